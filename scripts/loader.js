@@ -1,0 +1,40 @@
+// ts-node's hooks, with a cache: the test runs are several processes, and each would compile every file again.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+// ts-node calls functions that Node 22 deprecates. This affects the loader's thread alone.
+process.noDeprecation = true;
+
+const project = fileURLToPath(new URL("../tsconfig.json", import.meta.url));
+const cache = new URL("../node_modules/.cache/ts-node/", import.meta.url);
+const settings = readFileSync(project, "utf8");
+let service;
+
+async function compile(source, path) {
+  service ??= import("ts-node").then(({ create }) => create({ project }));
+  return (await service).compile(source, path);
+}
+
+export async function resolve(specifier, context, next) {
+  // TypeScript sources import each other by the names of their compiled files.
+  if (/^(\.|file:).*\.js$/.test(specifier) && context.parentURL?.startsWith("file:")) {
+    const source = new URL(specifier.replace(/js$/, "ts"), context.parentURL);
+    if (!existsSync(new URL(specifier, context.parentURL)) && existsSync(source)) return next(source.href, context);
+  }
+  return next(specifier, context);
+}
+
+export async function load(url, context, next) {
+  if (!url.startsWith("file:") || !new URL(url).pathname.endsWith(".ts")) return next(url, context);
+  const path = fileURLToPath(url);
+  const source = readFileSync(path, "utf8");
+  const cached = new URL(createHash("sha1").update(settings).update(path).update(source).digest("hex"), cache);
+  if (!existsSync(cached)) {
+    const partial = new URL(`${cached.href}.${process.pid}`);
+    mkdirSync(cache, { recursive: true });
+    writeFileSync(partial, await compile(source, path));
+    renameSync(partial, cached);
+  }
+  return { format: "module", source: readFileSync(cached, "utf8"), shortCircuit: true };
+}

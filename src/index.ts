@@ -1,0 +1,169 @@
+/**
+ * The ray tracer of the book, as pure functions over readonly values. It imports nothing, not even Node.
+ * @module raylight
+ */
+export { ArgumentError, LimitError, RaylightError } from "./core/errors.js";
+export { LIMITS } from "./core/limits.js";
+export { formatDiagnostic, ParseError, type Diagnostic } from "./core/parse-error.js";
+
+export {
+  addPointToBox,
+  boundingBox,
+  boxContainsBox,
+  boxContainsPoint,
+  intersectsBox,
+  mergeBoxes,
+  splitBounds,
+  transformBox,
+  type BoundingBox,
+} from "./math/bounds.js";
+export {
+  addColors,
+  BLACK,
+  color,
+  mixColors,
+  multiplyColors,
+  scaleColor,
+  subtractColors,
+  WHITE,
+  type Color,
+} from "./math/color.js";
+export { EPSILON } from "./math/constants.js";
+export {
+  cofactor,
+  determinant,
+  IDENTITY,
+  inverse,
+  isInvertible,
+  matrix,
+  minor,
+  multiplyMatrices,
+  multiplyMatrixTuple,
+  submatrix,
+  transpose,
+  type Matrix,
+  type Transformed,
+} from "./math/matrix.js";
+export { seededRandom, type Random } from "./math/random.js";
+export { position, ray, transformRay, type Ray } from "./math/ray.js";
+export type { UV } from "./math/sampling.js";
+export {
+  chain,
+  rotationX,
+  rotationY,
+  rotationZ,
+  scaling,
+  shearing,
+  translation,
+  viewTransform,
+} from "./math/transform.js";
+export {
+  add,
+  cross,
+  divide,
+  dot,
+  isPoint,
+  isVector,
+  magnitude,
+  multiply,
+  negate,
+  normalize,
+  point,
+  reflect,
+  subtract,
+  tuple,
+  vector,
+  type Tuple,
+} from "./math/tuple.js";
+
+export { canvas, canvasToRgba, pixelAt, writePixel, type Canvas } from "./canvas/canvas.js";
+export { canvasToPpm } from "./canvas/write-ppm.js";
+
+export { material, type Material } from "./materials/material.js";
+export { patternAt } from "./materials/pattern-at.js";
+export {
+  blendedPattern,
+  checkersPattern,
+  cubeMap,
+  customPattern,
+  gradientPattern,
+  perturbedPattern,
+  positionPattern,
+  ringPattern,
+  stripePattern,
+  textureMap,
+} from "./materials/pattern.js";
+export type {
+  BlendedPattern,
+  CubeMap,
+  CustomPattern,
+  Mapping,
+  Paint,
+  Pattern,
+  PatternOptions,
+  PerturbedPattern,
+  PositionPattern,
+  TextureMap,
+  TwoPaintPattern,
+} from "./materials/pattern.js";
+export { cubeUv, cylindricalMap, faceFromPoint, planarMap, sphericalMap, type CubeFace } from "./materials/uv-map.js";
+export { uvAlignCheck, uvCheckers, uvImage, uvPatternAt } from "./materials/uv-pattern.js";
+export type { UvAlignCheck, UvCheckers, UvImage, UvPattern } from "./materials/uv-pattern.js";
+
+export { boundsOf, parentSpaceBoundsOf } from "./shapes/bounds-of.js";
+export { cone } from "./shapes/cone.js";
+export { csg, filterIntersections, intersectionAllowed } from "./shapes/csg.js";
+export { cube } from "./shapes/cube.js";
+export { customShape } from "./shapes/custom.js";
+export { cylinder } from "./shapes/cylinder.js";
+export { group } from "./shapes/group.js";
+export { intersect, localIntersect } from "./shapes/intersect.js";
+export { hit, intersection, intersections, intersectionWithUv } from "./shapes/intersection.js";
+export { NO_INDEX } from "./shapes/mesh-geometry.js";
+export { mesh } from "./shapes/mesh.js";
+export { localNormalAt, normalAt } from "./shapes/normal.js";
+export { materialOf, normalToWorld, worldToObject } from "./shapes/placement.js";
+export { plane } from "./shapes/plane.js";
+export { withOptions } from "./shapes/shape.js";
+export { glassSphere, sphere } from "./shapes/sphere.js";
+export { makeSubgroup, partitionChildren, subdivide, type Partition } from "./shapes/subdivide.js";
+export { patternAtShape } from "./shapes/surface-color.js";
+export { smoothTriangle, triangle } from "./shapes/triangle.js";
+export type {
+  Cone,
+  Container,
+  Contents,
+  Csg,
+  CsgOperation,
+  Cube,
+  CustomShape,
+  Cylinder,
+  Ends,
+  Group,
+  Intersection,
+  Mesh,
+  MeshGeometry,
+  Placement,
+  Plane,
+  Primitive,
+  Shape,
+  ShapeBase,
+  ShapeDefinition,
+  ShapeOptions,
+  SmoothTriangle,
+  Sphere,
+  Triangle,
+  TriangleCorners,
+} from "./shapes/types.js";
+
+export { areaLight, pointLight, pointOnLight, type AreaLight, type Light, type PointLight } from "./lighting/light.js";
+export { lighting } from "./lighting/phong.js";
+
+export { camera, rayForPixel, resizeCamera, type Camera, type Lens } from "./world/camera.js";
+export { prepareComputations, type Computations } from "./world/computations.js";
+export { schlick } from "./world/refraction.js";
+export type { RenderOptions } from "./world/render-options.js";
+export { render } from "./world/render.js";
+export { colorAt, reflectedColor, refractedColor, shadeHit, type Lineage } from "./world/shade.js";
+export { intensityAt, isShadowed } from "./world/shadow.js";
+export { defaultWorld, intersectWorld, world, type World } from "./world/world.js";

@@ -1,0 +1,67 @@
+import { mixColors, type Color } from "../math/color.js";
+import { multiplyMatrixTuple } from "../math/matrix.js";
+import type { UV } from "../math/sampling.js";
+import { add, multiply, type Tuple } from "../math/tuple.js";
+import { noise } from "./noise.js";
+import { isPattern, type Mapping, type Paint, type Pattern } from "./pattern.js";
+import { cubeUv, cylindricalMap, faceFromPoint, fraction, planarMap, sphericalMap } from "./uv-map.js";
+import { uvPatternAt } from "./uv-pattern.js";
+
+/** The colour at a point that is already in the pattern's space. `meshUv` serves the `"mesh"` mapping. */
+export function patternAt(pattern: Pattern, point: Tuple, meshUv: UV = [0, 0]): Color {
+  const { x, y, z } = point;
+  const paint = (inner: Paint): Color => paintAt(inner, point, meshUv);
+  switch (pattern.kind) {
+    case "stripe":
+      return paint(isEven(Math.floor(x)) ? pattern.a : pattern.b);
+    case "ring":
+      return paint(isEven(Math.floor(Math.sqrt(x * x + z * z))) ? pattern.a : pattern.b);
+    case "checkers":
+      return paint(isEven(Math.floor(x) + Math.floor(y) + Math.floor(z)) ? pattern.a : pattern.b);
+    case "gradient":
+      return mixColors(paint(pattern.a), paint(pattern.b), fraction(x));
+    case "blended":
+      return mixColors(paint(pattern.a), paint(pattern.b), pattern.weight);
+    case "perturbed": {
+      const push = { x: noise(point, 0), y: noise(point, 1), z: noise(point, 2), w: 0 };
+      return paintAt(pattern.pattern, add(point, multiply(push, pattern.amount)), meshUv);
+    }
+    case "position":
+      return { red: x, green: y, blue: z };
+    case "texture-map":
+      return uvPatternAt(pattern.uvPattern, ...mapToUv(pattern.mapping, point, meshUv));
+    case "cube-map": {
+      const face = faceFromPoint(point);
+      return uvPatternAt(pattern.faces[face], ...cubeUv(face, point));
+    }
+    case "custom":
+      return pattern.colorAt(point);
+  }
+}
+
+/** The colour of a paint at a point in the space that holds it. */
+export function paintAt(paint: Paint, point: Tuple, meshUv?: UV): Color {
+  return isPattern(paint) ? patternAt(paint, multiplyMatrixTuple(paint.inverse, point), meshUv) : paint;
+}
+
+function isEven(whole: number): boolean {
+  return whole % 2 === 0;
+}
+
+function mapToUv(mapping: Mapping, point: Tuple, [u, v]: UV): UV {
+  switch (mapping) {
+    case "spherical":
+      return sphericalMap(point);
+    case "planar":
+      return planarMap(point);
+    case "cylindrical":
+      return cylindricalMap(point);
+    case "mesh":
+      return [repeat(u), repeat(v)];
+  }
+}
+
+/** Textures tile, but a coordinate of exactly 1 is the far edge and not the start of the next tile. */
+function repeat(coordinate: number): number {
+  return coordinate === 1 ? 1 : fraction(coordinate);
+}

@@ -1,0 +1,56 @@
+import { checkChoice } from "../core/check.js";
+import { contentsOf } from "./bounds-of.js";
+import { checkShape, childrenOf, isContainer, shapeBase } from "./shape.js";
+import type { Csg, CsgOperation, Intersection, Shape, ShapeOptions } from "./types.js";
+
+/** The union, intersection or difference of two solids. */
+export function csg(operation: CsgOperation, left: Shape, right: Shape, options: ShapeOptions = {}): Csg {
+  checkChoice("operation", operation, ["union", "intersection", "difference"]);
+  const contents = contentsOf([checkShape("left", left), checkShape("right", right)]);
+  return { kind: "csg", operation, left, right, ...contents, ...shapeBase(options) };
+}
+
+/** Whether a hit on one operand is on the combined surface, given which operands the ray is inside just then. */
+export function intersectionAllowed(
+  operation: CsgOperation,
+  leftHit: boolean,
+  inLeft: boolean,
+  inRight: boolean,
+): boolean {
+  switch (operation) {
+    case "union":
+      return leftHit ? !inRight : !inLeft;
+    case "intersection":
+      return leftHit ? inRight : inLeft;
+    case "difference":
+      return leftHit ? !inRight : inLeft;
+  }
+}
+
+/** Of sorted intersections with the operands, those that are on the combined surface. */
+export function filterIntersections(shape: Csg, intersections: readonly Intersection[]): Intersection[] {
+  return keepSurface(shape.operation, intersections, ({ object, parents }) => {
+    const operand = parents[parents.indexOf(shape) + 1] ?? object;
+    return operand !== shape.right && includes(shape.left, operand);
+  });
+}
+
+function includes(outer: Shape, inner: Shape): boolean {
+  return outer === inner || (isContainer(outer) && childrenOf(outer).some((child) => includes(child, inner)));
+}
+
+export function keepSurface(
+  operation: CsgOperation,
+  intersections: readonly Intersection[],
+  isOnLeft: (intersection: Intersection) => boolean,
+): Intersection[] {
+  let inLeft = false;
+  let inRight = false;
+  return intersections.filter((intersection) => {
+    const leftHit = isOnLeft(intersection);
+    const allowed = intersectionAllowed(operation, leftHit, inLeft, inRight);
+    if (leftHit) inLeft = !inLeft;
+    else inRight = !inRight;
+    return allowed;
+  });
+}

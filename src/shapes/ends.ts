@@ -1,0 +1,39 @@
+import { checkNumber } from "../core/check.js";
+import { ArgumentError } from "../core/errors.js";
+import { position, type Ray } from "../math/ray.js";
+import { vector, type Tuple } from "../math/tuple.js";
+import { shapeBase } from "./shape.js";
+import type { Ends, ShapeBase, ShapeOptions } from "./types.js";
+
+export function shapeWithEnds(options: ShapeOptions & Partial<Ends>): ShapeBase & Ends {
+  const base = shapeBase(options, "minimum", "maximum", "closed");
+  const { minimum = -Infinity, maximum = Infinity, closed = false } = options;
+  if (checkNumber("minimum", minimum) > checkNumber("maximum", maximum)) {
+    throw new ArgumentError("minimum", `must not be above the maximum, but ${minimum} is above ${maximum}`);
+  }
+  if (typeof closed !== "boolean") throw new ArgumentError("closed", "must be true or false");
+  return { ...base, minimum, maximum, closed };
+}
+
+/** Keeps the hits on the wall that lie strictly between the ends, and adds those on the caps, rims included. */
+export function applyEnds(ends: Ends, ray: Ray, wallHits: number[], radiusAt: (y: number) => number): number[] {
+  const hits = wallHits.filter((t) => {
+    const y = ray.origin.y + t * ray.direction.y;
+    return ends.minimum < y && y < ends.maximum;
+  });
+  if (!ends.closed) return hits;
+  for (const y of [ends.minimum, ends.maximum]) {
+    const t = (y - ray.origin.y) / ray.direction.y;
+    const { x, z } = position(ray, t);
+    if (Number.isFinite(t) && x * x + z * z <= radiusAt(y) ** 2) hits.push(t);
+  }
+  return hits;
+}
+
+/** The normal of a cap, if the point is nearer to one than to the wall. Comparing distances works at any scale. */
+export function capNormal({ minimum, maximum, closed }: Ends, y: number, distanceToWall: number): Tuple | undefined {
+  const toTop = Math.abs(y - maximum);
+  const toBottom = Math.abs(y - minimum);
+  if (!closed || !(Math.min(toTop, toBottom) < distanceToWall)) return undefined;
+  return vector(0, toTop <= toBottom ? 1 : -1, 0);
+}

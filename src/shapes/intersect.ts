@@ -1,0 +1,71 @@
+import { intersectsBox } from "../math/bounds.js";
+import { IDENTITY } from "../math/matrix.js";
+import { transformRay, type Ray } from "../math/ray.js";
+import { intersectCone } from "./cone.js";
+import { keepSurface } from "./csg.js";
+import { intersectCube } from "./cube.js";
+import { intersectCylinder } from "./cylinder.js";
+import { shapesAlong } from "./group.js";
+import { byDistance } from "./intersection.js";
+import { intersectMesh } from "./mesh.js";
+import { intersectPlane } from "./plane.js";
+import { intersectSphere } from "./sphere.js";
+import { intersectTriangle } from "./triangle.js";
+import type { Container, Csg, Intersection, Shape } from "./types.js";
+
+/** Everywhere that the ray's line meets the shape, in order of t. Negative values lie behind the ray's origin. */
+export function intersect(shape: Shape, ray: Ray): Intersection[] {
+  return localIntersect(shape, shape.inverse === IDENTITY ? ray : transformRay(ray, shape.inverse));
+}
+
+/** As `intersect`, for a ray that is already in the shape's own space. */
+export function localIntersect(shape: Shape, ray: Ray): Intersection[] {
+  switch (shape.kind) {
+    case "sphere":
+      return at(intersectSphere(ray), shape);
+    case "plane":
+      return at(intersectPlane(ray), shape);
+    case "cube":
+      return at(intersectCube(ray), shape);
+    case "cylinder":
+      return at(intersectCylinder(shape, ray), shape).sort(byDistance);
+    case "cone":
+      return at(intersectCone(shape, ray), shape).sort(byDistance);
+    case "custom":
+      return at(shape.definition.localIntersect(ray), shape).sort(byDistance);
+    case "triangle":
+    case "smooth-triangle": {
+      const found = intersectTriangle(shape.p1, shape.p2, shape.p3, ray);
+      return found ? [{ t: found.t, object: shape, parents: [], u: found.u, v: found.v }] : [];
+    }
+    case "mesh":
+      return intersectMesh(shape, ray).sort(byDistance);
+    case "group":
+      return intersectsBox(shape.bounds, ray) ? within(shape, intersectAll(shape.children, ray)) : [];
+    case "csg":
+      return intersectsBox(shape.bounds, ray) ? within(shape, intersectOperands(shape, ray)) : [];
+  }
+}
+
+export function intersectAll(shapes: readonly Shape[], ray: Ray): Intersection[] {
+  const found: Intersection[] = [];
+  for (const shape of shapesAlong(shapes, ray)) {
+    for (const each of intersect(shape, ray)) found.push(each);
+  }
+  return found.sort(byDistance);
+}
+
+function intersectOperands({ operation, left, right }: Csg, ray: Ray): Intersection[] {
+  // Sides are told by where a hit came from, because one shape may stand on both.
+  const onLeft = new Set(intersect(left, ray));
+  const all = [...onLeft, ...intersect(right, ray)].sort(byDistance);
+  return keepSurface(operation, all, (each) => onLeft.has(each));
+}
+
+function at(distances: readonly number[], object: Shape): Intersection[] {
+  return distances.map((t) => ({ t, object, parents: [] }));
+}
+
+function within(container: Container, found: Intersection[]): Intersection[] {
+  return found.map((each) => ({ ...each, parents: [container, ...each.parents] }));
+}

@@ -1,0 +1,85 @@
+import { checkLimit } from "../core/check.js";
+import { ArgumentError } from "../core/errors.js";
+import { boundingBox, type BoundingBox } from "../math/bounds.js";
+import { point, type Tuple } from "../math/tuple.js";
+import type { MeshGeometry } from "./types.js";
+
+/** In `normalIndices` or `uvIndices`, marks the corners of a triangle that has no normals or no texture coordinates. */
+export const NO_INDEX = 0xffffffff;
+
+export function triangleCount(geometry: MeshGeometry): number {
+  return geometry.indices.length / 3;
+}
+
+export function tupleAt(values: Float64Array, index: number, w: number): Tuple {
+  return { x: values[3 * index], y: values[3 * index + 1], z: values[3 * index + 2], w };
+}
+
+export function cornersOf({ positions, indices }: MeshGeometry, face: number): [Tuple, Tuple, Tuple] {
+  const corner = (i: number): Tuple => tupleAt(positions, indices[3 * face + i], 1);
+  return [corner(0), corner(1), corner(2)];
+}
+
+const checkedBounds = /* @__PURE__ */ new WeakMap<MeshGeometry, BoundingBox>();
+const checkedValues = /* @__PURE__ */ new WeakSet<Float64Array>();
+
+/** The box around the vertices that the triangles use. The first call for a geometry also checks it. */
+export function geometryBounds(geometry: MeshGeometry): BoundingBox {
+  let bounds = checkedBounds.get(geometry);
+  if (!bounds) {
+    checkGeometry(geometry);
+    const [x, y, z] = [0, 1, 2].map((axis) => extent(geometry, axis));
+    bounds = boundingBox(point(x[0], y[0], z[0]), point(x[1], y[1], z[1]));
+    checkedBounds.set(geometry, bounds);
+  }
+  return bounds;
+}
+
+function extent({ positions, indices }: MeshGeometry, axis: number): [number, number] {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let i = 0; i < indices.length; i++) {
+    const value = positions[3 * indices[i] + axis];
+    if (value < min) min = value;
+    if (value > max) max = value;
+  }
+  return [min, max];
+}
+
+function checkGeometry(geometry: MeshGeometry): void {
+  if (!(geometry?.indices instanceof Uint32Array) || geometry.indices.length % 3 !== 0) {
+    throw new ArgumentError("indices", "must be a Uint32Array with three numbers for each triangle");
+  }
+  const { positions, indices, normals, normalIndices, uvs, uvIndices } = geometry;
+  checkLimit("the number of triangles", triangleCount(geometry), "triangles");
+  const checkAttribute = (name: string, values: Float64Array, size: number, listName: string, list = indices): void => {
+    checkValues(name, values, size);
+    if (!(list instanceof Uint32Array) || list.length !== indices.length) {
+      throw new ArgumentError(listName, "must be a Uint32Array as long as indices");
+    }
+    checkIndices(list === indices ? "indices" : listName, list, name, values.length / size, list !== indices);
+  };
+  checkAttribute("positions", positions, 3, "indices");
+  if (normals) checkAttribute("normals", normals, 3, "normalIndices", normalIndices);
+  if (uvs) checkAttribute("uvs", uvs, 2, "uvIndices", uvIndices);
+}
+
+function checkValues(name: string, values: Float64Array, size: number): void {
+  if (!(values instanceof Float64Array) || values.length % size !== 0) {
+    throw new ArgumentError(name, `must be a Float64Array with ${size} numbers for each entry`);
+  }
+  // The parts of one model share their arrays.
+  if (checkedValues.has(values)) return;
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i])) throw new ArgumentError(name, `must be finite, but [${i}] is ${values[i]}`);
+  }
+  checkedValues.add(values);
+}
+
+function checkIndices(name: string, list: Uint32Array, target: string, count: number, optional: boolean): void {
+  for (let i = 0; i < list.length; i += 3) {
+    const greatest = Math.max(list[i], list[i + 1], list[i + 2]);
+    if (greatest < count || (optional && list[i] === NO_INDEX)) continue;
+    throw new ArgumentError(name, `has ${greatest} for triangle ${i / 3}, but there are only ${count} ${target}`);
+  }
+}

@@ -1,0 +1,62 @@
+import { addPointToBox, boundingBox } from "../math/bounds.js";
+import { NEGLIGIBLE } from "../math/constants.js";
+import { buildHierarchy, itemsAlong, type Hierarchy } from "../math/hierarchy.js";
+import type { Ray } from "../math/ray.js";
+import type { UV } from "../math/sampling.js";
+import { cross, normalize, subtract, type Tuple } from "../math/tuple.js";
+import { cornersOf, geometryBounds, NO_INDEX, triangleCount, tupleAt } from "./mesh-geometry.js";
+import { shapeBase } from "./shape.js";
+import { interpolate, intersectTriangle, type TriangleHit } from "./triangle.js";
+import type { Intersection, Mesh, MeshGeometry, ShapeOptions } from "./types.js";
+
+/** One shape from many triangles. To refraction and CSG, a closed mesh is a solid. */
+export function mesh(geometry: MeshGeometry, options: ShapeOptions = {}): Mesh {
+  geometryBounds(geometry);
+  return { kind: "mesh", geometry, ...shapeBase(options) };
+}
+
+const hierarchies = /* @__PURE__ */ new WeakMap<MeshGeometry, Hierarchy>();
+
+function hierarchyOf(geometry: MeshGeometry): Hierarchy {
+  let hierarchy = hierarchies.get(geometry);
+  if (!hierarchy) {
+    const boxes = Array.from({ length: triangleCount(geometry) }, (_, face) =>
+      cornersOf(geometry, face).reduce(addPointToBox, boundingBox()),
+    );
+    hierarchies.set(geometry, (hierarchy = buildHierarchy(boxes)));
+  }
+  return hierarchy;
+}
+
+export function intersectMesh(object: Mesh, ray: Ray): Intersection[] {
+  const hits: (TriangleHit & { face: number })[] = [];
+  for (const face of itemsAlong(hierarchyOf(object.geometry), ray)) {
+    const hit = intersectTriangle(...cornersOf(object.geometry, face), ray);
+    if (hit && !hits.some((other) => isSameCrossing(hit, other))) hits.push({ ...hit, face });
+  }
+  return hits.map(({ t, u, v, face }) => ({ t, object, parents: [], u, v, face }));
+}
+
+/** A ray through a shared edge hits both triangles but crosses the surface once, and inside and outside go by count. */
+function isSameCrossing(a: TriangleHit, b: TriangleHit): boolean {
+  return a.clockwise === b.clockwise && Math.abs(a.t - b.t) <= NEGLIGIBLE * Math.abs(a.t);
+}
+
+export function meshNormal(geometry: MeshGeometry, face: number, u: number, v: number): Tuple {
+  const { normals, normalIndices = geometry.indices } = geometry;
+  if (normals && normalIndices[3 * face] !== NO_INDEX) {
+    const corner = (i: number): Tuple => tupleAt(normals, normalIndices[3 * face + i], 0);
+    const blended = interpolate(corner(0), corner(1), corner(2), u, v);
+    // Some exporters write zeros where they have no normal.
+    if (blended.x !== 0 || blended.y !== 0 || blended.z !== 0) return blended;
+  }
+  const [p1, p2, p3] = cornersOf(geometry, face);
+  return normalize(cross(subtract(p3, p1), subtract(p2, p1)));
+}
+
+export function meshUv({ indices, uvs, uvIndices = indices }: MeshGeometry, face: number, u: number, v: number): UV {
+  if (!uvs || uvIndices[3 * face] === NO_INDEX) return [0, 0];
+  const corner = (i: number, axis: number): number => uvs[2 * uvIndices[3 * face + i] + axis];
+  const blend = (axis: number): number => corner(1, axis) * u + corner(2, axis) * v + corner(0, axis) * (1 - u - v);
+  return [blend(0), blend(1)];
+}

@@ -1,0 +1,51 @@
+import { ArgumentError } from "../core/errors.js";
+import type { Tuple } from "../math/tuple.js";
+import { coneNormal } from "./cone.js";
+import { cubeNormal } from "./cube.js";
+import { cylinderNormal } from "./cylinder.js";
+import { meshNormal } from "./mesh.js";
+import { normalToWorld, worldToObject } from "./placement.js";
+import { PLANE_NORMAL } from "./plane.js";
+import { sphereNormal } from "./sphere.js";
+import { interpolate } from "./triangle.js";
+import type { Intersection, Shape } from "./types.js";
+
+/** The unit normal at a point on the shape. `hit` tells which groups the shape is in, and where on a triangle. */
+export function normalAt(shape: Shape, worldPoint: Tuple, hit?: Intersection): Tuple {
+  const objectPoint = worldToObject(shape, worldPoint, hit?.parents);
+  return normalToWorld(shape, localNormalAt(shape, objectPoint, hit), hit?.parents);
+}
+
+/** As `normalAt`, all in the shape's own space, and not normalised. */
+export function localNormalAt(shape: Shape, objectPoint: Tuple, hit?: Intersection): Tuple {
+  switch (shape.kind) {
+    case "sphere":
+      return sphereNormal(objectPoint);
+    case "plane":
+      return PLANE_NORMAL;
+    case "cube":
+      return cubeNormal(objectPoint);
+    case "cylinder":
+      return cylinderNormal(shape, objectPoint);
+    case "cone":
+      return coneNormal(shape, objectPoint);
+    case "custom":
+      return shape.definition.localNormalAt(objectPoint);
+    case "triangle":
+      return shape.normal;
+    case "smooth-triangle":
+      return interpolate(shape.n1, shape.n2, shape.n3, needed(hit, "u"), needed(hit, "v"));
+    case "mesh":
+      return meshNormal(shape.geometry, needed(hit, "face"), needed(hit, "u"), needed(hit, "v"));
+    case "group":
+    case "csg":
+      throw new ArgumentError("shape", `is a ${shape.kind}, which has no normal: ask the object that was hit`);
+  }
+}
+
+function needed(hit: Intersection | undefined, key: "u" | "v" | "face"): number {
+  const value = hit?.[key];
+  if (value === undefined)
+    throw new ArgumentError("hit", `must be an intersection with ${key}, for this shape's normal`);
+  return value;
+}

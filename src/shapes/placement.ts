@@ -1,0 +1,39 @@
+import { DEFAULT_MATERIAL, type Material } from "../materials/material.js";
+import { multiplyMatrixTuple } from "../math/matrix.js";
+import { normalize, type Tuple } from "../math/tuple.js";
+import type { Container, Placement, Shape } from "./types.js";
+
+/** A world point in the shape's own space. `parents` are the containers around it, outermost first. */
+export function worldToObject(shape: Shape, worldPoint: Tuple, parents: readonly Container[] = []): Tuple {
+  return [...parents, shape].reduce((point, { inverse }) => multiplyMatrixTuple(inverse, point), worldPoint);
+}
+
+/** A normal in the shape's own space as a unit vector in the world's. */
+export function normalToWorld(shape: Shape, objectNormal: Tuple, parents: readonly Container[] = []): Tuple {
+  // Only the transpose of the inverse keeps a normal square to a stretched surface.
+  const outward = ({ x, y, z }: Tuple, { inverse: m }: Shape): Tuple =>
+    normalize({
+      x: m[0][0] * x + m[1][0] * y + m[2][0] * z,
+      y: m[0][1] * x + m[1][1] * y + m[2][1] * z,
+      z: m[0][2] * x + m[1][2] * y + m[2][2] * z,
+      w: 0,
+    });
+  return [...parents, shape].reduceRight(outward, objectNormal);
+}
+
+/** The material that a placed shape shows: its own, or else its nearest ancestor's, or else the default. */
+export function materialOf({ object, parents }: Placement): Material {
+  return object.material ?? parents.findLast((parent) => parent.material)?.material ?? DEFAULT_MATERIAL;
+}
+
+export function castsShadow({ object, parents }: Placement): boolean {
+  return object.shadow && parents.every((parent) => parent.shadow);
+}
+
+export function isSamePlacement(a: Placement, b: Placement): boolean {
+  return (
+    a.object === b.object &&
+    a.parents.length === b.parents.length &&
+    a.parents.every((each, i) => each === b.parents[i])
+  );
+}

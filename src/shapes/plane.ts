@@ -1,0 +1,18 @@
+import { NEGLIGIBLE } from "../math/constants.js";
+import type { Ray } from "../math/ray.js";
+import { magnitude, type Tuple } from "../math/tuple.js";
+import { shapeBase } from "./shape.js";
+import type { Plane, ShapeOptions } from "./types.js";
+
+/** The endless xz plane. */
+export function plane(options: ShapeOptions = {}): Plane {
+  return { kind: "plane", ...shapeBase(options) };
+}
+
+/** A ray that runs along the plane misses it, even from within it. */
+export function intersectPlane({ origin, direction }: Ray): number[] {
+  if (Math.abs(direction.y) <= NEGLIGIBLE * magnitude(direction)) return [];
+  return [-origin.y / direction.y];
+}
+
+export const PLANE_NORMAL: Tuple = { x: 0, y: 1, z: 0, w: 0 };

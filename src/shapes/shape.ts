@@ -1,0 +1,43 @@
+import { checkOptions } from "../core/check.js";
+import { ArgumentError } from "../core/errors.js";
+import { checkMaterial } from "../materials/material.js";
+import { transformed } from "../math/matrix.js";
+import type { Container, Shape, ShapeBase, ShapeOptions } from "./types.js";
+
+export function shapeBase(options: ShapeOptions, ...otherKeys: string[]): ShapeBase {
+  checkOptions(options, ["transform", "material", "shadow", ...otherKeys]);
+  const { transform, material, shadow = true } = options;
+  if (typeof shadow !== "boolean") throw new ArgumentError("shadow", "must be true or false");
+  return { ...transformed(transform), shadow, ...(material && { material: checkMaterial("material", material) }) };
+}
+
+/** A copy of a shape with another transform, material or shadow setting. It shares the rest, however large. */
+export function withOptions<T extends Shape>(shape: T, options: ShapeOptions): T {
+  checkShape("shape", shape);
+  checkOptions(options, ["transform", "material", "shadow"]);
+  const { transform = shape.transform, material = shape.material, shadow = shape.shadow } = options;
+  return { ...shape, ...shapeBase({ transform, material, shadow }) };
+}
+
+export function checkShape(name: string, value: Shape): Shape {
+  if (typeof value?.shadow !== "boolean") throw new ArgumentError(name, "must be a shape, such as sphere()");
+  return value;
+}
+
+export function checkShapes(name: string, values: readonly Shape[]): readonly Shape[] {
+  if (!Array.isArray(values)) throw new ArgumentError(name, "must be an array of shapes");
+  return Array.from(values, (value: Shape, i) => checkShape(`${name}[${i}]`, value));
+}
+
+export function isContainer(shape: Shape): shape is Container {
+  return shape.kind === "group" || shape.kind === "csg";
+}
+
+export function childrenOf(container: Container): readonly Shape[] {
+  return container.kind === "group" ? container.children : [container.left, container.right];
+}
+
+export function countPlacements(shapes: readonly Shape[]): number {
+  // An empty group counts too, or a tree of them could grow without limit.
+  return shapes.reduce((sum, shape) => sum + (isContainer(shape) ? Math.max(shape.placements, 1) : 1), 0);
+}

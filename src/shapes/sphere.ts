@@ -1,0 +1,29 @@
+import { material } from "../materials/material.js";
+import { solveQuadratic } from "../math/quadratic.js";
+import type { Ray } from "../math/ray.js";
+import { dot, ORIGIN, subtract, type Tuple } from "../math/tuple.js";
+import { shapeBase } from "./shape.js";
+import type { ShapeOptions, Sphere } from "./types.js";
+
+/** A sphere of radius 1 about the origin. */
+export function sphere(options: ShapeOptions = {}): Sphere {
+  return { kind: "sphere", ...shapeBase(options) };
+}
+
+/** A sphere of clear glass, unless the options give another material. */
+export function glassSphere(options: ShapeOptions = {}): Sphere {
+  return sphere({ material: material({ transparency: 1, refractiveIndex: 1.5 }), ...options });
+}
+
+/** Where a ray in object space meets the unit sphere. A tangent ray meets it twice at the same t. */
+export function intersectSphere({ origin, direction }: Ray): number[] {
+  const fromCenter = subtract(origin, ORIGIN);
+  const a = dot(direction, direction);
+  const b = 2 * dot(direction, fromCenter);
+  const c = dot(fromCenter, fromCenter) - 1;
+  return solveQuadratic(a, b, c);
+}
+
+export function sphereNormal(objectPoint: Tuple): Tuple {
+  return subtract(objectPoint, ORIGIN);
+}

@@ -1,0 +1,168 @@
+import type { Material } from "../materials/material.js";
+import type { BoundingBox } from "../math/bounds.js";
+import type { Matrix, Transformed } from "../math/matrix.js";
+import type { Ray } from "../math/ray.js";
+import type { Tuple } from "../math/tuple.js";
+
+/** What every shape's constructor takes. */
+export interface ShapeOptions {
+  /** From the shape's own space to that of its group, or of the world. */
+  readonly transform?: Matrix;
+  /** Without one, the shape takes that of its nearest ancestor with one, or else the default. */
+  readonly material?: Material;
+  /** `false` lets shadow rays pass through the shape and all that it holds. */
+  readonly shadow?: boolean;
+}
+
+/** What every shape has. */
+export interface ShapeBase extends Transformed {
+  readonly material?: Material;
+  readonly shadow: boolean;
+}
+
+/** The sphere of radius 1 about the origin. */
+export interface Sphere extends ShapeBase {
+  readonly kind: "sphere";
+}
+
+/** The endless xz plane. */
+export interface Plane extends ShapeBase {
+  readonly kind: "plane";
+}
+
+/** The cube from −1 to 1 on each axis. */
+export interface Cube extends ShapeBase {
+  readonly kind: "cube";
+}
+
+/** Where a cylinder or cone is cut off along y, and whether its ends are capped. */
+export interface Ends {
+  readonly minimum: number;
+  readonly maximum: number;
+  readonly closed: boolean;
+}
+
+/** The cylinder of radius 1 about the y axis. */
+export interface Cylinder extends ShapeBase, Ends {
+  readonly kind: "cylinder";
+}
+
+/** Two cones tip to tip at the origin, with radius |y|. */
+export interface Cone extends ShapeBase, Ends {
+  readonly kind: "cone";
+}
+
+/** Three corners, the edges from the first to the others, and the normal of their plane. */
+export interface TriangleCorners {
+  readonly p1: Tuple;
+  readonly p2: Tuple;
+  readonly p3: Tuple;
+  readonly e1: Tuple;
+  readonly e2: Tuple;
+  readonly normal: Tuple;
+}
+
+/** A flat triangle. */
+export interface Triangle extends ShapeBase, TriangleCorners {
+  readonly kind: "triangle";
+}
+
+/** A triangle that looks curved, because its normal is blended from one at each corner. */
+export interface SmoothTriangle extends ShapeBase, TriangleCorners {
+  readonly kind: "smooth-triangle";
+  readonly n1: Tuple;
+  readonly n2: Tuple;
+  readonly n3: Tuple;
+}
+
+/** Triangles as indexed arrays. Leave the arrays unchanged once a mesh uses them: hierarchies are built from them. */
+export interface MeshGeometry {
+  /** x, y and z of each vertex. */
+  readonly positions: Float64Array;
+  /** Three vertex numbers for each triangle, counted from 0. */
+  readonly indices: Uint32Array;
+  /** x, y and z of each normal. */
+  readonly normals?: Float64Array;
+  /** Three normal numbers for each triangle, or `NO_INDEX` for a flat one. Without it, `indices` serves. */
+  readonly normalIndices?: Uint32Array;
+  /** u and v of each texture coordinate. */
+  readonly uvs?: Float64Array;
+  /** Three coordinate numbers for each triangle, or `NO_INDEX` for one with none. Without it, `indices` serves. */
+  readonly uvIndices?: Uint32Array;
+}
+
+/** Many triangles as one shape. Meshes with the same `geometry` share its memory and its hierarchy. */
+export interface Mesh extends ShapeBase {
+  readonly kind: "mesh";
+  readonly geometry: MeshGeometry;
+}
+
+/** The geometry of a shape of your own, all in the shape's own space. */
+export interface ShapeDefinition {
+  /** Each t at which the ray's line meets the surface, negative ones too, in any order. */
+  readonly localIntersect: (ray: Ray) => readonly number[];
+  /** The outward normal at a point on the surface. It need not be of unit length. */
+  readonly localNormalAt: (point: Tuple) => Tuple;
+  /** A box around the shape. Without one, every ray is tested against it. */
+  readonly bounds?: BoundingBox;
+}
+
+/** A shape of the user's own. */
+export interface CustomShape extends ShapeBase {
+  readonly kind: "custom";
+  readonly definition: ShapeDefinition;
+}
+
+/** What a group or CSG shape works out once about all that it holds. */
+export interface Contents {
+  /** A box around the contents, in the container's space. */
+  readonly bounds: BoundingBox;
+  /** Levels of containers, counting this one. */
+  readonly nesting: number;
+  /** Shapes within it once every group is expanded. */
+  readonly placements: number;
+}
+
+/** Shapes that are transformed as one. */
+export interface Group extends ShapeBase, Contents {
+  readonly kind: "group";
+  readonly children: readonly Shape[];
+}
+
+/** How a CSG shape combines its two solids. */
+export type CsgOperation = "union" | "intersection" | "difference";
+
+/** Two solids combined. */
+export interface Csg extends ShapeBase, Contents {
+  readonly kind: "csg";
+  readonly operation: CsgOperation;
+  readonly left: Shape;
+  readonly right: Shape;
+}
+
+/** A shape with a surface of its own. */
+export type Primitive = Sphere | Plane | Cube | Cylinder | Cone | Triangle | SmoothTriangle | Mesh | CustomShape;
+
+/** A shape that holds others. */
+export type Container = Group | Csg;
+
+/** Anything that can stand in a world. */
+export type Shape = Primitive | Container;
+
+/** A shape in one of the places where it stands. Shapes do not know their parents, so one can stand in many. */
+export interface Placement {
+  readonly object: Shape;
+  /** The containers around the object, outermost first. */
+  readonly parents: readonly Container[];
+}
+
+/** A place where a ray meets a surface. */
+export interface Intersection extends Placement {
+  readonly t: number;
+  /** On a triangle, the weight of its second corner. */
+  readonly u?: number;
+  /** On a triangle, the weight of its third corner. */
+  readonly v?: number;
+  /** On a mesh, the number of the triangle. */
+  readonly face?: number;
+}

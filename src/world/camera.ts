@@ -1,0 +1,88 @@
+import { checkPictureSize } from "../canvas/canvas.js";
+import { checkNotNegative, checkOptions, checkPositive } from "../core/check.js";
+import { ArgumentError } from "../core/errors.js";
+import { IDENTITY, multiplyMatrixTuple, transformed, type Matrix, type Transformed } from "../math/matrix.js";
+import type { Ray } from "../math/ray.js";
+import { pointOnDisc, type UV } from "../math/sampling.js";
+import { normalize, point, subtract } from "../math/tuple.js";
+
+/** What gives a camera depth of field. */
+export interface Lens {
+  /** The lens's diameter. 0, the default, is a pinhole: everything is sharp. */
+  readonly aperture: number;
+  /** How far ahead things are in focus; 1 by default. */
+  readonly focalDistance: number;
+}
+
+/** An eye with a canvas one unit in front of it. Its `transform` is a view transform: from the world to the eye. */
+export interface Camera extends Transformed, Lens {
+  readonly hsize: number;
+  readonly vsize: number;
+  /** The angle across the picture's longer side, in radians. */
+  readonly fieldOfView: number;
+  readonly halfWidth: number;
+  readonly halfHeight: number;
+  readonly pixelSize: number;
+}
+
+/** A camera of `hsize` by `vsize` pixels. */
+export function camera(
+  hsize: number,
+  vsize: number,
+  fieldOfView: number,
+  transform: Matrix = IDENTITY,
+  lens: Partial<Lens> = {},
+): Camera {
+  checkPictureSize(hsize, vsize, ["hsize", "vsize"]);
+  checkOptions(lens, ["aperture", "focalDistance"]);
+  if (checkPositive("fieldOfView", fieldOfView) >= Math.PI) {
+    throw new ArgumentError("fieldOfView", `must be less than π, not ${fieldOfView}: angles are in radians`);
+  }
+  const pixelSize = (2 * Math.tan(fieldOfView / 2)) / Math.max(hsize, vsize);
+  return {
+    hsize,
+    vsize,
+    fieldOfView,
+    halfWidth: (pixelSize * hsize) / 2,
+    halfHeight: (pixelSize * vsize) / 2,
+    pixelSize,
+    aperture: checkNotNegative("aperture", lens.aperture ?? 0),
+    focalDistance: checkPositive("focalDistance", lens.focalDistance ?? 1),
+    ...transformed(transform),
+  };
+}
+
+export function checkCamera(name: string, value: Camera): Camera {
+  if (!(value?.pixelSize > 0)) throw new ArgumentError(name, "must be a camera, as made by camera(…)");
+  return value;
+}
+
+/** The same view at another size. Given only one side, it keeps its proportions. */
+export function resizeCamera(original: Camera, size: { readonly width?: number; readonly height?: number }): Camera {
+  checkOptions(size, ["width", "height"]);
+  const { hsize, vsize, fieldOfView, transform, aperture, focalDistance } = original;
+  const width = size.width ?? Math.max(1, Math.round(((size.height ?? vsize) * hsize) / vsize));
+  const height = size.height ?? Math.max(1, Math.round((width * vsize) / hsize));
+  checkPictureSize(width, height);
+  return camera(width, height, fieldOfView, transform, { aperture, focalDistance });
+}
+
+/** The ray through a pixel: by default through its centre, and from the centre of the lens. */
+export function rayForPixel(
+  camera: Camera,
+  px: number,
+  py: number,
+  inPixel: UV = [0.5, 0.5],
+  onLens: UV = [0, 0],
+): Ray {
+  // The camera looks along −z, so +x is to the left.
+  const x = camera.halfWidth - (px + inPixel[0]) * camera.pixelSize;
+  const y = camera.halfHeight - (py + inPixel[1]) * camera.pixelSize;
+
+  // Rays from all over the lens meet on the plane of focus.
+  const { aperture, focalDistance, inverse } = camera;
+  const [lensX, lensY] = pointOnDisc(onLens);
+  const origin = multiplyMatrixTuple(inverse, point((lensX * aperture) / 2, (lensY * aperture) / 2, 0));
+  const focus = multiplyMatrixTuple(inverse, point(x * focalDistance, y * focalDistance, -focalDistance));
+  return { origin, direction: normalize(subtract(focus, origin)) };
+}

@@ -1,0 +1,65 @@
+import { checkLimit, checkOptions } from "../core/check.js";
+import { ArgumentError } from "../core/errors.js";
+import { checkLight, pointLight, type Light } from "../lighting/light.js";
+import { material } from "../materials/material.js";
+import { paintAt } from "../materials/pattern-at.js";
+import { checkPaint, type Paint } from "../materials/pattern.js";
+import { BLACK, color, WHITE, type Color } from "../math/color.js";
+import type { Ray } from "../math/ray.js";
+import { scaling } from "../math/transform.js";
+import { point, type Tuple } from "../math/tuple.js";
+import { intersectAll } from "../shapes/intersect.js";
+import { checkShapes, countPlacements } from "../shapes/shape.js";
+import { sphere } from "../shapes/sphere.js";
+import type { Intersection, Shape } from "../shapes/types.js";
+
+/** Everything that there is to see. */
+export interface World {
+  readonly objects: readonly Shape[];
+  readonly lights: readonly Light[];
+  /** What a ray sees when it hits nothing; black by default. A pattern is read as on a far-off cube or sphere. */
+  readonly environment: Paint;
+}
+
+/** A world; empty and dark unless the options fill it. */
+export function world(options: Partial<World> = {}): World {
+  checkOptions(options, ["objects", "lights", "environment"]);
+  const { lights = [], environment = BLACK } = options;
+  const objects = checkShapes("objects", options.objects ?? []);
+  checkLimit("the number of shapes", countPlacements(objects), "placements");
+  if (!Array.isArray(lights)) throw new ArgumentError("lights", "must be an array of lights");
+  return {
+    objects,
+    lights: Array.from(lights, (light: Light, i) => checkLight(`lights[${i}]`, light)),
+    environment: checkPaint("environment", environment),
+  };
+}
+
+export function checkWorld(name: string, value: World): World {
+  if (!value?.objects || !value.lights || !value.environment) {
+    throw new ArgumentError(name, "must be a world, as made by world({ objects, lights })");
+  }
+  return value;
+}
+
+/** The book's test world: one sphere inside another, lit from the upper left. */
+export function defaultWorld(): World {
+  return world({
+    objects: [
+      sphere({ material: material({ color: color(0.8, 1, 0.6), diffuse: 0.7, specular: 0.2 }) }),
+      sphere({ transform: scaling(0.5, 0.5, 0.5) }),
+    ],
+    lights: [pointLight(point(-10, 10, -10), WHITE)],
+  });
+}
+
+/** Everywhere that the ray's line meets the world's objects, in order of t. */
+export function intersectWorld(world: World, ray: Ray): Intersection[] {
+  return intersectAll(world.objects, ray);
+}
+
+/** The environment in a direction: its colour where that direction meets the unit cube, as a skybox needs. */
+export function environmentAt({ environment }: World, { x, y, z }: Tuple): Color {
+  const reach = Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) || 1;
+  return paintAt(environment, { x: x / reach, y: y / reach, z: z / reach, w: 1 });
+}
