@@ -161,6 +161,7 @@ export { lighting } from "./lighting/phong.js";
 
 export { camera, rayForPixel, resizeCamera, type Camera, type Lens } from "./world/camera.js";
 export { prepareComputations, type Computations } from "./world/computations.js";
+export { rayTree, type Bounce, type LightTerms, type RayHit, type RayNode } from "./world/ray-tree.js";
 export { schlick } from "./world/refraction.js";
 export type { RenderOptions } from "./world/render-options.js";
 export { render } from "./world/render.js";
