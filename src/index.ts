@@ -77,6 +77,7 @@ export {
 } from "./math/tuple.js";
 
 export { canvas, canvasToRgba, pixelAt, writePixel, type Canvas } from "./canvas/canvas.js";
+export { canvasFromPpm } from "./canvas/read-ppm.js";
 export { canvasToPpm } from "./canvas/write-ppm.js";
 
 export { material, type Material } from "./materials/material.js";
@@ -155,6 +156,10 @@ export type {
   Triangle,
   TriangleCorners,
 } from "./shapes/types.js";
+
+export { objArea, objNormal, objTriangles, objVertex, type ObjModel } from "./obj/model.js";
+export { parseObj } from "./obj/parse-obj.js";
+export { objToGroup, type ObjOptions } from "./obj/to-group.js";
 
 export { areaLight, pointLight, pointOnLight, type AreaLight, type Light, type PointLight } from "./lighting/light.js";
 export { lighting } from "./lighting/phong.js";

@@ -18,4 +18,28 @@ export const LIMITS = {
   patternLookups: 1024,
   /** Triangles in one mesh. */
   triangles: 30_000_000,
+  /** Vertices in a model, and likewise its normals and its texture coordinates. */
+  vertices: 90_000_000,
+  /** The size of any number in a model. */
+  coordinate: 1e30,
+  /** Names of groups in a model, and likewise of its materials. */
+  modelNames: 1_000_000,
+  /** MTL files that one model names. */
+  materialLibraries: 1000,
+  /** Pixels in all the textures of one model. */
+  modelTexturePixels: 500_000_000,
+  /** Search steps for each corner of a concave face while it is cut into triangles. */
+  stepsPerCorner: 1024,
+  /** Characters in one line of an OBJ or MTL file. */
+  lineLength: 16_000_000,
+  /** Bytes in a text file that is read whole, such as a scene or an MTL file. */
+  textBytes: 64_000_000,
+  /** Bytes in an image file. */
+  imageBytes: 1_000_000_000,
+  /** Bytes in any file. A model is read as a stream, and may be this large. */
+  fileBytes: 8_000_000_000,
+  /** Bytes of one scene file. */
+  sceneBytes: 16_000_000,
+  /** Values in a scene that its aliases, or `extend`, repeat. */
+  aliasedValues: 5_000_000,
 } as const;

@@ -1,0 +1,69 @@
+import { checkLimit } from "../../core/check.js";
+import { ArgumentError } from "../../core/errors.js";
+import { printable } from "../../core/parse-error.js";
+import { chunkDecoder, cleanText, decodeText, joinBytes } from "../../core/text.js";
+
+/** A file's text, its bytes, or a stream of its bytes. */
+export type FileContents = string | Uint8Array | AsyncIterable<Uint8Array>;
+
+/**
+ * Supplies the files that a scene or model names, or `undefined` if there is no such file. Paths use "/" and are
+ * relative to the scene. They come from the file being read, so they may hold ".." or be absolute.
+ */
+export type Resolver = (path: string) => FileContents | undefined | Promise<FileContents | undefined>;
+
+type SizeLimit = "textBytes" | "imageBytes" | "fileBytes";
+
+const PIECE = 1 << 16;
+
+/** The bytes of a file in pieces. A stream that tells its `byteLength`, as files on disk do, is refused unread. */
+async function* chunksOf(contents: FileContents, file: string, limit: SizeLimit): AsyncGenerator<Uint8Array> {
+  const source = typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
+  const misuse = (): Error =>
+    new ArgumentError("resolve", `must give a string, a Uint8Array or a stream of them for ${printable(file)}`);
+  if (!(source instanceof Uint8Array) && !source?.[Symbol.asyncIterator]) throw misuse();
+  const name = `the size of ${printable(file)}`;
+  if ("byteLength" in source) checkLimit(name, Number(source.byteLength), limit);
+  let size = 0;
+  for await (const chunk of source instanceof Uint8Array ? [source] : source) {
+    if (!(chunk instanceof Uint8Array)) throw misuse();
+    checkLimit(name, (size += chunk.length), limit);
+    yield chunk;
+  }
+}
+
+/** All the bytes of a file. */
+export async function bytesOf(contents: FileContents, file: string, limit: SizeLimit): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  // A stream may fill the same buffer again.
+  for await (const chunk of chunksOf(contents, file, limit))
+    chunks.push(chunk === contents ? chunk : new Uint8Array(chunk));
+  return chunks.length === 1 ? chunks[0] : joinBytes(chunks);
+}
+
+/** All the text of a file. */
+export async function textOf(contents: FileContents, file: string): Promise<string> {
+  return decodeText(await bytesOf(contents, file, "textBytes"));
+}
+
+/** The text of a file of any size, in small pieces. */
+export async function* textPiecesOf(contents: FileContents, file: string): AsyncGenerator<string> {
+  if (typeof contents === "string") {
+    const text = cleanText(contents);
+    for (let at = 0; at < text.length; at += PIECE) yield text.slice(at, at + PIECE);
+    return;
+  }
+  const decode = chunkDecoder();
+  for await (const chunk of chunksOf(contents, file, "fileBytes")) {
+    for (let at = 0; at < chunk.length; at += PIECE) yield decode(chunk.subarray(at, at + PIECE), false);
+  }
+  yield decode(new Uint8Array(0), true);
+}
+
+/** The path of a file that is named within the file at `from`, in the form that resolvers take. */
+export function pathFrom(from: string, name: string): string {
+  const path = name.replace(/^"(.*)"$/, "$1").replaceAll("\\", "/");
+  if (/^([a-z]:)?\//i.test(path)) return path;
+  const folder = from.replaceAll("\\", "/").split("/").slice(0, -1);
+  return [...folder, ...path.split("/").filter((part) => part !== "." && part !== "")].join("/");
+}

@@ -1,0 +1,17 @@
+import type { Canvas } from "../../canvas/canvas.js";
+import { openFile } from "../files/disk.js";
+import { writeAtomically } from "../files/output.js";
+import { bytesOf } from "../files/resolver.js";
+import { decodeImage } from "./decode.js";
+import { encodeImage } from "./encode.js";
+import { outputFormat } from "../files/output-format.js";
+
+/** Reads a PNG, JPEG or PPM file from disk. */
+export async function readImage(path: string): Promise<Canvas> {
+  return decodeImage(await bytesOf(await openFile(path), path, "imageBytes"), path);
+}
+
+/** Writes a canvas as PNG or PPM, going by the extension. An existing file is replaced whole or not at all. */
+export async function writeImage(path: string, canvas: Canvas): Promise<void> {
+  await writeAtomically(path, await encodeImage(canvas, outputFormat(path)));
+}

@@ -1,0 +1,141 @@
+import type { Canvas } from "../../canvas/canvas.js";
+import { checkLimit } from "../../core/check.js";
+import { RaylightError } from "../../core/errors.js";
+import { ParseError, printable, type Diagnostic } from "../../core/parse-error.js";
+import type { Material } from "../../materials/material.js";
+import { textureMap } from "../../materials/pattern.js";
+import { uvImage } from "../../materials/uv-pattern.js";
+import type { ObjModel } from "../../obj/model.js";
+import { parseMtl, type MtlMaterial, type MtlTexture } from "../../obj/parse-mtl.js";
+import { fileError } from "../files/file-error.js";
+import { bytesOf, pathFrom, textOf, type FileContents, type Resolver } from "../files/resolver.js";
+import { decodeImage } from "../images/decode.js";
+
+type Warn = (diagnostic: Diagnostic) => void;
+
+interface ModelMaterials {
+  readonly materials: Map<string, Material>;
+  /** The statement that each textured material got its picture from. */
+  readonly textures: Map<Material, MtlTexture>;
+}
+
+/** The materials that a model's faces use. Whatever is missing or unreadable is a warning, and the rest still loads. */
+export async function readMaterials(
+  model: ObjModel,
+  file: string,
+  resolve: Resolver,
+  warn: Warn,
+): Promise<ModelMaterials> {
+  const { defined, complete } = await readLibraries(model, file, resolve, warn);
+  const readTexture = textureReader(file, resolve, warn);
+  const result: ModelMaterials = { materials: new Map(), textures: new Map() };
+  const undefinedNames: string[] = [];
+  for (const [name, ranges] of model.materialRanges) {
+    if (ranges.length === 0) continue;
+    const found = defined.get(name);
+    if (!found) {
+      // Blender writes "(null)" or "None" for faces without a material.
+      if (!["", "(null)", "None"].includes(name)) undefinedNames.push(name);
+      continue;
+    }
+    const { texture, library } = found;
+    let { material } = found;
+    for (const warning of found.warnings) warn(warning);
+    if (texture && !model.geometry.uvs) {
+      warn({
+        file: library,
+        line: texture.line,
+        message: `left out ${texture.path}: the model has no "vt" lines to place it by`,
+      });
+    } else if (texture) {
+      const picture = await readTexture(library, texture);
+      if (picture) {
+        material = { ...material, pattern: textureMap(uvImage(picture), "mesh") };
+        result.textures.set(material, texture);
+      }
+    }
+    result.materials.set(name, material);
+  }
+  // A missing library has been reported, and explains these.
+  if (complete && undefinedNames.length > 0) {
+    const others = undefinedNames.length > 1 ? ` and ${undefinedNames.length - 1} more` : "";
+    warn({ file, message: `no MTL file of the model defines the material "${undefinedNames[0]}"${others}` });
+  }
+  return result;
+}
+
+async function readLibraries(
+  model: ObjModel,
+  file: string,
+  resolve: Resolver,
+  warn: Warn,
+): Promise<{ defined: Map<string, MtlMaterial & { library: string }>; complete: boolean }> {
+  const defined = new Map<string, MtlMaterial & { library: string }>();
+  let complete = true;
+  // Spaces may separate names or lie within them, so a name ends at its extension.
+  const names = new Set(model.materialLibraries.flatMap((line) => line.split(/(?<=\.mtl"?) /i)));
+  checkLimit(`the number of MTL files in ${printable(file)}`, names.size, "materialLibraries");
+  for (const name of names) {
+    try {
+      const { path, contents } = await findNamed(file, name, resolve);
+      for (const [key, value] of parseMtl(await textOf(contents, path), path)) {
+        if (!defined.has(key)) defined.set(key, { ...value, library: path });
+      }
+    } catch (error) {
+      complete = false;
+      warn({ file, message: `${reasonOf(error)}; its materials are left out` });
+    }
+    checkLimit(`the number of materials of ${printable(file)}`, defined.size, "modelNames");
+  }
+  return { defined, complete };
+}
+
+/** Reads each picture once, however many materials use it. */
+function textureReader(
+  file: string,
+  resolve: Resolver,
+  warn: Warn,
+): (library: string, texture: MtlTexture) => Promise<Canvas | undefined> {
+  const pictures = new Map<string, Canvas | undefined>();
+  let pixels = 0;
+  return async (library, { path: name, line }) => {
+    const key = pathFrom(library, name);
+    if (pictures.has(key)) return pictures.get(key);
+    let picture: Canvas | undefined;
+    try {
+      const { path, contents } = await findNamed(library, name, resolve);
+      picture = await decodeImage(await bytesOf(contents, path, "imageBytes"), path);
+      pixels += picture.width * picture.height;
+    } catch (error) {
+      warn({ file: library, line, message: `${reasonOf(error)}; the plain colour is used` });
+    }
+    checkLimit(`the number of pixels in the textures of ${printable(file)}`, pixels, "modelTexturePixels");
+    pictures.set(key, picture);
+    return picture;
+  };
+}
+
+/** Exporters write paths of the artist's own disk, so a file that is not where it is said to be is sought nearby. */
+async function findNamed(
+  from: string,
+  name: string,
+  resolve: Resolver,
+): Promise<{ path: string; contents: FileContents }> {
+  const stated = pathFrom(from, name);
+  let refusal: RaylightError | undefined;
+  for (const path of new Set([stated, pathFrom(from, stated.slice(stated.lastIndexOf("/") + 1))])) {
+    try {
+      const contents = await resolve(path);
+      if (contents !== undefined) return { path, contents };
+    } catch (error) {
+      if (!(error instanceof RaylightError)) throw error;
+      refusal ??= error;
+    }
+  }
+  throw refusal ?? fileError("read", stated, "there is no such file");
+}
+
+function reasonOf(error: unknown): string {
+  if (!(error instanceof RaylightError)) throw error;
+  return error instanceof ParseError ? `cannot read ${error.message}` : error.message;
+}

@@ -1,0 +1,65 @@
+import { checkOptions } from "../core/check.js";
+import { ArgumentError } from "../core/errors.js";
+import type { Material } from "../materials/material.js";
+import { AXES } from "../math/bounds.js";
+import { group } from "../shapes/group.js";
+import { mesh } from "../shapes/mesh.js";
+import type { Group, MeshGeometry } from "../shapes/types.js";
+import { checkModel, type ObjModel } from "./model.js";
+import { withSmoothNormals } from "./smooth.js";
+
+/** How a model becomes a shape. */
+export interface ObjOptions {
+  /** Compute normals for the faces that have none, so that they look curved. */
+  readonly smooth?: boolean;
+  /** Centre the model and scale it, keeping its proportions, to fit the cube from −1 to 1. */
+  readonly normalize?: boolean;
+  /** Materials by `usemtl` name. Faces with any other name, or none, inherit the material of the group. */
+  readonly materials?: ReadonlyMap<string, Material>;
+}
+
+/** The model as a group with one mesh for each material. The meshes share their vertices. */
+export function objToGroup(model: ObjModel, options: ObjOptions = {}): Group {
+  checkOptions(options, ["smooth", "normalize", "materials"]);
+  const { smooth, normalize, materials = new Map<string, Material>() } = options;
+  if (typeof materials?.get !== "function") throw new ArgumentError("materials", "must be a Map of names to materials");
+  let { geometry } = checkModel(model);
+  if (normalize) geometry = { ...geometry, positions: fittedPositions(model) };
+  if (smooth) geometry = withSmoothNormals(geometry);
+
+  const parts = new Map<Material | undefined, (readonly number[])[]>();
+  for (const [name, ranges] of model.materialRanges) {
+    const material = materials.get(name);
+    if (ranges.length > 0 && !parts.get(material)?.push(ranges)) parts.set(material, [ranges]);
+  }
+  return group(
+    Array.from(parts, ([material, ranges]) =>
+      mesh(parts.size > 1 ? partOf(geometry, ranges.flat()) : geometry, { material }),
+    ),
+  );
+}
+
+function fittedPositions({ geometry, bounds: { min, max } }: ObjModel): Float64Array {
+  const centre = AXES.map((axis) => (min[axis] + max[axis]) / 2);
+  const radius = Math.max(...AXES.map((axis) => max[axis] - min[axis])) / 2 || 1;
+  // The clamp is for rounding, and for stray vertices that no face uses.
+  return geometry.positions.map((value, i) => Math.min(Math.max((value - centre[i % 3]) / radius || 0, -1), 1));
+}
+
+function partOf(geometry: MeshGeometry, ranges: readonly number[]): MeshGeometry {
+  const count = ranges.reduce((sum, edge, i) => (i % 2 === 0 ? sum - edge : sum + edge), 0);
+  const pick = (all: Uint32Array): Uint32Array => {
+    const picked = new Uint32Array(3 * count);
+    for (let i = 0, to = 0; i < ranges.length; i += 2) {
+      for (let from = 3 * ranges[i]; from < 3 * ranges[i + 1]; from++) picked[to++] = all[from];
+    }
+    return picked;
+  };
+  const { indices, normalIndices, uvIndices } = geometry;
+  return {
+    ...geometry,
+    indices: pick(indices),
+    normalIndices: normalIndices && pick(normalIndices),
+    uvIndices: uvIndices && pick(uvIndices),
+  };
+}
