@@ -24,6 +24,8 @@ export const LIMITS = {
   coordinate: 1e30,
   /** Names of groups in a model, and likewise of its materials. */
   modelNames: 1_000_000,
+  /** Characters in the name of a group, a material or a file, within a model. */
+  nameLength: 1024,
   /** MTL files that one model names. */
   materialLibraries: 1000,
   /** Pixels in all the textures of one model. */
@@ -32,7 +34,9 @@ export const LIMITS = {
   stepsPerCorner: 1024,
   /** Characters in one line of an OBJ or MTL file. */
   lineLength: 16_000_000,
-  /** Bytes in a text file that is read whole, such as a scene or an MTL file. */
+  /** Passes over a progressive JPEG. */
+  jpegScans: 256,
+  /** Bytes in a text file that is read whole, such as an MTL file. */
   textBytes: 64_000_000,
   /** Bytes in an image file. */
   imageBytes: 1_000_000_000,

@@ -12,7 +12,7 @@ export type FileContents = string | Uint8Array | AsyncIterable<Uint8Array>;
  */
 export type Resolver = (path: string) => FileContents | undefined | Promise<FileContents | undefined>;
 
-type SizeLimit = "textBytes" | "imageBytes" | "fileBytes";
+type SizeLimit = "textBytes" | "sceneBytes" | "imageBytes" | "fileBytes";
 
 const PIECE = 1 << 16;
 

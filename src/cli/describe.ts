@@ -1,0 +1,84 @@
+import type { Diagnostic } from "../core/parse-error.js";
+import { readText } from "../io/files/disk.js";
+import { readImage } from "../io/images/disk.js";
+import { loadModel } from "../io/models/read-model.js";
+import { loadScene } from "../io/scene/load-scene.js";
+import { objArea } from "../obj/model.js";
+import { parseMtl } from "../obj/parse-mtl.js";
+import { triangleCount } from "../shapes/mesh-geometry.js";
+import { childrenOf, isContainer } from "../shapes/shape.js";
+import type { Shape } from "../shapes/types.js";
+import type { FileKind } from "./subject.js";
+
+/** The facts about a file, which are also the keys of `inspect --json`. */
+export interface Description {
+  readonly facts: Readonly<Record<string, unknown>>;
+  readonly warnings: readonly Diagnostic[];
+}
+
+export const DESCRIBERS: Record<FileKind, (path: string, root?: string) => Promise<Description>> = {
+  async scene(path, root) {
+    const { camera, world, warnings } = await loadScene(path, { root });
+    const { hsize: width, vsize: height, fieldOfView } = camera;
+    const counts = countShapes(world.objects, new Map());
+    return { facts: { width, height, fieldOfView, lights: world.lights.length, ...counts }, warnings };
+  },
+
+  async model(path, root) {
+    const warnings: Diagnostic[] = [];
+    const { model } = await loadModel(path, { root, onWarning: (each) => warnings.push(each) });
+    const { min, max } = model.bounds;
+    const facts = {
+      vertices: model.vertexCount,
+      triangles: model.triangleCount,
+      area: objArea(model),
+      bounds: { min: [min.x, min.y, min.z], max: [max.x, max.y, max.z] },
+      normals: (model.geometry.normals?.length ?? 0) / 3,
+      textureCoordinates: (model.geometry.uvs?.length ?? 0) / 2,
+      groups: model.groupNames,
+      materials: [...model.materialRanges.keys()].filter((name) => name !== ""),
+      ignoredLines: model.ignoredLines,
+    };
+    return { facts, warnings };
+  },
+
+  async materials(path) {
+    const library = [...parseMtl(await readText(path), path)];
+    const materials = library.map(([name, { material, texture }]) => {
+      const { color, emission, pattern: _pattern, ...numbers } = material;
+      const [rgb, glow] = [color, emission].map(({ red, green, blue }) => [red, green, blue]);
+      return { name, color: rgb, ...numbers, emission: glow, ...(texture && { texture: texture.path }) };
+    });
+    const warnings = library.flatMap(([, each]) => each.warnings);
+    if (library.length === 0) warnings.push({ file: path, message: 'the file has no materials ("newmtl" lines)' });
+    return { facts: { materials }, warnings };
+  },
+
+  async image(path) {
+    const { width, height } = await readImage(path);
+    return { facts: { width, height }, warnings: [] };
+  },
+};
+
+interface Counts {
+  shapes: number;
+  triangles: number;
+}
+
+/** Counts as if every placement were written out, without walking any shared group twice. */
+function countShapes(shapes: readonly Shape[], known: Map<unknown, Counts>): Counts {
+  const total = { shapes: 0, triangles: 0 };
+  for (const shape of shapes) {
+    if (isContainer(shape)) {
+      // Placements of one container share its box.
+      const counts = known.get(shape.bounds) ?? countShapes(childrenOf(shape), known);
+      known.set(shape.bounds, counts);
+      total.shapes += counts.shapes;
+      total.triangles += counts.triangles;
+    } else {
+      total.shapes++;
+      total.triangles += shape.kind === "mesh" ? triangleCount(shape.geometry) : Number(shape.kind === "triangle");
+    }
+  }
+  return total;
+}

@@ -1,0 +1,6 @@
+#!/usr/bin/env node
+import { createProgram } from "./program.js";
+import { fail, ignoreClosedPipes } from "./terminal.js";
+
+ignoreClosedPipes();
+createProgram().parseAsync().catch(fail);

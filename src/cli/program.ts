@@ -1,0 +1,46 @@
+import { readFileSync } from "node:fs";
+import { Command, Option } from "commander";
+import { packagePath } from "../platform/package-root.js";
+import { wholeNumber } from "./arguments.js";
+import type { InspectFlags } from "./inspect.js";
+import type { RenderFlags } from "./render.js";
+import { printableLines } from "./terminal.js";
+
+/** Declares every command. Each action imports its command's file, so that none pays to start the others. */
+export function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as { version: string };
+  const program = new Command("raylight")
+    .description("A ray tracer for the scenes and specs of The Ray Tracer Challenge.")
+    .version(version)
+    .configureOutput({ outputError: (message, write) => write(printableLines(message)) });
+
+  program
+    .command("render")
+    .description("render a scene, or a bare model, to a picture")
+    .argument("<scene>", "a scene in the book's YAML, or an OBJ model to frame and light")
+    .option("-o, --output <file>", "the picture, .png or .ppm (default: the scene's name with .png, in this folder)")
+    .option("--width <n>", "width in pixels; alone, it keeps the proportions", wholeNumber(1, "pictureSide"))
+    .option("--height <n>", "height in pixels; alone, it keeps the proportions", wholeNumber(1, "pictureSide"))
+    .option("--depth <n>", "bounces of each ray (default: 5)", wholeNumber(0, "depth"))
+    .option("--samples <n>", "rays for each pixel, which smooth edges (default: 1)", wholeNumber(1, "samples"))
+    .option("--seed <n>", "fixes all randomness (default: 0)", wholeNumber(0, 2 ** 32 - 1))
+    .option("--threads <n>", "threads that trace (default: one for each core)", wholeNumber(1))
+    .addOption(new Option("--backend <name>", "what traces the rays (default: simd)").choices(["simd", "reference"]))
+    .option("--smooth", "compute smooth normals for a bare model that has none")
+    .option("--strict", "treat warnings about the files as errors")
+    .option("--root <dir>", "refuse any file that the scene names outside this folder")
+    .option("--stats", "print the time of each phase, and the rays by kind")
+    .option("-q, --quiet", "show no progress bar and no closing line")
+    .action(async (scene: string, flags: RenderFlags) => (await import("./render.js")).renderCommand(scene, flags));
+
+  program
+    .command("inspect")
+    .description("check a scene, model, material library or image without rendering, and describe it")
+    .argument("<file>", "a .yml, .obj, .mtl, .png, .jpg or .ppm file")
+    .option("--json", "print the description as JSON")
+    .option("--strict", "treat warnings as errors")
+    .option("--root <dir>", "refuse any file that it names outside this folder")
+    .action(async (file: string, flags: InspectFlags) => (await import("./inspect.js")).inspectCommand(file, flags));
+
+  return program;
+}

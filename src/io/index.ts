@@ -1,0 +1,13 @@
+/**
+ * Scenes, models and images. The functions that take a path need Node; the rest run in browsers too.
+ * @module raylight/io
+ */
+export type { FileContents, Resolver } from "./files/resolver.js";
+export { decodeImage } from "./images/decode.js";
+export { readImage, writeImage } from "./images/disk.js";
+export { encodeImage, type ImageFormat } from "./images/encode.js";
+export { loadModel, readModel, type LoadedModel, type ModelOptions } from "./models/read-model.js";
+export { loadScene, type LoadSceneOptions } from "./scene/load-scene.js";
+export { modelScene } from "./scene/model-scene.js";
+export { parseScene, type ParseSceneOptions, type Scene } from "./scene/parse-scene.js";
+export type { PictureSize } from "./scene/picture-size.js";

@@ -1,0 +1,111 @@
+import type { Canvas } from "../../canvas/canvas.js";
+import { RaylightError } from "../../core/errors.js";
+import { ParseError, type Diagnostic } from "../../core/parse-error.js";
+import { withOptions } from "../../shapes/shape.js";
+import type { Group, Shape } from "../../shapes/types.js";
+import { bytesOf, type FileContents, type Resolver } from "../files/resolver.js";
+import { once, type Loaded } from "./loaded.js";
+import type { ModelFile, ModelLook } from "./model-file.js";
+import type { Located, Report } from "./report.js";
+import { quote } from "./spelling.js";
+
+const IMAGE_EXTENSIONS = [".png", ".jpg", ".jpeg", ".ppm"];
+
+/** The images and models that a scene names. Each is read once, and its reader is imported only if it is needed. */
+export class Assets {
+  private readonly images = new Map<string, Promise<Loaded<Canvas>>>();
+  private readonly models = new Map<string, Promise<Loaded<ModelFile>>>();
+  /** Each model without its MTL materials, by the list of parts that its placements share. */
+  private readonly bareModels = new Map<readonly Shape[], () => Group>();
+
+  constructor(
+    private readonly resolver: Resolver | undefined,
+    private readonly sceneFile = "",
+  ) {}
+
+  image(report: Report, at: Located, file: string): Promise<Canvas | undefined> {
+    const path = tidy(file);
+    const loading = once(this.images, path, async () => {
+      const contents = (await this.open(path)) ?? missing("image", file, await this.otherFormat(path));
+      const { decodeImage } = await import("../images/decode.js");
+      return { value: await decodeImage(await bytesOf(contents, path, "imageBytes"), path), warnings: [] };
+    });
+    return this.settle(report, at, loading);
+  }
+
+  async model(report: Report, at: Located, file: string, look: ModelLook): Promise<Group | undefined> {
+    const path = tidy(file);
+    const reading = once(this.models, path, async () => {
+      const { readModelFile } = await import("./model-file.js");
+      const contents = (await this.open(path)) ?? missing("model", file);
+      return readModelFile(path, (name) => (name === path ? contents : this.open(name)));
+    });
+    const modelFile = await this.settle(report, at, reading);
+    const shape = modelFile && (await this.settle(report, at, modelFile.shape(look)));
+    if (shape) this.bareModels.set(shape.children, () => modelFile.bare(look));
+    return shape;
+  }
+
+  /** Clears the way for a material that is given on a placement of a model. Any other shape is left as it is. */
+  withoutModelMaterials(shape: Shape): Shape {
+    const bare = shape.kind === "group" && this.bareModels.get(shape.children);
+    return bare ? withOptions(bare(), { transform: shape.transform, shadow: shape.shadow }) : shape;
+  }
+
+  private async open(path: string): Promise<FileContents | undefined> {
+    if (!this.resolver) {
+      throw new RaylightError(`cannot read ${quote(path)}: parseScene reads files only through its "resolve" option`);
+    }
+    try {
+      return await this.resolver(path);
+    } catch (error) {
+      if (error instanceof RaylightError) throw error;
+      throw new RaylightError(`cannot read ${quote(path)}: ${error instanceof Error ? error.message : String(error)}`);
+    }
+  }
+
+  /** The same picture in another format: the book's scenes name PPM copies of textures that come as PNG or JPEG. */
+  private async otherFormat(path: string): Promise<string | undefined> {
+    for (const other of IMAGE_EXTENSIONS.map((extension) => path.replace(/\.\w*$/, "") + extension)) {
+      if (other !== path && (await this.open(other).catch(() => undefined)) !== undefined) return other;
+    }
+    return undefined;
+  }
+
+  private async settle<Value>(
+    report: Report,
+    at: Located,
+    loading: Promise<Loaded<Value>>,
+  ): Promise<Value | undefined> {
+    const outcome = await loading.catch((error: unknown) => {
+      if (error instanceof RaylightError) return error;
+      throw error;
+    });
+    if (!(outcome instanceof RaylightError)) {
+      for (const warning of outcome.warnings) report.add(this.besideScene(warning), "warning");
+      return outcome.value;
+    }
+    if (!(outcome instanceof ParseError)) return report.error(at, outcome.message);
+    for (const fault of outcome.diagnostics) {
+      if (fault.line !== undefined) report.add(this.besideScene(fault), "error");
+      else report.error(at, fault.file === undefined ? fault.message : `${fault.file}: ${fault.message}`);
+    }
+    return undefined;
+  }
+
+  /** Names a file from where the scene was named, so that an editor can jump to the place. */
+  private besideScene(diagnostic: Diagnostic): Diagnostic {
+    const { file } = diagnostic;
+    if (file === undefined || /^([a-z]:)?\//i.test(file)) return diagnostic;
+    return { ...diagnostic, file: this.sceneFile.replace(/[^/\\]*$/, "") + file };
+  }
+}
+
+function tidy(file: string): string {
+  return file.replaceAll("\\", "/").replace(/(?<=^|\/)(\.\/)+/g, "");
+}
+
+function missing(what: string, file: string, other?: string): never {
+  const cure = other ? `Did you mean ${quote(other)}?` : "Paths are relative to the scene's folder";
+  throw new RaylightError(`cannot find the ${what} ${quote(file)}. ${cure}`);
+}

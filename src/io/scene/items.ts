@@ -1,0 +1,94 @@
+import type { Light } from "../../lighting/light.js";
+import type { Paint } from "../../materials/pattern.js";
+import { isContainer, childrenOf } from "../../shapes/shape.js";
+import type { Shape } from "../../shapes/types.js";
+import type { Camera } from "../../world/camera.js";
+import { world, type World } from "../../world/world.js";
+import type { Context, Reader } from "./context.js";
+import { attempt, complain } from "./fields.js";
+import { kindOf, stageItemNamed, type Kind } from "./kinds.js";
+import { readMaterial } from "./materials.js";
+import { readColor, readPattern, readUvPattern } from "./patterns.js";
+import { readShape } from "./shapes.js";
+import { nearest, quote } from "./spelling.js";
+import { readCamera, readEnvironment, readLight } from "./stage.js";
+import { readTransform } from "./transforms.js";
+import type { Node } from "./tree.js";
+
+const READERS: Record<Kind, Reader<unknown>> = {
+  transform: readTransform,
+  color: readColor,
+  material: readMaterial,
+  pattern: readPattern,
+  "UV pattern": readUvPattern,
+  shape: readShape,
+};
+
+/** Reads the list of `add` and `define` items that is a scene. */
+export async function readItems(context: Context, root: Node): Promise<{ camera: Camera; world: World } | undefined> {
+  const { report } = context;
+  if (!root.items) return complain(report, root, 'a scene must be a list of items that start "- add:" or "- define:"');
+  const added = collectDefinitions(context, root.items);
+
+  const objects: (Shape | undefined)[] = [];
+  const lights: (Light | undefined)[] = [];
+  const cameras: (Camera | undefined)[] = [];
+  const environments: (Paint | undefined)[] = [];
+  for (const item of added) {
+    const name = stageItemNamed(item.entries?.get("add")?.node.text ?? "");
+    if (name === undefined) objects.push(await readShape(context, item));
+    else if (name === "camera") cameras.push(readCamera(context, item));
+    else if (name === "environment") environments.push(await readEnvironment(context, item));
+    else lights.push(await readLight(context, item, name));
+    if ((name === "camera" && cameras.length > 1) || (name === "environment" && environments.length > 1)) {
+      report.warn(item, `a scene has one ${name}; this one replaces the one above`);
+    }
+  }
+  await checkUnusedDefinitions(context);
+
+  if (cameras.length === 0) {
+    report.error(root, 'the scene has no camera; add "- add: camera" with field-of-view, from and to');
+  }
+  const [camera, environment] = [cameras.at(-1), environments.at(-1)];
+  if (!objects.every((each) => each !== undefined) || !lights.every((each) => each !== undefined)) return undefined;
+  const built = attempt(report, root, () => world({ objects, lights, environment }));
+  if (built && lights.length + environments.length === 0 && !glows(objects, new Set())) {
+    report.warn(root, 'the scene has no light, so the picture will be black; add "- add: light" with at and intensity');
+  }
+  return camera && built && { camera, world: built };
+}
+
+/** Takes in the definitions first, so that a name may be used above them. Returns the other items. */
+function collectDefinitions({ report, definitions }: Context, items: readonly Node[]): Node[] {
+  return items.filter((item, i) => {
+    const { entries } = item;
+    if (entries?.has("add") && entries.has("define")) {
+      report.error(item, 'an item has either "add" or "define"; put the shape that is defined under "value"');
+    } else if (entries?.has("define")) definitions.add(item, items[i + 1]?.offset ?? Infinity);
+    else if (entries?.has("add")) return true;
+    else if (entries) {
+      const slip = [...entries.values()].find(({ spelling }) => nearest(spelling, ["add", "define"]));
+      report.error(slip ?? item, `an item needs "add" or "define"${slip ? `, not ${quote(slip.spelling)}` : ""}`);
+    } else if (item.value !== null) complain(report, item, 'an item must start "- add: " or "- define: "');
+    return false;
+  });
+}
+
+async function checkUnusedDefinitions(context: Context): Promise<void> {
+  const { definitions } = context;
+  for (const definition of definitions.all) {
+    const value = definitions.used.has(definition) ? undefined : definitions.valueOf(definition);
+    if (value) await READERS[kindOf(value)[0]]({ ...context, assets: undefined }, value);
+  }
+}
+
+function glows(shapes: readonly Shape[], seen: Set<unknown>): boolean {
+  return shapes.some((shape) => {
+    const { red = 0, green = 0, blue = 0 } = shape.material?.emission ?? {};
+    if (red > 0 || green > 0 || blue > 0) return true;
+    // Placements of one container share its box, so the box marks it as searched.
+    if (!isContainer(shape) || seen.has(shape.bounds)) return false;
+    seen.add(shape.bounds);
+    return glows(childrenOf(shape), seen);
+  });
+}

@@ -1,0 +1,14 @@
+import type { Diagnostic } from "../../core/parse-error.js";
+
+/** What was read from a file, and what was doubtful in it. */
+export interface Loaded<Value> {
+  readonly value: Value;
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** The cached value for a key, made on first use. */
+export function once<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
+  const value = cache.get(key) ?? make();
+  cache.set(key, value);
+  return value;
+}

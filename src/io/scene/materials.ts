@@ -1,0 +1,21 @@
+import { material, type Material } from "../../materials/material.js";
+import { reader, type Reader } from "./context.js";
+import { attempt, complain, readFields } from "./fields.js";
+import { readColor, readPattern } from "./patterns.js";
+import { MATERIAL } from "./schema.js";
+
+/** A map of material keys, or a defined name. */
+export const readMaterial: Reader<Material> = reader("material", async (context, node) => {
+  const { report } = context;
+  if (!node.entries) return complain(report, node, "a material must be a map of keys such as color, or a defined name");
+  const fields = readFields(report, node, "material", MATERIAL);
+  const { color, emission, pattern, "refractive-index": refractiveIndex, ...numbers } = fields;
+  const options = {
+    ...numbers,
+    refractiveIndex,
+    color: color && (await readColor(context, color)),
+    emission: emission && (await readColor(context, emission)),
+    pattern: pattern && (await readPattern(context, pattern)),
+  };
+  return attempt(report, node, () => material(options));
+});

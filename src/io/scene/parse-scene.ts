@@ -1,0 +1,74 @@
+import { checkOptions } from "../../core/check.js";
+import { ArgumentError } from "../../core/errors.js";
+import { LIMITS } from "../../core/limits.js";
+import { ParseError, type Diagnostic } from "../../core/parse-error.js";
+import type { Camera } from "../../world/camera.js";
+import type { World } from "../../world/world.js";
+import type { Resolver } from "../files/resolver.js";
+import { Assets } from "./assets.js";
+import { Definitions } from "./definitions.js";
+import { readItems } from "./items.js";
+import { pastLimit, Report } from "./report.js";
+import { readings, type Source } from "./source.js";
+import { parseYaml } from "./syntax.js";
+import { buildTree } from "./tree.js";
+
+/** All that a render needs. */
+export interface Scene {
+  readonly camera: Camera;
+  readonly world: World;
+  /** What was doubtful in the files, such as unknown keys. `formatDiagnostic` makes a line of each. */
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** How `parseScene` reads. */
+export interface ParseSceneOptions {
+  /** The scene's name in messages. */
+  readonly file?: string;
+  /** Supplies the models and images that the scene names. Without it, a scene can name none. */
+  readonly resolve?: Resolver;
+  /** Makes every warning an error. */
+  readonly strict?: boolean;
+}
+
+/** Reads a scene in the book's YAML, in Node or a browser. Rejects with a `ParseError` that lists every fault. */
+export async function parseScene(text: string, options: ParseSceneOptions = {}): Promise<Scene> {
+  if (typeof text !== "string") throw new ArgumentError("text", "must be a string");
+  checkOptions(options, ["file", "resolve", "strict"]);
+  const { file, resolve, strict = false } = options;
+  if (resolve !== undefined && typeof resolve !== "function") throw new ArgumentError("resolve", "must be a function");
+  if (text.length > LIMITS.sceneBytes) {
+    throw new ParseError([{ file, message: `the scene's size is ${pastLimit("sceneBytes")}` }]);
+  }
+
+  const assets = new Assets(resolve, file);
+  let best: { outcome: Scene | ParseError; doubt: number } | undefined;
+  for (const source of readings(text)) {
+    const reading = await read(source, new Report(source, file, strict), assets);
+    if (!best || reading.doubt < best.doubt) best = reading;
+    if (best.doubt === 0) break;
+  }
+  if (!best || best.outcome instanceof ParseError) throw best?.outcome;
+  return best.outcome;
+}
+
+/** Of several readings the one with least doubt wins: errors weigh more than warnings, and bad YAML most. */
+async function read(
+  source: Source,
+  report: Report,
+  assets: Assets,
+): Promise<{ outcome: Scene | ParseError; doubt: number }> {
+  let weight = 1e12;
+  try {
+    const yaml = parseYaml(source.text, report);
+    if (!yaml) return report.fatal({ offset: 0 }, 'the scene is empty; start it with "- add: camera"');
+    weight = 1e6;
+    const context = { report, assets, definitions: new Definitions(report), open: new Set<never>() };
+    const scene = await readItems(context, buildTree(yaml, source.text, report));
+    if (!scene || report.errors.length > 0) throw report.failure();
+    return { outcome: { ...scene, warnings: report.inOrder(report.warnings) }, doubt: report.warnings.length };
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    return { outcome: error, doubt: weight * error.diagnostics.length };
+  }
+}

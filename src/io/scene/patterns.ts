@@ -1,0 +1,129 @@
+import { blendedPattern, checkersPattern, cubeMap, gradientPattern, isPattern } from "../../materials/pattern.js";
+import { perturbedPattern, ringPattern, stripePattern, textureMap } from "../../materials/pattern.js";
+import type { Paint, Pattern, PatternOptions } from "../../materials/pattern.js";
+import { CUBE_FACES, type CubeFace } from "../../materials/uv-map.js";
+import { uvAlignCheck, uvCheckers, uvImage, type UvPattern } from "../../materials/uv-pattern.js";
+import { color, type Color } from "../../math/color.js";
+import { reader, type Context, type Reader } from "./context.js";
+import { attempt, complain, readChoice, readFields, readValue } from "./fields.js";
+import { PATTERN_NAMES, patternNamed, UV_PATTERN_NAMES, uvPatternNamed } from "./kinds.js";
+import { CORNERS, CUBE_MAP, PATTERNS, UV_PATTERNS } from "./schema.js";
+import { squash } from "./spelling.js";
+import { readTransform } from "./transforms.js";
+import { isWord, type Node } from "./tree.js";
+import { triple } from "./values.js";
+
+const TWO_PAINTS = { stripes: stripePattern, checkers: checkersPattern, rings: ringPattern, gradient: gradientPattern };
+
+const readNamedColor: Reader<Color> = reader("color", async ({ report }, node) => {
+  const channels = readValue(report, node, "a color", triple);
+  return channels && color(channels[0], channels[1], channels[2]);
+});
+
+/** Three numbers, or a name defined as three numbers. */
+export const readColor: Reader<Color> = async (context, node) => {
+  if (!isWord(node) || context.definitions.find(node)) return readNamedColor(context, node);
+  return complain(
+    context.report,
+    node,
+    "a color must be a list of three numbers, such as [1, 0.5, 0], or a defined name",
+  );
+};
+
+/** A pattern, with any patterns within it. */
+export const readPattern: Reader<Pattern> = reader("pattern", async (context, node) => {
+  const { report } = context;
+  const typeNode = typeOf(context, node, "pattern");
+  const type = typeNode && readChoice(report, typeNode, "pattern type", PATTERN_NAMES, patternNamed);
+  if (!type) return undefined;
+  const what = `${type} pattern`;
+
+  if (type === "map" && squash(node.entries?.get("mapping")?.node.text ?? "") === "cube") {
+    const fields = readFields(report, node, "cube map", CUBE_MAP, "type");
+    const faces: Partial<Record<CubeFace, UvPattern>> = {};
+    for (const face of CUBE_FACES) faces[face] = fields[face] && (await readUvPattern(context, fields[face]));
+    const options = await readOptions(context, fields);
+    if (!CUBE_FACES.every((face) => faces[face])) return undefined;
+    return attempt(report, node, () => cubeMap(faces as Record<CubeFace, UvPattern>, options));
+  }
+  if (type === "map") {
+    const { mapping, uv_pattern, transform } = readFields(report, node, what, PATTERNS.map, "type");
+    const uvPattern = uv_pattern && (await readUvPattern(context, uv_pattern));
+    const options = await readOptions(context, { transform });
+    return uvPattern && mapping && attempt(report, node, () => textureMap(uvPattern, mapping, options));
+  }
+  if (type === "perturbed") {
+    const { pattern, amount, transform } = readFields(report, node, what, PATTERNS.perturbed, "type");
+    const inner = pattern && (await readPattern(context, pattern));
+    const options = await readOptions(context, { transform });
+    return inner && attempt(report, node, () => perturbedPattern(inner, { ...options, amount }));
+  }
+  const fields = readFields(report, node, what, PATTERNS[type] as typeof PATTERNS.blended, "type");
+  const paints = fields.colors && (await readPaints(context, fields.colors));
+  const options = await readOptions(context, fields);
+  if (!paints) return undefined;
+  return attempt(report, node, () =>
+    type === "blended"
+      ? blendedPattern(...paints, { ...options, weight: fields.weight })
+      : TWO_PAINTS[type](...paints, options),
+  );
+});
+
+/** Checkers, the alignment pattern or an image. */
+export const readUvPattern: Reader<UvPattern> = reader("UV pattern", async (context, node) => {
+  const { report, assets } = context;
+  const typeNode = typeOf(context, node, "UV pattern");
+  switch (typeNode && readChoice(report, typeNode, "UV pattern type", UV_PATTERN_NAMES, uvPatternNamed)) {
+    case "checkers": {
+      const { width, height, colors } = readFields(report, node, "UV checkers", UV_PATTERNS.checkers, "type");
+      const [a, b] = (colors && (await readPaints(context, colors))) ?? [];
+      if (!colors || !a || !b) return undefined;
+      if (isPattern(a) || isPattern(b)) return report.error(colors, "UV checkers take plain colors, not patterns");
+      return width && height ? uvCheckers(width, height, a, b) : undefined;
+    }
+    case "align_check": {
+      const { colors } = readFields(report, node, "align_check", UV_PATTERNS.align_check, "type");
+      return colors && readCorners(context, colors);
+    }
+    case "image": {
+      const { file } = readFields(report, node, "image", UV_PATTERNS.image, "type");
+      const image = file && (await assets?.image(report, node.entries?.get("file")?.node ?? node, file));
+      return image ? uvImage(image) : undefined;
+    }
+    default:
+      return undefined;
+  }
+});
+
+function typeOf({ report }: Context, node: Node, what: string): Node | undefined {
+  if (!node.entries) return complain(report, node, `a ${what} must be a map with a "type"`);
+  return node.entries.get("type")?.node ?? report.error(node, `this ${what} needs "type"`);
+}
+
+async function readOptions(context: Context, { transform }: { transform?: Node }): Promise<PatternOptions> {
+  return { transform: transform && (await readTransform(context, transform)) };
+}
+
+async function readPaints(context: Context, node: Node): Promise<[Paint, Paint] | undefined> {
+  if (node.items?.length !== 2)
+    return complain(context.report, node, "colors must be a list of two colors or patterns");
+  const a = await readPaint(context, node.items[0]);
+  const b = await readPaint(context, node.items[1]);
+  return a && b && [a, b];
+}
+
+async function readPaint(context: Context, node: Node): Promise<Paint | undefined> {
+  const value = isWord(node) ? context.definitions.resolve(node, "color or pattern") : node;
+  return value && (value.entries ? readPattern : readColor)(context, node);
+}
+
+async function readCorners(context: Context, node: Node): Promise<UvPattern | undefined> {
+  if (!node.entries) return complain(context.report, node, "colors must be a map of main, ul, ur, bl and br");
+  const fields = readFields(context.report, node, "align_check colors map", CORNERS);
+  const colors: (Color | undefined)[] = [];
+  for (const corner of [fields.main, fields.ul, fields.ur, fields.bl, fields.br]) {
+    colors.push(corner && (await readColor(context, corner)));
+  }
+  const [main, ul, ur, bl, br] = colors;
+  return main && ul && ur && bl && br && uvAlignCheck(main, ul, ur, bl, br);
+}

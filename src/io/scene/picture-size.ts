@@ -1,0 +1,15 @@
+import { checkPictureSize } from "../../canvas/canvas.js";
+
+/** A picture's size in pixels. Either side may be left out. */
+export interface PictureSize {
+  readonly width?: number;
+  readonly height?: number;
+}
+
+/** Fills in what is left out: a picture is 800 by 600, and one side alone keeps those proportions. */
+export function pictureSize(given: PictureSize): Required<PictureSize> {
+  const width = given.width ?? Math.round(((given.height ?? 600) * 4) / 3);
+  const height = given.height ?? Math.round((width * 3) / 4);
+  checkPictureSize(width, height);
+  return { width, height };
+}

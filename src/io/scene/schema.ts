@@ -1,0 +1,108 @@
+import * as v from "valibot";
+import { angle, count, end, fileName, flag, fraction, name, notNegative, number } from "./values.js";
+import { part, positive, triple } from "./values.js";
+
+// The keys of everything in a scene. The readers validate with these, and the JSON Schema is generated from them.
+
+const { optional } = v;
+const transform = optional(part("transform"));
+const color = part("color");
+
+export const CAMERA = {
+  width: optional(count("pictureSide")),
+  height: optional(count("pictureSide")),
+  "field-of-view": angle,
+  from: triple,
+  to: triple,
+  up: optional(triple),
+  aperture: optional(notNegative),
+  "focal-distance": optional(positive),
+};
+
+export const POINT_LIGHT = { at: triple, intensity: optional(color) };
+
+export const AREA_LIGHT = {
+  corner: triple,
+  uvec: triple,
+  vvec: triple,
+  usteps: count("lightSteps"),
+  vsteps: count("lightSteps"),
+  jitter: optional(flag),
+  intensity: optional(color),
+};
+
+export const ENVIRONMENT = { color: optional(color), pattern: optional(part("pattern")) };
+
+export const DEFINITION = { define: name, extend: optional(name), value: optional(part("definable")) };
+
+export const MATERIAL = {
+  color: optional(color),
+  pattern: optional(part("pattern")),
+  ambient: optional(notNegative),
+  diffuse: optional(notNegative),
+  specular: optional(notNegative),
+  shininess: optional(notNegative),
+  reflective: optional(notNegative),
+  transparency: optional(notNegative),
+  "refractive-index": optional(positive),
+  emission: optional(color),
+  roughness: optional(fraction),
+};
+
+export const PLACEMENT = { transform, material: optional(part("material")), shadow: optional(flag) };
+
+const WITH_ENDS = { min: optional(end), max: optional(end), closed: optional(flag), ...PLACEMENT };
+
+export const SHAPES = {
+  sphere: PLACEMENT,
+  plane: PLACEMENT,
+  cube: PLACEMENT,
+  cylinder: WITH_ENDS,
+  cone: WITH_ENDS,
+  triangle: { p1: triple, p2: triple, p3: triple, ...PLACEMENT },
+  group: { children: optional(part("shapes")), ...PLACEMENT },
+  csg: {
+    operation: v.picklist(["union", "intersection", "difference"]),
+    left: part("shape"),
+    right: part("shape"),
+    ...PLACEMENT,
+  },
+  obj: { file: fileName, smooth: optional(flag), normalize: optional(flag), ...PLACEMENT },
+};
+
+const TWO_PAINTS = { colors: part("paints"), transform };
+const face = part("uvPattern");
+
+export const PATTERNS = {
+  stripes: TWO_PAINTS,
+  checkers: TWO_PAINTS,
+  rings: TWO_PAINTS,
+  gradient: TWO_PAINTS,
+  blended: { ...TWO_PAINTS, weight: optional(fraction) },
+  perturbed: { pattern: part("pattern"), amount: optional(number), transform },
+  map: { mapping: v.picklist(["spherical", "planar", "cylindrical", "mesh"]), uv_pattern: face, transform },
+};
+
+export const CUBE_MAP = {
+  mapping: v.picklist(["cube"]),
+  ...{ left: face, right: face, front: face, back: face, up: face, down: face },
+  transform,
+};
+
+export const UV_PATTERNS = {
+  checkers: { width: positive, height: positive, colors: part("paints") },
+  align_check: { colors: part("corners") },
+  image: { file: fileName },
+};
+
+export const CORNERS = { main: color, ul: color, ur: color, bl: color, br: color };
+
+/** What follows the name in each step of a transform. */
+export const STEPS = {
+  translate: [number, number, number],
+  scale: [number, number, number],
+  "rotate-x": [angle],
+  "rotate-y": [angle],
+  "rotate-z": [angle],
+  shear: [number, number, number, number, number, number],
+};

@@ -1,0 +1,126 @@
+import { chain } from "../../math/transform.js";
+import { point } from "../../math/tuple.js";
+import { cone } from "../../shapes/cone.js";
+import { csg } from "../../shapes/csg.js";
+import { cube } from "../../shapes/cube.js";
+import { cylinder } from "../../shapes/cylinder.js";
+import { group } from "../../shapes/group.js";
+import { plane } from "../../shapes/plane.js";
+import { withOptions } from "../../shapes/shape.js";
+import { sphere } from "../../shapes/sphere.js";
+import { triangle } from "../../shapes/triangle.js";
+import type { Shape, ShapeOptions } from "../../shapes/types.js";
+import { reader, type Context, type Reader } from "./context.js";
+import { attempt, complain, readFields, type Fields } from "./fields.js";
+import { kindOf, SHAPE_NAMES, shapeNamed, stageItemNamed } from "./kinds.js";
+import { readMaterial } from "./materials.js";
+import { PLACEMENT, SHAPES } from "./schema.js";
+import { readTransform } from "./transforms.js";
+import { isWord, type Node } from "./tree.js";
+
+const BUILDERS = { sphere, plane, cube, cylinder, cone };
+
+const readSharedShape: Reader<Shape> = reader("shape", readItem, [...SHAPE_NAMES, "camera", "light", "environment"]);
+
+/** A shape with all that it holds. */
+export const readShape: Reader<Shape> = async (context, node) => {
+  const shape = await readSharedShape(context, node);
+  // Refraction tells solids apart by identity, so two aliases of one shape must not be the same object.
+  return shape && { ...shape };
+};
+
+async function readItem(context: Context, node: Node): Promise<Shape | undefined> {
+  const { report } = context;
+  if (!node.entries) return complain(report, node, 'a shape must be a map that starts with "add:"');
+  const chosenBy = node.entries.has("add") ? "add" : "type";
+  const name = node.entries.get(chosenBy)?.node;
+  if (!name) return report.error(node, 'this shape needs "add", such as "add: sphere"');
+  if (!isWord(name)) return complain(report, name, `${chosenBy} must name a shape`);
+
+  const kind = isRedefined(context, name) ? undefined : shapeNamed(name.text);
+  if (kind) return readBuiltIn(context, node, kind, chosenBy);
+  if (stageItemNamed(name.text) && !context.definitions.find(name)) {
+    return report.error(name, `only shapes can stand here; add the ${name.text} at the top level of the scene`);
+  }
+
+  const options = await readOptions(context, readFields(report, node, "placement", PLACEMENT, chosenBy));
+  const defined = await readSharedShape(context, { ...name, value: name.text });
+  return defined && attempt(report, node, () => place(context, defined, options));
+}
+
+/** A shape defined above under a built-in name, such as a `cube` of one's own, takes that name over. */
+function isRedefined({ definitions }: Context, name: Node): boolean {
+  const definition = definitions.find(name);
+  const value = definition && definition.end <= name.offset && definitions.valueOf(definition, name);
+  return !!value && kindOf(value)[0] === "shape";
+}
+
+async function readBuiltIn(
+  context: Context,
+  node: Node,
+  kind: keyof typeof SHAPES,
+  chosenBy: string,
+): Promise<Shape | undefined> {
+  const { report, assets } = context;
+  switch (kind) {
+    case "sphere":
+    case "plane":
+    case "cube": {
+      const options = await readOptions(context, readFields(report, node, kind, SHAPES[kind], chosenBy));
+      return attempt(report, node, () => BUILDERS[kind](options));
+    }
+    case "cylinder":
+    case "cone": {
+      const { min, max, closed, ...rest } = readFields(report, node, kind, SHAPES[kind], chosenBy);
+      const options = await readOptions(context, rest);
+      return attempt(report, node, () => BUILDERS[kind]({ ...options, minimum: min, maximum: max, closed }));
+    }
+    case "triangle": {
+      const { p1, p2, p3, ...rest } = readFields(report, node, kind, SHAPES.triangle, chosenBy);
+      const options = await readOptions(context, rest);
+      const [a, b, c] = [p1, p2, p3].map((corner) => corner && point(corner[0], corner[1], corner[2]));
+      return a && b && c && attempt(report, node, () => triangle(a, b, c, options));
+    }
+    case "group": {
+      const { children, ...rest } = readFields(report, node, kind, SHAPES.group, chosenBy);
+      const options = await readOptions(context, rest);
+      const shapes = children ? await readChildren(context, children) : [];
+      return shapes && attempt(report, node, () => group(shapes, options));
+    }
+    case "csg": {
+      const { operation, left, right, ...rest } = readFields(report, node, kind, SHAPES.csg, chosenBy);
+      const options = await readOptions(context, rest);
+      const a = left && (await readShape(context, left));
+      const b = right && (await readShape(context, right));
+      return operation && a && b && attempt(report, node, () => csg(operation, a, b, options));
+    }
+    case "obj": {
+      const { file, smooth, normalize, ...rest } = readFields(report, node, kind, SHAPES.obj, chosenBy);
+      const options = await readOptions(context, rest);
+      const at = node.entries?.get("file")?.node ?? node;
+      const model = file && (await assets?.model(report, at, file, { smooth, normalize, materials: !rest.material }));
+      return model ? attempt(report, node, () => place(context, model, options)) : undefined;
+    }
+  }
+}
+
+async function readOptions(context: Context, fields: Fields<typeof PLACEMENT>): Promise<ShapeOptions> {
+  return {
+    transform: fields.transform && (await readTransform(context, fields.transform)),
+    material: fields.material && (await readMaterial(context, fields.material)),
+    shadow: fields.shadow,
+  };
+}
+
+async function readChildren(context: Context, node: Node): Promise<Shape[] | undefined> {
+  if (!node.items) return complain(context.report, node, 'children must be a list of shapes, each starting "- add:"');
+  const children: (Shape | undefined)[] = [];
+  for (const item of node.items) children.push(await readShape(context, item));
+  return children.every((child) => child !== undefined) ? children : undefined;
+}
+
+/** Another placement of a shape, which shares all that the shape holds. */
+function place({ assets }: Context, shape: Shape, { transform, material, shadow }: ShapeOptions): Shape {
+  const base = material && assets ? assets.withoutModelMaterials(shape) : shape;
+  return withOptions(base, { transform: transform && chain(shape.transform, transform), material, shadow });
+}

@@ -1,0 +1,58 @@
+/** A scene's text as the YAML parser is given it, and the way back to the places that its author sees. */
+export interface Source {
+  readonly text: string;
+  placeOf(offset: number): { line: number; column: number };
+}
+
+/**
+ * The ways to read a file's text, likeliest first. There is one, unless tabs indent it: YAML forbids those, and the
+ * file does not say how wide its author's editor drew them.
+ */
+export function* readings(original: string): Generator<Source> {
+  // Text copied from a web page is often indented with no-break spaces.
+  const text = original
+    .replace(/^\ufeff/, "")
+    .replace(/\r\n?/g, "\n")
+    .replaceAll("\u00a0", " ");
+  const widths = !/^[ -]*\t/m.test(text) ? [2] : /^\t* {2}/m.test(text) ? [4, 8, 2] : [2, 4, 8];
+  for (const width of widths) yield source(text, expandTabs(text, width));
+}
+
+function expandTabs(text: string, width: number): string {
+  if (!text.includes("\t")) return text;
+  return text.replace(/^[ \t]*(?:-[ \t]+)?/gm, (indent) =>
+    indent.split("\t").reduce((done, next) => done + " ".repeat(width - (done.length % width)) + next),
+  );
+}
+
+function source(typed: string, text: string): Source {
+  let starts: { typed: number[]; expanded: number[] } | undefined;
+  return {
+    text,
+    placeOf(offset) {
+      starts ??= { typed: lineStarts(typed), expanded: lineStarts(text) };
+      const line = lineOf(starts.expanded, offset);
+      // Only the indent was changed, so a place keeps its distance from the end of its line.
+      const typedOffset = starts.typed[line + 1] - (starts.expanded[line + 1] - offset);
+      return { line: line + 1, column: Math.max(1, typedOffset - starts.typed[line] + 1) };
+    },
+  };
+}
+
+/** Where each line starts, and where one more would. */
+function lineStarts(text: string): number[] {
+  const starts = [0];
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
+  starts.push(text.length + 1);
+  return starts;
+}
+
+function lineOf(starts: readonly number[], offset: number): number {
+  let [first, last] = [0, starts.length - 2];
+  while (first < last) {
+    const middle = Math.ceil((first + last) / 2);
+    if (starts[middle] <= offset) first = middle;
+    else last = middle - 1;
+  }
+  return first;
+}
