@@ -49,6 +49,8 @@ export function areaLight(
   options: { readonly jitter?: boolean } = {},
 ): AreaLight {
   checkOptions(options, ["jitter"]);
+  const { jitter = false } = options;
+  if (typeof jitter !== "boolean") throw new ArgumentError("jitter", "must be true or false");
   return {
     kind: "area",
     corner: checkPoint("corner", corner),
@@ -59,7 +61,7 @@ export function areaLight(
     samples: usteps * vsteps,
     position: add(corner, divide(add(fullUvec, fullVvec), 2)),
     intensity: checkColor("intensity", intensity),
-    jitter: options.jitter ?? false,
+    jitter,
   };
 }
 

@@ -1,4 +1,4 @@
-import { mixColors, type Color } from "../math/color.js";
+import { checkColor, mixColors, type Color } from "../math/color.js";
 import { multiplyMatrixTuple } from "../math/matrix.js";
 import type { UV } from "../math/sampling.js";
 import { add, multiply, type Tuple } from "../math/tuple.js";
@@ -35,7 +35,7 @@ export function patternAt(pattern: Pattern, point: Tuple, meshUv: UV = [0, 0]): 
       return uvPatternAt(pattern.faces[face], ...cubeUv(face, point));
     }
     case "custom":
-      return pattern.colorAt(point);
+      return checkColor("the result of colorAt", pattern.colorAt(point));
   }
 }
 

@@ -46,6 +46,8 @@ export function transpose(m: Matrix): Matrix {
 
 /** The matrix without one row and one column. */
 export function submatrix(m: Matrix, row: number, column: number): Matrix {
+  if (!m[row]) throw new ArgumentError("row", `must be from 0 to ${m.length - 1}, not ${row}`);
+  if (!m[column]) throw new ArgumentError("column", `must be from 0 to ${m.length - 1}, not ${column}`);
   return m.filter((_, r) => r !== row).map((values) => values.filter((_, c) => c !== column));
 }
 

@@ -4,6 +4,7 @@ import { transformRay, type Ray } from "../math/ray.js";
 import { intersectCone } from "./cone.js";
 import { keepSurface } from "./csg.js";
 import { intersectCube } from "./cube.js";
+import { intersectCustom } from "./custom.js";
 import { intersectCylinder } from "./cylinder.js";
 import { shapesAlong } from "./group.js";
 import { byDistance } from "./intersection.js";
@@ -32,7 +33,7 @@ export function localIntersect(shape: Shape, ray: Ray): Intersection[] {
     case "cone":
       return at(intersectCone(shape, ray), shape).sort(byDistance);
     case "custom":
-      return at(shape.definition.localIntersect(ray), shape).sort(byDistance);
+      return at(intersectCustom(shape, ray), shape).sort(byDistance);
     case "triangle":
     case "smooth-triangle": {
       const found = intersectTriangle(shape.p1, shape.p2, shape.p3, ray);

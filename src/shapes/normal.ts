@@ -2,6 +2,7 @@ import { ArgumentError } from "../core/errors.js";
 import type { Tuple } from "../math/tuple.js";
 import { coneNormal } from "./cone.js";
 import { cubeNormal } from "./cube.js";
+import { customNormal } from "./custom.js";
 import { cylinderNormal } from "./cylinder.js";
 import { meshNormal } from "./mesh.js";
 import { normalToWorld, worldToObject } from "./placement.js";
@@ -30,7 +31,7 @@ export function localNormalAt(shape: Shape, objectPoint: Tuple, hit?: Intersecti
     case "cone":
       return coneNormal(shape, objectPoint);
     case "custom":
-      return shape.definition.localNormalAt(objectPoint);
+      return customNormal(shape, objectPoint);
     case "triangle":
       return shape.normal;
     case "smooth-triangle":

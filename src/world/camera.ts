@@ -1,5 +1,5 @@
 import { checkPictureSize } from "../canvas/canvas.js";
-import { checkNotNegative, checkOptions, checkPositive } from "../core/check.js";
+import { checkNotNegative, checkOptions, checkPositive, checkWhole } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { IDENTITY, multiplyMatrixTuple, transformed, type Matrix, type Transformed } from "../math/matrix.js";
 import type { Ray } from "../math/ray.js";
@@ -61,6 +61,7 @@ export function checkCamera(name: string, value: Camera): Camera {
 export function resizeCamera(original: Camera, size: { readonly width?: number; readonly height?: number }): Camera {
   checkOptions(size, ["width", "height"]);
   const { hsize, vsize, fieldOfView, transform, aperture, focalDistance } = original;
+  if (size.height !== undefined) checkWhole("height", size.height, 1, "pictureSide");
   const width = size.width ?? Math.max(1, Math.round(((size.height ?? vsize) * hsize) / vsize));
   const height = size.height ?? Math.max(1, Math.round((width * vsize) / hsize));
   checkPictureSize(width, height);
