@@ -1,21 +1,27 @@
 // Makes dist/. With --quick it leaves out the type declarations and does not empty dist/ first.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildEngine } from "./build-engine.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const quick = process.argv.includes("--quick");
 
 if (!quick) rmSync("dist", { recursive: true, force: true });
 
+await buildEngine();
+
 const sources = readdirSync("src", { recursive: true })
   .filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts") && !file.startsWith(join("engine", "kernel") + sep))
   .map((file) => join("src", file));
 await build({ entryPoints: sources, outdir: "dist", outbase: "src", format: "esm", target: "es2023", charset: "utf8" });
 if (existsSync("dist/cli/main.js")) chmodSync("dist/cli/main.js", 0o755);
+
+const { sceneSchema } = await import("./scene-schema.js");
+writeFileSync("dist/scene.schema.json", `${JSON.stringify(sceneSchema())}\n`);
 
 if (!quick) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");

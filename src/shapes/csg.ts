@@ -29,10 +29,12 @@ export function intersectionAllowed(
 
 /** Of sorted intersections with the operands, those that are on the combined surface. */
 export function filterIntersections(shape: Csg, intersections: readonly Intersection[]): Intersection[] {
-  return keepSurface(shape.operation, intersections, ({ object, parents }) => {
-    const operand = parents[parents.indexOf(shape) + 1] ?? object;
-    return operand !== shape.right && includes(shape.left, operand);
-  });
+  return keepSurface(shape.operation, intersections, (each) => isOnLeft(shape, each));
+}
+
+export function isOnLeft(shape: Csg, { object, parents }: Intersection): boolean {
+  const operand = parents[parents.indexOf(shape) + 1] ?? object;
+  return operand !== shape.right && includes(shape.left, operand);
 }
 
 function includes(outer: Shape, inner: Shape): boolean {
@@ -42,12 +44,12 @@ function includes(outer: Shape, inner: Shape): boolean {
 export function keepSurface(
   operation: CsgOperation,
   intersections: readonly Intersection[],
-  isOnLeft: (intersection: Intersection) => boolean,
+  isLeft: (intersection: Intersection) => boolean,
 ): Intersection[] {
   let inLeft = false;
   let inRight = false;
   return intersections.filter((intersection) => {
-    const leftHit = isOnLeft(intersection);
+    const leftHit = isLeft(intersection);
     const allowed = intersectionAllowed(operation, leftHit, inLeft, inRight);
     if (leftHit) inLeft = !inLeft;
     else inRight = !inRight;

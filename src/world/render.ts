@@ -36,14 +36,23 @@ export function sampleRay(camera: Camera, x: number, y: number, seed: number, sa
   return rayForPixel(camera, x, y, inPixel, onLens);
 }
 
-export function pixelColor(camera: Camera, world: World, x: number, y: number, settings: RenderSettings): Color {
+/** The mean of a pixel's samples: all of them, or a run of them for a picture that is refined in passes. */
+export function pixelColor(
+  camera: Camera,
+  world: World,
+  x: number,
+  y: number,
+  settings: RenderSettings,
+  firstSample = 0,
+  sampleCount = settings.samples,
+): Color {
   const { depth, samples } = settings;
   const seed = pixelSeed(camera, x, y, settings.seed);
   let sum = BLACK;
-  for (let sample = 0; sample < samples; sample++) {
+  for (let sample = firstSample; sample < firstSample + sampleCount; sample++) {
     const ray = samples === 1 ? rayForPixel(camera, x, y) : sampleRay(camera, x, y, seed, sample);
     const lineage = { ...FROM_CAMERA, seed: deriveSeed(deriveSeed(seed, SEED_FOR.lights), sample) };
     sum = addColors(sum, colorAt(world, ray, depth, lineage));
   }
-  return scaleColor(sum, 1 / samples);
+  return scaleColor(sum, 1 / sampleCount);
 }

@@ -1,0 +1,29 @@
+import type { Camera } from "../../world/camera.js";
+import type { RenderSettings } from "../../world/render-options.js";
+import { pixelColor } from "../../world/render.js";
+import type { World } from "../../world/world.js";
+import { foldIn, SLICE_MILLISECONDS, yieldToEvents, type Backend } from "../pass.js";
+
+/** Traces with the library's functions on this thread, pausing now and then so that it can be watched and stopped. */
+export function referenceBackend(camera: Camera, world: World, settings: RenderSettings): Backend {
+  return {
+    threads: 1,
+    async tracePass(pass, { signal, onProgress }) {
+      const total = camera.hsize * camera.vsize;
+      const mean = new Float32Array(3);
+      let deadline = performance.now() + SLICE_MILLISECONDS;
+      for (let pixel = 0; pixel < total; pixel++) {
+        const [x, y] = [pixel % camera.hsize, Math.floor(pixel / camera.hsize)];
+        const { red, green, blue } = pixelColor(camera, world, x, y, settings, pass.firstSample, pass.sampleCount);
+        mean.set([red, green, blue]);
+        foldIn(mean, pixel, pass);
+        if (performance.now() < deadline) continue;
+        onProgress((pixel + 1) / total);
+        await yieldToEvents();
+        signal?.throwIfAborted();
+        deadline = performance.now() + SLICE_MILLISECONDS;
+      }
+      return undefined;
+    },
+  };
+}

@@ -1,0 +1,143 @@
+import { isNode } from "../../platform/node.js";
+import type { SceneImage } from "../compile/scene-image.js";
+import { kernelModule } from "../kernel-module.js";
+import type { Fields } from "../layout/arena.js";
+import { offsetOf, sizeOf } from "../layout/layout.js";
+import {
+  addRayCounts,
+  foldIn,
+  NO_RAYS,
+  SLICE_MILLISECONDS,
+  yieldToEvents,
+  type Backend,
+  type Pass,
+  type PassControl,
+  type RayCounts,
+} from "../pass.js";
+import { workers, type PoolWorker } from "../threads/pool.js";
+import { takeTiles, tooManyCrossings, type Station, type Tally } from "../threads/tiles.js";
+
+/** Where pixels travel by message, a worker is sent this many tiles at once, and has two such jobs in hand. */
+const TILES_IN_JOB = 4;
+const JOBS_IN_HAND = 2;
+
+const PROGRESS_MILLISECONDS = 50;
+
+/** Browsers share memory between threads only on cross-origin isolated pages. */
+export function canShareMemory(): boolean {
+  return typeof SharedArrayBuffer === "function" && (isNode() || globalThis.crossOriginIsolated);
+}
+
+export function stationOf({ kernel, arena, scene, workspace }: SceneImage): Station {
+  return { kernel, memory: arena.memory, scene, workspace };
+}
+
+export function frameBytes({ arena, workspace }: SceneImage, frame: Fields<"Frame">): Uint8Array {
+  const address = workspace + offsetOf("Workspace", "frame");
+  arena.write("Frame", address, frame);
+  return arena.bytes(address, sizeOf("Frame")).slice();
+}
+
+/** What the threads of one pass have in common. */
+interface Effort {
+  readonly pass: Pass;
+  /** The first pixel that no thread has taken. */
+  readonly counter: Int32Array;
+  hasTilesLeft(): boolean;
+  report(tally: Tally): void;
+  showProgress(): void;
+}
+
+/** Traces on the SIMD kernel. In Node this thread is one of the `threads`; in a browser it stays free for the page. */
+export async function simdBackend(
+  image: SceneImage,
+  fields: Fields<"Frame">,
+  threads: number,
+  pixelBytes: number,
+): Promise<Backend> {
+  const tracesHere = isNode() || typeof Worker === "undefined";
+  const crew = isNode() || !tracesHere ? await workers(tracesHere ? threads - 1 : threads) : [];
+  for (const worker of crew) worker.retain(image.end + pixelBytes + sizeOf("Workspace") * threads);
+  const frame = frameBytes(image, fields);
+  const common = { module: kernelModule(), scene: image.scene, frame };
+
+  async function traceHere({ pass, counter, hasTilesLeft, report, showProgress }: Effort): Promise<void> {
+    while (hasTilesLeft()) {
+      report(takeTiles(stationOf(image), frame, pass, counter, performance.now() + SLICE_MILLISECONDS));
+      showProgress();
+      await yieldToEvents();
+    }
+  }
+
+  async function traceShared({ pass, counter, report }: Effort, worker: PoolWorker, number: number): Promise<void> {
+    const workspace = image.workspaceOf(number);
+    report(await worker.run({ ...common, memory: image.arena.memory, workspace, pass, counter }));
+  }
+
+  async function traceCopied({ pass, counter, hasTilesLeft, report }: Effort, worker: PoolWorker): Promise<void> {
+    const { pixels, ...settings } = pass;
+    while (hasTilesLeft()) {
+      const firstPixel = Atomics.add(counter, 0, pass.tileSize * TILES_IN_JOB);
+      const pixelCount = Math.min(pass.tileSize * TILES_IN_JOB, pixels.length / 3 - firstPixel);
+      const copy = worker.holds === image.identity ? undefined : image.arena.bytes(0, image.end).slice();
+      worker.holds = image.identity;
+      const job = { ...common, image: copy, workspace: image.workspace, pass: settings, firstPixel, pixelCount };
+      const { means, ...tally } = await worker.run(job);
+      if (means) foldIn(means, firstPixel, pass);
+      report(tally);
+    }
+  }
+
+  function start(effort: Effort): Promise<void>[] {
+    const elsewhere = canShareMemory()
+      ? crew.map((worker, number) => traceShared(effort, worker, number))
+      : crew.flatMap((worker) => Array.from({ length: JOBS_IN_HAND }, () => traceCopied(effort, worker)));
+    return tracesHere ? [...elsewhere, traceHere(effort)] : elsewhere;
+  }
+
+  return {
+    threads: crew.length + (tracesHere ? 1 : 0),
+    tracePass: (pass, control) => runPass(pass, control, start),
+    release: () => crew.forEach((worker) => worker.release()),
+  };
+}
+
+/** Settles once every pixel is reported. It does not wait for a worker that started too late to get a tile. */
+async function runPass(
+  pass: Pass,
+  control: PassControl,
+  start: (effort: Effort) => Promise<void>[],
+): Promise<RayCounts> {
+  const total = pass.pixels.length / 3;
+  const counter = new Int32Array(canShareMemory() ? new SharedArrayBuffer(4) : new ArrayBuffer(4));
+  const finished = new AbortController();
+  let ticker: ReturnType<typeof setInterval> | undefined;
+  try {
+    return await new Promise<RayCounts>((resolve, reject) => {
+      let reported = 0;
+      let rays = NO_RAYS;
+      const report = (tally: Tally): void => {
+        rays = addRayCounts(rays, tally.rays);
+        reported += tally.pixelCount;
+        if (tally.overflowed) reject(tooManyCrossings());
+        if (reported === total) resolve(rays);
+      };
+      const showProgress = (): void => {
+        try {
+          control.onProgress(Math.min(Atomics.load(counter, 0) / total, 1));
+        } catch (error) {
+          reject(error);
+        }
+      };
+      ticker = setInterval(showProgress, PROGRESS_MILLISECONDS);
+      control.signal?.addEventListener("abort", () => reject(control.signal?.reason), { signal: finished.signal });
+      const hasTilesLeft = (): boolean => Atomics.load(counter, 0) < total;
+      for (const work of start({ pass, counter, hasTilesLeft, report, showProgress })) work.catch(reject);
+    });
+  } finally {
+    // With no tiles left, every thread stops after the one in hand.
+    Atomics.store(counter, 0, total);
+    clearInterval(ticker);
+    finished.abort();
+  }
+}

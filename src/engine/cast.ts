@@ -1,0 +1,94 @@
+import { point, vector } from "../math/tuple.js";
+import { castsShadow, isSamePlacement } from "../shapes/placement.js";
+import { intersectWorld } from "../world/world.js";
+import type { CompiledWorld } from "./compile/compile.js";
+import type { SceneImage } from "./compile/scene-image.js";
+import { INTEGERS } from "./layout/constants.js";
+import { offsetOf, sizeOf } from "./layout/layout.js";
+import { takeOverflow, tooManyCrossings } from "./threads/tiles.js";
+
+/** The nearest hits of many rays, with one entry in each array for each ray. */
+export interface Hits {
+  /** Infinity for a miss. */
+  readonly t: Float64Array;
+  /** An index into the compiled world's `placements`, or −1 for a miss. */
+  readonly placement: Int32Array;
+  /** On a mesh, the number of the triangle; otherwise −1. */
+  readonly face: Int32Array;
+  /** On a triangle, the weight of its second corner; otherwise 0. */
+  readonly u: Float64Array;
+  /** On a triangle, the weight of its third corner; otherwise 0. */
+  readonly v: Float64Array;
+}
+
+export interface Query {
+  readonly rays: Float64Array | Float32Array;
+  readonly tMin: number;
+  readonly tMax: number;
+  /** Asks only whether each ray is blocked. The answers are then 1 or 0 in `placement`. */
+  readonly shadows: boolean;
+}
+
+function emptyHits({ rays, shadows }: Query): Hits {
+  const details = shadows ? 0 : rays.length / 6;
+  const reals = (): Float64Array => new Float64Array(details);
+  return {
+    t: reals(),
+    u: reals(),
+    v: reals(),
+    face: new Int32Array(details),
+    placement: new Int32Array(rays.length / 6),
+  };
+}
+
+const [RAYS, ANSWERS] = [offsetOf("Workspace", "rays"), offsetOf("Workspace", "answers")];
+const [T, U, V, PLACEMENT, FACE] = (["t", "u", "v", "placement", "face"] as const).map((name) =>
+  offsetOf("Answer", name),
+);
+
+export function castInKernel({ arena, kernel, workspace }: SceneImage, query: Query): Hits {
+  const { rays, tMin, tMax, shadows } = query;
+  const hits = emptyHits(query);
+  const batch = new Float64Array(arena.memory.buffer, workspace + RAYS, 6 * INTEGERS.BATCH);
+  const answers = new DataView(arena.memory.buffer, workspace + ANSWERS);
+  for (let first = 0; first < hits.placement.length; first += INTEGERS.BATCH) {
+    const count = Math.min(INTEGERS.BATCH, hits.placement.length - first);
+    batch.set(rays.subarray(6 * first, 6 * (first + count)));
+    if (shadows) kernel.castShadowRays(count, tMin, tMax);
+    else kernel.castRays(count, tMin, tMax);
+    copyAnswers(answers, count, shadows, hits, first);
+  }
+  if (takeOverflow({ memory: arena.memory, workspace })) throw tooManyCrossings();
+  return hits;
+}
+
+function copyAnswers(answers: DataView, count: number, shadows: boolean, hits: Hits, first: number): void {
+  for (let i = first, at = 0, size = sizeOf("Answer"); i < first + count; i++, at += size) {
+    hits.placement[i] = answers.getInt32(at + PLACEMENT, true);
+    if (shadows) continue;
+    hits.face[i] = answers.getInt32(at + FACE, true);
+    hits.t[i] = answers.getFloat64(at + T, true);
+    hits.u[i] = answers.getFloat64(at + U, true);
+    hits.v[i] = answers.getFloat64(at + V, true);
+  }
+}
+
+export function castInLibrary({ world, placements }: CompiledWorld, query: Query): Hits {
+  const { rays, tMin, tMax, shadows } = query;
+  const hits = emptyHits(query);
+  for (let i = 0; i < hits.placement.length; i++) {
+    const [x, y, z, dx, dy, dz] = rays.subarray(6 * i, 6 * i + 6);
+    const all = intersectWorld(world, { origin: point(x, y, z), direction: vector(dx, dy, dz) });
+    const nearest = all.find((each) => each.t >= tMin && each.t < tMax && (!shadows || castsShadow(each)));
+    if (shadows) {
+      hits.placement[i] = nearest ? 1 : 0;
+      continue;
+    }
+    hits.placement[i] = nearest ? placements.findIndex((placed) => isSamePlacement(placed, nearest)) : -1;
+    hits.face[i] = nearest?.face ?? -1;
+    hits.t[i] = nearest?.t ?? Infinity;
+    hits.u[i] = nearest?.u ?? 0;
+    hits.v[i] = nearest?.v ?? 0;
+  }
+  return hits;
+}

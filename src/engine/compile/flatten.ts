@@ -1,0 +1,96 @@
+import { fromMatrix, mat4, multiplyMatrices, toMatrix, type ReadonlyMat4 } from "../../fast/mat4.js";
+import { DEFAULT_MATERIAL, type Material } from "../../materials/material.js";
+import { boundingBox, transformBox, type BoundingBox } from "../../math/bounds.js";
+import { IDENTITY } from "../../math/matrix.js";
+import { point } from "../../math/tuple.js";
+import { boundsOf } from "../../shapes/bounds-of.js";
+import { childrenOf, isContainer } from "../../shapes/shape.js";
+import type { Container, Placement, Shape } from "../../shapes/types.js";
+
+/** A placement with all that it inherits from its parents worked out. */
+export interface Placed extends Placement {
+  readonly toWorld: ReadonlyMat4;
+  readonly toObject: ReadonlyMat4;
+  readonly material: Material;
+  readonly castsShadow: boolean;
+}
+
+/** A placed shape as the kernel will hold it. Only CSG keeps its tree; other groups dissolve into the world. */
+export interface Part {
+  readonly placed: Placed;
+  /** Its place among the world's placements; none for a container within CSG. */
+  readonly number?: number;
+  readonly children: readonly Part[];
+}
+
+export interface FlatWorld {
+  readonly placements: readonly Placed[];
+  /** What rays are tested against: each shape that is not a group and not within CSG. */
+  readonly parts: readonly Part[];
+}
+
+type Inherited = Omit<Placed, "object">;
+
+const TOP: Inherited = {
+  parents: [],
+  toWorld: mat4(),
+  toObject: mat4(),
+  material: DEFAULT_MATERIAL,
+  castsShadow: true,
+};
+const scratch = mat4();
+
+function place(object: Shape, outer: Inherited): Placed {
+  const moves = object.transform !== IDENTITY;
+  return {
+    object,
+    parents: outer.parents,
+    toWorld: moves ? multiplyMatrices(outer.toWorld, fromMatrix(object.transform, scratch), mat4()) : outer.toWorld,
+    toObject: moves ? multiplyMatrices(fromMatrix(object.inverse, scratch), outer.toObject, mat4()) : outer.toObject,
+    material: object.material ?? outer.material,
+    castsShadow: object.shadow && outer.castsShadow,
+  };
+}
+
+function within(container: Container, placed: Placed): Inherited {
+  return { ...placed, parents: [...placed.parents, container] };
+}
+
+/** One placement by itself. */
+export function placeAlone({ object, parents }: Placement): Placed {
+  return place(
+    object,
+    parents.reduce((outer, parent) => within(parent, place(parent, outer)), TOP),
+  );
+}
+
+export function flatten(objects: readonly Shape[]): FlatWorld {
+  const placements: Placed[] = [];
+  const parts: Part[] = [];
+
+  function partOf(placed: Placed, standsInWorld: boolean): Part {
+    const { object } = placed;
+    const number = standsInWorld || !isContainer(object) ? placements.push(placed) - 1 : undefined;
+    if (!isContainer(object)) return { placed, number, children: [] };
+    const inner = within(object, placed);
+    return { placed, number, children: childrenOf(object).map((child) => partOf(place(child, inner), false)) };
+  }
+
+  function visit(shapes: readonly Shape[], outer: Inherited): void {
+    for (const shape of shapes) {
+      const placed = place(shape, outer);
+      if (shape.kind === "group") visit(shape.children, within(shape, placed));
+      else parts.push(partOf(placed, true));
+    }
+  }
+
+  visit(objects, TOP);
+  return { placements, parts };
+}
+
+export function worldBox({ object, toWorld: m }: Placed): BoundingBox {
+  if (object.kind !== "sphere") return transformBox(boundsOf(object), toMatrix(m));
+  // Turning a sphere turns the cube around it, and the box around that would be up to five times too large.
+  const [x, y, z] = [0, 4, 8].map((row) => Math.hypot(m[row], m[row + 1], m[row + 2]));
+  return boundingBox(point(m[3] - x, m[7] - y, m[11] - z), point(m[3] + x, m[7] + y, m[11] + z));
+}

@@ -1,0 +1,82 @@
+import type { Canvas } from "../../canvas/canvas.js";
+import { fromMatrix, mat4 } from "../../fast/mat4.js";
+import type { Material } from "../../materials/material.js";
+import { isPattern, type Paint, type Pattern } from "../../materials/pattern.js";
+import { CUBE_FACES } from "../../materials/uv-map.js";
+import type { UvPattern } from "../../materials/uv-pattern.js";
+import type { Arena, Fields } from "../layout/arena.js";
+import { ENUMS } from "../layout/constants.js";
+import { writtenOnce } from "./once.js";
+import { UnsupportedError } from "./unsupported.js";
+
+const { PatternKind, UvKind } = ENUMS;
+
+/** A highlight dimmer than this is left out. It is a millionth of one step of an 8-bit channel. */
+const FAINTEST_HIGHLIGHT = 4e-9;
+
+export interface MaterialWriter {
+  material(material: Material): number;
+  paint(paint: Paint): number;
+  uvPatterns(patterns: readonly UvPattern[]): number;
+}
+
+export function materialWriter(arena: Arena): MaterialWriter {
+  const texels = writtenOnce(({ pixels }: Canvas) =>
+    arena.addArray("Texel", pixels instanceof Float32Array ? pixels : new Float32Array(pixels)),
+  );
+
+  function uvFields(pattern: UvPattern): Fields<"UvPattern"> {
+    switch (pattern.kind) {
+      case "uv-checkers":
+        return { ...pattern, kind: UvKind.checkers, main: pattern.a, ul: pattern.b };
+      case "uv-align-check":
+        return { ...pattern, kind: UvKind.alignCheck };
+      case "uv-image":
+        return { ...pattern.canvas, kind: UvKind.image, texels: texels(pattern.canvas) };
+    }
+  }
+
+  const uvPatterns = (patterns: readonly UvPattern[]): number => arena.addAll("UvPattern", patterns.map(uvFields));
+
+  function patternFields(pattern: Pattern): Fields<"Pattern"> {
+    switch (pattern.kind) {
+      case "stripe":
+      case "ring":
+      case "checkers":
+      case "gradient":
+        return { kind: PatternKind[pattern.kind], a: paint(pattern.a), b: paint(pattern.b) };
+      case "blended":
+        return { kind: PatternKind.blended, a: paint(pattern.a), b: paint(pattern.b), amount: pattern.weight };
+      case "perturbed":
+        return { kind: PatternKind.perturbed, a: paint(pattern.pattern), amount: pattern.amount };
+      case "position":
+        return { kind: PatternKind.position };
+      case "texture-map":
+        return { kind: PatternKind[pattern.mapping], uvPattern: uvPatterns([pattern.uvPattern]) };
+      case "cube-map":
+        return { kind: PatternKind.cube, uvPattern: uvPatterns(CUBE_FACES.map((face) => pattern.faces[face])) };
+      case "custom":
+        throw new UnsupportedError("pattern");
+    }
+  }
+
+  const paint = writtenOnce((value: Paint): number =>
+    isPattern(value)
+      ? arena.add("Pattern", { ...patternFields(value), inverse: fromMatrix(value.inverse, mat4()) })
+      : arena.add("Pattern", { kind: PatternKind.solid, color: value }),
+  );
+
+  const material = writtenOnce((value: Material) =>
+    arena.add("Material", {
+      ...value,
+      pattern: value.pattern && paint(value.pattern),
+      highlightCutoff: value.specular > 0 ? highlightCutoff(value) : Infinity,
+    }),
+  );
+
+  return { material, paint, uvPatterns };
+}
+
+function highlightCutoff({ specular, shininess }: Material): number {
+  return (FAINTEST_HIGHLIGHT / specular) ** (1 / shininess);
+}

@@ -1,0 +1,53 @@
+import { fromMatrix, mat4 } from "../../fast/mat4.js";
+import { normalize, toTuple, vec4 } from "../../fast/vec4.js";
+import type { Light } from "../../lighting/light.js";
+import type { MeshGeometry } from "../../shapes/types.js";
+import type { Camera } from "../../world/camera.js";
+import type { RenderSettings } from "../../world/render-options.js";
+import type { Arena, Fields } from "../layout/arena.js";
+import { ENUMS } from "../layout/constants.js";
+import type { Placed } from "./flatten.js";
+import { UnsupportedError } from "./unsupported.js";
+
+const { ShapeKind } = ENUMS;
+
+/** The fields of a Placement that depend on the kind of shape. A CSG shape's program is written apart. */
+export function shapeFields(
+  { object, toObject }: Placed,
+  arena: Arena,
+  writeMesh: (geometry: MeshGeometry) => number,
+): Fields<"Placement"> {
+  switch (object.kind) {
+    case "sphere":
+    case "cube":
+      return { kind: ShapeKind[object.kind] };
+    case "plane": {
+      // The normal (0, 1, 0), times the transpose of the inverse, is the inverse's second row.
+      const normal = vec4(toObject[4], toObject[5], toObject[6]);
+      return { kind: ShapeKind.plane, normal: toTuple(normalize(normal, normal)) };
+    }
+    case "cylinder":
+    case "cone":
+      return { kind: ShapeKind[object.kind], minimum: object.minimum, maximum: object.maximum, closed: +object.closed };
+    case "triangle":
+      return { kind: ShapeKind.triangle, detail: arena.add("Triangle", object) };
+    case "smooth-triangle":
+      return { kind: ShapeKind.smoothTriangle, detail: arena.add("Triangle", object) };
+    case "mesh":
+      return { kind: ShapeKind.mesh, detail: writeMesh(object.geometry) };
+    case "group":
+    case "csg":
+      return { kind: ShapeKind.csg };
+    case "custom":
+      throw new UnsupportedError("shape");
+  }
+}
+
+export function lightFields(light: Light): Fields<"Light"> {
+  if (light.kind === "area") return { ...light, jitter: +light.jitter };
+  return { corner: light.position, intensity: light.intensity, usteps: 1, vsteps: 1, isPoint: 1 };
+}
+
+export function frameFields(camera: Camera, settings: RenderSettings): Fields<"Frame"> {
+  return { ...camera, ...settings, inverse: fromMatrix(camera.inverse, mat4()), width: camera.hsize };
+}

@@ -1,0 +1,8 @@
+/**
+ * The fast way to trace a world: a WebAssembly SIMD kernel on worker threads, in Node or in a browser.
+ * @module raylight/engine
+ */
+export { compile, type CompiledWorld } from "./compile/compile.js";
+export type { RayCounts } from "./pass.js";
+export { occluded, occludedMany, raycast, raycastMany, type Hits, type RayHit, type RayRange } from "./raycast.js";
+export { renderImage, type RenderImageOptions, type RenderStats } from "./render-image.js";

@@ -1,0 +1,39 @@
+/** The functions of kernel/index.ts. Records are passed by address, and booleans as 0 or 1. */
+export interface Kernel {
+  attach(scene: number, workspace: number): void;
+  buildOverPlacements(items: number, addresses: number, count: number): number;
+  buildOverTriangles(items: number, positions: number, indices: number, count: number): number;
+  hierarchyEnd(): number;
+  renderTile(firstPixel: number, pixelCount: number, firstSample: number, sampleCount: number): void;
+  castRays(count: number, tMin: number, tMax: number): void;
+  castShadowRays(count: number, tMin: number, tMax: number): void;
+
+  addPaint(paint: number, x: number, y: number, z: number, share: number, sum: number): void;
+  addUvPattern(pattern: number, u: number, v: number, share: number, sum: number): void;
+  cubeUv(face: number, x: number, y: number, z: number, out: number): void;
+  faceFromPoint(x: number, y: number, z: number): number;
+  intersectionAllowed(operation: number, leftHit: number, inLeft: number, inRight: number): number;
+  keepSurface(operation: number, start: number): void;
+  mapToUv(mapping: number, x: number, y: number, z: number, out: number): void;
+  pointOnLight(light: number, u: number, v: number, seed: number, out: number): void;
+  rayThroughLens(frame: number, px: number, py: number, u: number, v: number, out: number): void;
+  schlick(surface: number): number;
+  probeColor(depth: number, seed: number): void;
+  probeCrossings(placement: number): void;
+  probeIntensity(light: number, point: number): number;
+  probeLighting(light: number, intensity: number): void;
+  probeLocalNormal(): void;
+  probeNormal(): void;
+  probeNormalToWorld(): void;
+  probePaint(): void;
+  probeReflection(depth: number, seed: number): void;
+  probeRefraction(depth: number, seed: number): void;
+  probeShade(depth: number, seed: number): void;
+  probeShadow(lightPoint: number, point: number): number;
+  probeSurface(): void;
+  probeWorldToObject(): void;
+}
+
+export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): Kernel {
+  return new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernel;
+}

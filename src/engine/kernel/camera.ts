@@ -1,0 +1,40 @@
+import { deriveSeed, stratifiedSample } from "./random";
+import { Frame, Ray, SeedFor } from "./records.generated";
+import { work } from "./state";
+import { rowTimesVector, setNormalized, transformPoint } from "./vector";
+
+/** The ray through a place on the canvas, measured in pixels, from a place on the lens. */
+// @inline
+export function rayThrough(frame: Frame, px: f64, py: f64, lensX: f64, lensY: f64, out: Ray): void {
+  const m = frame.inverse;
+  const x = (frame.halfWidth - px * frame.pixelSize) * frame.focalDistance - lensX;
+  const y = (frame.halfHeight - py * frame.pixelSize) * frame.focalDistance - lensY;
+  const z = -frame.focalDistance;
+  transformPoint(m, lensX, lensY, 0, out.origin);
+  setNormalized(
+    rowTimesVector(m.x, x, y, z),
+    rowTimesVector(m.y, x, y, z),
+    rowTimesVector(m.z, x, y, z),
+    out.direction,
+  );
+}
+
+/** The ray through (px, py) from the place on the lens that (u, v) stands for. */
+export function rayThroughLens(frame: Frame, px: f64, py: f64, u: f64, v: f64, out: Ray): void {
+  const radius = (sqrt(u) * frame.aperture) / 2;
+  rayThrough(frame, px, py, radius * Math.cos(2 * Math.PI * v), radius * Math.sin(2 * Math.PI * v), out);
+}
+
+/** The ray for one of a pixel's many samples. */
+export function sampleRay(frame: Frame, x: i32, y: i32, pixelSeed: u32, sample: i32, out: Ray): void {
+  const uv = work.uv;
+  stratifiedSample(deriveSeed(pixelSeed, SeedFor.pixelArea), sample, uv);
+  const px = <f64>x + uv.u;
+  const py = <f64>y + uv.v;
+  if (frame.aperture === 0) {
+    rayThrough(frame, px, py, 0, 0, out);
+  } else {
+    stratifiedSample(deriveSeed(pixelSeed, SeedFor.lens), sample, uv);
+    rayThroughLens(frame, px, py, uv.u, uv.v, out);
+  }
+}

@@ -1,0 +1,14 @@
+// What the kernel offers its host. ../kernel-exports.ts declares the same functions for TypeScript.
+export { buildOverPlacements, buildOverTriangles, hierarchyEnd } from "./hierarchy";
+export { castRays, castShadowRays } from "./raycast";
+export { renderTile } from "./render";
+export { attach } from "./state";
+
+// For the specs.
+export { rayThroughLens } from "./camera";
+export { intersectionAllowed, keepSurface } from "./csg";
+export { pointOnLight } from "./lighting";
+export { addPaint } from "./patterns";
+export * from "./probes";
+export { schlick } from "./surface";
+export { addUvPattern, cubeUv, faceFromPoint, mapToUv } from "./textures";

@@ -1,0 +1,104 @@
+import { isBlocked } from "./query";
+import { deriveSeed, toFraction } from "./random";
+import { Light, Rgb, Surface, Vec3 } from "./records.generated";
+import { work } from "./state";
+import { addScaled, copy, dot, lesser, setColor, subtract } from "./vector";
+
+/** The point that stands for cell (u, v) of a light. */
+export function pointOnLight(light: Light, u: i32, v: i32, seed: u32, out: Vec3): void {
+  let alongU = 0.5;
+  let alongV = 0.5;
+  if (light.jitter) {
+    const cell = v * light.usteps + u;
+    const script = work.scriptedJitter;
+    alongU = script.exists ? script.at(cell).u : toFraction(deriveSeed(seed, 2 * cell));
+    alongV = script.exists ? script.at(cell).v : toFraction(deriveSeed(seed, 2 * cell + 1));
+  }
+  addScaled(light.corner, light.uvec, <f64>u + alongU, out);
+  addScaled(out, light.vvec, <f64>v + alongV, out);
+}
+
+// @inline
+export function isShadowed(lightPoint: Vec3, point: Vec3): bool {
+  const ray = work.shadowRay;
+  copy(point, ray.origin);
+  subtract(lightPoint, point, ray.direction);
+  work.counts.shadow += 1;
+  return isBlocked(ray, 0, 1);
+}
+
+/** The share of a light that reaches a point. */
+// @inline
+export function intensityAt(light: Light, point: Vec3, seed: u32): f64 {
+  if (light.isPoint) return isShadowed(light.corner, point) ? 0 : 1;
+  let lit = 0;
+  for (let v = 0; v < light.vsteps; v++) {
+    for (let u = 0; u < light.usteps; u++) {
+      pointOnLight(light, u, v, seed, work.lightPoint);
+      if (!isShadowed(work.lightPoint, point)) lit++;
+    }
+  }
+  return <f64>lit / <f64>(light.usteps * light.vsteps);
+}
+
+/** Shininess is nearly always a whole number, and squaring is much quicker than the general power function. */
+function power(base: f64, exponent: f64): f64 {
+  let bits = <i32>exponent;
+  if (<f64>bits !== exponent) return Math.pow(base, exponent);
+  let result = 1.0;
+  for (; bits > 0; bits >>= 1, base *= base) {
+    if (bits & 1) result *= base;
+  }
+  return result;
+}
+
+/** Phong's (diffuse, specular) terms for one point of a light. */
+// @inline
+function phongTerms(lightPoint: Vec3, surface: Surface): v128 {
+  const toLight = work.shadowRay.direction;
+  subtract(lightPoint, surface.overPoint, toLight);
+  const facing = dot(toLight, surface.normal);
+  const distanceSquared = dot(toLight, toLight);
+  if (facing < 0 || distanceSquared === 0) return f64x2.splat(0);
+
+  // The reflected light makes the same angle with the eye as the reflected eye does with the light.
+  const material = surface.material;
+  const toUnit = 1 / sqrt(distanceSquared);
+  const alignment = dot(toLight, surface.reflected) * toUnit;
+  const highlight = alignment > material.highlightCutoff ? power(lesser(alignment, 1), material.shininess) : 0;
+  return f64x2(material.diffuse * facing * toUnit, material.specular * highlight);
+}
+
+/** Phong's (diffuse, specular) terms averaged over a light, as if nothing were in the way. */
+// @inline
+export function directTerms(light: Light, surface: Surface, seed: u32): v128 {
+  if (light.isPoint) return phongTerms(light.corner, surface);
+  let terms = f64x2.splat(0);
+  for (let v = 0; v < light.vsteps; v++) {
+    for (let u = 0; u < light.usteps; u++) {
+      pointOnLight(light, u, v, seed, work.lightPoint);
+      terms = f64x2.add(terms, phongTerms(work.lightPoint, surface));
+    }
+  }
+  return f64x2.div(terms, f64x2.splat(<f64>(light.usteps * light.vsteps)));
+}
+
+/** Adds `strength` of one light's ambient and direct light to a sum, given the share of it that reaches the surface. */
+// @inline
+export function addLighting(
+  light: Light,
+  surface: Surface,
+  terms: v128,
+  intensity: f64,
+  strength: f64,
+  sum: Rgb,
+): void {
+  const tinted = (surface.material.ambient + f64x2.extract_lane(terms, 0) * intensity) * strength;
+  const highlight = f64x2.extract_lane(terms, 1) * intensity * strength;
+  setColor(
+    sum.red + light.intensity.red * (surface.color.red * tinted + highlight),
+    sum.green + light.intensity.green * (surface.color.green * tinted + highlight),
+    sum.blue + light.intensity.blue * (surface.color.blue * tinted + highlight),
+    sum,
+  );
+}

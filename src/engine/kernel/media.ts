@@ -1,0 +1,90 @@
+import { listAllCrossings } from "./csg";
+import { Hit, LEAF_ADDRESS, LEAF_COUNT, Medium, Placement, Ray, Surface } from "./records.generated";
+import { scene, work } from "./state";
+import { walk } from "./walk";
+
+// The book finds n1 and n2 by following the whole line in and out of objects. Nothing lies between a ray's origin and
+// its hit, so it is enough to look behind the origin: the ray is inside whatever it crossed an odd number of times.
+
+export function forgetMedia(): void {
+  work.medium.placement = Placement.NONE;
+  work.mediumBesideHit.placement = Placement.NONE;
+  work.insideHit = 0;
+}
+
+// @inline
+function enterIfLater(shape: Placement, t: f64, medium: Medium): void {
+  const later = t > medium.t || (t === medium.t && shape.address > medium.placement.address);
+  if (medium.placement.exists && !later) return;
+  medium.t = t;
+  medium.placement = shape;
+}
+
+/** Notes which shapes in `work.crossings` the ray is inside just before `limit`. It uses the list up. */
+export function noteMedia(struck: Placement, limit: f64): void {
+  for (let first = 0; first < work.crossingCount; first++) {
+    const shape = work.crossings.at(first).placement;
+    if (!shape.exists) continue;
+    let inside = false;
+    let entered = -Infinity;
+    for (let i = first; i < work.crossingCount; i++) {
+      const crossing = work.crossings.at(i);
+      if (crossing.placement !== shape) continue;
+      crossing.placement = Placement.NONE;
+      if (!(crossing.t < limit)) continue;
+      inside = !inside;
+      if (crossing.t > entered) entered = crossing.t;
+    }
+    if (!inside) continue;
+    enterIfLater(shape, entered, work.medium);
+    if (shape === struck) work.insideHit = 1;
+    else enterIfLater(shape, entered, work.mediumBesideHit);
+  }
+}
+
+// @inline
+function indexOf(shape: Placement): f64 {
+  return shape.exists ? shape.material.refractiveIndex : 1;
+}
+
+export function setIndices(struck: Placement, surface: Surface): void {
+  surface.n1 = indexOf(work.medium.placement);
+  surface.n2 = indexOf(work.insideHit ? work.mediumBesideHit.placement : struck);
+}
+
+function lookBehind(shape: Placement, ray: Ray, struck: Placement): void {
+  work.crossingCount = 0;
+  listAllCrossings(shape, ray, 0);
+  noteMedia(struck, 0);
+}
+
+@final
+@unmanaged
+class EveryPlacement {
+  // @inline
+  get nearestFirst(): bool {
+    return false;
+  }
+
+  // @inline
+  visit(leaf: u32, ray: Ray, range: Hit): bool {
+    if (leaf & LEAF_COUNT) lookBehind(changetype<Placement>(leaf & LEAF_ADDRESS), ray, range.placement);
+    return false;
+  }
+}
+
+/** Sets the surface's n1 and n2, for a ray whose nearest hit is on `struck`. */
+export function findRefractiveIndices(ray: Ray, struck: Placement, surface: Surface): void {
+  forgetMedia();
+  if (scene.refracts) {
+    for (let i = 0; i < scene.planeCount; i++) lookBehind(changetype<Placement>(scene.planes.at(i).value), ray, struck);
+    for (let i = 0; i < scene.endlessCount; i++)
+      lookBehind(changetype<Placement>(scene.endless.at(i).value), ray, struck);
+    const behind = work.shadowHit;
+    behind.tMin = -Infinity;
+    behind.t = 0;
+    behind.placement = struck;
+    walk(scene.root, ray, behind, work.worldVisits, changetype<EveryPlacement>(0));
+  }
+  setIndices(struck, surface);
+}

@@ -1,0 +1,79 @@
+import { sortCrossings } from "./crossings";
+import { listAllCrossings } from "./csg";
+import { addLighting, directTerms, intensityAt, isShadowed } from "./lighting";
+import { forgetMedia, noteMedia, setIndices } from "./media";
+import { localNormalAt, normalAt, normalToWorld } from "./normals";
+import { Light, Placement, Vec3 } from "./records.generated";
+import { work } from "./state";
+import { paintSurface, prepareSurface, underPoint } from "./surface";
+import { transformPoint } from "./vector";
+import { addColorAlong, shadeSurface, spawnReflection, spawnRefraction, traceStacked } from "./whitted";
+
+// Ways in for the specs, which ask about one step of tracing at a time. Each takes its arguments from the workspace,
+// runs the code that rendering runs, and leaves the result there.
+
+export function probeCrossings(shape: Placement): void {
+  listAllCrossings(shape, work.current.ray, Infinity);
+  sortCrossings(0);
+}
+
+export function probeLocalNormal(): void {
+  localNormalAt(work.hit, work.objectPoint, work.objectNormal);
+}
+
+export function probeNormal(): void {
+  normalAt(work.hit, work.surface.point, work.surface.normal);
+}
+
+export function probeWorldToObject(): void {
+  const p = work.surface.point;
+  transformPoint(work.hit.placement.inverse, p.x, p.y, p.z, work.objectPoint);
+}
+
+export function probeNormalToWorld(): void {
+  normalToWorld(work.hit.placement.inverse, work.objectNormal, work.surface.normal);
+}
+
+/** `work.crossings` holds those before the hit. The under point is left as the origin of `work.shadowRay`. */
+export function probeSurface(): void {
+  prepareSurface(work.hit, work.current.ray, work.surface);
+  underPoint(work.surface, work.shadowRay.origin);
+  forgetMedia();
+  noteMedia(work.hit.placement, Infinity);
+  setIndices(work.hit.placement, work.surface);
+}
+
+export function probePaint(): void {
+  paintSurface(work.hit, work.surface);
+}
+
+export function probeLighting(light: Light, intensity: f64): void {
+  addLighting(light, work.surface, directTerms(light, work.surface, 0), intensity, 1, work.sum);
+}
+
+export function probeShadow(lightPoint: Vec3, point: Vec3): bool {
+  return isShadowed(lightPoint, point);
+}
+
+export function probeIntensity(light: Light, point: Vec3): f64 {
+  return intensityAt(light, point, 0);
+}
+
+export function probeShade(depth: i32, seed: u32): void {
+  shadeSurface(work.current, work.surface, depth, seed);
+  traceStacked(depth, seed);
+}
+
+export function probeReflection(depth: i32, seed: u32): void {
+  if (depth > 0) spawnReflection(work.current, work.surface, 1);
+  traceStacked(depth, seed);
+}
+
+export function probeRefraction(depth: i32, seed: u32): void {
+  if (depth > 0) spawnRefraction(work.current, work.surface, 1);
+  traceStacked(depth, seed);
+}
+
+export function probeColor(depth: i32, seed: u32): void {
+  addColorAlong(depth, seed);
+}

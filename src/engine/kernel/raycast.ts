@@ -1,0 +1,23 @@
+import { findNearest, isBlocked } from "./query";
+import { Placement, ShapeKind } from "./records.generated";
+import { scene, work } from "./state";
+
+/** Answers each of the first `count` of `work.rays` with its nearest hit. */
+export function castRays(count: i32, tMin: f64, tMax: f64): void {
+  const hit = work.hit;
+  for (let i = 0; i < count; i++) {
+    const answer = work.answers.at(i);
+    const found = findNearest(work.rays.at(i), tMin, tMax, hit);
+    const onTriangle = found && hit.placement.kind >= ShapeKind.triangle;
+    answer.t = found ? hit.t : Infinity;
+    answer.u = onTriangle ? hit.u : 0;
+    answer.v = onTriangle ? hit.v : 0;
+    answer.placement = found ? <i32>((hit.placement.address - scene.placements.address) / Placement.SIZE) : -1;
+    answer.face = found && hit.placement.kind === ShapeKind.mesh ? hit.face.number : -1;
+  }
+}
+
+/** Answers each ray with 1 for its `placement` if it is blocked, or else 0. */
+export function castShadowRays(count: i32, tMin: f64, tMax: f64): void {
+  for (let i = 0; i < count; i++) work.answers.at(i).placement = isBlocked(work.rays.at(i), tMin, tMax) ? 1 : 0;
+}

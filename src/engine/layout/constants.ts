@@ -1,0 +1,52 @@
+import { EPSILON, NEGLIGIBLE } from "../../math/constants.js";
+import { NO_INDEX } from "../../shapes/mesh-geometry.js";
+import { SEED_FOR } from "../../world/render.js";
+import { FAINT, SURE_BOUNCES } from "../../world/shade.js";
+
+function numbered<const Name extends string>(...names: Name[]): Readonly<Record<Name, number>> {
+  return Object.fromEntries(names.map((name, i) => [name, i])) as Record<Name, number>;
+}
+
+/** The values of the records' `kind` and `operation` fields. */
+export const ENUMS = {
+  ShapeKind: numbered("sphere", "cube", "plane", "cylinder", "cone", "triangle", "smoothTriangle", "mesh", "csg"),
+  PatternKind: numbered(
+    "solid",
+    "stripe",
+    "ring",
+    "checkers",
+    "gradient",
+    "blended",
+    "perturbed",
+    "position",
+    "spherical",
+    "planar",
+    "cylindrical",
+    "mesh",
+    "cube",
+  ),
+  UvKind: numbered("checkers", "alignCheck", "image"),
+  CubeFace: numbered("left", "front", "right", "back", "up", "down"),
+  /**
+   * The program works on a stack of sorted lists of crossings. `shape` pushes a placement's list. `box` pushes an empty
+   * one and jumps to `skipTo` if the ray misses its box. The others combine the top two, and `merge` keeps everything.
+   */
+  CsgOperation: numbered("shape", "box", "merge", "union", "intersection", "difference"),
+  SeedFor: SEED_FOR,
+} as const;
+
+/** Whole numbers that the kernels share with the compiler and the library. */
+export const INTEGERS = {
+  /** In a node's child: the flag of a leaf, the bits that count its contents, and those of its address. */
+  LEAF: 8,
+  LEAF_COUNT: 7,
+  LEAF_ADDRESS: ~15,
+  NO_INDEX: NO_INDEX | 0,
+  SURE_BOUNCES,
+  /** The most crossings of one CSG shape or mesh along one ray. */
+  MAX_CROSSINGS: 16_384,
+  /** Pixels or rays in one call of the kernel. */
+  BATCH: 4096,
+} as const;
+
+export const REALS = { EPSILON, NEGLIGIBLE, FAINT } as const;

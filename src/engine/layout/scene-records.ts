@@ -1,0 +1,133 @@
+/**
+ * The records that a compiled world is made of: the one definition that the compiler writes and every kernel reads.
+ * A field is `real` (float64), `float` (float32), `int`, `uint`, another record, `*Record` (the byte address of one,
+ * or 0 for none) or `Type[n]`.
+ */
+export const SCENE_RECORDS = {
+  Vec3: { x: "real", y: "real", z: "real" },
+  Rgb: { red: "real", green: "real", blue: "real" },
+  Uv: { u: "real", v: "real" },
+  Row: { x: "real", y: "real", z: "real", w: "real" },
+  /** The first three rows of a transform. */
+  Affine: { x: "Row", y: "Row", z: "Row" },
+  Index: { value: "uint" },
+  Texel: { red: "float", green: "float", blue: "float" },
+
+  Scene: {
+    /** The hierarchy over every placement with a finite box. */
+    root: "uint",
+    planes: "*Index",
+    planeCount: "int",
+    /** Other placements with no finite box. Every ray is tested against these and the planes. */
+    endless: "*Index",
+    endlessCount: "int",
+    lights: "*Light",
+    lightCount: "int",
+    /** 0 for black. */
+    environment: "*Pattern",
+    /** Whether any material has a refractive index other than 1. */
+    refracts: "int",
+    /** The first of all placements, which lie in the order in which the world lists them. */
+    placements: "*Placement",
+  },
+
+  /** A shape in one place in the world, with its groups' transforms and material folded in. */
+  Placement: {
+    kind: "int",
+    castsShadow: "int",
+    material: "*Material",
+    /** By kind, the address of a Triangle, a Mesh or the first CsgStep. */
+    detail: "uint",
+    /** From world space to object space. */
+    inverse: "Affine",
+    /** A plane's unit normal in the world. */
+    normal: "Vec3",
+    minimum: "real",
+    maximum: "real",
+    closed: "int",
+  },
+  Triangle: { p1: "Vec3", p2: "Vec3", p3: "Vec3", n1: "Vec3", n2: "Vec3", n3: "Vec3" },
+  Mesh: { root: "uint", normals: "*Vec3", normalIndices: "*Index", uvs: "*Uv", uvIndices: "*Index" },
+  /** A triangle of a mesh. Those of one leaf lie together. */
+  Face: { p1: "*Vec3", p2: "*Vec3", p3: "*Vec3", number: "uint" },
+  /** One instruction of the program that finds where a ray crosses a CSG shape. */
+  CsgStep: { operation: "int", placement: "*Placement", skipTo: "*CsgStep", min: "Vec3", max: "Vec3" },
+
+  /**
+   * Four boxes, side by side for SIMD. A child is the address of a Node or, with LEAF set, of a Placement or a run of
+   * Faces, with their count in its lowest bits.
+   */
+  Node: {
+    minX: "float[4]",
+    maxX: "float[4]",
+    minY: "float[4]",
+    maxY: "float[4]",
+    minZ: "float[4]",
+    maxZ: "float[4]",
+    children: "uint[4]",
+  },
+
+  Material: {
+    color: "Rgb",
+    emission: "Rgb",
+    ambient: "real",
+    diffuse: "real",
+    specular: "real",
+    shininess: "real",
+    /** Below this cosine the highlight is too faint to be worth its power function. */
+    highlightCutoff: "real",
+    reflective: "real",
+    transparency: "real",
+    refractiveIndex: "real",
+    roughness: "real",
+    pattern: "*Pattern",
+  },
+  Pattern: {
+    kind: "int",
+    a: "*Pattern",
+    b: "*Pattern",
+    /** For a cube map, the first of six: left, front, right, back, up, down. */
+    uvPattern: "*UvPattern",
+    color: "Rgb",
+    /** A blend's weight, or the reach of a perturbation. */
+    amount: "real",
+    inverse: "Affine",
+  },
+  /** Checkers keep their two colours in `main` and `ul`. */
+  UvPattern: {
+    kind: "int",
+    texels: "*Texel",
+    width: "real",
+    height: "real",
+    main: "Rgb",
+    ul: "Rgb",
+    ur: "Rgb",
+    bl: "Rgb",
+    br: "Rgb",
+  },
+  /** A point light is at `corner`, and has one cell with no size. */
+  Light: {
+    corner: "Vec3",
+    uvec: "Vec3",
+    vvec: "Vec3",
+    intensity: "Rgb",
+    usteps: "int",
+    vsteps: "int",
+    jitter: "int",
+    isPoint: "int",
+  },
+
+  /** The camera and the settings of one picture. */
+  Frame: {
+    inverse: "Affine",
+    halfWidth: "real",
+    halfHeight: "real",
+    pixelSize: "real",
+    aperture: "real",
+    focalDistance: "real",
+    width: "int",
+    depth: "int",
+    samples: "int",
+    seed: "uint",
+  },
+} as const;

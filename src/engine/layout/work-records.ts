@@ -1,0 +1,88 @@
+import { LIMITS } from "../../core/limits.js";
+import { INTEGERS } from "./constants.js";
+
+/** What the SIMD kernel works in. Each thread has one Workspace, so nothing is allocated per ray. */
+export const WORK_RECORDS = {
+  Ray: { origin: "Vec3", direction: "Vec3" },
+  /** A query for the nearest hit from `tMin` up to `t`. Each hit that is found brings `t` nearer. */
+  Hit: { tMin: "real", t: "real", u: "real", v: "real", placement: "*Placement", face: "*Face" },
+  Crossing: { t: "real", u: "real", v: "real", placement: "*Placement", face: "*Face", side: "int" },
+  /** A ray sheared to run along an axis, as triangles need it. The axes are byte offsets into a Vec3. */
+  ShearedRay: { origin: "Vec3", direction: "Vec3", across: "uint", upward: "uint", along: "uint" },
+  /** The library's Computations. `color` is the surface's own, after its pattern. */
+  Surface: {
+    point: "Vec3",
+    overPoint: "Vec3",
+    normal: "Vec3",
+    reflected: "Vec3",
+    color: "Rgb",
+    uv: "Uv",
+    /** The cosine between the normal and the way back to the eye. */
+    cosine: "real",
+    n1: "real",
+    n2: "real",
+    material: "*Material",
+    inside: "int",
+  },
+  /** A ray that waits its turn. `strength` scales its colour, and `weight` decides when it is too faint to trace. */
+  Bounce: { ray: "Ray", strength: "real", weight: "real", bounces: "int" },
+  /** Of the objects that a ray's origin is inside, the last entered. */
+  Medium: { t: "real", placement: "*Placement" },
+  Visit: { child: "uint", entry: "float" },
+  RayCounts: { camera: "real", shadow: "real", reflected: "real", refracted: "real" },
+  /** The answer to one ray of a batch. `placement` and `face` are numbers, or −1. */
+  Answer: { t: "real", u: "real", v: "real", placement: "int", face: "int" },
+
+  /** A thing to be sorted into a hierarchy. Its tag rides in the fourth lane of `min`. */
+  Item: { min: "float[4]", max: "float[4]" },
+  /** A run of items, with the boxes around them and around their doubled centres. */
+  Range: {
+    min: "float[4]",
+    max: "float[4]",
+    centerMin: "float[4]",
+    centerMax: "float[4]",
+    first: "*Item",
+    count: "int",
+  },
+  Bin: { min: "float[4]", max: "float[4]", count: "int", costAbove: "float" },
+
+  Workspace: {
+    current: "Bounce",
+    hit: "Hit",
+    shadowRay: "Ray",
+    shadowHit: "Hit",
+    objectRay: "Ray",
+    meshRange: "Hit",
+    sheared: "ShearedRay",
+    /** What the last test of one shape or triangle found. */
+    roots: "real[4]",
+    found: "Crossing",
+    surface: "Surface",
+    objectPoint: "Vec3",
+    objectNormal: "Vec3",
+    lightPoint: "Vec3",
+    uv: "Uv",
+    /** The light gathered for the pixel in hand. */
+    sum: "Rgb",
+    counts: "RayCounts",
+    medium: "Medium",
+    mediumBesideHit: "Medium",
+    insideHit: "int",
+    crossingCount: "int",
+    overflowed: "int",
+    bounceCount: "int",
+    /** For the specs: numbers to use in place of a light's random jitter. */
+    scriptedJitter: "*Uv",
+    frame: "Frame",
+    worldVisits: "Visit[256]",
+    meshVisits: "Visit[256]",
+    bounces: `Bounce[${LIMITS.depth + 2}]`,
+    bins: "Bin[32]",
+    ranges: "Range[512]",
+    texels: `Texel[${INTEGERS.BATCH}]`,
+    rays: `Ray[${INTEGERS.BATCH}]`,
+    answers: `Answer[${INTEGERS.BATCH}]`,
+    listStarts: `int[${INTEGERS.MAX_CROSSINGS}]`,
+    crossings: `Crossing[${INTEGERS.MAX_CROSSINGS}]`,
+  },
+} as const;

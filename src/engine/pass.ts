@@ -1,0 +1,57 @@
+/** One sweep over the picture, which traces a run of samples in every pixel. */
+export interface Pass {
+  readonly firstSample: number;
+  readonly sampleCount: number;
+  /** The picture so far: red, green and blue of each pixel, as the mean of its earlier samples. */
+  readonly pixels: Float32Array;
+  /** How many pixels to trace between looks at the signal and the clock. */
+  readonly tileSize: number;
+}
+
+/** How many rays of each kind were traced. */
+export interface RayCounts {
+  readonly camera: number;
+  readonly shadow: number;
+  readonly reflected: number;
+  readonly refracted: number;
+}
+
+export const NO_RAYS: RayCounts = { camera: 0, shadow: 0, reflected: 0, refracted: 0 };
+
+export function addRayCounts(a: RayCounts, b: RayCounts): RayCounts {
+  return {
+    camera: a.camera + b.camera,
+    shadow: a.shadow + b.shadow,
+    reflected: a.reflected + b.reflected,
+    refracted: a.refracted + b.refracted,
+  };
+}
+
+export interface PassControl {
+  readonly signal?: AbortSignal;
+  /** Told the share of the pass that is done. */
+  readonly onProgress: (fraction: number) => void;
+}
+
+/** Something that can trace one picture: the SIMD kernel, the library or a device. */
+export interface Backend {
+  readonly threads: number;
+  /** Folds the pass's samples into its pixels. It gives no counts if it keeps none. */
+  tracePass(pass: Pass, control: PassControl): Promise<RayCounts | undefined>;
+  release?(): void | Promise<void>;
+}
+
+/** Folds the means of a pass's samples, for a run of pixels, into the picture. */
+export function foldIn(means: Float32Array, firstPixel: number, { pixels, firstSample, sampleCount }: Pass): void {
+  if (firstSample === 0) return pixels.set(means, 3 * firstPixel);
+  const share = sampleCount / (firstSample + sampleCount);
+  for (let from = 0, to = 3 * firstPixel; from < means.length; from++, to++)
+    pixels[to] += (means[from] - pixels[to]) * share;
+}
+
+/** How long this thread traces before it lets timers, input and abort signals have their turn. */
+export const SLICE_MILLISECONDS = 12;
+
+export function yieldToEvents(): Promise<void> {
+  return new Promise((resolve) => (typeof setImmediate === "function" ? setImmediate(resolve) : setTimeout(resolve)));
+}

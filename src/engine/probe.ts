@@ -1,0 +1,4 @@
+// Twins of the library's functions that get their answers from the compiled kernel, so that the specs can test it.
+export * from "./probes/geometry.js";
+export * from "./probes/patterns.js";
+export * from "./probes/shading.js";

@@ -1,0 +1,57 @@
+import { material } from "../../materials/material.js";
+import type { Pattern } from "../../materials/pattern.js";
+import { CUBE_FACES, type CubeFace } from "../../materials/uv-map.js";
+import type { UvPattern } from "../../materials/uv-pattern.js";
+import type { Color } from "../../math/color.js";
+import { IDENTITY } from "../../math/matrix.js";
+import type { UV } from "../../math/sampling.js";
+import type { Tuple } from "../../math/tuple.js";
+import type { Intersection, Shape } from "../../shapes/types.js";
+import { ENUMS } from "../layout/constants.js";
+import { Rig } from "./rig.js";
+
+export function patternAt(pattern: Pattern, { x, y, z }: Tuple, [u, v]: UV = [0, 0]): Color {
+  const rig = new Rig().set({ surface: { uv: { u, v } } });
+  // The point is in the pattern's space already.
+  rig.kernel.addPaint(rig.image.materials.paint({ ...pattern, inverse: IDENTITY }), x, y, z, 1, rig.address("sum"));
+  return rig.sum;
+}
+
+export function patternAtShape(pattern: Pattern, surface: Shape | Intersection, worldPoint: Tuple): Color {
+  const rig = "kind" in surface ? new Rig().setHit(surface) : new Rig().setHit(surface.object, surface);
+  rig.set({ surface: { overPoint: worldPoint, material: rig.image.materials.material(material({ pattern })) } });
+  rig.kernel.probePaint();
+  return rig.work.surface.color;
+}
+
+export function uvPatternAt(pattern: UvPattern, u: number, v: number): Color {
+  const rig = new Rig();
+  rig.kernel.addUvPattern(rig.image.materials.uvPatterns([pattern]), u, v, 1, rig.address("sum"));
+  return rig.sum;
+}
+
+function uvFrom(map: "mapToUv" | "cubeUv", which: number, { x, y, z }: Tuple): UV {
+  const rig = new Rig();
+  rig.kernel[map](which, x, y, z, rig.address("uv"));
+  return [rig.work.uv.u, rig.work.uv.v];
+}
+
+export function sphericalMap(point: Tuple): UV {
+  return uvFrom("mapToUv", ENUMS.PatternKind.spherical, point);
+}
+
+export function planarMap(point: Tuple): UV {
+  return uvFrom("mapToUv", ENUMS.PatternKind.planar, point);
+}
+
+export function cylindricalMap(point: Tuple): UV {
+  return uvFrom("mapToUv", ENUMS.PatternKind.cylindrical, point);
+}
+
+export function cubeUv(face: CubeFace, point: Tuple): UV {
+  return uvFrom("cubeUv", ENUMS.CubeFace[face], point);
+}
+
+export function faceFromPoint({ x, y, z }: Tuple): CubeFace {
+  return CUBE_FACES[new Rig().kernel.faceFromPoint(x, y, z)];
+}

@@ -1,0 +1,86 @@
+import type { Color } from "../../math/color.js";
+import { tuple, type Tuple } from "../../math/tuple.js";
+import { isSamePlacement } from "../../shapes/placement.js";
+import type { Intersection, Placement, Shape } from "../../shapes/types.js";
+import { world, type World } from "../../world/world.js";
+import { placeAlone } from "../compile/flatten.js";
+import { SceneImage } from "../compile/scene-image.js";
+import type { Kernel } from "../kernel-exports.js";
+import type { Fields } from "../layout/arena.js";
+import { offsetOf, sizeOf, type FieldName, type Values } from "../layout/layout.js";
+
+export function asTuple({ x, y, z }: Values<"Vec3">, w: number): Tuple {
+  return tuple(x, y, z, w);
+}
+
+/** A compiled world whose workspace can be filled and read, to run one step of the kernel by itself. */
+export class Rig {
+  readonly image: SceneImage;
+  readonly kernel: Kernel;
+  private readonly extras: { placement: Placement; address: number }[] = [];
+
+  constructor(contents: World = world()) {
+    this.image = new SceneImage(contents);
+    this.kernel = this.image.kernel;
+  }
+
+  address(field: FieldName<"Workspace">): number {
+    return this.image.workspace + offsetOf("Workspace", field);
+  }
+
+  set(fields: Fields<"Workspace">): this {
+    this.image.arena.write("Workspace", this.image.workspace, fields);
+    return this;
+  }
+
+  get work(): Values<"Workspace"> {
+    return this.image.arena.read("Workspace", this.image.workspace);
+  }
+
+  /** The colour that the kernel has gathered. */
+  get sum(): Color {
+    return this.work.sum;
+  }
+
+  /** The record of a placement that need not be in the world. */
+  placementOf(placement: Placement): number {
+    const known = this.extras.find((extra) => isSamePlacement(extra.placement, placement));
+    if (known) return known.address;
+    const address = this.image.arena.allocate("Placement");
+    this.image.writePlacement(placeAlone(placement), address);
+    this.extras.push({ placement, address });
+    return address;
+  }
+
+  /** Makes the kernel's current hit the one on `object` that `hit` describes. */
+  setHit(object: Shape, hit: Partial<Intersection> = {}): this {
+    const { t = 0, u = 0, v = 0, face = 0, parents = [] } = hit;
+    const placement = this.placementOf({ object, parents });
+    return this.set({
+      hit: { t, u, v, placement, face: object.kind === "mesh" ? this.faceOf(object.geometry, face) : 0 },
+    });
+  }
+
+  private faceOf({ positions, indices }: { positions: Float64Array; indices: Uint32Array }, number: number): number {
+    const [p1, p2, p3] = [0, 1, 2].map((corner) => {
+      const start = 3 * indices[3 * number + corner];
+      return this.image.arena.addArray("Vec3", positions.subarray(start, start + 3));
+    });
+    return this.image.arena.add("Face", { p1, p2, p3, number });
+  }
+
+  setCrossings(crossings: readonly Fields<"Crossing">[]): this {
+    crossings.forEach((each, i) => this.image.arena.write("Crossing", this.crossingAddress(i), each));
+    return this.set({ crossingCount: crossings.length });
+  }
+
+  get crossings(): Values<"Crossing">[] {
+    return Array.from({ length: this.work.crossingCount }, (_, i) =>
+      this.image.arena.read("Crossing", this.crossingAddress(i)),
+    );
+  }
+
+  private crossingAddress(i: number): number {
+    return this.address("crossings") + i * sizeOf("Crossing");
+  }
+}

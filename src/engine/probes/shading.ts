@@ -1,0 +1,147 @@
+import { compactCanvas, type Canvas } from "../../canvas/canvas.js";
+import type { AreaLight, Light } from "../../lighting/light.js";
+import type { Material } from "../../materials/material.js";
+import type { Color } from "../../math/color.js";
+import type { Random } from "../../math/random.js";
+import type { Ray } from "../../math/ray.js";
+import { dot, negate, reflect, type Tuple } from "../../math/tuple.js";
+import { materialOf } from "../../shapes/placement.js";
+import type { Intersection, Shape } from "../../shapes/types.js";
+import type { Camera } from "../../world/camera.js";
+import type { Computations } from "../../world/computations.js";
+import { renderSettings, type RenderOptions } from "../../world/render-options.js";
+import { DEFAULT_DEPTH } from "../../world/shade.js";
+import type { World } from "../../world/world.js";
+import { frameBytes, stationOf } from "../backends/simd.js";
+import { frameFields, lightFields } from "../compile/records.js";
+import { takeTiles } from "../threads/tiles.js";
+import { asTuple, Rig } from "./rig.js";
+
+/** Writes a light, and has the kernel take the jitter of its cells from `draw`. */
+function addLight(rig: Rig, light: Light, draw: (cell: number) => number): number {
+  const { arena } = rig.image;
+  if (light.kind === "area" && light.jitter) {
+    const script = Array.from({ length: light.samples }, (_, cell) => ({ u: draw(cell), v: draw(cell) }));
+    rig.set({ scriptedJitter: arena.addAll("Uv", script) });
+  }
+  return arena.add("Light", lightFields(light));
+}
+
+const centered: Random = () => 0.5;
+
+export function pointOnLight(light: AreaLight, u: number, v: number, random = centered): Tuple {
+  const rig = new Rig();
+  const address = addLight(rig, light, (cell) => (cell === v * light.usteps + u ? random() : 0));
+  rig.kernel.pointOnLight(address, u, v, 0, rig.address("lightPoint"));
+  return asTuple(rig.work.lightPoint, 1);
+}
+
+export function lighting(
+  material: Material,
+  surface: Shape | Intersection,
+  light: Light,
+  point: Tuple,
+  eyev: Tuple,
+  normalv: Tuple,
+  intensity = 1,
+  random = centered,
+): Color {
+  const rig = "kind" in surface ? new Rig().setHit(surface) : new Rig().setHit(surface.object, surface);
+  const reflected = reflect(negate(eyev), normalv);
+  rig.set({
+    surface: { overPoint: point, normal: normalv, reflected, material: rig.image.materials.material(material) },
+  });
+  rig.kernel.probePaint();
+  rig.kernel.probeLighting(
+    addLight(rig, light, () => random()),
+    intensity,
+  );
+  return rig.sum;
+}
+
+export function isShadowed(world: World, lightPosition: Tuple, point: Tuple): boolean {
+  const rig = new Rig(world).set({ lightPoint: lightPosition, objectPoint: point });
+  return rig.kernel.probeShadow(rig.address("lightPoint"), rig.address("objectPoint")) !== 0;
+}
+
+export function intensityAt(light: Light, point: Tuple, world: World, random = centered): number {
+  const rig = new Rig(world).set({ objectPoint: point });
+  return rig.kernel.probeIntensity(
+    addLight(rig, light, () => random()),
+    rig.address("objectPoint"),
+  );
+}
+
+export function prepareComputations(hit: Intersection, ray: Ray, all: readonly Intersection[] = [hit]): Computations {
+  const rig = new Rig().setHit(hit.object, hit).set({ current: { ray } });
+  const earlier = all.includes(hit) ? all.slice(0, all.indexOf(hit)) : all.filter(({ t }) => t < hit.t);
+  rig.setCrossings(earlier.map((each) => ({ t: each.t, placement: rig.placementOf(each) })));
+  rig.kernel.probeSurface();
+  const { surface, shadowRay } = rig.work;
+  return {
+    ...hit,
+    material: materialOf(hit),
+    point: asTuple(surface.point, 1),
+    overPoint: asTuple(surface.overPoint, 1),
+    underPoint: asTuple(shadowRay.origin, 1),
+    eyev: negate(ray.direction),
+    normalv: asTuple(surface.normal, 0),
+    reflectv: asTuple(surface.reflected, 0),
+    inside: surface.inside === 1,
+    n1: surface.n1,
+    n2: surface.n2,
+  };
+}
+
+function rigAt(comps: Computations, world?: World): Rig {
+  const { point, overPoint, eyev, normalv: normal, reflectv: reflected, n1, n2 } = comps;
+  const rig = new Rig(world).setHit(comps.object, comps);
+  const material = rig.image.materials.material(comps.material);
+  const ray = { origin: point, direction: negate(eyev) };
+  rig.set({
+    current: { ray, strength: 1, weight: 1 },
+    surface: { point, overPoint, normal, reflected, cosine: dot(eyev, normal), n1, n2, material },
+  });
+  rig.kernel.probePaint();
+  return rig;
+}
+
+export function schlick(comps: Computations): number {
+  const rig = rigAt(comps);
+  return rig.kernel.schlick(rig.address("surface"));
+}
+
+function colorFrom(rig: Rig, probe: `probe${"Shade" | "Reflection" | "Refraction" | "Color"}`, depth: number): Color {
+  rig.kernel[probe](depth, 0);
+  return rig.sum;
+}
+
+export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_DEPTH): Color {
+  return colorFrom(rigAt(comps, world), "probeShade", remaining);
+}
+
+export function reflectedColor(world: World, comps: Computations, remaining = DEFAULT_DEPTH): Color {
+  return colorFrom(rigAt(comps, world), "probeReflection", remaining);
+}
+
+export function refractedColor(world: World, comps: Computations, remaining = DEFAULT_DEPTH): Color {
+  return colorFrom(rigAt(comps, world), "probeRefraction", remaining);
+}
+
+export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH): Color {
+  return colorFrom(new Rig(world).set({ current: { ray } }), "probeColor", renderSettings({ depth: remaining }).depth);
+}
+
+export function render(camera: Camera, world: World, options: RenderOptions = {}): Canvas {
+  const settings = renderSettings(options);
+  const { image } = new Rig(world);
+  const picture = compactCanvas(camera.hsize, camera.vsize);
+  const pass = {
+    firstSample: 0,
+    sampleCount: settings.samples,
+    pixels: picture.pixels as Float32Array,
+    tileSize: 1024,
+  };
+  takeTiles(stationOf(image), frameBytes(image, frameFields(camera, settings)), pass, new Int32Array(1));
+  return picture;
+}

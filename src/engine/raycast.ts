@@ -1,0 +1,79 @@
+import { checkNotNegative, checkNumber, checkOptions } from "../core/check.js";
+import { ArgumentError } from "../core/errors.js";
+import { position, ray, type Ray } from "../math/ray.js";
+import type { Tuple } from "../math/tuple.js";
+import { normalAt } from "../shapes/normal.js";
+import type { Intersection } from "../shapes/types.js";
+import { imageOf, type CompiledWorld } from "./compile/compile.js";
+import { castInKernel, castInLibrary, type Hits, type Query } from "./cast.js";
+
+export type { Hits } from "./cast.js";
+
+/** The part of a ray that a query is about, in lengths of its direction. */
+export interface RayRange {
+  /** Where it begins, inclusive: 0 or more, and 0 by default. */
+  readonly tMin?: number;
+  /** Where it ends, exclusive; Infinity by default. */
+  readonly tMax?: number;
+}
+
+/** The nearest hit of one ray. */
+export interface RayHit extends Intersection {
+  readonly point: Tuple;
+  /** The outward unit normal in the world. */
+  readonly normal: Tuple;
+}
+
+function cast(compiled: CompiledWorld, rays: Query["rays"], range: RayRange, shadows: boolean): Hits {
+  checkOptions(range, ["tMin", "tMax"]);
+  if (!(rays instanceof Float64Array || rays instanceof Float32Array) || rays.length % 6 !== 0) {
+    throw new ArgumentError("rays", "must be a Float64Array or Float32Array with six numbers for each ray");
+  }
+  for (let i = 0; i < rays.length; i++) {
+    if (!Number.isFinite(rays[i])) throw new ArgumentError("rays", `must be finite, but [${i}] is ${rays[i]}`);
+  }
+  const tMin = checkNotNegative("tMin", range.tMin ?? 0);
+  const query = { rays, tMin, tMax: checkNumber("tMax", range.tMax ?? Infinity), shadows };
+  const image = imageOf(compiled);
+  return image ? castInKernel(image, query) : castInLibrary(compiled, query);
+}
+
+function packed({ origin, direction }: Ray): Float64Array {
+  ray(origin, direction);
+  return Float64Array.of(origin.x, origin.y, origin.z, direction.x, direction.y, direction.z);
+}
+
+/** The nearest hit of each ray. `rays` has six numbers for each: the origin's x, y and z, then the direction's. */
+export function raycastMany(compiled: CompiledWorld, rays: Float64Array | Float32Array, range: RayRange = {}): Hits {
+  return cast(compiled, rays, range, false);
+}
+
+/** For each ray, 1 if it meets anything that casts shadows, or else 0. `rays` is as for `raycastMany`. */
+export function occludedMany(
+  compiled: CompiledWorld,
+  rays: Float64Array | Float32Array,
+  range: RayRange = {},
+): Uint8Array {
+  return new Uint8Array(cast(compiled, rays, range, true).placement);
+}
+
+/** The nearest hit of a ray, if it has one. */
+export function raycast(compiled: CompiledWorld, ray: Ray, range: RayRange = {}): RayHit | undefined {
+  const { t, u, v, placement, face } = raycastMany(compiled, packed(ray), range);
+  if (placement[0] < 0) return undefined;
+  const placed = compiled.placements[placement[0]];
+  const { kind } = placed.object;
+  const hit = {
+    ...placed,
+    t: t[0],
+    ...((kind === "triangle" || kind === "smooth-triangle" || kind === "mesh") && { u: u[0], v: v[0] }),
+    ...(kind === "mesh" && { face: face[0] }),
+  };
+  const point = position(ray, hit.t);
+  return { ...hit, point, normal: normalAt(hit.object, point, hit) };
+}
+
+/** Whether a ray meets anything that casts shadows. Between two points, aim at the second and set `tMax` to 1. */
+export function occluded(compiled: CompiledWorld, ray: Ray, range: RayRange = {}): boolean {
+  return occludedMany(compiled, packed(ray), range)[0] === 1;
+}

@@ -1,0 +1,21 @@
+import type { World } from "../world/world.js";
+
+const LONGEST_PREVIEW_PASS = 32;
+
+/** The samples in each pass. A progressive render doubles its total each time, until passes would get too long. */
+export function* passSizes(samples: number, progressive: boolean): Generator<number> {
+  for (let done = 0; done < samples;) {
+    const size = progressive ? Math.min(Math.max(done, 1), LONGEST_PREVIEW_PASS, samples - done) : samples;
+    yield size;
+    done += size;
+  }
+}
+
+const LARGEST_TILE = 1024;
+const RAYS_IN_TILE = 8192;
+
+/** Pixels in a tile: about a millisecond's work, so that threads finish together and an abort is felt at once. */
+export function tileSizeFor({ lights }: World, samples: number): number {
+  const raysAtHit = lights.reduce((sum, light) => sum + (light.kind === "area" ? light.samples : 1), 1);
+  return Math.min(Math.ceil(RAYS_IN_TILE / (samples * raysAtHit)), LARGEST_TILE);
+}

@@ -1,0 +1,33 @@
+import type { Pass } from "../pass.js";
+import type { Tally } from "./tiles.js";
+
+interface JobBase {
+  readonly module: WebAssembly.Module;
+  readonly scene: number;
+  readonly workspace: number;
+  /** The bytes of a Frame record. */
+  readonly frame: Uint8Array;
+}
+
+/** Take tiles from the counter until there are none, straight into the picture. */
+export interface SharedJob extends JobBase {
+  readonly memory: WebAssembly.Memory;
+  readonly pass: Pass;
+  readonly counter: Int32Array;
+}
+
+/** Where memory cannot be shared: trace this run of pixels and send them back. */
+export interface CopiedJob extends JobBase {
+  /** The scene's memory, unless the worker has it from its last job. */
+  readonly image?: Uint8Array;
+  readonly pass: Omit<Pass, "pixels">;
+  readonly firstPixel: number;
+  readonly pixelCount: number;
+}
+
+export type Job = SharedJob | CopiedJob;
+
+/** A worker answers its jobs in order. */
+export interface Reply extends Tally {
+  readonly means?: Float32Array;
+}

@@ -1,0 +1,71 @@
+import { LimitError } from "../../core/errors.js";
+import type { Kernel } from "../kernel-exports.js";
+import { INTEGERS } from "../layout/constants.js";
+import { offsetOf } from "../layout/layout.js";
+import { foldIn, type Pass, type RayCounts } from "../pass.js";
+
+/** An instance of the kernel, and where it works. */
+export interface Station {
+  readonly kernel: Kernel;
+  readonly memory: WebAssembly.Memory;
+  readonly scene: number;
+  readonly workspace: number;
+}
+
+/** What a thread did of a pass. */
+export interface Tally {
+  readonly pixelCount: number;
+  readonly rays: RayCounts;
+  /** Whether a ray crossed more surfaces than the kernel can list. */
+  readonly overflowed: boolean;
+}
+
+export function tooManyCrossings(): LimitError {
+  return new LimitError("world", `has a CSG shape or mesh that one ray crosses over ${INTEGERS.MAX_CROSSINGS} times`);
+}
+
+export function takeOverflow({ memory, workspace }: Pick<Station, "memory" | "workspace">): boolean {
+  return (
+    Atomics.exchange(new Int32Array(memory.buffer, workspace + offsetOf("Workspace", "overflowed"), 1), 0, 0) !== 0
+  );
+}
+
+/** Traces tiles, which are runs of pixels, until `nextTile` gives a first pixel beyond `end`. */
+export function traceTiles(
+  station: Station,
+  frame: Uint8Array,
+  { firstSample, sampleCount, tileSize }: Omit<Pass, "pixels">,
+  tiles: { readonly end: number; next(): number; done(means: Float32Array, firstPixel: number): void },
+): Tally {
+  const { kernel, memory, scene, workspace } = station;
+  const texels = new Float32Array(memory.buffer, workspace + offsetOf("Workspace", "texels"), 3 * tileSize);
+  const counts = new Float64Array(memory.buffer, workspace + offsetOf("Workspace", "counts"), 4).fill(0);
+  new Uint8Array(memory.buffer, workspace + offsetOf("Workspace", "frame")).set(frame);
+  kernel.attach(scene, workspace);
+
+  let pixelCount = 0;
+  for (let first = tiles.next(); first < tiles.end; first = tiles.next()) {
+    const count = Math.min(tileSize, tiles.end - first);
+    kernel.renderTile(first, count, firstSample, sampleCount);
+    tiles.done(count === tileSize ? texels : texels.subarray(0, 3 * count), first);
+    pixelCount += count;
+  }
+  const [camera, shadow, reflected, refracted] = counts;
+  return { pixelCount, rays: { camera, shadow, reflected, refracted }, overflowed: takeOverflow(station) };
+}
+
+/** Takes tiles from a counter that other threads may share, until there are none or the deadline has passed. */
+export function takeTiles(
+  station: Station,
+  frame: Uint8Array,
+  pass: Pass,
+  counter: Int32Array,
+  deadline = Infinity,
+): Tally {
+  return traceTiles(station, frame, pass, {
+    end: pass.pixels.length / 3,
+    next: () =>
+      deadline < Infinity && performance.now() > deadline ? Infinity : Atomics.add(counter, 0, pass.tileSize),
+    done: (means, firstPixel) => foldIn(means, firstPixel, pass),
+  });
+}
