@@ -9,127 +9,91 @@ const CR = 13;
 const SPACE = 32;
 const HASH = 35;
 const ZERO = 48;
+const QUESTION_MARK = 63;
 
 /**
  * Reads a plain (P3) or binary (P6) PPM file. Throws a `ParseError` if it is malformed or cut short, and a `LimitError`
  * if the picture is too large. `file` is the name to use in messages.
  */
 export function canvasFromPpm(data: string | Uint8Array, file?: string): Canvas {
-  const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
-  if (!(bytes instanceof Uint8Array)) throw new ArgumentError("data", "must be a string or a Uint8Array");
-  const reader: PpmReader = new PpmReader(bytes, file);
-  const magic = reader.word();
-  if (magic !== "P3" && magic !== "P6") reader.fail(`a PPM file starts with P3 or P6, not "${magic}"`);
-  const binary = magic === "P6";
-  if (binary && (bytes !== data || reader.bytes !== bytes)) {
-    reader.fail("a binary (P6) PPM does not survive being treated as text; keep it as bytes, or write P3");
-  }
-  const [width, height, maxval] = ["width", "height", "maximum value"].map((name) => {
-    const value = reader.number(name === "maximum value" ? 65535 : Infinity, name);
-    return value > 0 ? value : reader.fail(value < 0 ? `the file is truncated before its ${name}` : `the ${name} is 0`);
-  });
-  checkPictureSize(width, height);
-
-  const count = width * height * 3;
-  const next = binary ? reader.binarySamples(maxval) : () => reader.number(maxval, "value");
-  // A value takes at least a byte. A file too short for them all is only counted, so that no memory is set aside.
-  const picture = bytes.length >= count ? compactCanvas(width, height) : undefined;
-  for (let i = 0; i < count; i++) {
-    const value = next();
-    if (value < 0) reader.fail(`the file is truncated: ${width}×${height} takes ${count} values, and it has ${i}`);
-    if (picture) picture.pixels[i] = value / maxval;
-  }
-  // A P6 file may go on to a second picture. In P3, more numbers mean that the header is wrong.
-  if (!binary && /^\d/.test(reader.word()))
-    reader.fail(`there are more than the ${count} values of ${width}×${height}`);
-  return picture as Canvas;
-}
-
-/** Works on bytes, because a large P3 file is longer than a string may be. */
-class PpmReader {
-  readonly bytes: Uint8Array;
-  private at = 0;
-  private line: number | undefined = 1;
-
-  constructor(
-    bytes: Uint8Array,
-    private readonly file?: string,
-  ) {
-    const order = utf16Order(bytes);
-    this.bytes = order ? narrow(bytes, order === "le" ? 0 : 1) : bytes;
-    if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) this.at = 3;
-  }
-
-  fail(message: string): never {
-    throw new ParseError([{ file: this.file, line: this.line, message }]);
-  }
-
-  /** The next word, or the start of a long one. */
-  word(): string {
-    this.skipBlanks();
-    let word = "";
-    while (!this.atWordEnd() && word.length < 20) word += String.fromCharCode(this.bytes[this.at++]);
-    return word;
-  }
-
-  /** The next whole number, or −1 at the end of the file. */
-  number(greatest: number, name: string): number {
-    this.skipBlanks();
-    const { bytes, at: start } = this;
-    if (start >= bytes.length) return -1;
+  // The work is done on bytes, because a large P3 file is longer than a string may be.
+  const bytes = plainBytes(typeof data === "string" ? new TextEncoder().encode(data) : data);
+  let at = 0;
+  let line: number | undefined = 1;
+  const fail = (message: string): never => {
+    throw new ParseError([{ file, line, message }]);
+  };
+  const inWord = (): boolean => at < bytes.length && !isBlank(bytes[at]) && bytes[at] !== HASH;
+  const skipComment = (): void => {
+    if (bytes[at] === HASH) while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
+  };
+  const skipBlanks = (): void => {
+    for (skipComment(); isBlank(bytes[at]); skipComment()) {
+      const byte = bytes[at++];
+      if (line && (byte === LF || (byte === CR && bytes[at] !== LF))) line++;
+    }
+  };
+  const word = (): string => {
+    let text = "";
+    for (skipBlanks(); inWord() && text.length < 20;) text += String.fromCharCode(bytes[at++]);
+    return text;
+  };
+  const number = (name: string, least: number, greatest: number): number => {
+    skipBlanks();
+    const start = at;
     let value = 0;
-    for (let digit; (digit = bytes[this.at] - ZERO) >= 0 && digit <= 9; this.at++) value = value * 10 + digit;
-    if (this.atWordEnd() && value <= greatest) return value;
-    this.at = start;
-    const range = greatest < Infinity ? ` up to ${greatest}` : "";
-    return this.fail(`the ${name} "${this.word()}" must be a whole number${range}, with no sign`);
-  }
+    for (let digit; (digit = bytes[at] - ZERO) >= 0 && digit <= 9; at++) value = value * 10 + digit;
+    if (at > start && !inWord() && value >= least && value <= greatest) return value;
+    if ((at = start) >= bytes.length) fail(`the file is truncated: a ${name} is missing`);
+    return fail(
+      `the ${name} "${word()}" must be a whole number from ${least}${greatest < Infinity ? ` to ${greatest}` : ""}`,
+    );
+  };
 
-  /** Ends the header, and returns a function that gives each sample and then −1. */
-  binarySamples(maxval: number): () => number {
-    const { bytes } = this;
-    const size = maxval > 255 ? 2 : 1;
-    this.skipComment();
-    // One blank ends the header, for the first pixel may look like another. It is a CRLF only if the first line's is.
-    if (bytes[this.at] === CR && bytes[this.at + 1] === LF && bytes.indexOf(LF) === bytes.indexOf(CR) + 1) {
-      if (bytes.indexOf(CR) < this.at) this.at++;
-    }
-    let at = this.at + 1;
-    this.line = undefined;
-    return () => {
-      if ((at += size) > bytes.length) return -1;
-      const value = size === 2 ? bytes[at - 2] * 256 + bytes[at - 1] : bytes[at - 1];
-      return value <= maxval ? value : this.fail(`a value of ${value} is past the header's maximum of ${maxval}`);
-    };
+  const magic = word();
+  const binary = magic === "P6";
+  if (!binary && magic !== "P3") fail(`a PPM file starts with P3 or P6, not "${magic}"`);
+  if (binary && bytes !== data) fail("this binary (P6) PPM was spoilt by being saved as text; write P3");
+  const width = number("width", 1, Infinity);
+  const height = number("height", 1, Infinity);
+  checkPictureSize(width, height);
+  const maxval = number("maximum value", 1, 65535);
+  const count = width * height * 3;
+  const size = maxval > 255 ? 2 : 1;
+  if (binary) {
+    // Just one blank ends the header, for the first pixel may look like another. It may be a CRLF if there is room.
+    skipComment();
+    at += bytes[at] === CR && bytes[at + 1] === LF && at + 2 + count * size <= bytes.length ? 2 : 1;
+    line = undefined;
   }
+  const needed = `the ${count} values of ${width}×${height} pixels`;
+  if (at + count * (binary ? size : 2) > bytes.length) fail(`the file is truncated: it is too short for ${needed}`);
 
-  private atWordEnd(): boolean {
-    return this.at >= this.bytes.length || isBlank(this.bytes[this.at]) || this.bytes[this.at] === HASH;
+  const picture = compactCanvas(width, height);
+  for (let i = 0; i < count; i++) {
+    const value = !binary ? number("value", 0, maxval) : size === 1 ? bytes[at++] : 256 * bytes[at++] + bytes[at++];
+    if (value > maxval) fail(`the value ${value} is past the maximum of ${maxval}`);
+    picture.pixels[i] = value / maxval;
   }
-
-  private skipComment(): void {
-    const { bytes } = this;
-    if (bytes[this.at] !== HASH) return;
-    while (this.at < bytes.length && bytes[this.at] !== LF && bytes[this.at] !== CR) this.at++;
+  // A second picture may follow, or a program's last words. More pixels mean that those above were misread.
+  if ((binary ? /^[^P]/ : /^\d/).test(word())) {
+    fail(`there are more than ${needed}; check the size${binary ? ", and write the file in binary mode" : ""}`);
   }
-
-  private skipBlanks(): void {
-    const { bytes } = this;
-    for (this.skipComment(); isBlank(bytes[this.at]); this.skipComment()) {
-      const byte = bytes[this.at++];
-      if (this.line && (byte === LF || (byte === CR && bytes[this.at] !== LF))) this.line++;
-    }
-  }
+  return picture;
 }
 
 function isBlank(byte: number): boolean {
   return byte === SPACE || (byte >= TAB && byte <= CR);
 }
 
-/** UTF-16 as a byte for each character. The mark becomes a space, and whatever else is not ASCII a question mark. */
-function narrow(bytes: Uint8Array, low: number): Uint8Array {
+/** The file with no byte-order mark, and one byte for each character that matters. */
+function plainBytes(bytes: Uint8Array): Uint8Array {
+  if (!(bytes instanceof Uint8Array)) throw new ArgumentError("data", "must be a string or a Uint8Array");
+  const order = utf16Order(bytes);
+  if (!order) return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+  const low = order === "le" ? 0 : 1;
   return new Uint8Array(bytes.length >> 1).map((_, i) => {
     const unit = bytes[2 * i + low] + 256 * bytes[2 * i + 1 - low];
-    return unit < 128 ? unit : unit === 0xfeff ? SPACE : 63;
+    return unit < 128 ? unit : unit === 0xfeff ? SPACE : QUESTION_MARK;
   });
 }

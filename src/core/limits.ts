@@ -46,4 +46,6 @@ export const LIMITS = {
   sceneBytes: 16_000_000,
   /** Values in a scene that its aliases, or `extend`, repeat. */
   aliasedValues: 5_000_000,
+  /** Steps in one transform of a scene, once every name is expanded. */
+  transformSteps: 10_000,
 } as const;

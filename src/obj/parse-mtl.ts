@@ -42,7 +42,7 @@ export function parseMtl(text: string, file?: string): Map<string, MtlMaterial> 
     let fault: string | undefined;
     if (keyword === "newmtl") {
       drafts.set(reader.name(), (draft = { line, values: new Map(), warnings: [] }));
-      reader.limit(drafts.size, "the materials are", "modelNames");
+      reader.limit(drafts.size, "names", "modelNames");
     } else if (draft && keyword === "map_kd") {
       draft.texture = readTexture(reader);
       if (!draft.texture) fault = "it names no file";
@@ -80,7 +80,9 @@ function readNumbers(reader: StatementReader): number[] | string {
 const TEXTURE_OPTIONS = /^-(?:([ost])|(mm)|blendu|blendv|bm|boost|cc|clamp|colorspace|imfchan|texres|type)$/i;
 
 function readTexture(reader: StatementReader): MtlTexture | undefined {
-  const words = reader.name().split(" ");
+  // Each word keeps the blanks after it, for they may be part of the file's name.
+  const spaced = reader.name().match(/\S+\s*/g) ?? [];
+  const words = spaced.map((word) => word.trim());
   const options = new Map<string, number[]>();
   const isNumber = (word: string): boolean => Math.abs(Number(word)) <= LIMITS.coordinate;
   let at = 0;
@@ -95,7 +97,7 @@ function readTexture(reader: StatementReader): MtlTexture | undefined {
     options.get(name)?.[0] ?? absent,
     options.get(name)?.[1] ?? absent,
   ];
-  const path = words.slice(at).join(" ");
+  const path = spaced.slice(at).join("");
   return path ? { path, scale: pair("-s", 1), offset: pair("-o", 0), line: reader.line } : undefined;
 }
 

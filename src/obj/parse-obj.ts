@@ -11,142 +11,83 @@ import { StatementReader } from "./statements.js";
 
 const SLASH = 47;
 
+/** Takes an OBJ file in pieces of any size, whose lines end in "\n". */
+export interface ObjParser {
+  write(text: string): void;
+  finish(): ObjModel;
+}
+
 /**
  * Reads the text of a Wavefront OBJ file. Lines that it does not know are counted and ignored; a bad number or index is
  * a `ParseError`. `file` is the name to use in messages.
  */
 export function parseObj(text: string, file?: string): ObjModel {
   if (typeof text !== "string") throw new ArgumentError("text", "must be a string");
-  const parser = new ObjParser(file);
-  parser.reader.write(cleanText(text));
+  const parser = objParser(file);
+  parser.write(cleanText(text));
   return parser.finish();
 }
 
-/** Write text to `reader` in pieces of any size, then call `finish`. */
-export class ObjParser {
-  readonly reader: StatementReader;
-  private readonly vertices: Attribute;
-  private readonly uvs: Attribute;
-  private readonly normals: Attribute;
-  /** The line of each triangle's face. */
-  private readonly lines = new NumberList(Uint32Array);
-  private readonly groups = new NamedRanges();
-  private readonly materials = new NamedRanges();
-  private readonly libraries = new Set<string>();
-  private ignoredLines = 0;
-  private firstIgnored?: Diagnostic;
-  private firstRepair?: Diagnostic;
+export function objParser(file?: string): ObjParser {
+  const reader: StatementReader = new StatementReader(readStatement, file);
+  const vertices = new Attribute("vertex", 3, reader);
+  const uvs = new Attribute("texture coordinate", 2, reader);
+  const normals = new Attribute("normal", 3, reader);
+  const triangleLines = new NumberList(Uint32Array);
+  const groups = new NamedRanges(reader);
+  const materials = new NamedRanges(reader);
+  const groupNames = new Set<string>();
+  const libraries = new Set<string>();
+  let ignoredLines = 0;
+  let firstIgnored: Diagnostic | undefined;
+  let firstRepair: Diagnostic | undefined;
 
-  constructor(file?: string) {
-    this.reader = new StatementReader((keyword) => this.readStatement(keyword), file);
-    this.vertices = new Attribute("vertex", 3, this.reader);
-    this.uvs = new Attribute("texture coordinate", 2, this.reader);
-    this.normals = new Attribute("normal", 3, this.reader);
+  function readStatement(keyword: string): void {
+    if (keyword === "v") readEntry(vertices, 3);
+    else if (keyword === "f") readFace();
+    else if (keyword === "vn") readEntry(normals, 3);
+    else if (keyword === "vt") readEntry(uvs, 1);
+    else if (keyword === "g") readGroup();
+    else if (keyword === "usemtl") materials.switchTo(reader.name(), triangleLines.length);
+    else if (keyword === "mtllib") reader.limit(libraries.add(reader.name()).size, "MTL files", "materialLibraries");
+    // Objects and smoothing groups are understood, and change nothing in the picture.
+    else if (keyword !== "o" && keyword !== "s") ignore();
   }
 
-  finish(): ObjModel {
-    const { reader, vertices, uvs, normals, groups, materials, ignoredLines, firstIgnored, firstRepair } = this;
-    reader.end();
-    const lines = this.lines.finish();
-    const geometry: MeshGeometry = {
-      positions: vertices.values.finish(),
-      indices: vertices.finish(lines),
-      ...(normals.count + normals.indices.length > 0 && {
-        normals: normals.values.finish(),
-        normalIndices: normals.finish(lines),
-      }),
-      // The book's own example has texture indices in a file without texture coordinates.
-      ...(uvs.count > 0 && { uvs: uvs.values.finish(), uvIndices: uvs.finish(lines) }),
-    };
-    recutConcaveFaces(geometry, lines, (steps, line) =>
-      reader.limit(steps, "triangulate this face before export: its outline takes steps", "stepsPerCorner", line),
-    );
-    groups.switchTo("", lines.length);
-    materials.switchTo("", lines.length);
-    const ignored = firstIgnored && {
-      ...firstIgnored,
-      message: `ignored ${ignoredLines} line${ignoredLines > 1 ? "s, the first being" : ":"} ${firstIgnored.message}`,
-    };
-    return {
-      geometry,
-      vertexCount: vertices.count,
-      triangleCount: lines.length,
-      bounds: geometryBounds(geometry),
-      ignoredLines,
-      groupNames: [...new Set([...groups.ranges.keys()].flatMap((names) => names.split(" ")))].filter(Boolean),
-      materialLibraries: [...this.libraries].filter(Boolean),
-      groupRanges: groups.ranges,
-      materialRanges: materials.ranges,
-      warnings: [ignored, firstRepair].filter((warning) => warning !== undefined),
-    };
+  function ignore(): void {
+    ignoredLines++;
+    firstIgnored ??= { file, line: reader.line, message: `"${reader.text.trim().slice(0, 60)}"` };
   }
 
-  private readStatement(keyword: string): void {
-    const { reader } = this;
-    switch (keyword) {
-      case "v":
-        return this.readEntry(this.vertices, 3);
-      case "f":
-        return this.readFace();
-      case "vn":
-        return this.readEntry(this.normals, 3);
-      case "vt":
-        return this.readEntry(this.uvs, 1);
-      case "g":
-        return this.switchName(this.groups);
-      case "usemtl":
-        return this.switchName(this.materials);
-      case "mtllib":
-        return reader.limit(this.libraries.add(reader.name()).size, "the MTL files are", "materialLibraries");
-      // Objects and smoothing groups are understood, and change nothing in the picture.
-      case "o":
-      case "s":
-        return;
-      default:
-        return this.ignore();
-    }
-  }
-
-  private switchName(names: NamedRanges): void {
-    names.switchTo(this.reader.name(), this.lines.length);
-    this.reader.limit(names.ranges.size, "the names are", "modelNames");
-  }
-
-  private ignore(): void {
-    this.ignoredLines++;
-    this.firstIgnored ??= this.here(`"${this.reader.text.trim().slice(0, 60)}"`);
-  }
-
-  private here(message: string): Diagnostic {
-    return { file: this.reader.file, line: this.reader.line, message };
+  function readGroup(): void {
+    const names = reader.name().match(/\S+/g) ?? [];
+    for (const name of names) reader.limit(groupNames.add(name).size, "names", "modelNames");
+    groups.switchTo(names.join(" "), triangleLines.length);
   }
 
   /** Numbers past those that the attribute needs, a weight or a colour, are left unread. */
-  private readEntry(attribute: Attribute, required: number): void {
-    const { reader } = this;
+  function readEntry(attribute: Attribute, required: number): void {
     for (let i = 0; i < attribute.size; i++) {
       const given = reader.more();
       if (!given && i < required) reader.fail(`a ${attribute.name} needs ${attribute.size} numbers, not ${i}`);
-      attribute.values.push(given ? this.readNumber(attribute) : 0);
+      attribute.values.push(given ? readNumber(attribute) : 0);
     }
-    reader.limit(attribute.count, "the lines of this kind are", "vertices");
+    reader.limit(attribute.count, "lines of this kind", "vertices");
   }
 
-  private readNumber(attribute: Attribute): number {
-    const { reader } = this;
+  function readNumber(attribute: Attribute): number {
     const start = reader.at;
     const value = reader.number();
-    reader.limit(Math.abs(value), "a number is", "coordinate");
+    reader.limit(Math.abs(value), "units from the origin", "coordinate");
     if (!Number.isNaN(value)) return value;
     // Exporters write "nan" or "-1.#IND" for the normal of a face with no area. A vertex cannot be guessed.
-    const undefinedValue = /^[-+]?(nan|1\.#)/i.test(reader.text.slice(start));
-    if (attribute === this.vertices || !undefinedValue) reader.fail(reader.numberFault(start));
-    this.firstRepair ??= this.here(`read NaN as 0 in this ${attribute.name}, and in any that follow`);
+    const isNan = /^[-+]?(nan|1\.#)/i.test(reader.text.slice(start));
+    if (attribute === vertices || !isNan) reader.fail(reader.numberFault(start));
+    firstRepair ??= { file, line: reader.line, message: "read NaN as 0, here and from here on" };
     return 0;
   }
 
-  private readFace(): void {
-    const { reader, vertices, uvs, normals, lines } = this;
+  function readFace(): void {
     let count = 0;
     for (; reader.more(); count++) {
       const start = reader.at;
@@ -158,14 +99,51 @@ export class ObjParser {
       }
       vertices.setCorner(count, vertex);
       // Some exporters write 0 for "no texture coordinate".
-      uvs.setCorner(count, uv === 0 ? NaN : uv);
+      uvs.setCorner(count, uv || NaN);
       normals.setCorner(count, normal);
     }
-    if (count < 3) return this.ignore();
-    reader.limit(lines.length + count - 2, "the triangles are", "triangles");
-    vertices.addFan(count, lines.length);
-    uvs.addFan(count, lines.length);
-    normals.addFan(count, lines.length);
-    for (let i = 2; i < count; i++) lines.push(reader.line);
+    if (count < 3) return ignore();
+    const first = triangleLines.length;
+    reader.limit(first + count - 2, "triangles", "triangles");
+    vertices.addFan(count, first);
+    uvs.addFan(count, first);
+    normals.addFan(count, first);
+    for (let i = 2; i < count; i++) triangleLines.push(reader.line);
   }
+
+  function finish(): ObjModel {
+    reader.end();
+    const lines = triangleLines.finish();
+    const geometry: MeshGeometry = {
+      positions: vertices.values.finish(),
+      indices: vertices.finish(lines),
+      ...(normals.count + normals.indices.length > 0 && {
+        normals: normals.values.finish(),
+        normalIndices: normals.finish(lines),
+      }),
+      // The book's own example has texture indices in a file without texture coordinates.
+      ...(uvs.count > 0 && { uvs: uvs.values.finish(), uvIndices: uvs.finish(lines) }),
+    };
+    recutConcaveFaces(geometry, lines, (steps, line) =>
+      reader.limit(steps, "steps a corner to triangulate this face", "stepsPerCorner", line),
+    );
+    const ignored = firstIgnored && {
+      ...firstIgnored,
+      message: `ignored ${ignoredLines} line${ignoredLines > 1 ? "s, the first being" : ":"} ${firstIgnored.message}`,
+    };
+    return {
+      geometry,
+      vertexCount: vertices.count,
+      triangleCount: lines.length,
+      bounds: geometryBounds(geometry),
+      ignoredLines,
+      groupNames: [...groupNames],
+      materialLibraries: [...libraries].filter(Boolean),
+      groupRanges: groups.switchTo("", lines.length),
+      materialRanges: materials.switchTo("", lines.length),
+      warnings: [ignored, firstRepair].filter((warning) => warning !== undefined),
+    };
+  }
+
+  return { write: (text) => reader.write(text), finish };
 }

@@ -17,22 +17,24 @@ export class StatementReader {
   line = 0;
   text = "";
   at = 0;
-  private linesRead = 0;
-  private unfinished = "";
-  private continued = "";
+  #linesRead = 0;
+  #unfinished = "";
+  #continued = "";
+  readonly #onStatement: (keyword: string) => void;
+  readonly #file?: string;
 
-  constructor(
-    private readonly onStatement: (keyword: string) => void,
-    readonly file?: string,
-  ) {}
+  constructor(onStatement: (keyword: string) => void, file?: string) {
+    this.#onStatement = onStatement;
+    this.#file = file;
+  }
 
   /** Takes more text, whose lines end in "\n". */
   write(text: string): void {
     const lines = text.split("\n");
-    lines[0] = this.unfinished + lines[0];
-    this.unfinished = lines.pop() as string;
-    for (const line of lines) this.readLine(line);
-    this.checkLength(this.unfinished);
+    lines[0] = this.#unfinished + lines[0];
+    this.#unfinished = lines.pop() as string;
+    for (const line of lines) this.#readLine(line);
+    this.#checkLength(this.#unfinished);
   }
 
   end(): void {
@@ -41,11 +43,11 @@ export class StatementReader {
   }
 
   fail(message: string, line = this.line): never {
-    throw new ParseError([{ file: this.file, line, message }]);
+    throw new ParseError([{ file: this.#file, line, message }]);
   }
 
   limit(count: number, things: string, limit: keyof typeof LIMITS, line = this.line): void {
-    if (count > LIMITS[limit]) this.fail(`${things} past the limit of ${LIMITS[limit]} (LIMITS.${limit})`, line);
+    if (count > LIMITS[limit]) this.fail(`past the limit of ${LIMITS[limit]} ${things} (LIMITS.${limit})`, line);
   }
 
   /** Moves to the next word, and says whether there is one before the end or a comment. */
@@ -55,7 +57,7 @@ export class StatementReader {
   }
 
   atWordEnd(): boolean {
-    const code = this.peek();
+    const code = this.#peek();
     return isBlank(code) || code === HASH;
   }
 
@@ -68,36 +70,37 @@ export class StatementReader {
   /** The rest of the statement. Names such as "Material #25" are common, so here a comment needs a blank after its #. */
   name(): string {
     const [name] = this.text.slice(this.at).split(/\s#(?:\s|$)/, 1);
-    // Joining makes a copy, where a slice would keep its whole piece of the file in memory.
-    return name.trim().split(/\s+/).join(" ");
+    this.limit(name.trim().length, "characters in a name", "nameLength");
+    // Adding to the slice makes a copy. The slice itself would keep its whole piece of the file in memory.
+    return `${name} `.trim();
   }
 
   /** Steps over this character if it comes next. */
   skip(code: number): boolean {
-    if (this.peek() !== code) return false;
+    if (this.#peek() !== code) return false;
     this.at++;
     return true;
   }
 
   /** A whole number with an optional sign, or NaN if there are no digits. */
   integer(): number {
-    const sign = this.sign();
+    const sign = this.#sign();
     const start = this.at;
-    const value = this.digits(0);
+    const value = this.#digits(0);
     return this.at > start ? sign * value : NaN;
   }
 
   /** The next word as a number, or NaN. */
   number(): number {
     const start = this.at;
-    const sign = this.sign();
+    const sign = this.#sign();
     const first = this.at;
-    let digits = this.digits(0);
+    let digits = this.#digits(0);
     let scale = 1;
     const hasDot = this.skip(DOT);
     if (hasDot) {
       const point = this.at;
-      digits = this.digits(digits);
+      digits = this.#digits(digits);
       for (let i = point; i < this.at; i++) scale *= 10;
     }
     // Up to 15 digits and their power of ten are exact, so one division rounds just as Number() does, in far less time.
@@ -120,39 +123,39 @@ export class StatementReader {
     return `${word} is not a number${/\d,\d/.test(word) ? "; write a decimal point, not a decimal comma" : ""}`;
   }
 
-  private peek(): number {
+  #peek(): number {
     return this.at < this.text.length ? this.text.charCodeAt(this.at) : SPACE;
   }
 
-  private sign(): number {
+  #sign(): number {
     if (this.skip(MINUS)) return -1;
     this.skip(PLUS);
     return 1;
   }
 
-  private digits(value: number): number {
-    for (let digit; (digit = this.peek() - ZERO) >= 0 && digit <= 9; this.at++) value = value * 10 + digit;
+  #digits(value: number): number {
+    for (let digit; (digit = this.#peek() - ZERO) >= 0 && digit <= 9; this.at++) value = value * 10 + digit;
     return value;
   }
 
-  private checkLength(line: string): void {
-    this.limit(this.continued.length + line.length, "the line's length is", "lineLength", this.linesRead + 1);
+  #checkLength(line: string): void {
+    this.limit(this.#continued.length + line.length, "characters in a line", "lineLength", this.#linesRead + 1);
   }
 
-  private readLine(line: string): void {
-    this.checkLength(line);
-    this.linesRead++;
-    if (!this.continued) this.line = this.linesRead;
+  #readLine(line: string): void {
+    this.#checkLength(line);
+    this.#linesRead++;
+    if (!this.#continued) this.line = this.#linesRead;
     const trimmed = line.trimEnd();
     // A comment that ends in a Windows folder does not swallow the next line.
     if (trimmed.endsWith("\\") && !trimmed.includes("#")) {
-      this.continued += `${trimmed.slice(0, -1)} `;
+      this.#continued += `${trimmed.slice(0, -1)} `;
       return;
     }
-    this.text = this.continued + trimmed;
-    this.continued = "";
+    this.text = this.#continued + trimmed;
+    this.#continued = "";
     this.at = 0;
-    if (this.more()) this.onStatement(this.word());
+    if (this.more()) this.#onStatement(this.word());
   }
 }
 

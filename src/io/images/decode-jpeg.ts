@@ -1,56 +1,72 @@
 import jpeg from "jpeg-js";
 import { checkPictureSize, compactCanvas, type Canvas } from "../../canvas/canvas.js";
+import { checkLimit } from "../../core/check.js";
 import { RaylightError } from "../../core/errors.js";
-import { LIMITS } from "../../core/limits.js";
 
 const END_OF_IMAGE = 0xd9;
 const START_OF_SCAN = 0xda;
+const ADOBE = 0xee;
 /** Baseline, extended and progressive frames. The other markers from 0xc0 to 0xcf, but three, are rarer kinds. */
 const KNOWN_FRAMES = [0xc0, 0xc1, 0xc2];
 const NOT_FRAMES = [0xc4, 0xc8, 0xcc];
+/** More than the codec needs for a pixel of four channels. */
+const WORKING_BYTES = 32;
+
+interface Frame {
+  readonly width: number;
+  readonly height: number;
+  /** Stored as red, green and blue, and not as the usual luma and chroma. */
+  readonly isRgb: boolean;
+}
 
 export function decodeJpeg(bytes: Uint8Array): Canvas {
-  checkSegments(bytes);
+  const { width, height, isRgb } = readFrame(bytes);
   let image;
   try {
     image = jpeg.decode(bytes, {
       useTArray: true,
       formatAsRGBA: false,
-      tolerantDecoding: true,
-      // Ours are the limits that count, and they have been checked.
-      maxResolutionInMP: LIMITS.picturePixels / 1e6,
-      maxMemoryUsageInMB: (32 * LIMITS.picturePixels) / 2 ** 20,
+      ...(isRgb && { colorTransform: false }),
+      // The codec's own limits are lower than ours. These hold it to the size that was checked.
+      maxResolutionInMP: (width * height + 1) / 1e6,
+      maxMemoryUsageInMB: 1 + (WORKING_BYTES * (width + 32) * (height + 32)) / 2 ** 20,
     });
   } catch (error) {
     throw new RaylightError(`the JPEG is damaged (${error instanceof Error ? error.message : String(error)})`);
   }
-  const picture = compactCanvas(image.width, image.height);
+  const picture = compactCanvas(width, height);
+  if (image.data.length !== picture.pixels.length) throw new RaylightError("the JPEG is damaged (it has two sizes)");
   for (let i = 0; i < picture.pixels.length; i++) picture.pixels[i] = image.data[i] / 255;
   return picture;
 }
 
 /** Walks the file's markers, for what the codec would notice only after setting memory aside, or not at all. */
-function checkSegments(bytes: Uint8Array): void {
+function readFrame(bytes: Uint8Array): Frame {
   const short = (at: number): number => bytes[at] * 256 + bytes[at + 1];
-  let [blocks, scans] = [0, 0];
+  const spells = (word: string, at: number, step: number): boolean =>
+    [...word].every((letter, i) => bytes[at + i * step] === letter.charCodeAt(0));
+  let [width, height, channels, scans] = [0, 0, 0, 0];
+  let untransformed = false;
   for (let at = bytes.indexOf(0xff, 2); at >= 0 && at + 1 < bytes.length; at = bytes.indexOf(0xff, at)) {
     const marker = bytes[++at];
     if (marker === END_OF_IMAGE) {
-      if (blocks === 0 || scans === 0) throw new RaylightError("the JPEG is damaged (it has no picture)");
+      if (width === 0 || scans === 0) throw new RaylightError("the JPEG is damaged (it has no picture)");
       // Each block of 8×8 pixels takes at least a bit.
-      if (blocks > 8 * at) break;
-      return;
+      if ((width * height) / 64 > 8 * at) break;
+      return { width, height, isRgb: channels === 3 && untransformed };
     }
     // Padding, a stuffed zero and restart markers have no length.
     if (marker === 0xff || marker < 0xc0 || (marker >= 0xd0 && marker <= 0xd8)) continue;
     if (!(at + short(at + 1) < bytes.length)) break;
-    if (marker === START_OF_SCAN) scans++;
+    if (marker === START_OF_SCAN) checkLimit("the number of scans", ++scans, "jpegScans");
+    if (marker === ADOBE && spells("Adobe", at + 3, 1)) untransformed = bytes[at + 14] === 0;
     if (marker < 0xd0 && !NOT_FRAMES.includes(marker)) {
-      if (!KNOWN_FRAMES.includes(marker) || bytes[at + 3] !== 8 || blocks > 0) {
+      if (!KNOWN_FRAMES.includes(marker) || bytes[at + 3] !== 8 || width > 0) {
         throw new RaylightError("this JPEG is not an 8-bit baseline or progressive one; save it again, or as PNG");
       }
-      checkPictureSize(short(at + 6), short(at + 4));
-      blocks = (short(at + 6) * short(at + 4)) / 64;
+      [height, width, channels] = [short(at + 4), short(at + 6), bytes[at + 8]];
+      checkPictureSize(width, height);
+      untransformed ||= spells("RGB", at + 9, 3);
     }
     at += 1 + short(at + 1);
   }

@@ -1,23 +1,14 @@
 import { toByte, type Canvas } from "../../canvas/canvas.js";
-import { joinBytes } from "../../core/text.js";
-import { isNode, nodeModule } from "../../platform/node.js";
-import { pngChunk, PNG_SIGNATURE } from "./png-chunks.js";
+import { deflate } from "./compression.js";
+import { pngFile } from "./png-chunks.js";
 
 const RGB = 2;
 const FILTER_UP = 2;
-const DEFLATE_LEVEL = 3;
 
 /** An 8-bit RGB PNG. A general encoder takes longer to load and run than many a render, so this writes the chunks. */
 export async function encodePng(canvas: Canvas): Promise<Uint8Array> {
-  const header = Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 0, 8, RGB, 0, 0, 0);
-  new DataView(header.buffer).setUint32(0, canvas.width);
-  new DataView(header.buffer).setUint32(4, canvas.height);
-  return joinBytes([
-    PNG_SIGNATURE,
-    pngChunk("IHDR", header),
-    pngChunk("IDAT", await deflate(filteredRows(canvas))),
-    pngChunk("IEND", new Uint8Array(0)),
-  ]);
+  const header = { width: canvas.width, height: canvas.height, depth: 8, colorType: RGB, interlaced: false };
+  return pngFile(header, await deflate(filteredRows(canvas)));
 }
 
 /** Each row as its difference from the one above, which is small wherever the picture is smooth. */
@@ -34,10 +25,4 @@ function filteredRows({ width, height, pixels }: Canvas): Uint8Array<ArrayBuffer
     }
   }
   return rows;
-}
-
-async function deflate(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
-  if (isNode()) return (await nodeModule("zlib")).deflateSync(bytes, { level: DEFLATE_LEVEL, chunkSize: 1 << 20 });
-  const stream = new Blob([bytes]).stream().pipeThrough(new CompressionStream("deflate"));
-  return new Uint8Array(await new Response(stream).arrayBuffer());
 }

@@ -1,16 +1,34 @@
-export const PNG_SIGNATURE = /* @__PURE__ */ Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
+import { RaylightError } from "../../core/errors.js";
+import { joinBytes } from "../../core/text.js";
 
-let crcTable: Int32Array | undefined;
+const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
+const HEADER_LENGTH = 13;
 
-/** zlib's own `crc32` is missing from browsers and from early releases of Node 20. */
-export function crc32(bytes: Uint8Array): number {
-  const table = (crcTable ??= Int32Array.from({ length: 256 }, (_, value) => {
-    for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
-    return value;
-  }));
-  let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
-  return ~crc >>> 0;
+export interface PngHeader {
+  readonly width: number;
+  readonly height: number;
+  readonly depth: number;
+  readonly colorType: number;
+  readonly interlaced: boolean;
+}
+
+/** The chunks that make the picture. */
+export interface PngChunks {
+  readonly header: PngHeader;
+  readonly palette: Uint8Array;
+  readonly compressed: Uint8Array<ArrayBuffer>;
+}
+
+/** A PNG file around its compressed rows. */
+export function pngFile(
+  { width, height, depth, colorType, interlaced }: PngHeader,
+  compressed: Uint8Array,
+): Uint8Array {
+  const header = Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 0, depth, colorType, 0, 0, Number(interlaced));
+  new DataView(header.buffer).setUint32(0, width);
+  new DataView(header.buffer).setUint32(4, height);
+  const end = pngChunk("IEND", new Uint8Array(0));
+  return joinBytes([Uint8Array.from(SIGNATURE), pngChunk("IHDR", header), pngChunk("IDAT", compressed), end]);
 }
 
 /** A chunk is its length, its four-letter type, its data, and a checksum of the last two. */
@@ -22,4 +40,49 @@ export function pngChunk(type: string, data: Uint8Array): Uint8Array {
   chunk.set(data, 8);
   view.setUint32(data.length + 8, crc32(chunk.subarray(4, -4)));
   return chunk;
+}
+
+export function readPngChunks(bytes: Uint8Array): PngChunks {
+  if (SIGNATURE.some((byte, i) => i < bytes.length && bytes[i] !== byte)) {
+    throw new RaylightError("the PNG is damaged (its line ends were converted, as if it were text)");
+  }
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const compressed = new Uint8Array(bytes.length);
+  let compressedLength = 0;
+  let header: PngHeader | undefined;
+  let palette: Uint8Array = new Uint8Array(0);
+  for (let at = SIGNATURE.length, end; at + 12 <= bytes.length; at = end + 4) {
+    const type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
+    if ((end = at + 8 + view.getUint32(at)) + 4 > bytes.length) break;
+    if (!["IHDR", "PLTE", "IDAT", "IEND"].includes(type)) continue;
+    if (crc32(bytes.subarray(at + 4, end)) !== view.getUint32(end)) {
+      throw new RaylightError(`the PNG is damaged (its ${type} chunk fails its checksum)`);
+    }
+    const data = bytes.subarray(at + 8, end);
+    if (type === "IHDR" && data.length === HEADER_LENGTH) {
+      const [width, height] = [view.getUint32(at + 8), view.getUint32(at + 12)];
+      header = { width, height, depth: data[8], colorType: data[9], interlaced: data[12] === 1 };
+    }
+    if (!header) throw new RaylightError("the PNG is damaged (it has no header)");
+    if (type === "IEND") return { header, palette, compressed: compressed.subarray(0, compressedLength) };
+    if (type === "PLTE") palette = data;
+    if (type === "IDAT") {
+      compressed.set(data, compressedLength);
+      compressedLength += data.length;
+    }
+  }
+  throw new RaylightError("the PNG is truncated: it ends before its last chunk does");
+}
+
+let crcTable: Int32Array | undefined;
+
+/** zlib's own `crc32` is missing from browsers and from early releases of Node 20. */
+function crc32(bytes: Uint8Array): number {
+  const table = (crcTable ??= Int32Array.from({ length: 256 }, (_, value) => {
+    for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
+    return value;
+  }));
+  let crc = -1;
+  for (let i = 0; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
+  return ~crc >>> 0;
 }

@@ -73,19 +73,18 @@ async function readLibraries(
   const defined = new Map<string, MtlMaterial & { library: string }>();
   let complete = true;
   // Spaces may separate names or lie within them, so a name ends at its extension.
-  const names = new Set(model.materialLibraries.flatMap((line) => line.split(/(?<=\.mtl"?) /i)));
+  const names = new Set(model.materialLibraries.flatMap((line) => line.split(/(?<=\.mtl"?)\s+/i)));
   checkLimit(`the number of MTL files in ${printable(file)}`, names.size, "materialLibraries");
   for (const name of names) {
     try {
       const { path, contents } = await findNamed(file, name, resolve);
       for (const [key, value] of parseMtl(await textOf(contents, path), path)) {
-        if (!defined.has(key)) defined.set(key, { ...value, library: path });
+        if (model.materialRanges.has(key) && !defined.has(key)) defined.set(key, { ...value, library: path });
       }
     } catch (error) {
       complete = false;
       warn({ file, message: `${reasonOf(error)}; its materials are left out` });
     }
-    checkLimit(`the number of materials of ${printable(file)}`, defined.size, "modelNames");
   }
   return { defined, complete };
 }

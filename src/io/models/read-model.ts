@@ -1,7 +1,7 @@
 import { checkOptions } from "../../core/check.js";
 import { ParseError, type Diagnostic } from "../../core/parse-error.js";
 import type { ObjModel } from "../../obj/model.js";
-import { ObjParser } from "../../obj/parse-obj.js";
+import { objParser } from "../../obj/parse-obj.js";
 import { objToGroup } from "../../obj/to-group.js";
 import type { Group } from "../../shapes/types.js";
 import { diskResolver } from "../files/disk.js";
@@ -9,6 +9,8 @@ import { fileError } from "../files/file-error.js";
 import { textPiecesOf, type FileContents, type Resolver } from "../files/resolver.js";
 import { readMaterials } from "./read-materials.js";
 import { withTexturesPlaced } from "./texture-placement.js";
+
+const MOST_WARNINGS = 100;
 
 /** How a model is read. */
 export interface ModelOptions {
@@ -37,9 +39,14 @@ export async function readModel(path: string, resolve: Resolver, options: ModelO
   const contents = await resolve(path);
   if (contents === undefined) throw fileError("read", path, "there is no such file");
   const model = await parseStream(contents, path);
-  for (const warning of model.warnings) onWarning(warning);
+  let warnings = 0;
+  const warn = (warning: Diagnostic): void => {
+    if (++warnings <= MOST_WARNINGS) onWarning(warning);
+    else if (warnings === MOST_WARNINGS + 1) onWarning({ file: path, message: "further warnings are left out" });
+  };
+  model.warnings.forEach(warn);
   if (!wanted) return { shape: objToGroup(model, { smooth, normalize }), model };
-  const { materials, textures } = await readMaterials(model, path, resolve, onWarning);
+  const { materials, textures } = await readMaterials(model, path, resolve, warn);
   return { shape: withTexturesPlaced(objToGroup(model, { smooth, normalize, materials }), textures), model };
 }
 
@@ -69,7 +76,7 @@ async function parseStream(contents: FileContents, file: string): Promise<ObjMod
   const fail = (message: string): never => {
     throw new ParseError([{ file, message }]);
   };
-  const parser = new ObjParser(file);
+  const parser = objParser(file);
   let start = "";
   for await (const text of textPiecesOf(contents, file)) {
     if (start.length < 256) {
@@ -78,7 +85,7 @@ async function parseStream(contents: FileContents, file: string): Promise<ObjMod
       const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start.slice(0, -1)));
       if (other) fail(`this is not an OBJ file: it is ${other[1]}`);
     }
-    parser.reader.write(text);
+    parser.write(text);
   }
   const model = parser.finish();
   if (model.triangleCount > 0) return model;
