@@ -1,7 +1,10 @@
-import { extname } from "node:path";
+import { dirname, extname, resolve } from "node:path";
 import { RaylightError } from "../core/errors.js";
 import { ParseError, printable, type Diagnostic } from "../core/parse-error.js";
-import type { Scene } from "../io/scene/parse-scene.js";
+import { diskResolver } from "../io/files/disk.js";
+import type { Resolver } from "../io/files/resolver.js";
+import { readSceneText } from "../io/scene/load-scene.js";
+import { parseScene, type Scene } from "../io/scene/parse-scene.js";
 import { resizeCamera } from "../world/camera.js";
 
 /** The flags that decide what is in front of the camera, and how large the picture is. */
@@ -22,25 +25,43 @@ export function kindOfFile(path: string): FileKind {
   return extension === ".obj" ? "model" : extension === ".mtl" ? "materials" : "scene";
 }
 
+/** A scene, and every file that it was made from. */
+export interface Subject extends Scene {
+  readonly inputs: readonly string[];
+}
+
 /** A scene file, or a bare model in a scene made for it, at the size that was asked for. */
-export async function loadSubject(path: string, flags: SubjectFlags): Promise<Scene> {
-  const { width, height, smooth, strict, root } = flags;
+export async function loadSubject(path: string, flags: SubjectFlags): Promise<Subject> {
   const kind = kindOfFile(path);
-  if (kind === "model") {
-    const [{ loadModel }, { modelScene }] = await Promise.all([
-      import("../io/models/read-model.js"),
-      import("../io/scene/model-scene.js"),
-    ]);
-    const warnings: Diagnostic[] = [];
-    const { shape } = await loadModel(path, { smooth, root, onWarning: (each) => warnings.push(each) });
-    if (strict && warnings.length > 0) throw new ParseError(warnings);
-    return { ...modelScene(shape, { width, height }), warnings };
-  }
-  if (kind !== "scene") {
+  if (kind !== "scene" && kind !== "model") {
     throw new RaylightError(`${printable(path)} is not a scene or a model; "raylight inspect" describes such files`);
   }
+  const folder = kind === "scene" ? dirname(path) : ".";
+  const fromDisk = diskResolver(folder, { root: flags.root });
+  const inputs = [path];
+  const recording: Resolver = async (name) => {
+    const contents = await fromDisk(name);
+    if (contents !== undefined) inputs.push(resolve(folder, name));
+    return contents;
+  };
+  return { ...(await (kind === "scene" ? sceneAt : modelAt)(path, recording, flags)), inputs };
+}
+
+async function sceneAt(file: string, resolve: Resolver, flags: SubjectFlags): Promise<Scene> {
+  const { width, height, smooth, strict } = flags;
   if (smooth) throw new RaylightError('--smooth is for a bare model; in a scene, give the obj "smooth: true"');
-  const { loadScene } = await import("../io/scene/load-scene.js");
-  const scene = await loadScene(path, { strict, root });
+  const scene = await parseScene(await readSceneText(file), { file, resolve, strict });
   return { ...scene, camera: resizeCamera(scene.camera, { width, height }) };
+}
+
+async function modelAt(file: string, resolve: Resolver, flags: SubjectFlags): Promise<Scene> {
+  const { width, height, smooth, strict } = flags;
+  const [{ readModel }, { modelScene }] = await Promise.all([
+    import("../io/models/read-model.js"),
+    import("../io/scene/model-scene.js"),
+  ]);
+  const warnings: Diagnostic[] = [];
+  const { shape } = await readModel(file, resolve, { smooth, onWarning: (each) => warnings.push(each) });
+  if (strict && warnings.length > 0) throw new ParseError(warnings);
+  return { ...modelScene(shape, { width, height }), warnings };
 }

@@ -1,22 +1,38 @@
 import type { Canvas } from "../canvas/canvas.js";
+import { renderImage, type RenderImageOptions, type RenderStats } from "../engine/render-image.js";
 import type { Scene } from "../io/scene/parse-scene.js";
-import type { RenderOptions } from "../world/render-options.js";
-import { render } from "../world/render.js";
+import { startProgress } from "./progress.js";
+import { tell } from "./terminal.js";
 
-/** The flags that say how the rays are traced. */
-export type TraceFlags = RenderOptions;
+/** The flags that are options of `renderImage`, under the same names. */
+export type TraceFlags = Omit<RenderImageOptions, "signal" | `on${string}`>;
 
-interface Statistics {
-  readonly threads: number;
-  readonly milliseconds: { readonly compile: number };
-  readonly rays: Readonly<Record<string, number>>;
-}
+/** What shells report for a command that Ctrl-C ended. */
+const INTERRUPTED = 130;
 
-/** The picture of a scene. */
+/** The picture of a scene, with a progress bar for whoever is watching. */
 export async function trace(
   { camera, world }: Scene,
-  { depth, samples, seed }: TraceFlags,
-  _quiet?: boolean,
-): Promise<{ image: Canvas; statistics?: Statistics }> {
-  return { image: render(camera, world, { depth, samples, seed }) };
+  flags: TraceFlags,
+  quiet = false,
+): Promise<{ image: Canvas; statistics?: RenderStats }> {
+  const progress = quiet ? undefined : await startProgress();
+  // The handler stays to the end: while there is one, no signal can cut the writing of the picture short.
+  process.once("SIGINT", () => {
+    progress?.stop();
+    tell("raylight: interrupted");
+    process.exit(INTERRUPTED);
+  });
+  let statistics: RenderStats | undefined;
+  try {
+    const image = await renderImage(camera, world, {
+      ...flags,
+      onProgress: progress?.update,
+      onWarning: (message) => tell(`raylight: warning: ${message}`),
+      onStats: (stats) => (statistics = stats),
+    });
+    return { image, statistics };
+  } finally {
+    progress?.stop();
+  }
 }

@@ -2,6 +2,7 @@ import { LIMITS } from "../../core/limits.js";
 import { readFields } from "./fields.js";
 import { pastLimit, type Report } from "./report.js";
 import { DEFINITION } from "./schema.js";
+import { lastAtOrBefore } from "./source.js";
 import { nearest, quote, squash } from "./spelling.js";
 import { isWord, type Node } from "./tree.js";
 
@@ -39,7 +40,7 @@ export class Definitions {
   /** The latest definition above the use, or else the first one below it. */
   find({ text, offset }: Node): Definition | undefined {
     const candidates = this.byName.get(text) ?? this.bySquashedName.get(squash(text));
-    return candidates?.findLast(({ end }) => end <= offset) ?? candidates?.[0];
+    return candidates?.[lastAtOrBefore(offset, candidates.length, (i) => candidates[i].end)];
   }
 
   /** What a name stands for. `what` and `builtIn` serve the message if it stands for nothing. */

@@ -1,9 +1,10 @@
 import * as v from "valibot";
 import { ArgumentError } from "../../core/errors.js";
 import type { Report } from "./report.js";
+import { MATERIAL } from "./schema.js";
 import { keyOf, quote, suggestion, vocabulary } from "./spelling.js";
 import { isWord, type Node } from "./tree.js";
-import { fileName, name } from "./values.js";
+import { fileName, name, triple } from "./values.js";
 
 /** The keys that a map may have, each with its validator. */
 export type Form = Readonly<Record<string, v.GenericSchema>>;
@@ -33,7 +34,8 @@ export function readFields<F extends Form>(
     const key = keys.get(shared);
     if (key !== undefined) fields[key] = readValue(report, entry.node, entry.spelling, form[key]);
     else if (shared !== chosenBy) {
-      const cure = suggestion(entry.spelling, Object.keys(form));
+      const isMisplaced = keys.has("material") && keysOf(MATERIAL).has(shared);
+      const cure = isMisplaced ? 'Indent it under "material:"' : suggestion(entry.spelling, Object.keys(form));
       report.warn(entry, `unknown ${what} key ${quote(entry.spelling)}. ${cure}`);
     }
   }
@@ -62,9 +64,12 @@ export function readValue<Output>(
   const isText = (schema === name || schema === fileName) && isWord(node);
   const result = v.safeParse(schema, isText ? node.text : node.value, { abortPipeEarly: true });
   if (result.success) return result.output as Output;
+  if (schema === triple && node.items?.length !== 3) {
+    return complain(report, node, `${label} must be a list of three numbers`, 3);
+  }
   for (const { message, path } of result.issues) {
     const item = path && node.items?.[Number(path[0].key)];
-    complain(report, item ?? node, `${item ? `each value of ${label}` : label} ${message}`, item ? 0 : 3);
+    complain(report, item ?? node, `${item ? `each value of ${label}` : label} ${message}`);
   }
   return undefined;
 }
@@ -84,7 +89,7 @@ export function readChoice<Word extends string>(
 /** Reports a value that is not what `rule` asks for. A list that is longer than `length` may hold decimal commas. */
 export function complain(report: Report, node: Node, rule: string, length = Infinity): undefined {
   const split = /-?\d{1,20},\d{1,20}/.exec(node.text)?.[0];
-  const cure = split && `${split.replace(",", ".")}`;
+  const cure = split?.replace(",", ".");
   let hint = "";
   if (split && !node.items) hint = `: that is a decimal comma; write ${cure}`;
   if (split && node.items && node.items.length > length) hint = `. If "${split}" has a decimal comma, write ${cure}`;

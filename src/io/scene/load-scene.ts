@@ -19,7 +19,10 @@ export async function loadScene(path: string, options: LoadSceneOptions = {}): P
   if (typeof path !== "string") throw new ArgumentError("path", "must be a string");
   checkOptions(options, ["strict", "root"]);
   const { dirname } = await nodeModule("path");
-  const text = decodeText(await bytesOf(await openFile(path), path, "sceneBytes"));
   const resolve = diskResolver(dirname(path), { root: options.root });
-  return parseScene(text, { file: path, resolve, strict: options.strict });
+  return parseScene(await readSceneText(path), { file: path, resolve, strict: options.strict });
+}
+
+export async function readSceneText(path: string): Promise<string> {
+  return decodeText(await bytesOf(await openFile(path), path, "sceneBytes"));
 }

@@ -31,9 +31,10 @@ function source(typed: string, text: string): Source {
     text,
     placeOf(offset) {
       starts ??= { typed: lineStarts(typed), expanded: lineStarts(text) };
-      const line = lineOf(starts.expanded, offset);
+      const { expanded } = starts;
+      const line = lastAtOrBefore(offset, expanded.length - 1, (i) => expanded[i]);
       // Only the indent was changed, so a place keeps its distance from the end of its line.
-      const typedOffset = starts.typed[line + 1] - (starts.expanded[line + 1] - offset);
+      const typedOffset = starts.typed[line + 1] - (expanded[line + 1] - offset);
       return { line: line + 1, column: Math.max(1, typedOffset - starts.typed[line] + 1) };
     },
   };
@@ -47,11 +48,12 @@ function lineStarts(text: string): number[] {
   return starts;
 }
 
-function lineOf(starts: readonly number[], offset: number): number {
-  let [first, last] = [0, starts.length - 2];
+/** Of `count` rising offsets, the index of the last that is at or before `offset`, or else 0. */
+export function lastAtOrBefore(offset: number, count: number, offsetAt: (index: number) => number): number {
+  let [first, last] = [0, count - 1];
   while (first < last) {
     const middle = Math.ceil((first + last) / 2);
-    if (starts[middle] <= offset) first = middle;
+    if (offsetAt(middle) <= offset) first = middle;
     else last = middle - 1;
   }
   return first;

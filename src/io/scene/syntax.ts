@@ -2,8 +2,8 @@ import { Composer, isScalar, Lexer, Parser, type CST, type ParsedNode, type YAML
 import { LIMITS } from "../../core/limits.js";
 import { pastLimit, type Report } from "./report.js";
 
-/** A group takes two levels of YAML, its map and its list of children; the innermost shape takes a few more. */
-export const DEEPEST_YAML = 2 * LIMITS.nesting + 16;
+/** Room for a CSG chain at the limit, and for the material of its innermost shape. */
+const DEEPEST_YAML = LIMITS.nesting + 16;
 
 /** The one YAML document in a text, or `undefined` if it is empty. Throws if the syntax is at fault. */
 export function parseYaml(text: string, report: Report): ParsedNode | undefined {
@@ -33,7 +33,8 @@ function* tokens(text: string, report: Report): Generator<CST.Token> {
   const parser = new Parser();
   for (const lexeme of new Lexer().lex(text)) {
     yield* parser.next(lexeme);
-    if (parser.stack.length > DEEPEST_YAML) report.fatal(parser, `the nesting here is ${pastLimit("nesting")}`);
+    if (parser.stack.length > DEEPEST_YAML)
+      report.fatal(parser, `the nesting of maps and lists here is ${pastLimit("nesting")}`);
   }
   yield* parser.end();
 }

@@ -1,9 +1,10 @@
-import { isInvertible, type Matrix } from "../../math/matrix.js";
+import { LIMITS } from "../../core/limits.js";
+import { IDENTITY, isInvertible, type Matrix } from "../../math/matrix.js";
 import { chain, rotationX, rotationY, rotationZ, scaling, shearing, translation } from "../../math/transform.js";
-import { reader, type Reader } from "./context.js";
+import { reader, type Context, type Reader } from "./context.js";
 import { complain, readChoice, readValue } from "./fields.js";
 import { STEP_NAMES, stepNamed } from "./kinds.js";
-import type { Report } from "./report.js";
+import { pastLimit, type Report } from "./report.js";
 import { STEPS } from "./schema.js";
 import { isWord, type Node } from "./tree.js";
 
@@ -17,19 +18,30 @@ const BUILDERS: Record<keyof typeof STEPS, (...values: number[]) => Matrix> = {
 };
 
 /** A step such as `[scale, 2, 2, 2]`, a defined name, or a list of those, the first of which is applied first. */
-export const readTransform: Reader<Matrix> = reader("transform", async (context, node) => {
-  const { report, definitions } = context;
+export const readTransform: Reader<Matrix> = async (context, node) => (await readSteps(context, node))?.matrix;
+
+const readSteps: Reader<{ matrix: Matrix; steps: number }> = reader("transform", async (context, node) => {
+  const { report } = context;
   if (!node.items) return complain(report, node, "a transform must be a list, with steps such as [translate, 0, 1, 0]");
-  const [head] = node.items;
-  const hasNumbers = node.items.some((item) => isWord(item) && item !== head && !definitions.find(item));
-  if (head && isWord(head)) {
-    const isStep = definitions.find(head) ? hasNumbers && stepNamed(head.text) : hasNumbers || stepNamed(head.text);
-    if (isStep) return readStep(report, node, node.items);
+  if (isStep(context, node.items)) {
+    const matrix = readStep(report, node, node.items);
+    return matrix && { matrix, steps: 1 };
   }
-  const steps: (Matrix | undefined)[] = [];
-  for (const item of node.items) steps.push(await readTransform(context, item));
-  return steps.every((step) => step !== undefined) ? steps.reduce((a, b) => chain(a, b), chain()) : undefined;
+  const parts = [];
+  for (const item of node.items) parts.push(await readSteps(context, item));
+  if (!parts.every((part) => part !== undefined)) return undefined;
+  const steps = parts.reduce((sum, part) => sum + part.steps, 0);
+  if (steps > LIMITS.transformSteps) return report.error(node, `the number of steps is ${pastLimit("transformSteps")}`);
+  return { matrix: parts.reduce((matrix, part) => chain(matrix, part.matrix), IDENTITY), steps };
 });
+
+/** Tells `[scale, 2, 2, 2]` from `[small, turned]`, even if a word is misspelled or a definition is named `scale`. */
+function isStep({ definitions }: Context, [head, ...rest]: readonly Node[]): boolean {
+  if (!head || !isWord(head)) return false;
+  const operands = rest.filter((item) => isWord(item) && !definitions.find(item));
+  if (stepNamed(head.text)) return operands.length > 0 || !definitions.find(head);
+  return !definitions.find(head) && operands.some(({ text }) => /^[-+−]?([\d.π]|pi\b)/i.test(text));
+}
 
 function readStep(report: Report, node: Node, [head, ...operands]: readonly Node[]): Matrix | undefined {
   const name = readChoice(report, head, "transform", STEP_NAMES, stepNamed);

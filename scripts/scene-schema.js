@@ -1,0 +1,57 @@
+// The JSON Schema of scenes, for completion in editors, made from the forms that the scene reader validates with.
+// They are imported from dist/, so the build imports this file only once it has compiled them.
+import { toJsonSchema } from "@valibot/to-json-schema";
+import * as v from "valibot";
+import * as forms from "../dist/io/scene/schema.js";
+import { angle, name, number, part, triple } from "../dist/io/scene/values.js";
+
+export function sceneSchema() {
+  const tagged = (key, word, form) => v.strictObject({ [key]: v.picklist([word].flat()), ...form });
+  const each = (key, table) => Object.entries(table).map(([word, form]) => tagged(key, word, form));
+  const named = (...options) => v.union([name, ...options]);
+
+  const builtIn = [...Object.keys(forms.SHAPES), "camera", "light", "point-light", "area-light", "environment"];
+  const definedName = v.pipe(name, v.notValues(builtIn));
+  const shapes = (key) => [...each(key, forms.SHAPES), v.strictObject({ [key]: definedName, ...forms.PLACEMENT })];
+  const steps = Object.entries(forms.STEPS).map(([step, operands]) => v.strictTuple([v.literal(step), ...operands]));
+  const paint = v.union([part("color"), part("pattern")]);
+
+  const parts = {
+    color: named(triple),
+    paints: v.pipe(v.array(paint), v.length(2)),
+    corners: v.strictObject(forms.CORNERS),
+    uvPattern: named(...each("type", forms.UV_PATTERNS)),
+    pattern: named(...each("type", forms.PATTERNS), tagged("type", "map", forms.CUBE_MAP)),
+    material: named(v.strictObject(forms.MATERIAL)),
+    transform: v.union([v.pipe(name, v.notValues(Object.keys(forms.STEPS))), ...steps, v.array(part("transform"))]),
+    shape: named(...shapes("add"), ...shapes("type")),
+    shapes: v.array(part("shape")),
+    definable: v.union(["material", "transform", "shape", "pattern", "uvPattern", "color"].map(part)),
+  };
+
+  // With `extend`, a value holds only the keys that differ, so it need not be whole.
+  const differences = [forms.SHAPES, forms.PATTERNS, forms.UV_PATTERNS]
+    .flatMap((table) => Object.values(table))
+    .concat(forms.CUBE_MAP);
+  const partial = v.union([
+    part("definable"),
+    ...[...new Set(differences)].map((form) => v.partial(v.strictObject(form))),
+  ]);
+
+  const item = v.union([
+    tagged("add", "camera", forms.CAMERA),
+    tagged("add", ["light", "point-light"], forms.POINT_LIGHT),
+    tagged("add", ["light", "area-light"], forms.AREA_LIGHT),
+    tagged("add", "environment", forms.ENVIRONMENT),
+    ...shapes("add"),
+    v.strictObject({ define: forms.DEFINITION.define, value: part("definable") }),
+    v.strictObject({ ...forms.DEFINITION, extend: name, value: v.optional(partial) }),
+  ]);
+
+  return toJsonSchema(v.pipe(v.array(item), v.title("Raylight scene")), {
+    definitions: { ...parts, number, angle },
+    typeMode: "input",
+    // A part is opaque to the converter; every other failure to convert is a fault.
+    overrideSchema: ({ valibotSchema }) => valibotSchema.part && { $ref: `#/$defs/${valibotSchema.part}` },
+  });
+}

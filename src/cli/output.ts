@@ -1,0 +1,43 @@
+import { statSync, type BigIntStats } from "node:fs";
+import { parse, resolve } from "node:path";
+import { RaylightError } from "../core/errors.js";
+import { printable } from "../core/parse-error.js";
+import { checkWritable } from "../io/files/output.js";
+
+/**
+ * Where the picture goes, once it is certain that it can be written there and replaces none of the render's own files.
+ * By default that is the first input's name with .png, unless it is taken by a texture, as earth.png is by earth.yml.
+ */
+export async function chooseOutput(given: string | undefined, inputs: readonly string[]): Promise<string> {
+  const { name } = parse(inputs[0]);
+  const candidates = given === undefined ? [`${name}.png`, `${name}-render.png`] : [given];
+  const output = candidates.find((each) => !inputs.some((input) => wouldReplace(each, input)));
+  if (output === undefined) {
+    throw new RaylightError(printable(`cannot write ${candidates[0]}: the render reads it; name another with -o`));
+  }
+  await checkWritable(output);
+  return output;
+}
+
+export function isStandardOutput(path: string): boolean {
+  return isSameFile(path, "/dev/stdout");
+}
+
+function wouldReplace(output: string, input: string): boolean {
+  // An input that is not there by its exact name was found in another letter case.
+  if (identityOf(input)) return isSameFile(output, input);
+  return resolve(output).toLowerCase() === resolve(input).toLowerCase();
+}
+
+function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map(identityOf);
+  return !!first && !first.isCharacterDevice() && first.dev === second?.dev && first.ino === second.ino;
+}
+
+function identityOf(path: string): BigIntStats | undefined {
+  try {
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}

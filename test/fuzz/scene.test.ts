@@ -1,0 +1,40 @@
+import { expect } from "chai";
+import fc from "fast-check";
+import { render, resizeCamera } from "../../src/index.js";
+import { parseScene } from "../../src/io/index.js";
+import { EVERYTHING, resolve, STAGE } from "../io/scene-helpers.js";
+import { FUZZ, FUZZ_TIMEOUT, mutatedText, valueOrRefusal } from "./mutate.js";
+
+const SMALL = `
+- add: cube
+  transform: &moves
+    - [scale, 1.5, 2, 0.5]
+    - [rotate-z, 0.3]
+  material: { color: [1, 0.5, 0], diffuse: 0.7, specular: 0.2, shininess: 10, reflective: 0.5, transparency: 0.5 }
+- add: cone
+  transform: *moves
+  material: { refractive-index: 1.5, transparency: 1, pattern: { type: gradient, colors: [[1, 0, 0], [0, 0, 1]] } }
+${STAGE}`;
+
+const WORDS = [
+  ...["&a ", "*a", "*glass", "<<", "<<: ", "? ", ": ", "- ", "[", "]", "{", "}", "[]", "{}", "~", "|", ">", "---\n"],
+  ...["!!set ", "!!omap ", "!!pairs ", "!!binary ", "!!timestamp ", "!!str ", "%YAML 1.1\n---\n"],
+  ...[".inf", "-.inf", ".nan", "1e15", "-1e15", "1e-15", "1e-200", "pi", "extend", "define", "value", "painted.obj"],
+];
+
+describe("fuzzing the scene reader", () => {
+  it("gives a scene that renders with no NaN, or one of our errors", async function () {
+    this.timeout(FUZZ_TIMEOUT);
+    let rendered = 0;
+    const property = fc.asyncProperty(mutatedText([EVERYTHING, SMALL], WORDS), async (text) => {
+      const scene = await valueOrRefusal(() => parseScene(text, { file: "fuzz.yml", resolve }));
+      if (!scene) return;
+      const { pixels } = render(resizeCamera(scene.camera, { width: 4, height: 3 }), scene.world, { depth: 3 });
+      expect(pixels.some(Number.isNaN)).to.equal(false);
+      rendered++;
+    });
+    await fc.assert(property, FUZZ);
+    // A reader that refused everything would pass the property.
+    expect(rendered).to.be.at.least(Math.floor(FUZZ.numRuns / 50));
+  });
+});

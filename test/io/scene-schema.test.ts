@@ -1,0 +1,40 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { Ajv } from "ajv";
+import { expect } from "chai";
+import { parse } from "yaml";
+import { EVERYTHING } from "./scene-helpers.js";
+
+describe("raylight/scene.schema.json", () => {
+  let accepts;
+  before(() => {
+    const schema = JSON.parse(
+      readFileSync(createRequire(import.meta.url).resolve("raylight/scene.schema.json"), "utf8"),
+    );
+    const validate = new Ajv({ code: { optimize: false } }).compile(schema);
+    accepts = (text) => validate(parse(text, { merge: true }));
+  });
+
+  it("accepts a scene with every key", () => expect(accepts(EVERYTHING)).to.equal(true));
+
+  for (const [right, wrong] of [
+    ["reflective:", "reflectve:"],
+    ["width: 6", "width: 6.5"],
+    ["width: 6", "width: 1000000000"],
+    ["60deg", "wide"],
+    ["  from: [0, 1.5, -6]\n", ""],
+    ["at: [-10, 10, -10]", "at: [-10, 10]"],
+    ["[rotate-y, pi/4]", "[rotate-y, left]"],
+    ["[translate, 1, 0, 0]", "[translate, 1, 0, 0, 5]"],
+    ["operation: difference", "operation: xor"],
+    ["mapping: mesh", "mapping: toroidal"],
+    ["{ add: cone,", "{ add: sphere,"],
+    ["{ max: 2 }", "{ mx: 2 }"],
+    ["ambient: 0.2", "ambient: -1"],
+    ["        down: *face\n", ""],
+  ]) {
+    it(`rejects ${JSON.stringify(wrong)} for ${JSON.stringify(right)}`, () => {
+      expect(accepts(EVERYTHING.replace(right, wrong))).to.equal(false);
+    });
+  }
+});
