@@ -5,4 +5,5 @@
 export { compile, type CompiledWorld } from "./compile/compile.js";
 export type { RayCounts } from "./pass.js";
 export { occluded, occludedMany, raycast, raycastMany, type Hits, type RayHit, type RayRange } from "./raycast.js";
-export { renderImage, type RenderImageOptions, type RenderStats } from "./render-image.js";
+export type { RenderImageOptions, RenderStats } from "./render-image-options.js";
+export { renderImage } from "./render-image.js";
