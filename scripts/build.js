@@ -1,10 +1,11 @@
 // Makes dist/. With --quick it leaves out the type declarations and does not empty dist/ first.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildCommand } from "./build-command.js";
 import { buildEngine } from "./build-engine.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -18,7 +19,8 @@ const sources = readdirSync("src", { recursive: true })
   .filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts") && !file.startsWith(join("engine", "kernel") + sep))
   .map((file) => join("src", file));
 await build({ entryPoints: sources, outdir: "dist", outbase: "src", format: "esm", target: "es2023", charset: "utf8" });
-if (existsSync("dist/cli/main.js")) chmodSync("dist/cli/main.js", 0o755);
+await buildCommand();
+chmodSync("dist/cli/main.js", 0o755);
 
 const { sceneSchema } = await import("./scene-schema.js");
 writeFileSync("dist/scene.schema.json", `${JSON.stringify(sceneSchema())}\n`);

@@ -1,5 +1,6 @@
 import type { Canvas } from "../canvas/canvas.js";
-import { renderImage, type RenderImageOptions, type RenderStats } from "../engine/render-image.js";
+import type { RenderImageOptions, RenderStats } from "../engine/render-image-options.js";
+import { renderImage } from "../engine/render-image.js";
 import type { Scene } from "../io/scene/parse-scene.js";
 import { startProgress } from "./progress.js";
 import { tell } from "./terminal.js";

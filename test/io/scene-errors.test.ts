@@ -113,7 +113,7 @@ describe("a scene's errors", () => {
       (await failure(parseScene(CAMERA.replace(from, to)))).diagnostics.find(
         (each) => !each.message.startsWith("warning"),
       );
-    expect(await faultOf("-5", "0"))
+    expect(await faultOf("-5", " 0"))
       .to.include({ column: CAMERA.indexOf("[0, 0, 0]") + 1 })
       .and.property("message")
       .match(/^to must differ/);

@@ -3,6 +3,7 @@ import { ArgumentError } from "../../core/errors.js";
 import { areaLight, pointLight } from "../../lighting/light.js";
 import { material } from "../../materials/material.js";
 import { color } from "../../math/color.js";
+import { multiplyMatrixTuple } from "../../math/matrix.js";
 import { chain, scaling, translation, viewTransform } from "../../math/transform.js";
 import { add, cross, dot, multiply, normalize, point, subtract, vector, type Tuple } from "../../math/tuple.js";
 import { parentSpaceBoundsOf } from "../../shapes/bounds-of.js";
@@ -39,23 +40,18 @@ export function modelScene(shape: Shape, size: PictureSize = {}): Scene {
     translation(-(min.x + max.x) / 2, -min.y, -(min.z + max.z) / 2),
     scaling(scale, scale, -scale),
   );
-  const clay = material({ color: color(0.86, 0.56, 0.36), ambient: 0.07, diffuse: 0.8, specular: 0.25, shininess: 40 });
-  const floor = plane({
-    transform: translation(0, -0.002, 0),
-    material: material({ color: color(0.84, 0.86, 0.9), ambient: 0.12, diffuse: 0.7, specular: 0 }),
-  });
+  const clay = material({ color: color(0.9, 0.6, 0.4), ambient: 0.07, diffuse: 0.8, specular: 0.12, shininess: 30 });
+  const matte = material({ color: color(0.9, 0.92, 0.96), ambient: 0.18, diffuse: 0.7, specular: 0 });
+  const floor = plane({ transform: translation(0, -0.002, 0), material: matte });
+  const view = frame(multiply(extent, scale / 2), size);
+  const [corner, across, upward] = [point(-17, 30, -20), vector(6, 0, -3), vector(2, 3, 4)];
+  const key = areaLight(corner, across, 4, upward, 4, color(0.82, 0.8, 0.76), { jitter: true });
+  // A light at the eye fills the shadows and casts none that can be seen.
+  const fill = pointLight(multiplyMatrixTuple(view.inverse, point(0, 0, 0)), color(0.4, 0.42, 0.46));
+  const objects = [group([shape], { transform, material: clay }), floor];
   return {
-    camera: frame(multiply(vector(extent.x, extent.y, extent.z), scale / 2), size),
-    world: world({
-      objects: [group([shape], { transform, material: clay }), floor],
-      lights: [
-        areaLight(point(-5, 9, -7), vector(2, 0, -1), 4, vector(0.5, 1.5, 1), 4, color(0.85, 0.82, 0.78), {
-          jitter: true,
-        }),
-        pointLight(point(6, 4, -10), color(0.26, 0.28, 0.33)),
-      ],
-      environment: color(0.6, 0.62, 0.66),
-    }),
+    camera: view,
+    world: world({ objects, lights: [key, fill], environment: color(0.6, 0.62, 0.66) }),
     warnings: [],
   };
 }
@@ -69,9 +65,8 @@ function frame(half: Tuple, size: PictureSize): Camera {
   const slope = Math.tan(HALF_ANGLE) / Math.min(width, height);
 
   let distance = 0;
-  for (const corner of [-1, 1].flatMap((x) =>
-    [-1, 1].flatMap((y) => [-1, 1].map((z) => vector(x * half.x, y * half.y, z * half.z))),
-  )) {
+  for (let i = 0; i < 8; i++) {
+    const corner = vector(i & 1 ? half.x : -half.x, i & 2 ? half.y : -half.y, i & 4 ? half.z : -half.z);
     const needed = Math.max(Math.abs(dot(corner, side)) / width, Math.abs(dot(corner, up)) / height) / slope;
     distance = Math.max(distance, dot(corner, backward) + MARGIN * needed);
   }

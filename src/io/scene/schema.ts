@@ -1,10 +1,9 @@
-import * as v from "valibot";
+import { optional, picklist } from "valibot";
 import { angle, count, end, fileName, flag, fraction, name, notNegative, number } from "./values.js";
 import { part, positive, triple } from "./values.js";
 
 // The keys of everything in a scene. The readers validate with these, and the JSON Schema is generated from them.
 
-const { optional } = v;
 const transform = optional(part("transform"));
 const color = part("color");
 
@@ -62,7 +61,7 @@ export const SHAPES = {
   triangle: { p1: triple, p2: triple, p3: triple, ...PLACEMENT },
   group: { children: optional(part("shapes")), ...PLACEMENT },
   csg: {
-    operation: v.picklist(["union", "intersection", "difference"]),
+    operation: picklist(["union", "intersection", "difference"]),
     left: part("shape"),
     right: part("shape"),
     ...PLACEMENT,
@@ -80,11 +79,11 @@ export const PATTERNS = {
   gradient: TWO_PAINTS,
   blended: { ...TWO_PAINTS, weight: optional(fraction) },
   perturbed: { pattern: part("pattern"), amount: optional(number), transform },
-  map: { mapping: v.picklist(["spherical", "planar", "cylindrical", "mesh"]), uv_pattern: face, transform },
+  map: { mapping: picklist(["spherical", "planar", "cylindrical", "mesh"]), uv_pattern: face, transform },
 };
 
 export const CUBE_MAP = {
-  mapping: v.picklist(["cube"]),
+  mapping: picklist(["cube"]),
   ...{ left: face, right: face, front: face, back: face, up: face, down: face },
   transform,
 };
