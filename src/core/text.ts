@@ -74,7 +74,8 @@ function decodeBytewise(bytes: Uint8Array): string {
     const byte = bytes[i];
     const length = byte < 0xc2 ? 1 : byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
     const character = length > 1 && bytes[i + 1] >> 6 === 2 ? utf8.decode(bytes.subarray(i, i + length)) : "";
-    if (character && !character.includes("\ufffd")) {
+    const isValid = !character.includes("\ufffd") || (byte === 0xef && bytes[i + 1] === 0xbf && bytes[i + 2] === 0xbd);
+    if (character && isValid) {
       for (let unit = 0; unit < character.length; unit++) units[count++] = character.charCodeAt(unit);
       i += length;
     } else {

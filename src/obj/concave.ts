@@ -23,7 +23,9 @@ export function recutConcaveFaces(
     const sizes = AXES.map((axis) => Math.abs(normal[axis]));
     const main = sizes.indexOf(Math.max(...sizes));
     const [xs, ys] = (normal[AXES[main]] > 0 ? [1, 2] : [2, 1]).map((turn) =>
-      outline(geometry.indices, first, end).map((vertex) => geometry.positions[3 * vertex + ((main + turn) % 3)]),
+      snapped(
+        outline(geometry.indices, first, end).map((vertex) => geometry.positions[3 * vertex + ((main + turn) % 3)]),
+      ),
     );
     const corners = clipEars(xs, ys, (steps) => onWork(steps / xs.length, lines[first]));
     for (const indices of [geometry.indices, geometry.normalIndices, geometry.uvIndices]) {
@@ -48,6 +50,12 @@ function areaVector({ positions, indices }: MeshGeometry, face: number): Tuple {
   const p2 = tupleAt(positions, indices[3 * face + 1], 1);
   const p3 = tupleAt(positions, indices[3 * face + 2], 1);
   return cross(subtract(p2, p1), subtract(p3, p1));
+}
+
+/** Whole numbers of 26 bits multiply exactly, so no two tests disagree about corners that are nearly in line. */
+function snapped(values: readonly number[]): number[] {
+  const reach = values.reduce((most, value) => Math.max(most, Math.abs(value - values[0])), 0);
+  return values.map((value) => Math.round(((value - values[0]) / reach) * 2 ** 25));
 }
 
 /** The corners of a fan, in order around it. */

@@ -58,7 +58,8 @@ export class StatementReader {
 
   atWordEnd(): boolean {
     const code = this.#peek();
-    return isBlank(code) || code === HASH;
+    // Microsoft's C library writes infinity as "1.#INF", which must not pass for 1 and a comment.
+    return isBlank(code) || (code === HASH && this.text.charCodeAt(this.at - 1) !== DOT);
   }
 
   word(): string {

@@ -64,6 +64,10 @@ export async function* textPiecesOf(contents: FileContents, file: string): Async
 export function pathFrom(from: string, name: string): string {
   const path = name.replace(/^"(.*)"$/, "$1").replaceAll("\\", "/");
   if (/^([a-z]:)?\//i.test(path)) return path;
-  const folder = from.replaceAll("\\", "/").split("/").slice(0, -1);
-  return [...folder, ...path.split("/").filter((part) => part !== "." && part !== "")].join("/");
+  const parts = from.replaceAll("\\", "/").split("/").slice(0, -1);
+  for (const part of path.split("/")) {
+    if (part === ".." && ![undefined, "", ".", ".."].includes(parts.at(-1))) parts.pop();
+    else if (part !== "." && part !== "") parts.push(part);
+  }
+  return parts.join("/");
 }
