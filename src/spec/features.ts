@@ -77,8 +77,7 @@ export function parseFeature(text: string, file: string): Scenario[] {
   }));
 }
 
-/** A step of Cucumber's, as the evaluator takes it. */
-export function stepOf({ text, argument }: Pick<PickleStep, "text" | "argument">): Step {
+function stepOf({ text, argument }: PickleStep): Step {
   const table = argument?.dataTable?.rows.map((row) => row.cells.map((cell) => cell.value));
   return { text, table, docString: argument?.docString?.content };
 }

@@ -1,0 +1,97 @@
+import * as library from "../../index.js";
+import { checkPaint } from "../../materials/pattern.js";
+import { checkColor } from "../../math/color.js";
+import { transformed } from "../../math/matrix.js";
+import { typeOf, type BookLight, type TypeName, type ValueTypes } from "./value-types.js";
+
+/** What the book changes in one type of value, and how the library makes a new one with those changes. */
+export interface Editable<T = object> {
+  /** The library's name for each property, and its type. Steps cannot write those with no type. */
+  fields(value: T): Readonly<Record<string, TypeName | undefined>>;
+  /** `edited` is the old value with the new properties spread over it, unchecked. */
+  remake(edited: T): object;
+}
+
+const PLACED = { transform: "matrix", material: "material", shadow: "boolean" } as const;
+const ENDS = { minimum: "number", maximum: "number", closed: "boolean" } as const;
+const HIT = { object: undefined, parents: undefined };
+
+const shape: Editable<library.Shape> = {
+  fields({ kind }) {
+    if (kind === "cylinder" || kind === "cone") return { ...PLACED, ...ENDS };
+    if (kind === "csg") return { ...PLACED, left: "shape", right: "shape" };
+    return kind === "group" ? { ...PLACED, children: "shapes" } : PLACED;
+  },
+  remake(edited) {
+    const options = { transform: edited.transform, material: edited.material, shadow: edited.shadow };
+    switch (edited.kind) {
+      case "cylinder":
+      case "cone": {
+        const { minimum, maximum, closed } = edited;
+        return library[edited.kind]({ ...options, minimum, maximum, closed });
+      }
+      case "group":
+        return library.group(edited.children, options);
+      case "csg":
+        return library.csg(edited.operation, edited.left, edited.right, options);
+      default:
+        return library.withOptions(edited, options);
+    }
+  },
+};
+
+const material: Editable<library.Material> = {
+  // Each property takes the type of its default, so that a new one in the library needs no entry here.
+  fields: () => ({
+    ...Object.fromEntries(Object.entries(library.material()).map(([key, value]) => [key, typeOf(value) as TypeName])),
+    pattern: "pattern",
+  }),
+  remake: library.material,
+};
+
+const pattern: Editable<library.Pattern> = {
+  fields: (value) => ({
+    transform: "matrix",
+    ...("a" in value && { a: "paint", b: "paint" }),
+    ...("pattern" in value && { pattern: "pattern", amount: "number" }),
+    ...("weight" in value && { weight: "number" }),
+  }),
+  remake: (edited) => ({
+    ...edited,
+    ...("a" in edited && { a: checkPaint("a", edited.a), b: checkPaint("b", edited.b) }),
+    ...transformed(edited.transform),
+  }),
+};
+
+const light: Editable<BookLight> = {
+  fields: ({ kind }) =>
+    kind === "point"
+      ? { position: "tuple", intensity: "color" }
+      : { intensity: "color", jitter: "boolean", jitterBy: "sequence" },
+  remake: (edited) =>
+    edited.kind === "point"
+      ? library.pointLight(edited.position, edited.intensity)
+      : { ...edited, intensity: checkColor("intensity", edited.intensity), jitter: edited.jitter || !!edited.jitterBy },
+};
+
+const camera: Editable<library.Camera> = {
+  fields: () => ({ transform: "matrix", aperture: "number", focalDistance: "number" }),
+  remake: ({ hsize, vsize, fieldOfView, transform, aperture, focalDistance }) =>
+    library.camera(hsize, vsize, fieldOfView, transform, { aperture, focalDistance }),
+};
+
+const EDITABLE: { readonly [Name in TypeName]?: Editable<ValueTypes[Name]> } = {
+  shape,
+  material,
+  pattern,
+  light,
+  camera,
+  world: { fields: () => ({ objects: "shapes", lights: undefined, environment: "paint" }), remake: library.world },
+  intersection: { fields: () => HIT, remake: (edited) => edited },
+  computations: { fields: () => HIT, remake: (edited) => ({ ...edited, material: library.materialOf(edited) }) },
+};
+
+/** How to edit a value, if it is one that the book changes in place, or that holds one. */
+export function editableOf(value: unknown): Editable | undefined {
+  return EDITABLE[typeOf(value) as TypeName] as Editable | undefined;
+}

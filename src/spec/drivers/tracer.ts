@@ -1,0 +1,64 @@
+import * as library from "../../index.js";
+import type { Awaitable } from "../driver.js";
+
+type Library = typeof library;
+
+const COMPUTING = [
+  ...([
+    "add",
+    "subtract",
+    "negate",
+    "multiply",
+    "divide",
+    "dot",
+    "cross",
+    "magnitude",
+    "normalize",
+    "reflect",
+  ] as const),
+  ...(["addColors", "subtractColors", "scaleColor", "multiplyColors"] as const),
+  ...(["writePixel", "pixelAt", "canvasToPpm", "canvasFromPpm"] as const),
+  ...(["multiplyMatrices", "multiplyMatrixTuple", "transpose", "determinant", "isInvertible", "inverse"] as const),
+  ...(["submatrix", "minor", "cofactor"] as const),
+  ...(["translation", "scaling", "rotationX", "rotationY", "rotationZ", "shearing", "viewTransform"] as const),
+  ...(["position", "transformRay", "intersect", "localIntersect", "intersectWorld", "intersections", "hit"] as const),
+  ...([
+    "normalAt",
+    "localNormalAt",
+    "worldToObject",
+    "normalToWorld",
+    "intersectionAllowed",
+    "filterIntersections",
+  ] as const),
+  ...(["patternAt", "patternAtShape", "uvPatternAt", "sphericalMap", "planarMap", "cylindricalMap"] as const),
+  ...(["faceFromPoint", "cubeUv", "pointOnLight", "lighting", "intensityAt", "isShadowed"] as const),
+  ...(["prepareComputations", "schlick", "shadeHit", "reflectedColor", "refractedColor"] as const),
+  ...(["colorAt", "rayForPixel", "render", "parseObj", "objTriangles", "objToGroup", "objArea"] as const),
+  ...([
+    "boundsOf",
+    "parentSpaceBoundsOf",
+    "addPointToBox",
+    "mergeBoxes",
+    "boxContainsPoint",
+    "boxContainsBox",
+  ] as const),
+  ...(["transformBox", "intersectsBox", "splitBounds", "partitionChildren", "makeSubgroup", "subdivide"] as const),
+] as const;
+
+/** The name of a library function that computes something. Constructors, which only check and store, are not here. */
+export type TracerFunction = (typeof COMPUTING)[number];
+
+type MayWait<F extends (...args: never[]) => unknown> = (...args: Parameters<F>) => Awaitable<ReturnType<F>>;
+
+/** What a driver computes with: the library's functions, or twins of them. A device may take its time over a colour. */
+export type Tracer = Omit<Pick<Library, TracerFunction>, "colorAt" | "render"> & {
+  readonly colorAt: MayWait<Library["colorAt"]>;
+  readonly render: MayWait<Library["render"]>;
+};
+
+/** Some of the library's own functions. */
+export function fromLibrary<Name extends TracerFunction>(names: readonly Name[]): Pick<Library, Name> {
+  return Object.fromEntries(names.map((name) => [name, library[name]])) as Pick<Library, Name>;
+}
+
+export const LIBRARY_TRACER: Tracer = fromLibrary(COMPUTING);

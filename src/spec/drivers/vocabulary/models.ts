@@ -1,0 +1,28 @@
+import * as library from "../../../index.js";
+import { takes, type Tools, type Vocabulary } from "../signature.js";
+import { ObjParser } from "../value-types.js";
+
+/** One of a parser's groups of triangles: by default, that of the faces before any `g`. */
+export function groupOf(t: Tools, parser: ObjParser, name?: string): library.Group {
+  const group = parser.groups.get(name) ?? t.objTriangles(parser.model, name);
+  parser.groups.set(name, group);
+  return t.drafts.build(t.drafts.lift(group)) as library.Group;
+}
+
+function objToGroup(t: Tools, parser: ObjParser): library.Group {
+  const groups = [undefined, ...parser.model.groupNames].map((name) => groupOf(t, parser, name));
+  return library.group(groups.filter(({ children }) => children.length > 0));
+}
+
+/** OBJ files, as the book's triangles and as indexed meshes. */
+export const MODELS: Vocabulary = {
+  parse_obj_file: takes(["text"], (t, text) => new ObjParser(t.parseObj(text))),
+  obj_vertex: takes(["parser", "number"], (_, { model }, n) => library.objVertex(model, n)),
+  obj_normal: takes(["parser", "number"], (_, { model }, n) => library.objNormal(model, n)),
+  named_group: takes(["parser", "text"], groupOf),
+  obj_to_group: takes(["parser"], objToGroup),
+  surface_area: takes(["parser"], (t, { model }) => t.objArea(model)),
+  mesh: takes(["parser"], (t, { model }) => t.objToGroup(model)),
+  smooth_mesh: takes(["parser"], (t, { model }) => t.objToGroup(model, { smooth: true })),
+  normalized_mesh: takes(["parser"], (t, { model }) => t.objToGroup(model, { normalize: true })),
+};

@@ -1,0 +1,72 @@
+import * as library from "../../../index.js";
+import { takes, type Tools, type Vocabulary } from "../signature.js";
+import { testShape } from "../test-shape.js";
+
+const CORNERS = ["tuple", "tuple", "tuple"] as const;
+
+/** The book's shapes know their parents. The library's do not, and learn them from an intersection. */
+export function placed(tools: Tools, hit: library.Intersection): library.Intersection {
+  return hit.parents.length > 0 ? hit : { ...hit, parents: tools.drafts.parentsOf(hit.object) };
+}
+
+/** A shape as the library's patterns take it: alone, or in an intersection that names its groups. */
+export function surface(tools: Tools, shape: library.Shape): library.Shape | library.Intersection {
+  const hit = placed(tools, library.intersection(0, shape));
+  return hit.parents.length > 0 ? hit : shape;
+}
+
+function normalAt(t: Tools, shape: library.Shape, p: library.Tuple, given?: library.Intersection): library.Tuple {
+  const hit = placed(t, given ?? library.intersection(0, shape));
+  return t.normalAt(shape, p, given || hit.parents.length > 0 ? hit : undefined);
+}
+
+function partitionChildren(t: Tools, group: library.Group): (readonly library.Shape[])[] {
+  const { left, right, rest } = t.partitionChildren(group);
+  t.drafts.change(group, { children: rest });
+  return [left, right];
+}
+
+/** Shapes, intersections, normals, groups and CSG. */
+export const SHAPES: Vocabulary = {
+  sphere: takes([], () => library.sphere()),
+  glass_sphere: takes([], () => library.glassSphere()),
+  plane: takes([], () => library.plane()),
+  cube: takes([], () => library.cube()),
+  cylinder: takes([], () => library.cylinder()),
+  cone: takes([], () => library.cone()),
+  triangle: takes(CORNERS, (_, ...corners) => library.triangle(...corners)),
+  smooth_triangle: takes([...CORNERS, ...CORNERS], (_, ...tuples) => library.smoothTriangle(...tuples)),
+  group: takes([], () => library.group()),
+  csg: takes(["text", "shape", "shape"], (_, op, left, right) => library.csg(op as library.CsgOperation, left, right)),
+  test_shape: takes([], testShape),
+  set_transform: takes(["shape", "matrix"], (t, shape, transform) => t.drafts.change(shape, { transform })),
+  add_child: takes(["group", "shape"], (t, g, child) => t.drafts.change(g, { children: [...g.children, child] })),
+
+  intersect: takes(["shape", "ray"], (t, shape, r) => t.intersect(shape, r)),
+  local_intersect: takes(["shape", "ray"], (t, shape, r) => t.localIntersect(shape, r)),
+  intersection: takes(["number", "shape"], (t, distance, shape) => placed(t, library.intersection(distance, shape))),
+  intersection_with_uv: takes(["number", "shape", "number", "number"], (t, ...args) =>
+    placed(t, library.intersectionWithUv(...args)),
+  ),
+  intersections: takes(["intersection..."], (t, ...list) => t.intersections(...list)),
+  hit: takes(["intersections"], (t, xs) => t.hit(xs)),
+  intersection_allowed: takes(["text", "boolean", "boolean", "boolean"], (t, op, ...sides) =>
+    t.intersectionAllowed(op as library.CsgOperation, ...sides),
+  ),
+  filter_intersections: takes(["csg", "intersections"], (t, shape, xs) => t.filterIntersections(shape, xs)),
+
+  normal_at: takes(["shape", "tuple", "intersection?"], normalAt),
+  local_normal_at: takes(["shape", "tuple", "intersection?"], (t, shape, p, hit) => t.localNormalAt(shape, p, hit)),
+  world_to_object: takes(["shape", "tuple"], (t, shape, p) => t.worldToObject(shape, p, t.drafts.parentsOf(shape))),
+  normal_to_world: takes(["shape", "tuple"], (t, shape, n) => t.normalToWorld(shape, n, t.drafts.parentsOf(shape))),
+
+  bounds_of: takes(["shape"], (t, shape) => t.boundsOf(shape)),
+  parent_space_bounds_of: takes(["shape"], (t, shape) => t.parentSpaceBoundsOf(shape)),
+  partition_children: takes(["group"], partitionChildren),
+  make_subgroup: takes(["group", "shapes"], (t, g, shapes) =>
+    t.drafts.change(g, { children: t.makeSubgroup(g, shapes).children }),
+  ),
+  subdivide: takes(["shape", "number"], (t, shape, threshold) =>
+    t.drafts.rearrange(shape, (root) => t.subdivide(root, threshold)),
+  ),
+};
