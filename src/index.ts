@@ -166,10 +166,16 @@ export { lighting } from "./lighting/phong.js";
 
 export { camera, rayForPixel, resizeCamera, type Camera, type Lens } from "./world/camera.js";
 export { prepareComputations, type Computations } from "./world/computations.js";
-export { rayTree, type Bounce, type LightTerms, type RayHit, type RayNode } from "./world/ray-tree.js";
 export { schlick } from "./world/refraction.js";
-export type { RenderOptions } from "./world/render-options.js";
-export { render } from "./world/render.js";
 export { colorAt, reflectedColor, refractedColor, shadeHit, type Lineage } from "./world/shade.js";
 export { intensityAt, isShadowed } from "./world/shadow.js";
 export { defaultWorld, intersectWorld, world, type World } from "./world/world.js";
+
+export { cosineDirection } from "./path/directions.js";
+export { powerHeuristic } from "./path/direct.js";
+export { fresnel } from "./path/glass.js";
+export { fromSrgb, toSrgb } from "./path/srgb.js";
+
+export { rayTree, type Bounce, type LightTerms, type RayHit, type RayNode } from "./render/ray-tree.js";
+export type { RenderOptions } from "./render/render-options.js";
+export { pathColorAt, render, type PathOptions } from "./render/render.js";

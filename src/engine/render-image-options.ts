@@ -1,5 +1,5 @@
 import type { Canvas } from "../canvas/canvas.js";
-import { RENDER_OPTION_KEYS, type RenderOptions } from "../world/render-options.js";
+import { RENDER_OPTION_KEYS, type RenderOptions } from "../render/render-options.js";
 import type { RayCounts } from "./pass.js";
 
 /** What a render cost. */

@@ -1,7 +1,7 @@
 import type { Canvas } from "../canvas/canvas.js";
 import { checkOptions } from "../core/check.js";
 import { checkCamera, type Camera } from "../world/camera.js";
-import { renderSettings } from "../world/render-options.js";
+import { renderSettings } from "../render/render-options.js";
 import { checkWorld, type World } from "../world/world.js";
 import { chooseBackend } from "./backends/choose.js";
 import { canShareMemory } from "./backends/simd.js";

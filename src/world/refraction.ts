@@ -2,7 +2,7 @@ import { dot, multiply, subtract, type Tuple } from "../math/tuple.js";
 import type { Computations } from "./computations.js";
 
 /** By Snell's law, the cosine of the refracted ray's angle; none under total internal reflection. */
-function transmittedCosine({ eyev, normalv, n1, n2 }: Computations): number | undefined {
+export function transmittedCosine({ eyev, normalv, n1, n2 }: Computations): number | undefined {
   const sineSquared = (n1 / n2) ** 2 * (1 - dot(eyev, normalv) ** 2);
   return sineSquared > 1 ? undefined : Math.sqrt(1 - sineSquared);
 }

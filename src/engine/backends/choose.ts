@@ -1,7 +1,7 @@
 import { checkChoice, checkWhole } from "../../core/check.js";
 import { ArgumentError } from "../../core/errors.js";
 import type { Camera } from "../../world/camera.js";
-import type { RenderSettings } from "../../world/render-options.js";
+import type { RenderSettings } from "../../render/render-options.js";
 import type { World } from "../../world/world.js";
 import { compile, imageOf, isCompiled, type CompiledWorld } from "../compile/compile.js";
 import { frameFields } from "../compile/records.js";

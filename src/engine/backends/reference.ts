@@ -1,6 +1,6 @@
 import type { Camera } from "../../world/camera.js";
-import type { RenderSettings } from "../../world/render-options.js";
-import { pixelColor } from "../../world/render.js";
+import type { RenderSettings } from "../../render/render-options.js";
+import { pixelColor } from "../../render/render.js";
 import type { World } from "../../world/world.js";
 import { foldIn, SLICE_MILLISECONDS, yieldToEvents, type Backend } from "../pass.js";
 

@@ -3,7 +3,7 @@ import { normalize, toTuple, vec4 } from "../../fast/vec4.js";
 import type { Light } from "../../lighting/light.js";
 import type { MeshGeometry } from "../../shapes/types.js";
 import type { Camera } from "../../world/camera.js";
-import type { RenderSettings } from "../../world/render-options.js";
+import type { RenderSettings } from "../../render/render-options.js";
 import type { Arena, Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
 import type { Placed } from "./flatten.js";

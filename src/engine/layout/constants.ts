@@ -1,7 +1,8 @@
 import { EPSILON, NEGLIGIBLE } from "../../math/constants.js";
 import { NO_INDEX } from "../../shapes/mesh-geometry.js";
-import { SEED_FOR } from "../../world/render.js";
+import { SEED_FOR } from "../../render/render.js";
 import { FAINT, SURE_BOUNCES } from "../../world/shade.js";
+import { BUNDLE_PAIRS, MOST_CANDIDATES } from "./bundle-records.js";
 
 function numbered<const Name extends string>(...names: Name[]): Readonly<Record<Name, number>> {
   return Object.fromEntries(names.map((name, i) => [name, i])) as Record<Name, number>;
@@ -47,6 +48,8 @@ export const INTEGERS = {
   MAX_CROSSINGS: 16_384,
   /** Pixels or rays in one call of the kernel. */
   BATCH: 4096,
+  BUNDLE_PAIRS,
+  MOST_CANDIDATES,
 } as const;
 
 export const REALS = { EPSILON, NEGLIGIBLE, FAINT } as const;

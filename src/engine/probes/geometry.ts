@@ -7,7 +7,7 @@ import { isOnLeft } from "../../shapes/csg.js";
 import { isContainer, withOptions } from "../../shapes/shape.js";
 import type { Container, Csg, CsgOperation, Intersection, Shape } from "../../shapes/types.js";
 import type { Camera } from "../../world/camera.js";
-import { renderSettings } from "../../world/render-options.js";
+import { renderSettings } from "../../render/render-options.js";
 import { world, type World } from "../../world/world.js";
 import { frameFields } from "../compile/records.js";
 import { ENUMS } from "../layout/constants.js";

@@ -9,7 +9,7 @@ import { materialOf } from "../../shapes/placement.js";
 import type { Intersection, Shape } from "../../shapes/types.js";
 import type { Camera } from "../../world/camera.js";
 import type { Computations } from "../../world/computations.js";
-import { renderSettings, type RenderOptions } from "../../world/render-options.js";
+import { renderSettings, type RenderOptions } from "../../render/render-options.js";
 import { DEFAULT_DEPTH } from "../../world/shade.js";
 import type { World } from "../../world/world.js";
 import { frameBytes, stationOf } from "../backends/simd.js";

@@ -10,13 +10,13 @@ import { subtract, type Tuple } from "../math/tuple.js";
 import { hit } from "../shapes/intersection.js";
 import { castsShadow } from "../shapes/placement.js";
 import type { Intersection } from "../shapes/types.js";
-import { checkCamera, rayForPixel, type Camera } from "./camera.js";
-import { prepareComputations, type Computations } from "./computations.js";
-import { refractedDirection, schlick } from "./refraction.js";
+import { checkCamera, rayForPixel, type Camera } from "../world/camera.js";
+import { prepareComputations, type Computations } from "../world/computations.js";
+import { refractedDirection, schlick } from "../world/refraction.js";
+import { colorAt, FAINT, FROM_CAMERA, SURE_BOUNCES, type Lineage } from "../world/shade.js";
+import { checkWorld, intersectWorld, type World } from "../world/world.js";
 import { renderSettings, type RenderOptions } from "./render-options.js";
 import { pixelSeed, SEED_FOR } from "./render.js";
-import { colorAt, FAINT, FROM_CAMERA, SURE_BOUNCES, type Lineage } from "./shade.js";
-import { checkWorld, intersectWorld, type World } from "./world.js";
 
 /** A ray, and all that went into its colour. */
 export interface RayNode {

@@ -1,0 +1,31 @@
+import type { UV } from "../math/sampling.js";
+import { add, dot, multiply, negate, normalize, reflect, type Tuple } from "../math/tuple.js";
+
+/** The unit vector whose cosine with a unit `axis` is 1 − `drop`, and which lies `turn` of the way round it. */
+export function around(axis: Tuple, drop: number, turn: number): Tuple {
+  // Two unit vectors at right angles to the axis and to each other, by the method of Duff and others.
+  const { x, y, z } = axis;
+  const sign = z < -0.5 ? -1 : 1;
+  const k = -1 / (sign + z);
+  const across = { x: 1 + sign * x * x * k, y: sign * x * y * k, z: -sign * x, w: 0 };
+  const upward = { x: x * y * k, y: sign + y * y * k, z: -y, w: 0 };
+
+  const angle = 2 * Math.PI * turn;
+  const outward = add(multiply(across, Math.cos(angle)), multiply(upward, Math.sin(angle)));
+  return add(multiply(axis, 1 - drop), multiply(outward, Math.sqrt(drop * (2 - drop))));
+}
+
+/** Turns two numbers from 0 up to 1 into a direction off a matte surface, as likely as its cosine with the normal. */
+export function cosineDirection(normal: Tuple, [u, v]: UV): Tuple {
+  return around(normal, 1 - Math.sqrt(1 - u), v);
+}
+
+/** A reflection in one of the tiny facets of a rough surface, each as likely as the area that it shows to the eye. */
+export function glossDirection(normal: Tuple, eyev: Tuple, alpha: number, [u, v]: UV): Tuple {
+  // Stretched by this, the facets make a hemisphere, which reflects evenly over a cap (Dupuy and Benyoub).
+  const stretch = (a: Tuple): Tuple =>
+    normalize(add(multiply(a, alpha), multiply(normal, dot(a, normal) * (1 - alpha))));
+  const eye = stretch(eyev);
+  const facet = stretch(add(around(normal, u * (1 + dot(eye, normal)), v), eye));
+  return reflect(negate(eyev), facet);
+}

@@ -1,0 +1,109 @@
+import { multiplyMatrixTuple } from "../math/matrix.js";
+import { cross, dot, magnitude, point, subtract, vector, type Tuple } from "../math/tuple.js";
+import { cornersOf, triangleCount } from "../shapes/mesh-geometry.js";
+import { materialOf } from "../shapes/placement.js";
+import { childrenOf, isContainer } from "../shapes/shape.js";
+import type { Container, Placement, Shape } from "../shapes/types.js";
+import type { World } from "../world/world.js";
+import { brightest } from "./srgb.js";
+
+/** A sphere or a triangle that gives off light, and can be aimed at. */
+export interface Emitter extends Placement {
+  /** In world space, a triangle's corners or a sphere's three axes. */
+  readonly frame: readonly Tuple[];
+  /** On a mesh, the number of the triangle. */
+  readonly face: number;
+  /** Its area times its brightness. It is aimed at as often as its part of the world's power. */
+  readonly power: number;
+}
+
+/** A world's emitters, and for each the power of those up to and including it. */
+export interface Emitters {
+  readonly list: readonly Emitter[];
+  readonly powerSoFar: readonly number[];
+  readonly power: number;
+}
+
+/** A shape's triangles in its own space: none for a curved or endless one. */
+function* trianglesOf(shape: Shape): Generator<Tuple[]> {
+  if (shape.kind === "triangle" || shape.kind === "smooth-triangle") yield [shape.p1, shape.p2, shape.p3];
+  if (shape.kind === "mesh") {
+    for (let face = 0; face < triangleCount(shape.geometry); face++) yield cornersOf(shape.geometry, face);
+  }
+  if (shape.kind !== "cube") return;
+  for (const side of [-1, 1]) {
+    for (const half of [-1, 1]) {
+      yield [point(side, half, -half), point(side, -1, -1), point(side, 1, 1)];
+      yield [point(half, side, -half), point(-1, side, -1), point(1, side, 1)];
+      yield [point(half, -half, side), point(-1, -1, side), point(1, 1, side)];
+    }
+  }
+}
+
+function toWorld({ object, parents }: Placement, tuples: readonly Tuple[]): Tuple[] {
+  const outward = (tuple: Tuple, { transform }: Shape): Tuple => multiplyMatrixTuple(transform, tuple);
+  return tuples.map((tuple) => [...parents, object].reduceRight(outward, tuple));
+}
+
+export function axesOf(placement: Placement): Tuple[] {
+  return toWorld(placement, [vector(1, 0, 0), vector(0, 1, 0), vector(0, 0, 1)]);
+}
+
+/** How many times larger than the unit sphere a sphere with these axes is. */
+export function volumeOf([x, y, z]: readonly Tuple[]): number {
+  return Math.abs(dot(cross(x, y), z));
+}
+
+/** The area of a round sphere of that volume, which is near enough for choosing among emitters. */
+export function sphereArea(volume: number): number {
+  return 4 * Math.PI * Math.cbrt(volume) ** 2;
+}
+
+/** The emitters of one placed shape. */
+export function* emittersOf(placement: Placement): Generator<Emitter> {
+  const { object, parents } = placement;
+  const brightness = brightest(materialOf(placement).emission);
+  if (brightness <= 0) return;
+  if (object.kind === "sphere") {
+    const frame = axesOf(placement);
+    yield { object, parents, frame, face: 0, power: brightness * sphereArea(volumeOf(frame)) };
+  }
+  let face = 0;
+  for (const corners of trianglesOf(object)) {
+    const frame = toWorld(placement, corners);
+    const area = magnitude(cross(subtract(frame[1], frame[0]), subtract(frame[2], frame[0]))) / 2;
+    yield { object, parents, frame, face: face++, power: brightness * area };
+  }
+}
+
+function* emittersAmong(shapes: readonly Shape[], parents: readonly Container[]): Generator<Emitter> {
+  for (const object of shapes) {
+    yield* isContainer(object)
+      ? emittersAmong(childrenOf(object), [...parents, object])
+      : emittersOf({ object, parents });
+  }
+}
+
+const known = /* @__PURE__ */ new WeakMap<World["objects"], Emitters>();
+
+export function emittersIn({ objects }: World): Emitters {
+  let emitters = known.get(objects);
+  if (!emitters) {
+    const list = [...emittersAmong(objects, [])];
+    let power = 0;
+    const powerSoFar = list.map((emitter) => (power += emitter.power));
+    known.set(objects, (emitters = { list, powerSoFar, power }));
+  }
+  return emitters;
+}
+
+/** The emitter that a number from 0 up to 1 falls on, when each takes up as much room as it has power. */
+export function chooseEmitter({ list, powerSoFar, power }: Emitters, choice: number): Emitter {
+  let [low, high] = [0, list.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (choice * power < powerSoFar[middle]) high = middle;
+    else low = middle + 1;
+  }
+  return list[low];
+}

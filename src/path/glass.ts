@@ -1,0 +1,32 @@
+import { dot } from "../math/tuple.js";
+import type { Placement } from "../shapes/types.js";
+import type { Computations } from "../world/computations.js";
+import { transmittedCosine } from "../world/refraction.js";
+
+/** The refractive indices of what a path has entered and not yet left, the innermost last. */
+export type Media = readonly number[];
+
+/** The share of light that glass reflects, by Fresnel's equations, which `schlick` estimates. */
+export function fresnel(comps: Computations): number {
+  const { eyev, normalv, n1, n2 } = comps;
+  const cosineIn = dot(eyev, normalv);
+  const cosineOut = transmittedCosine(comps);
+  if (!cosineOut) return 1;
+  const polarized = (a: number, b: number): number => ((a - b) / (a + b)) ** 2;
+  return (polarized(n1 * cosineIn, n2 * cosineOut) + polarized(n2 * cosineIn, n1 * cosineOut)) / 2;
+}
+
+/** Whether a shape is only a piece of some solid's surface, so that its normal does not tell inside from outside. */
+export function isPiece({ object, parents }: Placement): boolean {
+  return ["triangle", "smooth-triangle", "mesh"].includes(object.kind) || parents.some(({ kind }) => kind === "csg");
+}
+
+/** The indices on the two sides of a surface, and the media of a path that goes through it. */
+export function crossSurface(comps: Computations, media: Media): { n1: number; n2: number; beyond: Media } {
+  const index = comps.material.refractiveIndex;
+  const entered = media.lastIndexOf(index);
+  const leaves = isPiece(comps) ? entered >= 0 : comps.inside;
+  const beyond = leaves ? media.filter((_, i) => i !== entered) : [...media, index];
+  // A path that leaves what it never entered began in there.
+  return { n1: leaves && entered < 0 ? index : (media.at(-1) ?? 1), n2: beyond.at(-1) ?? 1, beyond };
+}

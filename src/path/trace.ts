@@ -1,0 +1,73 @@
+import { addColors, BLACK, multiplyColors, scaleColor, WHITE, type Color } from "../math/color.js";
+import { deriveSeed } from "../math/random.js";
+import type { Ray } from "../math/ray.js";
+import { stratifiedSample, type UV } from "../math/sampling.js";
+import { hit } from "../shapes/intersection.js";
+import { environmentAt, intersectWorld, type World } from "../world/world.js";
+import { aimDensity, lightFromEmitter, lightFromLamp, powerHeuristic } from "./direct.js";
+import { scatter, type Step } from "./scatter.js";
+import { brightest, fromSrgb, mapChannels } from "./srgb.js";
+import { prepareVertex, type Vertex } from "./vertex.js";
+
+export interface PathSettings {
+  readonly depth: number;
+  readonly lightSampling: boolean;
+}
+
+/** What each pair of numbers at a vertex is drawn for. Each has a sequence of its own, which its samples fill evenly. */
+export const DRAW_FOR = { choices: 0, direction: 1, light: 2, roulette: 3 } as const;
+
+/** Bounces that every path makes before Russian roulette may end it. */
+export const SAFE_BOUNCES = 3;
+
+/** The most light in one sample: beyond any scene, but within float32. */
+export const BRIGHTEST = 1e30;
+
+/** The light that comes back along a ray of unit length, by one random path: number `sample` of those for `seed`. */
+export function tracePath(world: World, ray: Ray, settings: PathSettings, seed: number, sample: number): Color {
+  let step: Step | undefined = { ray, weight: WHITE, density: Infinity, media: [] };
+  // The share of the light at the path's end that gets back to its start.
+  let throughput = WHITE;
+  let sum = BLACK;
+  const gather = (light: Color): void => void (sum = addColors(sum, multiplyColors(throughput, light)));
+
+  for (let bounces = 0; step; bounces++) {
+    const draw = (purpose: number): UV => stratifiedSample(deriveSeed(deriveSeed(seed, bounces), purpose), sample);
+    throughput = multiplyColors(throughput, step.weight);
+
+    // Russian roulette: end dim paths at random, and make the survivors brighter by as much as was lost.
+    if (bounces > SAFE_BOUNCES) {
+      const survival = Math.min(brightest(throughput), 1);
+      if (draw(DRAW_FOR.roulette)[0] >= survival) break;
+      throughput = scaleColor(throughput, 1 / survival);
+    }
+
+    const nearest = hit(intersectWorld(world, step.ray));
+    if (!nearest) {
+      gather(mapChannels(environmentAt(world, step.ray.direction), fromSrgb));
+      break;
+    }
+
+    // The vertex before may have found this emission too, by aiming at it.
+    const vertex = prepareVertex(nearest, step.ray);
+    const aimed = settings.lightSampling && step.density < Infinity ? aimDensity(world, step.ray, vertex) : 0;
+    gather(scaleColor(vertex.material.emission, powerHeuristic(step.density, aimed)));
+    gather(glowOf(world, vertex));
+
+    const onLight = draw(DRAW_FOR.light);
+    for (const light of world.lights) gather(lightFromLamp(world, vertex, light, onLight));
+    if (bounces === settings.depth) break;
+
+    const [way, emitter] = draw(DRAW_FOR.choices);
+    if (settings.lightSampling) gather(lightFromEmitter(world, vertex, emitter, onLight));
+    step = scatter(vertex, step.media, way, draw(DRAW_FOR.direction));
+  }
+  // One sample that is not a number would spoil its whole pixel.
+  return mapChannels(sum, (channel) => (channel > 0 ? Math.min(channel, BRIGHTEST) : 0));
+}
+
+/** A surface that is only ambient gives off the light that makes it look as it does in the book. */
+function glowOf({ lights }: World, { color, glow }: Vertex): Color {
+  const lamps = lights.reduce((sum, light) => addColors(sum, light.intensity), BLACK);
+  return mapChannels(scaleColor(multiplyColors(color, lamps), glow), fromSrgb);
+}

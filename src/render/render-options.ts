@@ -1,0 +1,64 @@
+import { checkChoice, checkFinite, checkWhole } from "../core/check.js";
+import { ArgumentError } from "../core/errors.js";
+import { DEFAULT_DEPTH } from "../world/shade.js";
+
+/** What decides a picture, beside the camera and the world. */
+export interface RenderOptions {
+  /** `"whitted"`, the default, is the book's ray tracer. `"path"` also follows light from surface to surface. */
+  readonly integrator?: "whitted" | "path";
+  /** Bounces after the camera's ray; 5 by default, or 16 for paths. */
+  readonly depth?: number;
+  /**
+   * Rays for each pixel, spread evenly over it and over the lens; 1 by default, or 64 for paths. A single ray goes
+   * through the centre of both.
+   */
+  readonly samples?: number;
+  /** Fixes all randomness: a whole number below 2³², 0 by default. */
+  readonly seed?: number;
+  /** Brightens the picture, in stops: 1 doubles the light and −1 halves it. 0 by default. */
+  readonly exposure?: number;
+  /** `"srgb"`, the default for paths, suits a screen. `"linear"`, the default otherwise, leaves values as traced. */
+  readonly encoding?: "srgb" | "linear";
+  /** `false` leaves paths to find emissive shapes by chance, which gives the same picture with more noise. */
+  readonly lightSampling?: boolean;
+}
+
+export type RenderSettings = Required<RenderOptions>;
+
+export const RENDER_OPTION_KEYS: readonly (keyof RenderOptions)[] = [
+  "integrator",
+  "depth",
+  "samples",
+  "seed",
+  "exposure",
+  "encoding",
+  "lightSampling",
+];
+
+const DEFAULTS = {
+  whitted: { depth: DEFAULT_DEPTH, samples: 1, encoding: "linear" },
+  path: { depth: 16, samples: 64, encoding: "srgb" },
+} as const;
+
+const MOST_STOPS = 64;
+
+/** Checks the options and fills in the defaults. */
+export function renderSettings(options: RenderOptions): RenderSettings {
+  const { integrator = "whitted", seed = 0, exposure = 0, lightSampling = true } = options;
+  const usual = DEFAULTS[checkChoice("integrator", integrator, ["whitted", "path"])];
+  const { depth = usual.depth, samples = usual.samples, encoding = usual.encoding } = options;
+  if (checkWhole("seed", seed, 0) >= 2 ** 32) throw new ArgumentError("seed", `must be below 2³², not ${seed}`);
+  if (Math.abs(checkFinite("exposure", exposure)) > MOST_STOPS) {
+    throw new ArgumentError("exposure", `must be from −${MOST_STOPS} to ${MOST_STOPS} stops, not ${exposure}`);
+  }
+  if (typeof lightSampling !== "boolean") throw new ArgumentError("lightSampling", "must be true or false");
+  return {
+    integrator,
+    depth: checkWhole("depth", depth, 0, "depth"),
+    samples: checkWhole("samples", samples, 1, "samples"),
+    seed,
+    exposure,
+    encoding: checkChoice("encoding", encoding, ["srgb", "linear"]),
+    lightSampling,
+  };
+}
