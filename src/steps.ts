@@ -4,6 +4,7 @@
  * @module raylight/steps
  */
 import { Before, Given, type DataTable, type IWorld } from "@cucumber/cucumber";
+import { moduleDrivers } from "./learn/cucumber.js";
 import { createContext, type Context, type Step } from "./spec/context.js";
 import type { Awaitable, Driver } from "./spec/driver.js";
 import { driverNamed } from "./spec/drivers/by-name.js";
@@ -18,6 +19,17 @@ let makeDriver: (() => Awaitable<Driver>) | undefined;
 /** Runs the steps against a driver of your own. `make` is called at the start of each scenario. */
 export function useDriver(make: () => Awaitable<Driver>): void {
   makeDriver = make;
+}
+
+/**
+ * Runs the steps against your own tracer: a module of the book's functions, or the path of a JavaScript or TypeScript
+ * file that exports them. `chapter` decides the signature of a function that does not name its parameters.
+ */
+export function useImplementation(
+  implementation: object | string | URL,
+  options: { readonly chapter?: number } = {},
+): void {
+  useDriver(moduleDrivers(implementation, options.chapter));
 }
 
 interface Parameters {

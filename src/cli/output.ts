@@ -19,6 +19,14 @@ export async function chooseOutput(given: string | undefined, inputs: readonly s
   return output;
 }
 
+/** For a command that makes one picture from others: the same two certainties. */
+export async function checkOutput(output: string, inputs: readonly string[]): Promise<void> {
+  if (inputs.some((input) => isSameFile(output, input))) {
+    throw new RaylightError(printable(`cannot write ${output}: it is also an input; name another file`));
+  }
+  await checkWritable(output);
+}
+
 export function isStandardOutput(path: string): boolean {
   return isSameFile(path, "/dev/stdout");
 }

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import { packagePath } from "../platform/package-root.js";
-import { wholeNumber } from "./arguments.js";
+import { decimalNumber, wholeNumber } from "./arguments.js";
 import type { InspectFlags } from "./inspect.js";
+import { addLearnerCommands, withTracerOptions } from "./learner-commands.js";
 import type { RenderFlags } from "./render.js";
 import { printableLines } from "./terminal.js";
 
@@ -14,24 +15,43 @@ export function createProgram(): Command {
     .version(version)
     .configureOutput({ outputError: (message, write) => write(printableLines(message)) });
 
-  program
+  const render = program
     .command("render")
     .description("render a scene, or a bare model, to a picture")
     .argument("<scene>", "a scene in the book's YAML, or an OBJ model to frame and light")
     .option("-o, --output <file>", "the picture, .png or .ppm (default: the scene's name with .png, in this folder)")
     .option("--width <n>", "width in pixels; alone, it keeps the proportions", wholeNumber(1, "pictureSide"))
     .option("--height <n>", "height in pixels; alone, it keeps the proportions", wholeNumber(1, "pictureSide"))
-    .option("--depth <n>", "bounces of each ray (default: 5)", wholeNumber(0, "depth"))
-    .option("--samples <n>", "rays for each pixel, which smooth edges (default: 1)", wholeNumber(1, "samples"))
+    .addOption(
+      new Option("--integrator <name>", "how light is followed; whitted by default").choices(["whitted", "path"]),
+    )
+    .option("--depth <n>", "bounces of each ray (default: 5, or 16 for path)", wholeNumber(0, "depth"))
+    .option(
+      "--samples <n>",
+      "rays for each pixel, which smooth edges and noise (default: 1, or 64 for path)",
+      wholeNumber(1, "samples"),
+    )
+    .option(
+      "--exposure <stops>",
+      "brightens the picture: 1 doubles the light, -1 halves it (default: 0)",
+      decimalNumber,
+    )
+    .addOption(
+      new Option("--encoding <name>", "of the pixels; srgb by default for path, else linear").choices([
+        "srgb",
+        "linear",
+      ]),
+    )
     .option("--seed <n>", "fixes all randomness (default: 0)", wholeNumber(0, 2 ** 32 - 1))
     .option("--threads <n>", "threads that trace (default: one for each core)", wholeNumber(1))
-    .addOption(new Option("--backend <name>", "what traces the rays (default: simd)").choices(["simd", "reference"]))
+    .addOption(new Option("--backend <name>", "what traces the rays; simd by default").choices(["simd", "reference"]))
     .option("--smooth", "compute smooth normals for a bare model that has none")
     .option("--strict", "treat warnings about the files as errors")
     .option("--root <dir>", "refuse any file that the scene names outside this folder")
     .option("--stats", "print the time of each phase, and the rays by kind")
     .option("-q, --quiet", "show no progress bar and no closing line")
     .action(async (scene: string, flags: RenderFlags) => (await import("./render.js")).renderCommand(scene, flags));
+  withTracerOptions(render, 30);
 
   program
     .command("inspect")
@@ -42,5 +62,6 @@ export function createProgram(): Command {
     .option("--root <dir>", "refuse any file that it names outside this folder")
     .action(async (file: string, flags: InspectFlags) => (await import("./inspect.js")).inspectCommand(file, flags));
 
+  addLearnerCommands(program);
   return program;
 }

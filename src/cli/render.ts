@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { printable } from "../core/parse-error.js";
 import { writeImage } from "../io/images/disk.js";
+import type { TracerFlags } from "../learn/settings.js";
 import { chooseOutput, isStandardOutput } from "./output.js";
 import { formatStats } from "./stats.js";
 import { loadSubject, type SubjectFlags } from "./subject.js";
@@ -8,7 +9,7 @@ import { say, showWarnings, tell } from "./terminal.js";
 import { trace, type TraceFlags } from "./trace.js";
 
 /** The flags of `raylight render`. Any that this file does not take for itself go to `renderImage` as they are. */
-export interface RenderFlags extends SubjectFlags, TraceFlags {
+export interface RenderFlags extends SubjectFlags, TraceFlags, TracerFlags {
   readonly output?: string;
   readonly stats?: boolean;
   readonly quiet?: boolean;
@@ -22,7 +23,10 @@ export async function renderCommand(path: string, flags: RenderFlags): Promise<v
   showWarnings(scene.warnings);
   const loaded = performance.now();
 
-  const { image, statistics } = await trace(scene, tracing, quiet);
+  const isReaders = [flags.impl, flags.cmd, flags.timeout].some((each) => each !== undefined);
+  const { image, statistics } = isReaders
+    ? await (await import("./reader.js")).traceWithReader(scene, { ...tracing, strict }, quiet)
+    : await trace(scene, tracing, quiet);
   const traced = performance.now();
   await writeImage(output, image);
   const written = performance.now();

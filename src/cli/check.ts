@@ -1,0 +1,55 @@
+import { dirname } from "node:path";
+import { RaylightError } from "../core/errors.js";
+import { check } from "../learn/check/check.js";
+import { reportJson, reportLines } from "../learn/check/report.js";
+import { changeFrom, fingerprint } from "../learn/check/watch.js";
+import { Session } from "../learn/reader/session.js";
+import { nearestFolderWith, settingsFrom, type Settings, type TracerFlags } from "../learn/settings.js";
+import { sayLines } from "./lines.js";
+import { fail, say } from "./terminal.js";
+
+export interface CheckFlags extends TracerFlags {
+  readonly watch?: boolean;
+  readonly json?: boolean;
+  readonly strict?: boolean;
+  readonly extras?: boolean;
+}
+
+export async function checkCommand(features: readonly string[], flags: CheckFlags): Promise<void> {
+  if (!flags.watch) return checkOnce(features, flags);
+  const paths = watched(settingsFrom(flags), features);
+  for (;;) {
+    const before = fingerprint(paths);
+    if (!flags.json) console.clear();
+    await checkOnce(features, flags).catch(fail);
+    if (!flags.json) sayLines(["", { text: "Watching for changes. Ctrl-C stops.", tone: "faint" }]);
+    await changeFrom(before, paths);
+  }
+}
+
+/** Each run has a process of its own, so every one of the reader's files is loaded anew. */
+async function checkOnce(named: readonly string[], flags: CheckFlags): Promise<void> {
+  // While watching, each report takes one line.
+  const sayJson = (value: object): void => say(JSON.stringify(value, undefined, flags.watch ? 0 : 2));
+  let session: Session | undefined;
+  try {
+    const { source, chapter, timeout, features } = settingsFrom(flags);
+    session = Session.of(source, { chapter, timeout });
+    const { strict, extras } = flags;
+    const report = await check(session, { features: named.length > 0 ? named : features, chapter, strict, extras });
+    if (flags.json) sayJson(reportJson(report));
+    else sayLines(reportLines(report));
+    process.exitCode = report.failed + report.missing > 0 ? 1 : 0;
+  } catch (error) {
+    if (flags.json && error instanceof RaylightError)
+      sayJson({ passed: 0, failed: 0, missing: 0, error: error.message });
+    throw error;
+  } finally {
+    session?.close();
+  }
+}
+
+function watched({ source, folder, features = [] }: Settings, named: readonly string[]): string[] {
+  const home = "impl" in source ? dirname(source.impl) : folder;
+  return [home, nearestFolderWith("package.json", home) ?? home, folder, ...features, ...named];
+}

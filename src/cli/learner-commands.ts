@@ -1,0 +1,86 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { decimalNumber, wholeNumber } from "./arguments.js";
+import type { CheckFlags } from "./check.js";
+import type { DiffFlags } from "./diff.js";
+import type { ExplainFlags } from "./explain.js";
+import type { InitFlags } from "./init.js";
+
+const LANGUAGES = ["typescript", "javascript", "python"];
+
+/** Adds the options that name a reader's tracer. */
+export function withTracerOptions(command: Command, defaultTimeout: number): Command {
+  return command
+    .addOption(new Option("--impl <file>", "your tracer, as a JavaScript or TypeScript module").conflicts("cmd"))
+    .option("--cmd <command>", "your tracer, as a program that speaks the protocol")
+    .option("--timeout <seconds>", `how long one call of your tracer may take (default: ${defaultTimeout})`, seconds);
+}
+
+/** Declares the commands for readers who write a tracer of their own. */
+export function addLearnerCommands(program: Command): void {
+  program
+    .command("init")
+    .description("start a ray tracer of your own, ready for chapter 1")
+    .argument("<dir>", "the project's folder; files that are there already are kept")
+    .addOption(new Option("--language <name>", "what you will write it in").choices(LANGUAGES).default(LANGUAGES[0]))
+    .action(async (folder: string, flags: InitFlags) => (await import("./init.js")).initCommand(folder, flags));
+
+  withTracerOptions(program.command("check"), 5)
+    .description("run the book's scenarios against your own tracer")
+    .argument("[features...]", "feature files or folders (default: Raylight's own)")
+    .option(
+      "--chapter <n>",
+      'check up to this chapter, 1 to 16 or "bonus" (default: the latest you have begun)',
+      chapter,
+    )
+    .option("--watch", "check again whenever a source file changes")
+    .option("--json", "print the counts and details as JSON")
+    .option("--strict", "count pitfalls, mistakes that the book's scenarios let through, as failures")
+    .option("--extras", "also run the scenarios for what Raylight adds to the book")
+    .action(async (features: string[], flags: CheckFlags) =>
+      (await import("./check.js")).checkCommand(features, flags),
+    );
+
+  withTracerOptions(program.command("explain"), 30)
+    .description("show the rays behind one pixel, and where your tracer departs from ours")
+    .argument("<scene>", "a scene in the book's YAML, or an OBJ model")
+    .argument("<x>", "the pixel's column, from 0 at the left", wholeNumber(0))
+    .argument("<y>", "the pixel's row, from 0 at the top", wholeNumber(0))
+    .option("--width <n>", "the picture's width, as for render", wholeNumber(1, "pictureSide"))
+    .option("--height <n>", "the picture's height, as for render", wholeNumber(1, "pictureSide"))
+    .option("--depth <n>", "bounces of each ray (default: 5)", wholeNumber(0, "depth"))
+    .option("--seed <n>", "fixes the jitter of area lights (default: 0)", wholeNumber(0, 2 ** 32 - 1))
+    .option("--root <dir>", "refuse any file that the scene names outside this folder")
+    .option("--json", "print the tree as JSON")
+    .action(async (scene: string, x: number, y: number, flags: ExplainFlags) =>
+      (await import("./explain.js")).explainCommand(scene, x, y, flags),
+    );
+
+  program
+    .command("diff")
+    .description("compare two pictures; the status is 1 if they differ")
+    .argument("<a>", "a PNG, PPM or JPEG file")
+    .argument("<b>", "another of the same size")
+    .option("-o, --output <file>", "write a heat map of the differences, .png or .ppm")
+    .option("--tolerance <n>", "levels out of 255 by which a channel may be off (default: 0)", wholeNumber(0, 255))
+    .option("--json", "print the result as JSON")
+    .action(async (a: string, b: string, flags: DiffFlags) => (await import("./diff.js")).diffCommand(a, b, flags));
+
+  program
+    .command("convert")
+    .description("turn a PPM into a PNG, or back")
+    .argument("<in>", "a PPM, PNG or JPEG file")
+    .argument("<out>", "the new file, .png or .ppm")
+    .action(async (input: string, output: string) => (await import("./convert.js")).convertCommand(input, output));
+}
+
+function chapter(text: string): number | "bonus" {
+  if (text === "bonus") return text;
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 16) return Number(text);
+  throw new InvalidArgumentError('It must be a number from 1 to 16, or "bonus".');
+}
+
+function seconds(text: string): number {
+  const value = decimalNumber(text);
+  if (!(value > 0 && value <= 86_400)) throw new InvalidArgumentError("It must be above 0 and at most 86400.");
+  return value;
+}

@@ -1,0 +1,66 @@
+import { availableParallelism } from "node:os";
+import type { Canvas } from "../canvas/canvas.js";
+import { RaylightError } from "../core/errors.js";
+import { Session } from "../learn/reader/session.js";
+import { abilitiesOf } from "../learn/scene/abilities.js";
+import { draw, rethrow } from "../learn/scene/draw.js";
+import { simplify, type Stage } from "../learn/scene/simplify.js";
+import { settingsFrom, type TracerFlags } from "../learn/settings.js";
+import { DEFAULT_DEPTH } from "../world/shade.js";
+import { startProgress } from "./progress.js";
+import { tell } from "./terminal.js";
+
+/** One pixel of a large model can take an unhurried tracer a while. */
+const TIMEOUT = 30;
+/** Each process builds the whole scene, which a small picture does not repay. */
+const PIXELS_PER_PROCESS = 4096;
+
+/** Starts the reader's tracer in so many processes, and cuts the scene down to what it can draw. */
+export async function withReader<T>(
+  scene: Stage,
+  flags: TracerFlags & { readonly strict?: boolean },
+  processes: number,
+  use: (sessions: readonly Session[], stage: Stage) => Promise<T>,
+): Promise<T> {
+  const { source, timeout = TIMEOUT } = settingsFrom(flags);
+  const sessions = Array.from({ length: processes }, () => Session.of(source, { timeout }));
+  try {
+    await sessions[0].open();
+    const can = await abilitiesOf(sessions[0]).catch((error) =>
+      rethrow(sessions[0], error, "while building the scene"),
+    );
+    const stage = simplify(scene, can);
+    if (flags.strict && stage.notes.length > 0) {
+      throw new RaylightError(["your tracer cannot draw all of this scene:", ...stage.notes].join("\n  "));
+    }
+    for (const note of stage.notes) warn(note);
+    return await use(sessions, stage);
+  } finally {
+    for (const session of sessions) session.close();
+  }
+}
+
+/** The picture of a scene, drawn by the reader's tracer. */
+export function traceWithReader(
+  scene: Stage,
+  flags: TracerFlags & { readonly strict?: boolean; readonly depth?: number; readonly threads?: number },
+  quiet = false,
+): Promise<{ image: Canvas; statistics?: undefined }> {
+  const { impl, cmd, timeout, strict, depth = DEFAULT_DEPTH, threads = availableParallelism(), ...others } = flags;
+  if (impl === undefined && cmd === undefined) throw new RaylightError("--timeout goes with --impl or --cmd");
+  const [unused] = Object.keys(others);
+  if (unused) throw new RaylightError(`--${unused} is for Raylight's own tracer, and cannot go with --impl or --cmd`);
+  const processes = Math.min(threads, Math.ceil((scene.camera.hsize * scene.camera.vsize) / PIXELS_PER_PROCESS));
+  return withReader(scene, { impl, cmd, timeout, strict }, processes, async (sessions, stage) => {
+    const progress = quiet ? undefined : await startProgress();
+    try {
+      return { image: await draw(sessions, stage, { depth, onProgress: progress?.update, onWarning: warn }) };
+    } finally {
+      progress?.stop();
+    }
+  });
+}
+
+function warn(message: string): void {
+  tell(`raylight: warning: ${message}`);
+}

@@ -1,0 +1,55 @@
+import type { Scenario } from "../../spec/features.js";
+import { BONUS, formsOf } from "./functions.js";
+import { findProperty } from "./properties.js";
+
+export const LAST_CHAPTER = 16;
+
+const TITLES = [
+  ...["Tuples", "Colours and the canvas", "Matrices", "Transformations", "Rays and spheres", "Light and shading"],
+  ...["World and camera", "Shadows", "Shapes and planes", "Patterns", "Reflection and refraction", "Cubes"],
+  ...["Cylinders and cones", "Groups", "Triangles and OBJ files", "Constructive solid geometry", "Path tracing"],
+  "The bonus chapters",
+];
+
+export function chapterTitle(chapter: number): string {
+  return TITLES[chapter - 1] ?? "";
+}
+
+/** Such as "chapter 5". */
+export function chapterName(chapter: number): string {
+  return chapter === BONUS ? "the bonus chapters" : `chapter ${chapter}`;
+}
+
+/** A scenario's chapter: the one it is tagged with, or else the latest whose functions or properties it uses. */
+export function chapterOf({ tags, steps }: Scenario): number {
+  if (tags.includes("@bonus")) return BONUS;
+  const tagged = tags.map((tag) => /^@ch(\d+)$/.exec(tag)?.[1]).find(Boolean);
+  if (tagged) return Number(tagged);
+  // The first column of a table names properties.
+  const lines = steps.flatMap(({ text, table = [] }) => [text, ...table.map((row) => `_.${row.join(" ")}`)]);
+  return Math.max(1, ...lines.flatMap(chaptersIn));
+}
+
+function chaptersIn(text: string): number[] {
+  const calls = [...text.matchAll(/(\w+)\(/g)].map(({ 1: name, index }) => {
+    const args = argumentsAt(text, index + name.length + 1);
+    if (name === "divide" || (name === "lighting" && /^[\d.]+$/.test(args[args.length - 1]))) return BONUS;
+    const forms = formsOf(name);
+    return (forms.find((form) => form.parameters?.length === args.length) ?? forms[0])?.chapter ?? 1;
+  });
+  const properties = [...text.matchAll(/\.([a-z]\w*)/g)].map(([, name]) => findProperty(name)?.chapter ?? 1);
+  return [...calls, ...properties, /\bidentity_matrix\b|the following/.test(text) ? 3 : 1];
+}
+
+/** The arguments of the call whose parenthesis opens just before `start`. */
+function argumentsAt(text: string, start: number): string[] {
+  const args = [""];
+  let depth = 0;
+  for (const character of text.slice(start)) {
+    depth += Number("([".includes(character)) - Number(")]".includes(character));
+    if (depth < 0) break;
+    if (character === "," && depth === 0) args.push("");
+    else args[args.length - 1] += character.trim();
+  }
+  return args;
+}

@@ -1,0 +1,86 @@
+import { RaylightError } from "../../core/errors.js";
+import { packagePath } from "../../platform/package-root.js";
+import { readFeatures, type Scenario } from "../../spec/features.js";
+import { chapterName, chapterOf, chapterTitle, LAST_CHAPTER } from "../book/chapters.js";
+import { BONUS, formatSignature, LANDMARKS } from "../book/functions.js";
+import type { Wanted } from "../errors.js";
+import type { Session } from "../reader/session.js";
+import { runScenario, type Problem } from "./run-scenario.js";
+
+export interface CheckOptions {
+  /** Feature files and folders; Raylight's own if there are none. */
+  readonly features?: readonly string[];
+  readonly chapter?: number;
+  /** Whether a pitfall counts as a failure. */
+  readonly strict?: boolean;
+  /** Whether to run the scenarios for what Raylight adds to the book. */
+  readonly extras?: boolean;
+}
+
+export interface Counts {
+  readonly passed: number;
+  readonly failed: number;
+  readonly missing: number;
+}
+
+export interface Result {
+  readonly scenario: Scenario;
+  readonly chapter: number;
+  readonly status: keyof Counts;
+  readonly problem?: Problem;
+}
+
+export interface Report extends Counts {
+  readonly chapters: readonly (Counts & { readonly chapter: number; readonly title: string })[];
+  /** In the book's order. */
+  readonly results: readonly Result[];
+  /** Scenarios that the book does not ask for, failed by a mistake that will show in pictures. They are not counted. */
+  readonly pitfalls: readonly Result[];
+  /** Where to go on, if the reader's functions decided how far to check. */
+  readonly upNext?: Wanted & { readonly chapter: number };
+}
+
+/** Runs the scenarios up to the reader's chapter. */
+export async function check(session: Session, options: CheckOptions): Promise<Report> {
+  const { features = [], strict } = options;
+  const scenarios = readFeatures(features.length > 0 ? features : [packagePath("features")]);
+  await session.open();
+  const last = options.chapter ?? (features.length > 0 ? BONUS : session.chapter);
+  const chosen = scenarios
+    .filter(({ tags }) => options.extras || tags.includes("@pitfall") || !tags.includes("@raylight"))
+    .map((scenario) => ({ scenario, chapter: chapterOf(scenario) }))
+    .filter(({ chapter }) => chapter <= last)
+    .sort((a, b) => a.chapter - b.chapter);
+
+  const results: Result[] = [];
+  const pitfalls: Result[] = [];
+  for (const { scenario, chapter } of chosen) {
+    const problem = await runScenario(session, scenario, chapter);
+    const status = !problem ? "passed" : problem.next ? "missing" : "failed";
+    const isPitfall = scenario.tags.includes("@pitfall");
+    // A pitfall of something that the reader has not built, such as a second light, is not theirs to fall into.
+    if (isPitfall && status === "missing") continue;
+    if (!isPitfall || strict) results.push({ scenario, chapter, status, problem });
+    else if (problem) pitfalls.push({ scenario, chapter, status, problem });
+  }
+  if (results.length === 0) throw new RaylightError(`there are no scenarios to check up to ${chapterName(last)}`);
+
+  const chapters = [...new Set(results.map((result) => result.chapter))].map((chapter) => ({
+    chapter,
+    title: chapterTitle(chapter),
+    ...count(results.filter((result) => result.chapter === chapter)),
+  }));
+  const upNext = features.length === 0 && last < LAST_CHAPTER ? opening(session, last + 1) : undefined;
+  return { ...count(results), chapters, results, pitfalls, upNext };
+}
+
+function count(results: readonly Result[]): Counts {
+  const of = (status: keyof Counts): number => results.filter((result) => result.status === status).length;
+  return { passed: of("passed"), failed: of("failed"), missing: of("missing") };
+}
+
+/** The first new function of a chapter. Writing it is what brings the chapter's scenarios in. */
+function opening(session: Session, chapter: number): Report["upNext"] {
+  const first = LANDMARKS.find((each) => each.chapter === chapter);
+  return first && { chapter, signature: formatSignature(first, session.spell), summary: first.summary };
+}

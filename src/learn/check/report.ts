@@ -1,0 +1,169 @@
+import { readFileSync } from "node:fs";
+import { isAbsolute, relative, sep } from "node:path";
+import { packagePath } from "../../platform/package-root.js";
+import type { Scenario, ScenarioStep } from "../../spec/features.js";
+import { LAST_CHAPTER } from "../book/chapters.js";
+import { BONUS } from "../book/functions.js";
+import type { Report, Result } from "./check.js";
+import type { Problem } from "./run-scenario.js";
+
+/** Text, and how a terminal should show it. */
+export type Line = string | { readonly text: string; readonly tone: "good" | "bad" | "notice" | "faint" };
+
+const MOST_PRINTED_LINES = 12;
+
+/** Progress by chapter, the first failure in full, and what to write next. */
+export function reportLines(report: Report): Line[] {
+  const { results, passed, failed, missing } = report;
+  const failure = results.find((result) => result.status === "failed");
+  const unwritten = results.find((result) => result.status === "missing");
+  const sections = [
+    report.chapters.map(progressLine),
+    failure?.problem ? failureLines(failure.scenario, failure.problem) : [],
+    unwritten ? nextLines(unwritten, !failure) : [],
+    failure || unwritten ? [] : pitfallLines(report.pitfalls),
+    [
+      `${passed} passed, ${failed} failed, ${missing} waiting for code`,
+      ...(failure || unwritten ? [] : closingLines(report)),
+    ],
+  ];
+  return sections.filter((lines) => lines.length > 0).flatMap((lines, i) => (i > 0 ? ["", ...lines] : lines));
+}
+
+function progressLine({ chapter, title, passed, failed, missing }: Report["chapters"][number]): Line {
+  const total = passed + failed + missing;
+  const done = Math.floor((10 * passed) / total);
+  const [mark, tone] =
+    failed > 0 ? (["✗", "bad"] as const) : missing > 0 ? (["·", "notice"] as const) : (["✓", "good"] as const);
+  const name = `${String(chapter === BONUS ? "" : chapter).padStart(2)}  ${title.padEnd(27)}`;
+  const score = `${"█".repeat(done)}${"░".repeat(10 - done)} ${`${passed}/${total}`.padStart(7)}`;
+  return { text: `${mark} ${name} ${score}${failed > 0 ? `  ${failed} failed` : ""}`, tone };
+}
+
+function failureLines(scenario: Scenario, problem: Problem): Line[] {
+  const { expected, actual, message, call, thrownAt, hints = [], output } = problem;
+  const isMismatch = expected !== undefined && actual !== undefined;
+  const source = thrownAt && linesOf(thrownAt.file)[thrownAt.line - 1]?.trim();
+  return [
+    { text: `✗ ${scenario.name}`, tone: "bad" },
+    ...scenarioLines(scenario, problem.step, "✗"),
+    "",
+    ...(isMismatch
+      ? [...labelled("expected", expected), ...labelled("actual", actual)]
+      : labelled("error", wrap(message))),
+    ...(thrownAt ? labelled("at", `${shortPath(thrownAt.file)}:${thrownAt.line}${source ? `\n${source}` : ""}`) : []),
+    ...(call ? labelled("call", formatCall(call)) : []),
+    ...(output ? labelled("printed", output.split("\n").slice(-MOST_PRINTED_LINES).join("\n")) : []),
+    ...hints.flatMap(({ text }) => labelled("hint", wrap(text))).map((text): Line => ({ text, tone: "notice" })),
+  ];
+}
+
+export function formatCall(call: NonNullable<Problem["call"]>): string {
+  const oneLine = `${call.name}(${call.arguments.join(", ")})`;
+  return oneLine.length <= 68 ? oneLine : `${call.name}(\n${call.arguments.map((each) => `  ${each}`).join(",\n")})`;
+}
+
+function nextLines({ scenario, problem }: Result, withScenario: boolean): Line[] {
+  if (!problem?.next) return [];
+  return [
+    { text: `Next to write: ${problem.next.signature}`, tone: "notice" },
+    ...indented(wrap(problem.next.summary)),
+    ...(withScenario ? ["", `  ${scenario.name}`, ...scenarioLines(scenario, undefined, "")] : []),
+  ];
+}
+
+/** The steps up to the one that is marked, or all of them. */
+function scenarioLines(scenario: Scenario, marked: ScenarioStep | undefined, mark: string): Line[] {
+  const steps = marked ? scenario.steps.slice(0, scenario.steps.indexOf(marked) + 1) : scenario.steps;
+  return [
+    { text: `  ${shortPath(scenario.file)}:${marked?.line ?? scenario.line}`, tone: "faint" },
+    ...steps.flatMap((step): Line[] => {
+      const text = `${step.keyword} ${step.text}`;
+      const attached = step.docString?.split("\n") ?? tableLines(step.table ?? []);
+      if (step === marked) return [{ text: `  ${mark} ${text}`, tone: "bad" }];
+      return [`    ${text}`, ...attached.map((line) => `      ${line}`)];
+    }),
+  ];
+}
+
+function tableLines(table: readonly (readonly string[])[]): string[] {
+  const width = (column: number): number => Math.max(...table.map((row) => row[column].length));
+  return table.map((row) => `| ${row.map((cell, column) => cell.padEnd(width(column))).join(" | ")} |`);
+}
+
+function pitfallLines(pitfalls: readonly Result[]): Line[] {
+  const distinct = [...new Map(pitfalls.map((each) => [`${each.scenario.file}:${each.scenario.line}`, each])).values()];
+  if (distinct.length === 0) return [];
+  return [
+    "The book does not ask for these, but one day they will show in a picture:",
+    ...distinct.flatMap(({ scenario, chapter, problem }): Line[] => [
+      { text: `! Chapter ${chapter === BONUS ? "bonus" : chapter}: ${scenario.name}`, tone: "notice" },
+      ...indented(wrap(problem?.hints?.[0]?.text ?? descriptionOf(scenario))),
+    ]),
+    { text: "Add --strict to count them as failures and see each in full.", tone: "faint" },
+  ];
+}
+
+/** The prose between a scenario's title and its first step. */
+function descriptionOf({ file, line, steps }: Scenario): string {
+  const firstStep = steps.find((step) => step.line > line)?.line ?? line;
+  return linesOf(file)
+    .slice(line, firstStep - 1)
+    .map((each) => each.trim())
+    .join(" ");
+}
+
+function closingLines({ upNext, chapters }: Report): Line[] {
+  if (!upNext) {
+    const isWholeBook = chapters.filter(({ chapter }) => chapter <= LAST_CHAPTER).length === LAST_CHAPTER;
+    return [{ text: isWholeBook ? "That is the whole book. Well done!" : "All passed.", tone: "good" }];
+  }
+  return [
+    { text: `Chapter ${upNext.chapter - 1} is done!`, tone: "good" },
+    "",
+    { text: `Chapter ${upNext.chapter} begins with: ${upNext.signature}`, tone: "notice" },
+    ...indented(wrap(upNext.summary)),
+    { text: `  Write it, or see the chapter's scenarios now with --chapter ${upNext.chapter}.`, tone: "faint" },
+  ];
+}
+
+export function labelled(label: string, text: string): string[] {
+  return text.split("\n").map((line, i) => `${(i === 0 ? `${label}:` : "").padStart(11)} ${line}`);
+}
+
+function indented(text: string): string[] {
+  return text
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => `  ${line}`);
+}
+
+export function wrap(text: string): string {
+  return text.replace(/(?=.{67})(.{1,66}) /g, "$1\n");
+}
+
+function linesOf(file: string): string[] {
+  try {
+    return readFileSync(file, "utf8").split(/\r?\n/);
+  } catch {
+    return [];
+  }
+}
+
+/** A path from here if it is below here, and from the package if it is ours. */
+export function shortPath(file: string): string {
+  if (file.startsWith(packagePath("features") + sep)) return relative(packagePath(), file);
+  const path = relative("", file);
+  return path.startsWith("..") || isAbsolute(path) ? file : path;
+}
+
+/** The report as `--json` prints it. */
+export function reportJson({ passed, failed, missing, chapters, results, pitfalls }: Report): object {
+  const entry = ({ scenario: { name, file, line, exampleLine }, chapter, status, problem }: Result): object => ({
+    ...{ name, file, line, exampleLine, chapter, status },
+    ...problem,
+    step: problem && { text: problem.step.text, line: problem.step.line },
+  });
+  const next = results.find((result) => result.status === "missing")?.problem?.next ?? null;
+  return { passed, failed, missing, next, chapters, scenarios: results.map(entry), pitfalls: pitfalls.map(entry) };
+}

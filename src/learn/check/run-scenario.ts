@@ -1,0 +1,161 @@
+import { createContext, type Context } from "../../spec/context.js";
+import { observed, type Call, type Driver, type Value } from "../../spec/driver.js";
+import { MismatchError, UnknownPropertyError } from "../../spec/errors.js";
+import { filesBeside, type Scenario, type ScenarioStep } from "../../spec/features.js";
+import { formatValue } from "../../spec/format.js";
+import { runStep } from "../../spec/run-step.js";
+import { formsOf } from "../book/functions.js";
+import { findProperty } from "../book/properties.js";
+import { diagnose } from "../diagnose/diagnose.js";
+import type { Advice } from "../diagnose/hints.js";
+import { Lifter } from "../diagnose/lift.js";
+import { show } from "../diagnose/reference.js";
+import { NotWrittenError, ProgramError, TracerError, type Wanted } from "../errors.js";
+import { ReaderDriver } from "../reader/driver.js";
+import { Thing } from "../reader/remote.js";
+import { withoutInternals, type Session } from "../reader/session.js";
+
+/** Why a scenario did not pass. */
+export interface Problem {
+  readonly step: ScenarioStep;
+  readonly message: string;
+  readonly expected?: string;
+  readonly actual?: string;
+  /** The call at fault, with its arguments in the book's notation. */
+  readonly call?: { readonly name: string; readonly arguments: readonly string[] };
+  /** Where the reader's code threw. */
+  readonly thrownAt?: { readonly file: string; readonly line: number };
+  readonly hints?: readonly Advice[];
+  /** What the reader's code printed in this scenario. */
+  readonly output?: string;
+  /** Present if nothing is wrong, and something is only not written yet. */
+  readonly next?: Wanted;
+}
+
+interface Run {
+  readonly reader: ReaderDriver;
+  readonly context: Context;
+  /** Every call that was begun. */
+  readonly calls: Call[];
+  /** How many of them came before the last change to a value, and so cannot be judged by today's values. */
+  stale: number;
+  failure?: { readonly step: ScenarioStep; readonly error: unknown };
+}
+
+/** Runs one scenario. There is no problem if it passes. */
+export async function runScenario(session: Session, scenario: Scenario, chapter: number): Promise<Problem | undefined> {
+  let run = await runSteps(session, scenario, chapter);
+  const { failure } = run;
+  const output = withoutInternals(await session.takeOutput());
+  let problem: Problem | undefined;
+  if (failure) {
+    const fatal = run.calls.at(-1);
+    // The arguments went down with the process, so the scenario is run again up to the call.
+    if (!session.isOpen() && fatal?.error) run = await runSteps(session, scenario, chapter, run.calls.length - 1);
+    problem = { ...(await explainFailure(run, failure.step, failure.error)), ...(output && { output }) };
+  }
+  await run.reader.remote.forget().catch(() => session.close());
+  await session.takeOutput();
+  return problem;
+}
+
+async function runSteps(session: Session, scenario: Scenario, chapter: number, mostCalls = Infinity): Promise<Run> {
+  await session.open();
+  const reader = new ReaderDriver(session, chapter);
+  const change = <T>(result: T): T => ((run.stale = run.calls.length), result);
+  const guarded = <T>(act: () => T): T => {
+    if (run.calls.length >= mostCalls) throw new ProgramError("was stopped", "crash");
+    return act();
+  };
+  const driver: Driver = {
+    call: (name, args) => guarded(() => reader.call(name, args)),
+    mutate: (name, args) => guarded(() => change(reader.mutate(name, args))),
+    set: (target, property, value) => reader.set(target, property, value).then(change),
+    get: (target, property) => reader.get(target, property),
+    inspect: (value) => reader.inspect(value),
+    same: (a, b) => reader.same(a, b),
+  };
+  const context = createContext(
+    observed(driver, (call) => void run.calls.push(call)),
+    filesBeside(scenario.file),
+  );
+  const run: Run = { reader, context, calls: [], stale: 0 };
+  for (const step of scenario.steps) {
+    try {
+      await runStep(context, step);
+    } catch (error) {
+      run.failure = { step, error };
+      break;
+    }
+  }
+  return run;
+}
+
+async function explainFailure(run: Run, step: ScenarioStep, error: unknown): Promise<Problem> {
+  const { reader, calls } = run;
+  if (error instanceof UnknownPropertyError && isStillToAdd(error)) error = reader.lacks(error.property);
+  if (error instanceof NotWrittenError) return { step, message: error.message, next: error.wanted };
+  const last = calls.at(-1);
+  if (error instanceof MismatchError) {
+    const { call, hints } = await diagnose(
+      reader,
+      calls.filter((each, i) => i >= run.stale || hasPlainArguments(each)),
+    );
+    const telling =
+      call ?? calls.findLast(({ name }) => !/^(tuple|point|vector|color|matrix|identity_matrix|EPSILON)$/.test(name));
+    const { expected, actual } = error;
+    return {
+      step,
+      message: "the values differ",
+      expected,
+      actual,
+      call: await describeCall(run, telling),
+      hints: hints.length === 0 && /NaN|not a |nothing/.test(actual) ? growingOperator(telling) : hints,
+    };
+  }
+  const call = await describeCall(run, last?.error ? last : undefined);
+  if (error instanceof ProgramError) {
+    const advice = error.fault === "hang" ? ". Is there an endless loop? If it is only slow, raise --timeout" : "";
+    return { step, message: `your code ${error.message}${advice}`, call };
+  }
+  if (!(error instanceof TracerError)) return { step, message: (error as Error).message, call };
+  const { file, line, message } = error;
+  return { step, message, call, thrownAt: file && line ? { file, line } : undefined, hints: growingOperator(last) };
+}
+
+/** An operator that was written for tuples is still there when colours and matrices come, so it fails and is not missed. */
+function growingOperator(call: Call | undefined): Advice[] {
+  const role = call?.args[0] instanceof Thing ? call.args[0].role : undefined;
+  const form = formsOf(call?.name ?? "").find(
+    ({ chapter }) => chapter === (role === "color" ? 2 : role === "matrix" ? 3 : 0),
+  );
+  return form?.returns === "operand"
+    ? [{ id: "operator-grows", text: `${form.name} grows in chapter ${form.chapter}. ${form.summary}` }]
+    : [];
+}
+
+/** A tuple without its x is a wrong value; a material without `reflective` is a chapter behind. */
+function isStillToAdd({ property, message }: UnknownPropertyError): boolean {
+  return (findProperty(property)?.chapter ?? 0) > 2 && !message.endsWith(" of nothing");
+}
+
+/** No step changes these, so a call of them can be judged at any time. */
+function hasPlainArguments({ name, args }: Call): boolean {
+  const isPlain = (each: Value): boolean => !(each instanceof Thing) || /^(tuple|color|matrix)$/.test(each.role ?? "");
+  return name !== "material" && args.every(isPlain);
+}
+
+async function describeCall({ reader, context }: Run, call: Call | undefined): Promise<Problem["call"]> {
+  if (!call) return undefined;
+  const lifter = new Lifter(reader);
+  const describe = async (value: Value): Promise<string> => {
+    try {
+      return show(await lifter.lift(value));
+    } catch {
+      return formatValue(context, value).catch(() => "…");
+    }
+  };
+  const described: string[] = [];
+  for (const each of call.args) described.push(await describe(each));
+  return { name: reader.session.spell(call.name), arguments: described };
+}

@@ -1,0 +1,27 @@
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { ArgumentError } from "../core/errors.js";
+import type { Driver } from "../spec/driver.js";
+import { BONUS } from "./book/functions.js";
+import { loadModule } from "./host/load.js";
+import { ModuleHost } from "./host/module-host.js";
+import { ReaderDriver } from "./reader/driver.js";
+import { Session } from "./reader/session.js";
+
+/** Makes a driver for each scenario, over a module on this thread. */
+export function moduleDrivers(implementation: object | string | URL, chapter?: number): () => Promise<Driver> {
+  if (!implementation) throw new ArgumentError("implementation", "must be a module, or the path of one");
+  let session: Promise<Session> | undefined;
+  let last: ReaderDriver | undefined;
+  const start = async (): Promise<Session> => {
+    const source = implementation instanceof URL ? fileURLToPath(implementation) : implementation;
+    const module = typeof source === "string" ? await loadModule(resolve(source)) : source;
+    const started = new Session(() => new ModuleHost(module), "your module", { chapter });
+    await started.open();
+    return started;
+  };
+  return async () => {
+    await last?.remote.forget();
+    return (last = new ReaderDriver(await (session ??= start()), chapter ?? BONUS));
+  };
+}

@@ -1,0 +1,76 @@
+import * as rl from "../../index.js";
+import type { Call, Value } from "../../spec/driver.js";
+import { ProgramError } from "../errors.js";
+import type { ReaderDriver } from "../reader/driver.js";
+import { Thing } from "../reader/remote.js";
+import { hintsFor, type Advice } from "./hints.js";
+import { Lifter } from "./lift.js";
+import { agree, expected, hasReference, type Question } from "./reference.js";
+
+/** The call that is most likely at fault, and what is known of why. */
+export interface Diagnosis {
+  readonly call?: Call;
+  readonly hints: readonly Advice[];
+}
+
+const OLD_NAMES = new Map(Object.entries({ stripe_at: "pattern_at", stripe_at_object: "pattern_at_shape" }));
+const MAKE_NEW_VALUES = [
+  "add",
+  "subtract",
+  "negate",
+  "multiply",
+  "divide",
+  "normalize",
+  "transpose",
+  "inverse",
+  "transform",
+];
+const IN_PLACE: Advice = {
+  id: "argument-changed",
+  text: "The function changed its argument and returned that. Return a new value: the caller still needs the old one.",
+};
+
+/** Finds the first of a scenario's calls whose result is not the library's. */
+export async function diagnose(driver: ReaderDriver, calls: readonly Call[]): Promise<Diagnosis> {
+  const lifter = new Lifter(driver);
+  for (const call of calls) {
+    try {
+      const question = await questionOf(lifter, call);
+      if (!question || call.result === undefined) continue;
+      const actual = await lifter.lift(call.result);
+      if (agree(question.name, expected(question), actual)) continue;
+      const [first] = call.args;
+      const isInPlace =
+        MAKE_NEW_VALUES.includes(call.name) && first instanceof Thing && driver.same(first, Object(call.result));
+      return { call, hints: isInPlace ? [IN_PLACE] : hintsFor(question, actual) };
+    } catch (error) {
+      // Values that the library cannot take say nothing either way.
+      if (error instanceof ProgramError) break;
+    }
+  }
+  return { hints: [] };
+}
+
+/** A step's call with the arguments that `REFERENCE` takes. */
+async function questionOf(lifter: Lifter, { name: written, args: given }: Call): Promise<Question | undefined> {
+  const name = OLD_NAMES.get(written) ?? written;
+  if (!hasReference(name)) return undefined;
+  const args = (await lifter.lift(given)) as unknown[];
+  const placed = async (shape: Value, hit?: unknown): Promise<rl.Intersection> => ({
+    t: 0,
+    ...(hit as object),
+    object: (await lifter.lift(shape)) as rl.Shape,
+    parents: await lifter.parents(shape),
+  });
+  if (/normal_at|world_to_object|normal_to_world/.test(name))
+    return { name, args: [await placed(given[0], args[2]), args[1]] };
+  if (name === "pattern_at_shape") return { name, args: args.with(1, await placed(given[1])) };
+  if (name === "is_shadowed" && args.length === 2) {
+    return { name, args: args.toSpliced(1, 0, (args[0] as rl.World).lights[0].position) };
+  }
+  if (name === "lighting") {
+    const all = args.length === 7 ? args.with(1, await placed(given[1])) : args.toSpliced(1, 0, rl.sphere());
+    return { name, args: typeof all[6] === "boolean" ? all.with(6, all[6] ? 0 : 1) : all };
+  }
+  return { name, args };
+}

@@ -1,0 +1,12 @@
+import { register } from "node:module";
+import { pathToFileURL } from "node:url";
+import { packagePath } from "../../platform/package-root.js";
+
+let registered = false;
+
+/** Imports a reader's JavaScript or TypeScript module. */
+export function loadModule(file: string): Promise<object> {
+  if (!registered) register(pathToFileURL(packagePath("dist", "learn", "host", "hooks.js")));
+  registered = true;
+  return import(pathToFileURL(file).href);
+}

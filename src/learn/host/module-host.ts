@@ -1,0 +1,137 @@
+import { fileURLToPath } from "node:url";
+import { packagePath } from "../../platform/package-root.js";
+import { encodeNumber, isRecord, PROTOCOL_VERSION, tagged } from "../protocol.js";
+import type { Connection, Reply, Request, Wire } from "../protocol.js";
+import { describe, isConstructor, isObject, membersOf, namesOf, type Callable, type Member } from "./functions.js";
+
+/** The tracer's side of the protocol, for a JavaScript module on this thread. */
+export class ModuleHost implements Connection {
+  private readonly members: ReadonlyMap<string, Member>;
+  private readonly objects = new Map<number, Record<string, unknown>>();
+  private readonly refs = new Map<object, number>();
+  private nextRef = 1;
+
+  constructor(module: object) {
+    this.members = membersOf(module);
+  }
+
+  async request(request: Request): Promise<Reply> {
+    try {
+      return await this.answer(request);
+    } catch (error) {
+      return failure(error);
+    }
+  }
+
+  takeOutput = (): Promise<string> => Promise.resolve("");
+  isOpen = (): boolean => true;
+  close = (): void => undefined;
+
+  private async answer(request: Request): Promise<Reply> {
+    switch (request.op) {
+      case "hello": {
+        const functions = describe(Array.from(this.members, ([name, { value }]) => [name, value]));
+        return { protocol: PROTOCOL_VERSION, functions };
+      }
+      case "call": {
+        const args = request.args.map((each) => this.decode(each));
+        const self = request.self === undefined ? undefined : this.decode(request.self);
+        const member = isObject(self) ? { value: self[request.name], owner: self } : this.members.get(request.name);
+        return member ? { value: this.encode(await invoke(request.name, member, args)) } : { missing: request.name };
+      }
+      case "read": {
+        const object = this.objectAt(request.ref);
+        if (!request.methods) return { value: this.contents(object) };
+        return { methods: describe(entriesOf(object).filter(([, value]) => typeof value === "function")) };
+      }
+      case "set": {
+        const value = this.decode(request.value);
+        return { value: this.encode(withField(this.objectAt(request.ref), request.field, value, request.copy)) };
+      }
+      case "forget":
+        for (const ref of request.refs) {
+          this.refs.delete(this.objectAt(ref));
+          this.objects.delete(ref);
+        }
+        return {};
+    }
+  }
+
+  private contents(object: Record<string, unknown>): Wire {
+    const record = (entries: Iterable<[unknown, unknown]>): Wire =>
+      Object.fromEntries(Array.from(entries, ([name, value]) => [String(name), this.encode(value)]));
+    if (object instanceof Map) return record(object);
+    const isList = Array.isArray(object) || ArrayBuffer.isView(object);
+    const fields = isList ? [] : entriesOf(object).filter(([, value]) => typeof value !== "function");
+    const onlyCounts = fields.every(([name]) => ["count", "length", "size"].includes(name));
+    if (onlyCounts && Symbol.iterator in object && !("next" in object)) {
+      return Array.from(object as Iterable<unknown>, (item) => this.encode(item));
+    }
+    return record(fields);
+  }
+
+  private objectAt(ref: number): Record<string, unknown> {
+    return this.objects.get(ref) ?? {};
+  }
+
+  private encode(value: unknown): Wire {
+    if (typeof value === "number") return encodeNumber(value);
+    if (typeof value === "string" || typeof value === "boolean") return value;
+    if (!isObject(value)) return null;
+    const ref = this.refs.get(value) ?? this.nextRef++;
+    this.refs.set(value, ref);
+    this.objects.set(ref, value);
+    return { ref };
+  }
+
+  private decode(wire: Wire): unknown {
+    if (Array.isArray(wire)) return wire.map((item: Wire) => this.decode(item));
+    if (!isRecord(wire)) return wire;
+    if (tagged(wire, "number") !== undefined) return Number(wire.number);
+    if (tagged(wire, "function") !== undefined) return this.members.get(String(wire.function))?.value;
+    return this.objectAt(Number(wire.ref));
+  }
+}
+
+function invoke(name: string, { value, owner }: Member, args: unknown[]): unknown {
+  if (typeof value !== "function") return value;
+  return isConstructor(name, value as Callable) ? Reflect.construct(value, args) : Reflect.apply(value, owner, args);
+}
+
+function entriesOf(object: Record<string, unknown>): [string, unknown][] {
+  return namesOf(object).flatMap((name): [string, unknown][] => {
+    try {
+      return [[name, object[name]]];
+    } catch {
+      // A getter may well refuse, as `inverse` does for a singular matrix.
+      return [];
+    }
+  });
+}
+
+/** The object with a field changed: itself, or a copy if it is frozen or a copy is asked for. */
+function withField(object: Record<string, unknown>, field: string, value: unknown, copy = false): object {
+  const prototype = Object.getPrototypeOf(object);
+  // Private fields do not survive copying, so an instance of a class is copied only if it must be.
+  if (Object.isFrozen(object) ? Object.keys(object).length > 0 : copy && prototype === Object.prototype) {
+    return Object.assign(Object.create(prototype), object, { [field]: value });
+  }
+  object[field] = value;
+  return object;
+}
+
+function failure(error: unknown): Reply {
+  if (!(error instanceof Error)) return { error: String(error) };
+  const own = [packagePath("dist", "learn"), packagePath("src", "learn")];
+  const frames = [...(error.stack ?? "").matchAll(/^\s+at (?:(?:async |new )?(\S+).*? \()?(.+?):(\d+):\d+\)?$/gm)]
+    .map(([, name = "", place, line]) => ({ name, file: pathOf(place), line: Number(line) }))
+    .filter(({ file }) => !/^node:|[\\/]node_modules[\\/]/.test(file) && !own.some((each) => file.startsWith(each)));
+  if (/\bnot (yet )?(written|implemented)\b/i.test(error.message)) {
+    return { missing: frames[0]?.name.split(".").at(-1) ?? "" };
+  }
+  return { error: `${error.name}: ${error.message}`, file: frames[0]?.file, line: frames[0]?.line };
+}
+
+function pathOf(place: string): string {
+  return place.startsWith("file:") ? fileURLToPath(place) : place;
+}

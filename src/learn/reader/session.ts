@@ -1,0 +1,159 @@
+import { existsSync, statSync } from "node:fs";
+import { relative } from "node:path";
+import { RaylightError } from "../../core/errors.js";
+import { BONUS, LANDMARKS } from "../book/functions.js";
+import { bare, camelCase, nameIndex, OTHER_FUNCTION_NAMES } from "../book/names.js";
+import { ProgramError } from "../errors.js";
+import { Program, type Source } from "../program.js";
+import { PROTOCOL_VERSION, type Connection, type Functions, type Reply, type Request } from "../protocol.js";
+
+/** The seconds that one call may take. */
+export const DEFAULT_TIMEOUT = 5;
+/** Starting, which may mean compiling, and `render` may take this many times as long. */
+const SLOW = 6;
+const MOST_HANGS = 3;
+
+export interface SessionOptions {
+  /** The reader's chapter; without it, the latest that their functions show them to have begun. */
+  readonly chapter?: number;
+  readonly timeout?: number;
+}
+
+/** The tracer could not be loaded, so no scenario can run. */
+export class StartError extends RaylightError {
+  override name = "StartError";
+}
+
+/** One of the reader's functions or methods, as they spell it. */
+export interface Found {
+  readonly name: string;
+  readonly parameters: readonly string[] | null;
+}
+
+/** A reader's tracer through a whole run. It is started again whenever it has hung or crashed. */
+export class Session {
+  private connection?: Connection;
+  private functions: Functions = {};
+  private index = nameIndex([]);
+  private readonly hangs = new Map<string, number>();
+  /** Whether the tracer returns changed copies and leaves its arguments alone; unknown until it matters. */
+  isPure?: boolean;
+  /** Which of the ways to call `matrix` worked last. */
+  matrixWay = 0;
+
+  constructor(
+    private readonly connect: () => Connection,
+    private readonly label: string,
+    private readonly options: SessionOptions = {},
+  ) {}
+
+  static of(source: Source, options?: SessionOptions): Session {
+    if ("cmd" in source) return new Session(() => new Program(source), `"${source.cmd}"`, options);
+    const label = relative("", source.impl);
+    if (!existsSync(source.impl)) throw new StartError(`cannot find your module, ${label}`);
+    if (statSync(source.impl).isDirectory() || !/\.[cm]?[jt]s$/.test(label)) {
+      throw new StartError(`${label} is not a JavaScript or TypeScript file. For another language, use --cmd`);
+    }
+    return new Session(() => new Program(source), label, options);
+  }
+
+  async open(): Promise<void> {
+    if (this.connection?.isOpen()) return;
+    const connection = (this.connection = this.connect());
+    let hello: Reply;
+    try {
+      hello = await connection.request({ op: "hello", protocol: PROTOCOL_VERSION }, SLOW * this.timeout);
+    } catch (error) {
+      const { message, fault } = error as ProgramError;
+      const output = withoutInternals(await connection.takeOutput());
+      const advice = fault === "hang" ? " Does it loop as it loads, or leave its replies unflushed?" : "";
+      throw new StartError(`${this.label} did not start: it ${message}.${advice}${output && `\n\n${output}`}`);
+    }
+    if (hello.protocol !== PROTOCOL_VERSION || typeof hello.functions !== "object" || !hello.functions) {
+      connection.close();
+      const wanted = `{"id": 0, "protocol": ${PROTOCOL_VERSION}, "functions": {…}}`;
+      throw new StartError(
+        `${this.label} must answer hello with ${wanted}, not ${JSON.stringify(hello).slice(0, 200)}`,
+      );
+    }
+    this.functions = hello.functions;
+    this.index = nameIndex(Object.keys(hello.functions));
+    await connection.takeOutput();
+  }
+
+  close(): void {
+    this.connection?.close();
+  }
+
+  isOpen(): boolean {
+    return this.connection?.isOpen() ?? false;
+  }
+
+  async takeOutput(): Promise<string> {
+    return (await this.connection?.takeOutput()) ?? "";
+  }
+
+  async request(request: Request): Promise<Reply> {
+    const name = request.op === "call" ? request.name : request.op;
+    // Hundreds of scenarios may use the function that hangs, and nobody would wait for them all.
+    if ((this.hangs.get(name) ?? 0) >= MOST_HANGS) {
+      throw new ProgramError(`hung in ${name} ${MOST_HANGS} times, so that is not called again`, "protocol");
+    }
+    const patience = (this.hangs.has(name) ? Math.min(1, this.timeout) : this.timeout) * (name === "render" ? SLOW : 1);
+    if (!this.connection) throw new ProgramError("has not been started", "crash");
+    try {
+      return await this.connection.request(request, patience);
+    } catch (error) {
+      if (error instanceof ProgramError && error.fault === "hang")
+        this.hangs.set(name, (this.hangs.get(name) ?? 0) + 1);
+      throw error;
+    }
+  }
+
+  /** The first of these that the reader has written, under any of the names that it may have. */
+  find(...names: readonly string[]): Found | undefined {
+    const name = names
+      .flatMap((each) => [...namesFor(each), ...["create", "make", "new"].map((prefix) => `${prefix}_${each}`)])
+      .map((each) => this.index.get(bare(each)))
+      .find((each) => each !== undefined);
+    return name === undefined ? undefined : { name, parameters: this.functions[name] };
+  }
+
+  /** A name of the book's in the reader's own style. */
+  spell = (name: string): string => {
+    const styles = [...this.index.values()].filter((each) => /^[a-z]/.test(each));
+    const count = (pattern: RegExp): number => styles.filter((each) => pattern.test(each)).length;
+    return count(/[A-Z]/) > count(/_[a-z]/) ? camelCase(name) : name;
+  };
+
+  /** The chapter whose signatures are used for a function that does not show its parameters. */
+  get chapter(): number {
+    return this.options.chapter ?? this.latestBegun();
+  }
+
+  private latestBegun(): number {
+    const written = LANDMARKS.filter((each) => this.find(each.name));
+    const begun = [...new Set(written.map((each) => each.chapter))].filter((chapter) => chapter !== BONUS);
+    // One function written ahead of time, such as reflect in chapter 1, does not put the reader in its chapter.
+    return begun.findLast((chapter, earlier) => earlier + 1 >= chapter / 2) ?? 1;
+  }
+
+  private get timeout(): number {
+    return this.options.timeout ?? DEFAULT_TIMEOUT;
+  }
+}
+
+export function namesFor(name: string): readonly string[] {
+  return [name, ...(OTHER_FUNCTION_NAMES.get(name) ?? [])];
+}
+
+/** An error as Node or Python printed it, without the lines that are about them or us. */
+export function withoutInternals(output: string): string {
+  return output
+    .replace(/^node:internal.*\n.*\n *\^+\n/gm, "")
+    .replace(/^ *File "(<frozen .*|.*\b(serve|importlib.__init__)\.py".*\n {4}.*(\n *[~^]+)?)\n/gm, "")
+    .replace(/^( +at .*(node:|[\\/]learn[\\/]host[\\/]).*|Node\.js v.*|\(Use `node .*)$\n?/gm, "")
+    .replace(/^ {2}(code|url): .*\n(\}\n)?/gm, "")
+    .replaceAll("file://", "")
+    .trim();
+}
