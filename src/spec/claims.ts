@@ -13,6 +13,7 @@ export async function expectThat(context: Context, holds: boolean, expected: str
 }
 
 export async function expectDifferent(context: Context, a: Value, b: Value): Promise<void> {
+  if (a === null || b === null) throw new MismatchError("a value on each side", "nothing");
   if (await difference(context, a, b)) return;
   throw await mismatch(context, `anything but ${await formatValue(context, b)}`, a);
 }

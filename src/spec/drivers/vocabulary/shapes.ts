@@ -1,11 +1,16 @@
+import { checkChoice } from "../../../core/check.js";
 import * as library from "../../../index.js";
 import { takes, type Tools, type Vocabulary } from "../signature.js";
 import { testShape } from "../test-shape.js";
 
 const CORNERS = ["tuple", "tuple", "tuple"] as const;
 
+function operation(name: string): library.CsgOperation {
+  return checkChoice("operation", name as library.CsgOperation, ["union", "intersection", "difference"]);
+}
+
 /** The book's shapes know their parents. The library's do not, and learn them from an intersection. */
-export function placed(tools: Tools, hit: library.Intersection): library.Intersection {
+function placed(tools: Tools, hit: library.Intersection): library.Intersection {
   return hit.parents.length > 0 ? hit : { ...hit, parents: tools.drafts.parentsOf(hit.object) };
 }
 
@@ -37,7 +42,7 @@ export const SHAPES: Vocabulary = {
   triangle: takes(CORNERS, (_, ...corners) => library.triangle(...corners)),
   smooth_triangle: takes([...CORNERS, ...CORNERS], (_, ...tuples) => library.smoothTriangle(...tuples)),
   group: takes([], () => library.group()),
-  csg: takes(["text", "shape", "shape"], (_, op, left, right) => library.csg(op as library.CsgOperation, left, right)),
+  csg: takes(["text", "shape", "shape"], (_, op, left, right) => library.csg(operation(op), left, right)),
   test_shape: takes([], testShape),
   set_transform: takes(["shape", "matrix"], (t, shape, transform) => t.drafts.change(shape, { transform })),
   add_child: takes(["group", "shape"], (t, g, child) => t.drafts.change(g, { children: [...g.children, child] })),
@@ -51,7 +56,7 @@ export const SHAPES: Vocabulary = {
   intersections: takes(["intersection..."], (t, ...list) => t.intersections(...list)),
   hit: takes(["intersections"], (t, xs) => t.hit(xs)),
   intersection_allowed: takes(["text", "boolean", "boolean", "boolean"], (t, op, ...sides) =>
-    t.intersectionAllowed(op as library.CsgOperation, ...sides),
+    t.intersectionAllowed(operation(op), ...sides),
   ),
   filter_intersections: takes(["csg", "intersections"], (t, shape, xs) => t.filterIntersections(shape, xs)),
 
