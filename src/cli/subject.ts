@@ -21,7 +21,7 @@ export type FileKind = "scene" | "model" | "materials" | "image";
 /** What a file is taken for. Whatever has no known extension is read as a scene. */
 export function kindOfFile(path: string): FileKind {
   const extension = extname(path).toLowerCase();
-  if ([".png", ".jpg", ".jpeg", ".ppm", ".pnm", ".pgm"].includes(extension)) return "image";
+  if ([".png", ".jpg", ".jpeg", ".ppm", ".pnm"].includes(extension)) return "image";
   return extension === ".obj" ? "model" : extension === ".mtl" ? "materials" : "scene";
 }
 

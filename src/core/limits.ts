@@ -44,6 +44,10 @@ export const LIMITS = {
   fileBytes: 8_000_000_000,
   /** Bytes of one scene file. */
   sceneBytes: 16_000_000,
+  /** Words, numbers, marks and spaces in a scene. A shape with a transform and a material takes about 85. */
+  sceneTokens: 8_000_000,
+  /** Those tokens in one piece of a scene that is not a list with dashes, such as a list in brackets. */
+  unlistedTokens: 1_500_000,
   /** Values in a scene that its aliases, or `extend`, repeat. */
   aliasedValues: 5_000_000,
   /** Steps in one transform of a scene, once every name is expanded. */

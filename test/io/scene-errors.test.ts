@@ -52,6 +52,9 @@ describe("a scene's errors", () => {
   const sphere = (line) => `- add: sphere\n  ${line}`;
   const cases = [
     ["- add: spere", '1:8: unknown shape "spere". Did you mean "sphere"?'],
+    ["- { add: cilinder, min: 0, max: 1 }", '1:10: unknown shape "cilinder". Did you mean "cylinder"?'],
+    ["```yaml\n- add: cube\n```", "1:1: this line is a Markdown code fence"],
+    [sphere("material: { refractive-index: 1e-300 }"), "2:33: refractive-index must be 1e-15 or more"],
     ["- ad: sphere", '1:3: an item needs "add" or "define", not "ad"'],
     ["- add:sphere", '1:3: an item must start "- add: " or "- define: ", not "add:sphere"'],
     ["- add: toString", '1:8: unknown shape "toString". Define it'],
@@ -62,6 +65,7 @@ describe("a scene's errors", () => {
     [sphere("material: { ambient: -1 }"), "2:24: ambient must be 0 or more, not -1"],
     [sphere("material: { ambient: .nan }"), "2:24: ambient must be a number, not .nan"],
     [sphere("material: { ambient: 1e999 }"), "2:24: ambient must be 1e15 or less"],
+    [sphere("material: { reflective: 1e9 }"), "2:27: reflective must be 100 or less"],
     [sphere("material: { color: red }"), "2:22: a color must be a list of three numbers"],
     [sphere("material: { color: [1, x, 0] }"), '2:26: each value of a color must be a number, not "x"'],
     [sphere("material: { pattern: { type: strips } }"), '2:32: unknown pattern type "strips". Did you mean "stripes"?'],
@@ -144,6 +148,12 @@ describe("a scene's errors", () => {
 
   it("spells out control characters", async () => {
     expect((await faultsOf('- add: "\\e[2J\\n"'))[0]).to.contain('"\\u001b[2J\\u000a"');
+  });
+
+  it("places bad YAML that is early in a long file", async () => {
+    expect(await faultsOf(`- add: cube\n- add: "a\\q"\n${"- add: cube\n".repeat(3000)}`)).to.match(
+      /^s.yml:2:10: bad YAML[^,]*$/,
+    );
   });
 
   it("stops after 200", async () => {

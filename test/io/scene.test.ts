@@ -201,6 +201,17 @@ describe("a scene's definitions and anchors", () => {
     expect(objects[1000].material).to.equal(objects[0].material);
   });
 
+  it("keeps the order and the anchors of long lists, at the top level and within a group", async () => {
+    const numbers = Array.from({ length: 700 }, (_, i) => i);
+    const list = (indent) =>
+      numbers.map((i) => `${indent}- add: cone # ${i}\n\n${indent}  max: ${i}\n${indent}  material: *m\n`).join("");
+    const [, group, ...cones] = await objectsOf(
+      `- { add: cube, material: &m { ambient: 1 } }\n- add: group\n  children:\n${list("    ")}${list("")}`,
+    );
+    for (const shapes of [group.children, cones]) expect(shapes.map(({ maximum }) => maximum)).to.eql(numbers);
+    expect(cones[699].material.ambient).to.equal(1);
+  });
+
   it("treats __proto__ and constructor as names like any other", async () => {
     const { world, warnings } = await staged(`
 - { define: __proto__, value: { ambient: 1, __proto__: { diffuse: 0 }, constructor: 1 } }

@@ -61,7 +61,6 @@ async function read(
   let weight = 1e12;
   try {
     const yaml = parseYaml(source.text, report);
-    if (!yaml) return report.fatal({ offset: 0 }, 'the scene is empty; start it with "- add: camera"');
     weight = 1e6;
     const context = { report, assets, definitions: new Definitions(report), open: new Set<never>() };
     const scene = await readItems(context, buildTree(yaml, source.text, report));

@@ -1,6 +1,6 @@
 import { optional, picklist } from "valibot";
 import { angle, count, end, fileName, flag, fraction, name, notNegative, number } from "./values.js";
-import { part, positive, triple } from "./values.js";
+import { part, positive, strength, triple } from "./values.js";
 
 // The keys of everything in a scene. The readers validate with these, and the JSON Schema is generated from them.
 
@@ -41,8 +41,8 @@ export const MATERIAL = {
   diffuse: optional(notNegative),
   specular: optional(notNegative),
   shininess: optional(notNegative),
-  reflective: optional(notNegative),
-  transparency: optional(notNegative),
+  reflective: optional(strength),
+  transparency: optional(strength),
   "refractive-index": optional(positive),
   emission: optional(color),
   roughness: optional(fraction),

@@ -43,7 +43,10 @@ async function readItem(context: Context, node: Node): Promise<Shape | undefined
     return report.error(name, `only shapes can stand here; add the ${name.text} at the top level of the scene`);
   }
 
-  const options = await readOptions(context, readFields(report, node, "placement", PLACEMENT, chosenBy));
+  // Under an unknown name there is no telling which other keys are right.
+  const entries = [...node.entries].filter(([key]) => context.definitions.find(name) || Object.hasOwn(PLACEMENT, key));
+  const fields = readFields(report, { ...node, entries: new Map(entries) }, "placement", PLACEMENT, chosenBy);
+  const options = await readOptions(context, fields);
   const defined = await readSharedShape(context, { ...name, value: name.text });
   return defined && attempt(report, node, () => place(context, defined, options));
 }

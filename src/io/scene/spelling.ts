@@ -46,7 +46,8 @@ export function nearest(word: string, known: Iterable<string>): string | undefin
     const meant = squash(candidate.slice(0, LONGEST_SHOWN));
     const initials = candidate.includes("-") && typed === candidate.replace(/([^-])[^-]*-?/g, "$1");
     const shortened = Math.min(typed.length, meant.length) > 2 && (meant.startsWith(typed) || typed.startsWith(meant));
-    const distance = Math.min(editDistance(typed, meant), initials || shortened ? 1.5 : Infinity);
+    const edits = Math.abs(typed.length - meant.length) < least ? editDistance(typed, meant) : Infinity;
+    const distance = Math.min(edits, initials || shortened ? 1.5 : Infinity);
     if (distance < least) [best, least] = [candidate, distance];
   }
   return best;

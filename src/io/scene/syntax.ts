@@ -1,52 +1,84 @@
-import { Composer, isScalar, Lexer, Parser, type CST, type ParsedNode, type YAMLError } from "yaml";
+import { Composer, isScalar, isSeq, Lexer, Parser, type CST, type ParsedNode, type YAMLError } from "yaml";
 import { LIMITS } from "../../core/limits.js";
 import { pastLimit, type Report } from "./report.js";
 
-/** Room for a CSG chain at the limit, and for the material of its innermost shape. */
-const DEEPEST_YAML = LIMITS.nesting + 16;
+/** A scene's YAML document. */
+export interface Yaml {
+  readonly root: ParsedNode;
+  /** The first items of each long list, by the list's offset. The list's own node holds only the rest. */
+  readonly earlierItems: ReadonlyMap<number, readonly ParsedNode[]>;
+}
 
-/** The one YAML document in a text, or `undefined` if it is empty. Throws if the syntax is at fault. */
-export function parseYaml(text: string, report: Report): ParsedNode | undefined {
+/** Room for a CSG chain at the limit, and for the material of its innermost shape. */
+const DEEPEST = LIMITS.nesting + 16;
+
+/** Tokens take far more memory than the nodes made of them, so a long list is composed in batches of this many. */
+const BATCH = 10_000;
+
+/** Parses a text that holds one document. Throws if it is empty or its syntax is at fault. */
+export function parseYaml(text: string, report: Report): Yaml {
+  const fence = text.search(/^```/m);
+  if (fence >= 0) report.fatal({ offset: fence }, "this line is a Markdown code fence, not YAML; remove it");
+  const earlierItems = new Map<number, ParsedNode[]>();
+  const composeEarly = (batch: CST.BlockSequence): void => {
+    const [list] = compose([{ type: "document", offset: batch.offset, start: [], value: batch }], text, report);
+    const items = earlierItems.get(batch.offset) ?? [];
+    earlierItems.set(batch.offset, items);
+    for (const item of isSeq(list) ? list.items : []) items.push(item);
+  };
+  const [root, second] = compose(tokens(text, report, composeEarly), text, report);
+  if (report.errors.length > 0) throw report.failure();
+  if (!root) report.fatal({ offset: 0 }, 'the scene is empty; start it with "- add: camera"');
+  if (second) report.fatal({ offset: second.range[0] }, 'a scene is one YAML document; remove the "---" above');
+  return { root, earlierItems };
+}
+
+/** The contents of each document that has any. */
+function compose(source: Iterable<CST.Token>, text: string, report: Report): ParsedNode[] {
   // The composer's own search for repeated keys takes quadratic time, and knows nothing of their spellings.
   const composer = new Composer({ uniqueKeys: false, merge: false, schema: "core" });
   const contents: ParsedNode[] = [];
-  for (const document of composer.compose(tokens(text, report), true, text.length)) {
+  for (const { errors, contents: node } of composer.compose(source, true, text.length)) {
     // One slip often trips the parser several times on its line.
     let endOfLine = -1;
-    for (const error of [...document.errors].sort((a, b) => a.pos[0] - b.pos[0])) {
+    for (const error of errors.sort((a, b) => a.pos[0] - b.pos[0])) {
       if (error.pos[0] <= endOfLine) continue;
       report.error({ offset: error.pos[0] }, explain(error));
       endOfLine = text.includes("\n", error.pos[0]) ? text.indexOf("\n", error.pos[0]) : text.length;
     }
-    const node = document.contents;
     if (node && !(isScalar(node) && node.value === null)) contents.push(node);
   }
-  if (report.errors.length > 0) throw report.failure();
-  if (contents.length > 1) {
-    report.fatal({ offset: contents[1].range[0] }, 'a scene is one YAML document; remove the "---" above this line');
-  }
-  return contents[0];
+  return contents;
 }
 
-/** Feeds the parser by hand, to stop it before deep nesting exhausts the stack. */
-function* tokens(text: string, report: Report): Generator<CST.Token> {
+/** Feeds the parser by hand, to stop it before it runs out of stack or memory. */
+function* tokens(text: string, report: Report, take: (batch: CST.BlockSequence) => void): Generator<CST.Token> {
   const parser = new Parser();
+  const heldAtStart = new WeakMap<CST.BlockSequence, number>();
+  let [count, held] = [0, 0];
   for (const lexeme of new Lexer().lex(text)) {
     yield* parser.next(lexeme);
-    if (parser.stack.length > DEEPEST_YAML)
-      report.fatal(parser, `the nesting of maps and lists here is ${pastLimit("nesting")}`);
+    if (parser.stack.length > DEEPEST) report.fatal(parser, `maps and lists nest ${pastLimit("nesting")}`);
+    if (++count > LIMITS.sceneTokens) report.fatal(parser, `the number of YAML tokens is ${pastLimit("sceneTokens")}`);
+    if (++held > LIMITS.unlistedTokens) {
+      const cure = 'write long lists with "- ", not in brackets';
+      report.fatal(parser, `the number of YAML tokens in one piece is ${pastLimit("unlistedTokens")}; ${cure}`);
+    }
+
+    const list = parser.stack.at(-1);
+    if (list?.type !== "block-seq") continue;
+    const start = heldAtStart.get(list) ?? held;
+    heldAtStart.set(list, start);
+    // The parser may still amend the last two items.
+    if (held - start < BATCH || list.items.length <= 2) continue;
+    take({ ...list, items: list.items.splice(0, list.items.length - 2) });
+    held = start;
   }
   yield* parser.end();
 }
 
 function explain({ code, message }: YAMLError): string {
-  switch (code) {
-    case "BLOCK_AS_IMPLICIT_KEY":
-    case "MULTILINE_IMPLICIT_KEY":
-      return 'bad YAML: check that this line and the next are "key: value", with a space after the colon, and are indented like their neighbours';
-    case "RESOURCE_EXHAUSTION":
-      return `the nesting here is too deep to read; the limit is ${LIMITS.nesting} (LIMITS.nesting)`;
-    default:
-      return `bad YAML: ${message.slice(0, 160)}`;
-  }
+  if (code !== "BLOCK_AS_IMPLICIT_KEY" && code !== "MULTILINE_IMPLICIT_KEY")
+    return `bad YAML: ${message.slice(0, 160)}`;
+  return 'bad YAML: this line and the next must be "key: value", with the space, and indented like their neighbours';
 }

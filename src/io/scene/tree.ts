@@ -2,6 +2,7 @@ import { isAlias, isMap, isPair, isSeq, type Pair, type ParsedNode, type YAMLMap
 import { LIMITS } from "../../core/limits.js";
 import { pastLimit, type Located, type Report } from "./report.js";
 import { keyOf, quote } from "./spelling.js";
+import type { Yaml } from "./syntax.js";
 
 /** A value in the file, with its place. An alias is the very node of its anchor, so nothing is ever copied. */
 export interface Node extends Located {
@@ -29,7 +30,7 @@ export function isWord(node: Node): boolean {
 }
 
 /** Turns parsed YAML into nodes, with aliases and merge keys resolved. */
-export function buildTree(root: ParsedNode, text: string, report: Report): Node {
+export function buildTree({ root, earlierItems }: Yaml, text: string, report: Report): Node {
   const anchors = new Map<string, Node | "unfinished">();
   let repeated = 0;
 
@@ -57,8 +58,9 @@ export function buildTree(root: ParsedNode, text: string, report: Report): Node 
     return node;
   }
 
-  function list({ items: yamlItems, range, flow }: YAMLSeq.Parsed): Node {
+  function list({ items: lastItems, range, flow }: YAMLSeq.Parsed): Node {
     const offset = range[0];
+    const yamlItems = [...(earlierItems.get(offset) ?? []), ...lastItems];
     // The tags !!pairs and !!omap leave bare pairs in a list.
     const items = yamlItems.map((item) => (isPair(item) ? pairs([item as YamlPair], offset) : convert(item, offset)));
     const size = items.reduce((sum, item) => sum + item.size, 1);

@@ -16,9 +16,16 @@ export const number = v.pipe(
 
 export const notNegative = v.pipe(number, v.minValue(0, "must be 0 or more"));
 
-export const positive = v.pipe(number, v.gtValue(0, "must be more than 0"));
+export const positive = v.pipe(
+  number,
+  v.gtValue(0, "must be more than 0"),
+  v.minValue(1 / LARGEST, "must be 1e-15 or more"),
+);
 
 export const fraction = v.pipe(notNegative, v.maxValue(1, "must be 1 or less"));
+
+/** A factor that applies again at each bounce. Past 1 it adds light, and far past 1 it would overflow. */
+export const strength = v.pipe(notNegative, v.maxValue(100, "must be 100 or less, and is usually from 0 to 1"));
 
 export function count(limit: keyof typeof LIMITS): v.GenericSchema<number> {
   return v.pipe(
