@@ -42,7 +42,7 @@ export function intensityAt(light: Light, point: Vec3, seed: u32): f64 {
 }
 
 /** Shininess is nearly always a whole number, and squaring is much quicker than the general power function. */
-function power(base: f64, exponent: f64): f64 {
+export function power(base: f64, exponent: f64): f64 {
   let bits = <i32>exponent;
   if (<f64>bits !== exponent) return Math.pow(base, exponent);
   let result = 1.0;

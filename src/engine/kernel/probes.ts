@@ -1,3 +1,5 @@
+import { writeLane } from "./bundle/pair";
+import { traceFromCamera } from "./bundle/render";
 import { sortCrossings } from "./crossings";
 import { listAllCrossings } from "./csg";
 import { addLighting, directTerms, intensityAt, isShadowed } from "./lighting";
@@ -6,8 +8,8 @@ import { localNormalAt, normalAt, normalToWorld } from "./normals";
 import { Light, Placement, Vec3 } from "./records.generated";
 import { work } from "./state";
 import { paintSurface, prepareSurface, underPoint } from "./surface";
-import { transformPoint } from "./vector";
-import { addColorAlong, shadeSurface, spawnReflection, spawnRefraction, traceStacked } from "./whitted";
+import { setColor, transformPoint } from "./vector";
+import { shadeSurface, spawnReflection, spawnRefraction, traceStacked } from "./whitted";
 
 // Ways in for the specs, which ask about one step of tracing at a time. Each takes its arguments from the workspace,
 // runs the code that rendering runs, and leaves the result there.
@@ -74,6 +76,14 @@ export function probeRefraction(depth: i32, seed: u32): void {
   traceStacked(depth, seed);
 }
 
+/** The ray goes as a bundle of one pair, since that is how a picture's rays are traced. */
 export function probeColor(depth: i32, seed: u32): void {
-  addColorAlong(depth, seed);
+  work.frame.depth = depth;
+  for (let lane = 0; lane < 2; lane++) {
+    writeLane(work.current.ray.origin, lane, work.rayPairs.origin);
+    writeLane(work.current.ray.direction, lane, work.rayPairs.direction);
+    work.rayPairs.seedSet(lane, seed);
+  }
+  traceFromCamera(1);
+  setColor(work.sumPairs.redAt(0), work.sumPairs.greenAt(0), work.sumPairs.blueAt(0), work.sum);
 }

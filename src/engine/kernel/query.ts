@@ -78,7 +78,7 @@ function meshBlocks(shape: Placement, ray: Ray, hit: Hit): bool {
 }
 
 /** Brings `hit` nearer if the ray meets this placement within its range. */
-function approach(shape: Placement, ray: Ray, hit: Hit): void {
+export function approach(shape: Placement, ray: Ray, hit: Hit): void {
   if (hasFormula(shape)) {
     for (let i = 0, count = intersectShape(shape, ray); i < count; i++) {
       const t = work.rootsAt(i);
@@ -100,7 +100,7 @@ function approach(shape: Placement, ray: Ray, hit: Hit): void {
   }
 }
 
-function blocks(shape: Placement, ray: Ray, hit: Hit): bool {
+export function blocks(shape: Placement, ray: Ray, hit: Hit): bool {
   if (!shape.castsShadow) return false;
   if (hasFormula(shape)) {
     for (let i = 0, count = intersectShape(shape, ray); i < count; i++) {

@@ -2,11 +2,11 @@ import { Hit, LEAF, Node, Ray, Visit } from "./records.generated";
 
 /** Boxes are tested in float32. This much slack in t, with the builder's in the boxes, covers all its rounding. */
 // @inline
-const SLACK: f32 = 1.0 / 0x100000;
+export const SLACK: f32 = 1.0 / 0x100000;
 
 /** Stands in for a direction of zero, whose reciprocal would make NaN. */
 // @inline
-const TINY: f32 = 1e-30;
+export const TINY: f32 = 1e-30;
 
 // @inline
 function toFloats(x: f64, y: f64, z: f64): v128 {

@@ -3,7 +3,7 @@ import { findRefractiveIndices } from "./media";
 import { addEnvironment } from "./patterns";
 import { findNearest } from "./query";
 import { deriveSeed } from "./random";
-import { Bounce, FAINT, Ray, SURE_BOUNCES, Surface } from "./records.generated";
+import { Bounce, FAINT, SURE_BOUNCES, Surface } from "./records.generated";
 import { scene, work } from "./state";
 import { paintSurface, prepareSurface, refract, schlick } from "./surface";
 import { addColor, copy, lesser } from "./vector";
@@ -78,7 +78,7 @@ function popBounce(out: Bounce): void {
 }
 
 /** Traces `work.current`, and stacks the rays that it spawns. */
-function traceCurrent(depth: i32, seed: u32): void {
+export function traceCurrent(depth: i32, seed: u32): void {
   const current = work.current;
   const hit = work.hit;
   const surface = work.surface;
@@ -100,20 +100,4 @@ export function traceStacked(depth: i32, seed: u32): void {
     popBounce(work.current);
     traceCurrent(depth, seed);
   }
-}
-
-/** The ray to fill before `addColorAlong`. */
-// @inline
-export function cameraRay(): Ray {
-  return work.current.ray;
-}
-
-/** Adds the colour seen along `cameraRay()` to `work.sum`. */
-// @inline
-export function addColorAlong(depth: i32, seed: u32): void {
-  work.current.strength = 1;
-  work.current.weight = 1;
-  work.current.bounces = 0;
-  traceCurrent(depth, seed);
-  traceStacked(depth, seed);
 }

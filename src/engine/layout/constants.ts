@@ -1,4 +1,5 @@
 import { EPSILON, NEGLIGIBLE } from "../../math/constants.js";
+import { BRIGHTEST, DRAW_FOR, SAFE_BOUNCES } from "../../path/trace.js";
 import { NO_INDEX } from "../../shapes/mesh-geometry.js";
 import { SEED_FOR } from "../../render/render.js";
 import { FAINT, SURE_BOUNCES } from "../../world/shade.js";
@@ -33,7 +34,9 @@ export const ENUMS = {
    * one and jumps to `skipTo` if the ray misses its box. The others combine the top two, and `merge` keeps everything.
    */
   CsgOperation: numbered("shape", "box", "merge", "union", "intersection", "difference"),
+  Integrator: numbered("whitted", "path"),
   SeedFor: SEED_FOR,
+  DrawFor: DRAW_FOR,
 } as const;
 
 /** Whole numbers that the kernels share with the compiler and the library. */
@@ -44,6 +47,7 @@ export const INTEGERS = {
   LEAF_ADDRESS: ~15,
   NO_INDEX: NO_INDEX | 0,
   SURE_BOUNCES,
+  SAFE_BOUNCES,
   /** The most crossings of one CSG shape or mesh along one ray. */
   MAX_CROSSINGS: 16_384,
   /** Pixels or rays in one call of the kernel. */
@@ -52,4 +56,4 @@ export const INTEGERS = {
   MOST_CANDIDATES,
 } as const;
 
-export const REALS = { EPSILON, NEGLIGIBLE, FAINT } as const;
+export const REALS = { EPSILON, NEGLIGIBLE, FAINT, BRIGHTEST } as const;

@@ -1,7 +1,8 @@
+import { BUNDLE_RECORDS } from "./bundle-records.js";
 import { SCENE_RECORDS } from "./scene-records.js";
 import { WORK_RECORDS } from "./work-records.js";
 
-export const RECORDS = { ...SCENE_RECORDS, ...WORK_RECORDS } as const;
+export const RECORDS = { ...SCENE_RECORDS, ...BUNDLE_RECORDS, ...WORK_RECORDS } as const;
 
 export type RecordName = keyof typeof RECORDS;
 export type Scalar = "real" | "float" | "int" | "uint";
@@ -58,8 +59,8 @@ export function layoutOf(record: RecordName): Layout {
   const fields = Object.entries(RECORDS[record]).map(([name, declared]: [string, string]): Field => {
     const field = parseType(declared);
     const own = isScalar(field.type) ? sizeOf(field.type) : layoutOf(field.type).alignment;
-    // Four floats are one SIMD vector.
-    const step = declared === "float[4]" ? 16 : own;
+    const isVector = declared === "float[4]" || declared === "real[2]";
+    const step = isVector ? 16 : own;
     const offset = roundUp(size, step);
     size = offset + sizeOf(field.type) * (field.length ?? 1);
     alignment = Math.max(alignment, step);

@@ -1,4 +1,5 @@
 import { LIMITS } from "../../core/limits.js";
+import { BUNDLE_PAIRS, MOST_CANDIDATES } from "./bundle-records.js";
 import { INTEGERS } from "./constants.js";
 
 /** What the SIMD kernel works in. Each thread has one Workspace, so nothing is allocated per ray. */
@@ -28,6 +29,23 @@ export const WORK_RECORDS = {
   Bounce: { ray: "Ray", strength: "real", weight: "real", bounces: "int" },
   /** Of the objects that a ray's origin is inside, the last entered. */
   Medium: { t: "real", placement: "*Placement" },
+  /** The path in hand. `media` are the refractive indices of what it is inside, the innermost last. */
+  Path: {
+    ray: "Ray",
+    throughput: "Rgb",
+    sum: "Rgb",
+    /** How likely the ray's direction was; infinite if it was the only one. */
+    density: "real",
+    choices: "Uv",
+    onLight: "Uv",
+    vertexSeed: "uint",
+    sample: "int",
+    wasRefracted: "int",
+    mediumCount: "int",
+    media: `real[${LIMITS.depth + 1}]`,
+  },
+  /** What a path needs to know about a hit, beside its Surface. `scattered` is the share that is not absorbed. */
+  Vertex: { eye: "Vec3", trueNormal: "Vec3", albedo: "Rgb", share: "Rgb", scattered: "real" },
   Visit: { child: "uint", entry: "float" },
   RayCounts: { camera: "real", shadow: "real", reflected: "real", refracted: "real" },
   /** The answer to one ray of a batch. `placement` and `face` are numbers, or −1. */
@@ -74,6 +92,15 @@ export const WORK_RECORDS = {
     /** For the specs: numbers to use in place of a light's random jitter. */
     scriptedJitter: "*Uv",
     frame: "Frame",
+    vertex: "Vertex",
+    path: "Path",
+    spreads: "Spread[3]",
+    candidates: `Visit[${MOST_CANDIDATES}]`,
+    sumPairs: `RgbPair[${BUNDLE_PAIRS}]`,
+    surfacePairs: `SurfacePair[${BUNDLE_PAIRS}]`,
+    shadowPairs: `RayPair[${BUNDLE_PAIRS}]`,
+    /** The camera's bundle, then a reflected and a refracted one for each bounce. */
+    rayPairs: `RayPair[${BUNDLE_PAIRS * (1 + 2 * LIMITS.depth)}]`,
     worldVisits: "Visit[256]",
     meshVisits: "Visit[256]",
     bounces: `Bounce[${LIMITS.depth + 2}]`,

@@ -1,0 +1,145 @@
+import {
+  LEAF,
+  LEAF_ADDRESS,
+  LEAF_COUNT,
+  MOST_CANDIDATES,
+  Node,
+  Placement,
+  RayPair,
+  Spread,
+} from "../records.generated";
+import { scene, work } from "../state";
+import { greater, lesser } from "../vector";
+import { SLACK, TINY } from "../walk";
+import { both } from "./pair";
+import { isConvex } from "./spans";
+
+// A bundle's rays stay close together, so one walk of the hierarchy finds every shape that any of them could meet.
+
+/** A shape that must be tested a ray at a time uses this many of the places for candidates. */
+// @inline
+const COST_OF_SINGLE_RAYS = 6;
+
+// @inline
+function least(pair: v128): f64 {
+  return lesser(f64x2.extract_lane(pair, 0), f64x2.extract_lane(pair, 1));
+}
+
+// @inline
+function most(pair: v128): f64 {
+  return greater(f64x2.extract_lane(pair, 0), f64x2.extract_lane(pair, 1));
+}
+
+// @inline
+function paceOf(speed: f64): f32 {
+  return <f32>(1 / copysign(greater(abs(speed), TINY), speed));
+}
+
+// @inline
+function setSpread(low: v128, high: v128, slowest: v128, fastest: v128, backward: bool, out: Spread): void {
+  out.low = <f32>least(low);
+  out.high = <f32>most(high);
+  out.lowPace = paceOf(backward ? -most(fastest) : least(slowest));
+  out.highPace = paceOf(backward ? -least(slowest) : most(fastest));
+}
+
+function measureSpreads(first: RayPair, end: RayPair, backward: bool): void {
+  let lowX = first.origin.x,
+    lowY = first.origin.y,
+    lowZ = first.origin.z;
+  let highX = lowX,
+    highY = lowY,
+    highZ = lowZ;
+  let slowX = first.direction.x,
+    slowY = first.direction.y,
+    slowZ = first.direction.z;
+  let fastX = slowX,
+    fastY = slowY,
+    fastZ = slowZ;
+  for (let rays = first.at(1); rays !== end; rays = rays.at(1)) {
+    lowX = f64x2.pmin(lowX, rays.origin.x);
+    highX = f64x2.pmax(highX, rays.origin.x);
+    lowY = f64x2.pmin(lowY, rays.origin.y);
+    highY = f64x2.pmax(highY, rays.origin.y);
+    lowZ = f64x2.pmin(lowZ, rays.origin.z);
+    highZ = f64x2.pmax(highZ, rays.origin.z);
+    slowX = f64x2.pmin(slowX, rays.direction.x);
+    fastX = f64x2.pmax(fastX, rays.direction.x);
+    slowY = f64x2.pmin(slowY, rays.direction.y);
+    fastY = f64x2.pmax(fastY, rays.direction.y);
+    slowZ = f64x2.pmin(slowZ, rays.direction.z);
+    fastZ = f64x2.pmax(fastZ, rays.direction.z);
+  }
+  setSpread(lowX, highX, slowX, fastX, backward, work.spreads);
+  setSpread(lowY, highY, slowY, fastY, backward, work.spreads.at(1));
+  setSpread(lowZ, highZ, slowZ, fastZ, backward, work.spreads.at(2));
+}
+
+/** The greatest t at which any of the rays still cares what it meets. */
+export function furthest(first: RayPair, end: RayPair): f32 {
+  let t = both(-1);
+  for (let rays = first; rays !== end; rays = rays.at(1)) t = f64x2.pmax(t, rays.t);
+  return <f32>most(t) * (1 + SLACK);
+}
+
+/** Keeps the candidates in order of where the bundle could first meet them. */
+// @inline
+function insertCandidate(shape: Placement, entry: f32, count: i32): void {
+  let place = work.candidates.at(count);
+  for (; place !== work.candidates && place.at(-1).entry > entry; place = place.at(-1)) {
+    store<u64>(place.address, load<u64>(place.at(-1).address));
+  }
+  place.child = <u32>shape.address;
+  place.entry = entry;
+}
+
+/**
+ * Lists in `work.candidates` the finite shapes, other than `skip`, that the rays could meet within `reach`, going
+ * forward or backward. It returns their number, or −1 if they are too many for the bundle to be worth keeping.
+ */
+export function findCandidates(first: RayPair, end: RayPair, reach: f32, backward: bool, skip: Placement): i32 {
+  if (scene.root & LEAF) return 0;
+  measureSpreads(first, end, backward);
+  const entriesOfNode = work.meshVisits.address;
+  let count = 0;
+  let cost = 0;
+  let top = work.worldVisits.at(1);
+  work.worldVisits.child = scene.root;
+  while (top !== work.worldVisits) {
+    top = top.at(-1);
+    const node = changetype<Node>(top.child);
+    let entries = f32x4.splat(0);
+    let exits = f32x4.splat(reach);
+    for (let axis = 0; axis < 3; axis++) {
+      // The bundle meets a box only while its low edge is below the box's top, and its high edge above the bottom.
+      const spread = work.spreads.at(axis);
+      const faces = node.address + <usize>axis * 32;
+      const atTop = f32x4.mul(f32x4.sub(v128.load(faces, 16), f32x4.splat(spread.low)), f32x4.splat(spread.lowPace));
+      const atBottom = f32x4.mul(f32x4.sub(v128.load(faces), f32x4.splat(spread.high)), f32x4.splat(spread.highPace));
+      if (spread.lowPace > 0) exits = f32x4.pmin(exits, atTop);
+      else entries = f32x4.pmax(entries, atTop);
+      if (spread.highPace > 0) entries = f32x4.pmax(entries, atBottom);
+      else exits = f32x4.pmin(exits, atBottom);
+    }
+    v128.store(entriesOfNode, entries);
+    let struck = i32x4.bitmask(f32x4.le(entries, f32x4.mul(exits, f32x4.splat(1 + SLACK))));
+    for (; struck; struck &= struck - 1) {
+      const child = node.childrenAt(ctz(struck));
+      const shape = changetype<Placement>(child & LEAF_ADDRESS);
+      if (!(child & LEAF)) {
+        top.child = child;
+        top = top.at(1);
+      } else if (child & LEAF_COUNT && shape !== skip) {
+        cost += isConvex(shape) ? 1 : COST_OF_SINGLE_RAYS;
+        if (cost > MOST_CANDIDATES) return -1;
+        insertCandidate(shape, load<f32>(entriesOfNode + <usize>ctz(struck) * 4), count++);
+      }
+    }
+  }
+  return count;
+}
+
+// @inline
+export function candidate(i: i32): Placement {
+  return changetype<Placement>(work.candidates.at(i).child);
+}
