@@ -95,6 +95,14 @@ Feature: Wrapping pictures around shapes
         | -1, 1.25, 0             | 0.75  | 0.25 |
         | -0.70711, 0.5, -0.70711 | 0.875 | 0.5  |
 
+    Scenario Outline: The same board is <color> at one point under <mapping>
+      Then pattern_at(texture_map(uv_checkers(2, 2, black, white), <mapping>), point(0.8, 0.75, 0.6)) = <color>
+
+      Examples:
+        | mapping         | color |
+        | planar_map      | black |
+        | cylindrical_map | white |
+
   Rule: A cube has a square for each face
 
     Scenario Outline: The alignment pattern marks its <where> in <color>
