@@ -52,10 +52,10 @@ function areaVector({ positions, indices }: MeshGeometry, face: number): Tuple {
   return cross(subtract(p2, p1), subtract(p3, p1));
 }
 
-/** Whole numbers of 26 bits multiply exactly, so no two tests disagree about corners that are nearly in line. */
+/** The coordinates as whole numbers, on a grid about as fine as a float64 is. */
 function snapped(values: readonly number[]): number[] {
   const reach = values.reduce((most, value) => Math.max(most, Math.abs(value - values[0])), 0);
-  return values.map((value) => Math.round(((value - values[0]) / reach) * 2 ** 25));
+  return values.map((value) => Math.round(((value - values[0]) / reach) * 2 ** 50));
 }
 
 /** The corners of a fan, in order around it. */

@@ -1,6 +1,7 @@
 /**
  * Cuts an anticlockwise polygon of n corners into n − 2 triangles, and returns three corner numbers for each. An ear is
- * a convex corner whose triangle holds no reflex corner; cutting one off leaves a smaller polygon.
+ * a convex corner whose triangle holds no reflex corner; cutting one off leaves a smaller polygon. The coordinates
+ * must be whole numbers.
  */
 export function clipEars(xs: readonly number[], ys: readonly number[], onWork: (steps: number) => void): number[] {
   const count = xs.length;
@@ -8,7 +9,7 @@ export function clipEars(xs: readonly number[], ys: readonly number[], onWork: (
   const after = xs.map((_, i) => (i + 1) % count);
   /** Positive if (x, y) is to the left of the line from corner a to corner b. */
   const side = (a: number, b: number, x: number, y: number): number =>
-    (xs[b] - xs[a]) * (y - ys[a]) - (ys[b] - ys[a]) * (x - xs[a]);
+    determinant(xs[b] - xs[a], ys[b] - ys[a], x - xs[a], y - ys[a]);
   const turn = (i: number): number => side(before[i], i, xs[after[i]], ys[after[i]]);
 
   // A binary tree of boxes around the reflex corners spares each ear a look at them all. Node k holds 2k and 2k + 1,
@@ -69,4 +70,11 @@ export function clipEars(xs: readonly number[], ys: readonly number[], onWork: (
   // Corners are left over only if the outline crosses itself, and then it has no inside to be true to.
   for (let i = after[survivor]; after[i] !== survivor; i = after[i]) triangles.push(survivor, i, after[i]);
   return triangles;
+}
+
+/** Its sign is exact. Rounding would let two tests disagree about corners that are nearly in line. */
+function determinant(a: number, b: number, c: number, d: number): number {
+  const rounded = a * d - b * c;
+  const isDoubtful = Math.abs(rounded) < 1e-15 * Math.abs(a * d);
+  return isDoubtful ? Number(BigInt(a) * BigInt(d) - BigInt(b) * BigInt(c)) : rounded;
 }

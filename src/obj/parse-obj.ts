@@ -125,7 +125,7 @@ export function objParser(file?: string): ObjParser {
       ...(uvs.count > 0 && { uvs: uvs.values.finish(), uvIndices: uvs.finish(lines) }),
     };
     recutConcaveFaces(geometry, lines, (steps, line) =>
-      reader.limit(steps, "steps a corner to triangulate this face", "stepsPerCorner", line),
+      reader.limit(steps, "steps a corner; triangulate this face before export", "stepsPerCorner", line),
     );
     const ignored = firstIgnored && {
       ...firstIgnored,

@@ -152,6 +152,12 @@ describe("writing pictures", () => {
     expect([text, fs.statSync(pipe).isFIFO()]).to.eql([canvasToPpm(picture), true]);
   });
 
+  onUnix("writes to standard output", () => {
+    const module = new URL("../../dist/io/files/output.js", import.meta.url).href;
+    const script = `import(${JSON.stringify(module)}).then((files) => files.writeAtomically("/dev/stdout", "new"))`;
+    expect(execFileSync(process.execPath, ["-e", script], { encoding: "utf8" })).to.equal("new");
+  });
+
   it("keeps the old file when the disk fills part way", async () => {
     const folder = folderOf({ "a.png": "old" });
     const { writeFileSync } = fs;

@@ -58,6 +58,11 @@ const INPUTS = {
   gear: () => face(N, (i) => polar(1 + (i % 2), (2 * Math.PI * i) / N)),
   arch: () => face(N, (i) => (i < N / 2 ? polar(2, (2 * Math.PI * i) / N) : polar(1, (2 * Math.PI * (N - 1 - i)) / N))),
   scribble: () => face(N, (i) => [Math.sin(i * i), Math.sin(i ** 1.5)]),
+  tightSpiral: () =>
+    face(4000, (i) => {
+      const turns = (i < 2000 ? i : 3999 - i) / 3.01;
+      return polar(turns + (i < 2000 ? 10.5 : 10), 2 * Math.PI * turns);
+    }),
   endlessLine: () => model(repeat(Infinity, () => "1 ".repeat(1000))),
   endlessContinuation: () => model(repeat(Infinity, () => `f${" 1".repeat(20)} \\\n`)),
   endlessGroups: () => model(repeat(Infinity, (i) => `g ${i}\n`)),

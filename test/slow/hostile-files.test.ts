@@ -19,7 +19,7 @@ describe("large and hostile models and images", () => {
 
   const step = Math.sin((2 * Math.PI) / N);
   for (const [input, area] of Object.entries({ saw: 1.5 * N, gear: N * step, arch: (N / 2 - 1) * 1.5 * step })) {
-    it(`covers one face of ${N} corners shaped as a ${input}`, () => {
+    it(`covers one face of ${N} corners in the shape "${input}"`, () => {
       expect(outcomeOf(input).area).to.be.closeTo(area, 1e-8 * area);
     });
   }
@@ -27,6 +27,7 @@ describe("large and hostile models and images", () => {
   it("gets through a face that crosses itself all over", () => expect(outcomeOf("scribble").triangles).to.equal(N - 2));
 
   const refusals = {
+    tightSpiral: "LIMITS.stepsPerCorner",
     endlessLine: "LIMITS.lineLength",
     endlessContinuation: "LIMITS.lineLength",
     endlessGroups: "LIMITS.modelNames",
