@@ -1,0 +1,25 @@
+// The library's colours for a sample of a picture's pixels.
+import { seededRandom } from "raylight";
+import { toByte } from "../../src/canvas/canvas.js";
+import { renderSettings } from "../../src/render/render-options.js";
+import { pixelColor } from "../../src/render/render.js";
+import { serve } from "./protocol.js";
+import { load } from "./support/load.js";
+
+const PIXELS = 1000;
+
+await serve<"expect">(async (picture) => {
+  const { camera, world } = await load(picture);
+  const settings = renderSettings({ samples: picture.samples });
+  const random = seededRandom(1);
+  const area = picture.width * picture.height;
+  const count = Math.min(PIXELS, area);
+  const pixels = Array.from({ length: count }, (_, i) => {
+    // One pixel from each of `count` equal runs of the picture.
+    const index = Math.floor(((i + random()) * area) / count);
+    const [x, y] = [index % picture.width, Math.floor(index / picture.width)];
+    const { red, green, blue } = pixelColor(camera, world, x, y, settings);
+    return { x, y, rgb: [red, green, blue].map(toByte) };
+  });
+  return { pixels };
+});

@@ -1,0 +1,57 @@
+// A job is a process of its own. Its task is its one argument, and its answer is what it prints, both in JSON.
+// Pictures and distances are left as files in the folder that it runs in.
+
+export interface PictureSize {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A scene or a bare model, as `raylight render` would draw it. */
+export interface Picture extends PictureSize {
+  readonly file: string;
+  readonly samples?: number;
+}
+
+export type Rung = "recomputed" | "cached" | "out-parameters" | "kernel" | "threads";
+
+export type Backend = "reference" | "simd" | "opencl";
+
+export interface MeshTimes {
+  readonly buildSeconds: number;
+  readonly castSeconds: number;
+}
+
+export interface Jobs {
+  expect: { task: Picture; answer: { pixels: { x: number; y: number; rgb: number[] }[] } };
+  render: {
+    task: Picture & { threads?: number };
+    answer: { seconds: number; traceSeconds: number; residentBefore: number };
+  };
+  allocate: {
+    task: Picture & { backend: Backend };
+    answer: { heapBytes: number; residentGrowth: number; rays?: number };
+  };
+  climb: { task: Picture & { rung: Rung; leastSeconds: number }; answer: { seconds: number; heapBytes: number } };
+  "trace-paths": {
+    task: Picture & { backend: Backend; leastSeconds: number };
+    answer: { seconds: number } | { unavailable: string };
+  };
+  "cast-raylight": { task: null; answer: MeshTimes };
+  "cast-three": { task: { strategy: "SAH" | "CENTER" }; answer: MeshTimes };
+}
+
+export const PICTURE_FILE = "picture.png";
+
+/** All hold little-endian float32, but for the indices, which are uint32. A miss has a distance of infinity. */
+export const MESH_FILES = {
+  positions: "positions.bin",
+  indices: "indices.bin",
+  rays: "rays.bin",
+  distances: "distances.bin",
+} as const;
+
+export async function serve<Name extends keyof Jobs>(
+  work: (task: Jobs[Name]["task"]) => Jobs[Name]["answer"] | Promise<Jobs[Name]["answer"]>,
+): Promise<void> {
+  console.log(JSON.stringify(await work(JSON.parse(process.argv[2]))));
+}

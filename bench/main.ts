@@ -1,0 +1,50 @@
+import { join, resolve } from "node:path";
+import { Argument, Command } from "commander";
+import { positiveWhole } from "./harness/arguments.js";
+import { BenchError } from "./harness/errors.js";
+import { OUT, ROOT } from "./harness/paths.js";
+import { loadResults } from "./harness/results.js";
+import { runSuites } from "./harness/run.js";
+import type { Settings } from "./harness/workbench.js";
+import { compare } from "./output/compare.js";
+import { report } from "./output/report.js";
+import { SUITES } from "./suites/index.js";
+
+async function run(names: string[], { save, runs, smoke, shared }: Settings & { save?: string }): Promise<void> {
+  const suites = names.length > 0 ? Object.fromEntries(names.map((name) => [name, SUITES[name]])) : SUITES;
+  const command = ["npm run bench --", ...names, "--runs", runs].join(" ");
+  const file = resolve(
+    save ?? join(OUT, "bench", `${new Date().toISOString().slice(0, 19).replaceAll(":", "-")}.json`),
+  );
+  const failed = await runSuites(suites, { runs, smoke, shared: resolve(shared) }, { command, file });
+  if (failed.length > 0) throw new BenchError(`these suites failed, and gave no figures: ${failed.join(", ")}`);
+}
+
+const program = new Command("npm run bench --")
+  .description("Times Raylight against its peers and its targets, and checks every answer.")
+  .addArgument(new Argument("[suites...]", "the suites to run; all by default").choices(Object.keys(SUITES)))
+  .option("--runs <n>", "rounds of each suite", positiveWhole, 5)
+  .option("--save <file>", "where the results go (default: out/bench/DATE.json)")
+  .option("--shared <dir>", "holds scenes/cover.yml, scenes/dragon.obj and bench/cover.pov", join(ROOT, "..", "shared"))
+  .option("--smoke", "shrink the work, only to see that the suites run", false)
+  .action(run);
+
+program
+  .command("compare <before> <after>")
+  .description("show what changed between two saved results, and whether chance explains it")
+  .action((before: string, after: string) => console.log(compare(loadResults(before), loadResults(after))));
+
+program
+  .command("report <results>")
+  .description("rewrite the tables and the chart in docs/ from saved results")
+  .action((file: string) => console.log(report(loadResults(file), join(ROOT, "docs")).join("\n")));
+
+// Without a handler, Ctrl-C would skip the exit listener that removes the scratch folder.
+process.once("SIGINT", () => process.exit(130));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof BenchError)) throw error;
+  program.error(`error: ${error.message}`);
+}

@@ -1,0 +1,45 @@
+import { existsSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { stringify } from "yaml";
+import type { Workbench } from "../harness/workbench.js";
+import { bumpySphere, toObj } from "./bumpy-sphere.js";
+
+const DRAGON_TRIANGLES = 23_490;
+
+export function sphereFile(bench: Workbench, triangles: number): string {
+  return bench.file(`sphere-${triangles}.obj`, () => toObj(bumpySphere(triangles)));
+}
+
+/** The dragon, which is not ours to ship, or else a generated model of its size under another name. */
+export function dragonOrStandIn(bench: Workbench): { name: string; file: string; missing: string[] } {
+  const file = join(bench.settings.shared, "scenes", "dragon.obj");
+  if (existsSync(file)) return { name: "dragon", file, missing: [] };
+  return {
+    name: "stand-in",
+    file: sphereFile(bench, bench.count(DRAGON_TRIANGLES)),
+    missing: ["scenes/dragon.obj is not in the --shared folder, so a generated bumpy sphere stands in for it."],
+  };
+}
+
+/** A scene file with a model placed `count` times, in a square that the camera just takes in. */
+export function crowdFile(bench: Workbench, model: string, count: number): string {
+  const name = `crowd-${count}.yml`;
+  const file = relative(dirname(bench.path(name)), model).replaceAll(sep, "/");
+  const columns = Math.ceil(Math.sqrt(count));
+  const place = (index: number): number => 2.2 * (index - (columns - 1) / 2);
+  const placements = Array.from({ length: count }, (_, i) => ({
+    add: "model",
+    transform: [
+      ["rotate-y", i],
+      ["translate", place(i % columns), 0, place(Math.floor(i / columns))],
+    ],
+  }));
+  const items = [
+    { add: "camera", "field-of-view": 0.9, from: [0, 2.2 * columns, -2.6 * columns], to: [0, 0, -0.2 * columns] },
+    { add: "light", at: [-100, 200, -150] },
+    { add: "plane", material: { specular: 0 }, transform: [["translate", 0, -1, 0]] },
+    { define: "model", value: { add: "obj", file, normalize: true, material: { color: [0.9, 0.4, 0.2] } } },
+    ...placements,
+  ];
+  return bench.file(name, () => stringify(items));
+}

@@ -1,0 +1,19 @@
+import { renderCommand, sizeText, type Findings } from "../harness/rendering.js";
+import { interleave } from "../harness/rounds.js";
+import type { Suite } from "../harness/workbench.js";
+import { dragonOrStandIn } from "../subjects/models.js";
+
+/** A real model with soft shadows and smooth edges, in the studio that `raylight render` gives a bare model. */
+export const dragon: Suite = async (bench) => {
+  const { name, file, missing } = dragonOrStandIn(bench);
+  const picture = { file, ...bench.size(1920, 1080), samples: 4 };
+  const found: Findings = new Set();
+  const series = await interleave([renderCommand(bench, `Raylight, ${name}`, picture, found)], bench.settings.runs);
+  return {
+    work: `The ${name} at ${sizeText(picture)} with ${picture.samples} samples, under a 4×4 area light and a point light.`,
+    series,
+    figures: [],
+    checks: [...found],
+    missing,
+  };
+};

@@ -1,0 +1,25 @@
+import type { Suite } from "../harness/workbench.js";
+import { allocation } from "./allocation.js";
+import { dragon } from "./dragon.js";
+import { growth } from "./growth.js";
+import { ladder } from "./ladder.js";
+import { memory } from "./memory.js";
+import { mesh } from "./mesh.js";
+import { path } from "./path.js";
+import { povray } from "./povray.js";
+import { startup } from "./startup.js";
+import { threads } from "./threads.js";
+
+/** By the names that the command line and the markers in docs/ use. */
+export const SUITES: Readonly<Record<string, Suite>> = {
+  povray,
+  mesh,
+  threads,
+  startup,
+  growth,
+  allocation,
+  memory,
+  dragon,
+  path,
+  ladder,
+};

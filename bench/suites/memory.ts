@@ -1,0 +1,32 @@
+import { renderCommand, sizeText, type Findings } from "../harness/rendering.js";
+import { figure, interleave, ratio, valuesOf } from "../harness/rounds.js";
+import type { Suite } from "../harness/workbench.js";
+import { whole } from "../output/units.js";
+import { crowdFile, dragonOrStandIn, sphereFile } from "../subjects/models.js";
+
+const LITTLE_MORE = { atMost: 1.25 };
+
+/** The peak memory of `raylight render` on one large mesh, and on many placements of a smaller one. */
+export const memory: Suite = async (bench) => {
+  const size = bench.size(800, 600);
+  const [triangles, placements] = [bench.count(1_000_000), bench.count(1000)];
+  const model = dragonOrStandIn(bench);
+  const found: Findings = new Set();
+  const [large, one, many] = [
+    [`${whole(triangles)} triangles`, sphereFile(bench, triangles)],
+    [`One ${model.name}`, crowdFile(bench, model.file, 1)],
+    [`${whole(placements)} ${model.name}s`, crowdFile(bench, model.file, placements)],
+  ].map(([name, file]) => renderCommand(bench, name, { file, ...size }, found));
+  const series = await interleave([large, one, many], bench.settings.runs);
+  return {
+    work: `A bumpy sphere from an OBJ file, and scenes that place the ${model.name}, at ${sizeText(size)}.`,
+    series,
+    figures: [
+      ...figure(`${large.name}: peak memory`, "bytes", valuesOf(series, large.name, "Peak memory"), { atMost: 600e6 }),
+      ...ratio(`${many.name} over one: peak memory`, series, "Peak memory", [many.name, one.name], LITTLE_MORE),
+      ...ratio(`${many.name} over one: time`, series, "Time", [many.name, one.name]),
+    ],
+    checks: [...found],
+    missing: model.missing,
+  };
+};
