@@ -44,7 +44,13 @@ export function createProgram(): Command {
     )
     .option("--seed <n>", "fixes all randomness (default: 0)", wholeNumber(0, 2 ** 32 - 1))
     .option("--threads <n>", "threads that trace (default: one for each core)", wholeNumber(1))
-    .addOption(new Option("--backend <name>", "what traces the rays; simd by default").choices(["simd", "reference"]))
+    .addOption(
+      new Option("--backend <name>", "what traces the rays; simd by default").choices(["simd", "reference", "opencl"]),
+    )
+    .option("--device <n>", "for OpenCL, a number from `raylight devices`; the first GPU by default", wholeNumber(0))
+    .addOption(
+      new Option("--precision <name>", "for OpenCL; the device's best by default").choices(["float64", "float32"]),
+    )
     .option("--smooth", "compute smooth normals for a bare model that has none")
     .option("--strict", "treat warnings about the files as errors")
     .option("--root <dir>", "refuse any file that the scene names outside this folder")
@@ -52,6 +58,12 @@ export function createProgram(): Command {
     .option("-q, --quiet", "show no progress bar and no closing line")
     .action(async (scene: string, flags: RenderFlags) => (await import("./render.js")).renderCommand(scene, flags));
   withTracerOptions(render, 30);
+
+  program
+    .command("devices")
+    .description("list the OpenCL platforms and devices that can render")
+    .option("--json", "print the list as JSON")
+    .action(async (flags: { json?: boolean }) => (await import("./devices.js")).devicesCommand(flags));
 
   program
     .command("inspect")

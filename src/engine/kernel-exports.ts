@@ -12,13 +12,16 @@ export interface Kernel {
   addUvPattern(pattern: number, u: number, v: number, share: number, sum: number): void;
   cubeUv(face: number, x: number, y: number, z: number, out: number): void;
   faceFromPoint(x: number, y: number, z: number): number;
+  fresnel(surface: number): number;
   intersectionAllowed(operation: number, leftHit: number, inLeft: number, inRight: number): number;
   keepSurface(operation: number, start: number): void;
   mapToUv(mapping: number, x: number, y: number, z: number, out: number): void;
   pointOnLight(light: number, u: number, v: number, seed: number, out: number): void;
   rayThroughLens(frame: number, px: number, py: number, u: number, v: number, out: number): void;
   schlick(surface: number): number;
+  tracePath(seed: number, sample: number): void;
   probeColor(depth: number, seed: number): void;
+  probeCosineDirection(normal: number, uv: number, out: number): void;
   probeCrossings(placement: number): void;
   probeIntensity(light: number, point: number): number;
   probeLighting(light: number, intensity: number): void;
@@ -26,6 +29,7 @@ export interface Kernel {
   probeNormal(): void;
   probeNormalToWorld(): void;
   probePaint(): void;
+  probePowerHeuristic(density: number, otherDensity: number): number;
   probeReflection(depth: number, seed: number): void;
   probeRefraction(depth: number, seed: number): void;
   probeShade(depth: number, seed: number): void;

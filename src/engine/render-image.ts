@@ -1,6 +1,7 @@
 import type { Canvas } from "../canvas/canvas.js";
 import { checkOptions } from "../core/check.js";
 import { checkCamera, type Camera } from "../world/camera.js";
+import { develop } from "../render/develop.js";
 import { renderSettings } from "../render/render-options.js";
 import { checkWorld, type World } from "../world/world.js";
 import { chooseBackend } from "./backends/choose.js";
@@ -31,11 +32,16 @@ export async function renderImage(
   try {
     let firstSample = 0;
     for (const sampleCount of passSizes(settings.samples, onPreview !== undefined)) {
-      if (firstSample > 0) onPreview?.({ ...picture, pixels: picture.pixels.slice() }, firstSample);
+      if (firstSample > 0) onPreview?.(develop({ ...picture, pixels: picture.pixels.slice() }, settings), firstSample);
       signal?.throwIfAborted();
       const before = firstSample;
       const counts = await backend.tracePass(
-        { firstSample, sampleCount, pixels: picture.pixels, tileSize: tileSizeFor(source, sampleCount) },
+        {
+          firstSample,
+          sampleCount,
+          pixels: picture.pixels,
+          tileSize: tileSizeFor(source, sampleCount, settings.integrator),
+        },
         {
           signal,
           onProgress: (part) => void (part < 1 && onProgress?.((before + part * sampleCount) / settings.samples)),
@@ -48,6 +54,7 @@ export async function renderImage(
     await backend.release?.();
   }
   signal?.throwIfAborted();
+  develop(picture, settings);
   onProgress?.(1);
   const milliseconds = { compile: compiled - started, trace: performance.now() - compiled };
   onStats?.({ threads: backend.threads, milliseconds, ...(rays && { rays }) });

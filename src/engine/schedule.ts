@@ -1,3 +1,4 @@
+import type { RenderSettings } from "../render/render-options.js";
 import type { World } from "../world/world.js";
 
 const LONGEST_PREVIEW_PASS = 32;
@@ -13,9 +14,13 @@ export function* passSizes(samples: number, progressive: boolean): Generator<num
 
 const LARGEST_TILE = 1024;
 const RAYS_IN_TILE = 8192;
+const VERTICES_IN_PATH = 3;
 
 /** Pixels in a tile: about a millisecond's work, so that threads finish together and an abort is felt at once. */
-export function tileSizeFor({ lights }: World, samples: number): number {
-  const raysAtHit = lights.reduce((sum, light) => sum + (light.kind === "area" ? light.samples : 1), 1);
-  return Math.min(Math.ceil(RAYS_IN_TILE / (samples * raysAtHit)), LARGEST_TILE);
+export function tileSizeFor({ lights }: World, samples: number, integrator: RenderSettings["integrator"]): number {
+  const raysInSample =
+    integrator === "path"
+      ? VERTICES_IN_PATH * (lights.length + 2)
+      : lights.reduce((sum, light) => sum + (light.kind === "area" ? light.samples : 1), 1);
+  return Math.min(Math.ceil(RAYS_IN_TILE / (samples * raysInSample)), LARGEST_TILE);
 }

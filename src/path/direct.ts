@@ -81,10 +81,10 @@ export function lightFromEmitter(world: World, vertex: Vertex, choice: number, u
   const ray = { origin: vertex.overPoint, direction: normalize(toTarget) };
   const { share, density } = respond(vertex, ray.direction);
 
-  // The ray must reach the very place that it was aimed at, and not, say, the near side of the same cube.
+  // The ray must reach the very place that it was aimed at, and not, say, another side of the same cube.
   const nearest = density > 0 && hit(intersectWorld(world, ray));
   if (!nearest || !isSamePlacement(nearest, emitter) || (nearest.face ?? emitter.face) !== emitter.face) return BLACK;
-  if (emitter.object.kind === "cube" && nearest.t < magnitude(toTarget) - EPSILON) return BLACK;
+  if (emitter.object.kind === "cube" && Math.abs(nearest.t - magnitude(toTarget)) > EPSILON) return BLACK;
 
   const struck = prepareVertex(nearest, ray);
   const aimed = aimDensity(world, ray, struck);

@@ -4,8 +4,10 @@ import type { Material } from "../../materials/material.js";
 import { isPattern, type Paint, type Pattern } from "../../materials/pattern.js";
 import { CUBE_FACES } from "../../materials/uv-map.js";
 import type { UvPattern } from "../../materials/uv-pattern.js";
+import { albedoOf, finishOf } from "../../path/finish.js";
 import type { Arena, Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
+import type { Values } from "../layout/layout.js";
 import { writtenOnce } from "./once.js";
 import { UnsupportedError } from "./unsupported.js";
 
@@ -71,10 +73,16 @@ export function materialWriter(arena: Arena): MaterialWriter {
       ...value,
       pattern: value.pattern && paint(value.pattern),
       highlightCutoff: value.specular > 0 ? highlightCutoff(value) : Infinity,
+      finish: finishFields(value),
     }),
   );
 
   return { material, paint, uvPatterns };
+}
+
+function finishFields(material: Material): Values<"Finish"> {
+  const { matte, gloss, smooth, alpha, glow, isMetal } = finishOf(material);
+  return { albedo: albedoOf(material.color), matte, gloss, smooth, alpha, glow, isMetal: +isMetal };
 }
 
 function highlightCutoff({ specular, shininess }: Material): number {

@@ -49,5 +49,12 @@ export function lightFields(light: Light): Fields<"Light"> {
 }
 
 export function frameFields(camera: Camera, settings: RenderSettings): Fields<"Frame"> {
-  return { ...camera, ...settings, inverse: fromMatrix(camera.inverse, mat4()), width: camera.hsize };
+  return {
+    ...camera,
+    ...settings,
+    inverse: fromMatrix(camera.inverse, mat4()),
+    width: camera.hsize,
+    integrator: ENUMS.Integrator[settings.integrator],
+    lightSampling: +settings.lightSampling,
+  };
 }

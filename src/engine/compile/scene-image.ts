@@ -1,5 +1,6 @@
 import { isPattern } from "../../materials/pattern.js";
 import { AXES, isEmptyBox, type BoundingBox } from "../../math/bounds.js";
+import { isPiece } from "../../path/glass.js";
 import type { MeshGeometry } from "../../shapes/types.js";
 import type { World } from "../../world/world.js";
 import { instantiate, type Kernel } from "../kernel-exports.js";
@@ -7,6 +8,7 @@ import { kernelModule } from "../kernel-module.js";
 import { Arena } from "../layout/arena.js";
 import { sizeOf } from "../layout/layout.js";
 import { writeCsgProgram } from "./csg-program.js";
+import { writeEmitters } from "./emitters.js";
 import { flatten, worldBox, type Part, type Placed } from "./flatten.js";
 import { meshWriter, writePlacementHierarchy, type Boxed } from "./hierarchies.js";
 import { materialWriter, type MaterialWriter } from "./materials.js";
@@ -22,7 +24,7 @@ function fitsHierarchy({ min, max }: BoundingBox): boolean {
 /** A world as flat records in one memory, with an instance of the kernel for this thread. */
 export class SceneImage {
   /** Tells this image from others without keeping it in memory. */
-  readonly identity = Symbol();
+  identity = Symbol();
   readonly arena = new Arena();
   readonly kernel: Kernel = instantiate(kernelModule(), this.arena.memory);
   readonly materials: MaterialWriter = materialWriter(this.arena);
@@ -33,10 +35,11 @@ export class SceneImage {
   readonly placements: readonly Placed[];
   readonly parts: readonly Part[];
   /** The first address after the scene's records. */
-  readonly end: number;
+  end: number;
   private readonly firstPlacement: number;
   private readonly writeMesh: (geometry: MeshGeometry) => number = meshWriter(this.arena, this.kernel);
   private readonly workerSpaces: number[] = [];
+  private hasEmitters = false;
 
   /** Throws an `UnsupportedError` if the world holds a custom shape or pattern. */
   constructor({ objects, lights, environment }: World) {
@@ -73,6 +76,16 @@ export class SceneImage {
     this.end = arena.end;
   }
 
+  /** Adds what only paths need, so that no other render pays for an emissive mesh. Copies made before are stale. */
+  addEmitters(): void {
+    if (this.hasEmitters) return;
+    const fields = writeEmitters(this.arena, this.placements, (number) => this.addressOf(number));
+    this.arena.write("Scene", this.scene, fields);
+    this.hasEmitters = true;
+    this.identity = Symbol();
+    this.end = this.arena.end;
+  }
+
   addressOf(number: number): number {
     return this.firstPlacement + number * sizeOf("Placement");
   }
@@ -92,6 +105,7 @@ export class SceneImage {
       inverse: placed.toObject,
       material: this.materials.material(placed.material),
       castsShadow: +placed.castsShadow,
+      isPiece: +(placed.material.transparency > 0 && isPiece(placed)),
     });
   }
 

@@ -29,7 +29,7 @@ function interpolate(n1: Vec3, n2: Vec3, n3: Vec3, hit: Hit, out: Vec3): void {
   set(blend(n1.x, n2.x, n3.x, hit), blend(n1.y, n2.y, n3.y, hit), blend(n1.z, n2.z, n3.z, hit), out);
 }
 
-function flatNormal(p1: Vec3, p2: Vec3, p3: Vec3, out: Vec3): void {
+export function flatNormal(p1: Vec3, p2: Vec3, p3: Vec3, out: Vec3): void {
   const ax = p3.x - p1.x;
   const ay = p3.y - p1.y;
   const az = p3.z - p1.z;

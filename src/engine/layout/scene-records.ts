@@ -29,6 +29,10 @@ export const SCENE_RECORDS = {
     refracts: "int",
     /** The first of all placements, which lie in the order in which the world lists them. */
     placements: "*Placement",
+    /** What paths aim at. There are none until `SceneImage.addEmitters` is called. */
+    emitters: "*Emitter",
+    emitterCount: "int",
+    emittedPower: "real",
   },
 
   /** A shape in one place in the world, with its groups' transforms and material folded in. */
@@ -45,6 +49,8 @@ export const SCENE_RECORDS = {
     minimum: "real",
     maximum: "real",
     closed: "int",
+    /** Set on a transparent shape that is only a piece of some solid's surface. */
+    isPiece: "int",
   },
   Triangle: { p1: "Vec3", p2: "Vec3", p3: "Vec3", n1: "Vec3", n2: "Vec3", n3: "Vec3" },
   Mesh: { root: "uint", normals: "*Vec3", normalIndices: "*Index", uvs: "*Uv", uvIndices: "*Index" },
@@ -81,7 +87,12 @@ export const SCENE_RECORDS = {
     refractiveIndex: "real",
     roughness: "real",
     pattern: "*Pattern",
+    finish: "Finish",
   },
+  /** A material as paths see it: the library's Finish, and the albedo of its plain colour. */
+  Finish: { albedo: "Rgb", matte: "real", gloss: "real", smooth: "real", alpha: "real", glow: "real", isMetal: "int" },
+  /** An emissive triangle's corners, or sphere's axes, in the world, with the power of all emitters up to this one. */
+  Emitter: { a: "Vec3", b: "Vec3", c: "Vec3", powerSoFar: "real", placement: "*Placement", face: "uint" },
   Pattern: {
     kind: "int",
     a: "*Pattern",
@@ -129,5 +140,7 @@ export const SCENE_RECORDS = {
     depth: "int",
     samples: "int",
     seed: "uint",
+    integrator: "int",
+    lightSampling: "int",
   },
 } as const;

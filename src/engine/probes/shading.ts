@@ -9,6 +9,7 @@ import { materialOf } from "../../shapes/placement.js";
 import type { Intersection, Shape } from "../../shapes/types.js";
 import type { Camera } from "../../world/camera.js";
 import type { Computations } from "../../world/computations.js";
+import { develop } from "../../render/develop.js";
 import { renderSettings, type RenderOptions } from "../../render/render-options.js";
 import { DEFAULT_DEPTH } from "../../world/shade.js";
 import type { World } from "../../world/world.js";
@@ -135,6 +136,7 @@ export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH): Colo
 export function render(camera: Camera, world: World, options: RenderOptions = {}): Canvas {
   const settings = renderSettings(options);
   const { image } = new Rig(world);
+  if (settings.integrator === "path") image.addEmitters();
   const picture = compactCanvas(camera.hsize, camera.vsize);
   const pass = {
     firstSample: 0,
@@ -143,5 +145,5 @@ export function render(camera: Camera, world: World, options: RenderOptions = {}
     tileSize: 1024,
   };
   takeTiles(stationOf(image), frameBytes(image, frameFields(camera, settings)), pass, new Int32Array(1));
-  return picture;
+  return develop(picture, settings);
 }

@@ -1,0 +1,86 @@
+import { Emitter, Hit, Placement, Ray, ShapeKind, Uv, Vec3 } from "../records.generated";
+import { scene, work } from "../state";
+import { addScaled, dot, set, setNormalized, transformPoint, transformVector } from "../vector";
+import { brightest } from "./color";
+import { around } from "./directions";
+import { trueNormalAt } from "./vertex";
+
+/** The emitter that a number from 0 up to 1 falls on, when each takes up as much room as it has power. */
+// @inline
+export function chooseEmitter(choice: f64): Emitter {
+  let low = 0;
+  let high = scene.emitterCount - 1;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (choice * scene.emittedPower < scene.emitters.at(middle).powerSoFar) high = middle;
+    else low = middle + 1;
+  }
+  return scene.emitters.at(low);
+}
+
+/**
+ * 1 − the cosine of the half angle of the cone that a sphere fills, seen from a point; 0 from within. The cone is in
+ * the sphere's own space, where it is round, and the point in that space is left in `work.objectPoint`.
+ */
+// @inline
+function coneDrop(sphere: Placement, from: Vec3): f64 {
+  transformPoint(sphere.inverse, from.x, from.y, from.z, work.objectPoint);
+  const sineSquared = 1 / dot(work.objectPoint, work.objectPoint);
+  return sineSquared < 1 ? sineSquared / (1 + sqrt(1 - sineSquared)) : 0;
+}
+
+/** Adds a blend of an emitter's three corners or axes to `out`. */
+// @inline
+function addBlend(emitter: Emitter, a: f64, b: f64, c: f64, out: Vec3): void {
+  addScaled(out, emitter.a, a, out);
+  addScaled(out, emitter.b, b, out);
+  addScaled(out, emitter.c, c, out);
+}
+
+/** The way from a point to a random one on an emitter, if there is one. Toward a sphere, only its direction counts. */
+// @inline
+export function aimAt(emitter: Emitter, from: Vec3, uv: Uv, out: Vec3): bool {
+  if (emitter.placement.kind !== ShapeKind.sphere) {
+    const reach = sqrt(uv.u);
+    set(-from.x, -from.y, -from.z, out);
+    addBlend(emitter, 1 - reach, reach * (1 - uv.v), reach * uv.v, out);
+    return true;
+  }
+  const drop = coneDrop(emitter.placement, from);
+  if (drop === 0) return false;
+  const local = work.objectPoint;
+  setNormalized(-local.x, -local.y, -local.z, local);
+  around(local, uv.u * drop, uv.v, local);
+  set(0, 0, 0, out);
+  addBlend(emitter, local.x, local.y, local.z, out);
+  return true;
+}
+
+// @inline
+function sphereDensity(sphere: Placement, ray: Ray, perArea: f64): f64 {
+  const drop = coneDrop(sphere, ray.origin);
+  if (drop === 0) return 0;
+  const m = sphere.inverse;
+  const shrinkage = abs(
+    m.x.x * (m.y.y * m.z.z - m.y.z * m.z.y) +
+      m.x.y * (m.y.z * m.z.x - m.y.x * m.z.z) +
+      m.x.z * (m.y.x * m.z.y - m.y.y * m.z.x),
+  );
+  const local = work.objectPoint;
+  transformVector(m, ray.direction.x, ray.direction.y, ray.direction.z, local);
+  const lengthSquared = dot(local, local);
+  // The sphere's area is 4π ÷ shrinkage^⅔, the cone's solid angle is 2π × drop, and the transform crowds directions
+  // together by shrinkage ÷ length³.
+  return (2 * perArea * Math.cbrt(shrinkage)) / (drop * lengthSquared * sqrt(lengthSquared));
+}
+
+/** How likely a ray that is aimed at an emitter is to be this one, which ends at `hit`, for each unit of solid angle. */
+export function aimDensity(ray: Ray, hit: Hit): f64 {
+  const kind = hit.placement.kind;
+  const brightness = brightest(hit.placement.material.emission);
+  if (brightness <= 0 || kind === ShapeKind.plane || kind === ShapeKind.cylinder || kind === ShapeKind.cone) return 0;
+  const perArea = brightness / scene.emittedPower;
+  if (kind === ShapeKind.sphere) return sphereDensity(hit.placement, ray, perArea);
+  trueNormalAt(hit, ray, work.lightPoint);
+  return (perArea * hit.t * hit.t) / abs(dot(work.lightPoint, ray.direction));
+}

@@ -1,0 +1,13 @@
+import { Uv, Vec3 } from "../records.generated";
+import { powerHeuristic } from "./direct";
+import { cosineDirection } from "./directions";
+
+// Ways in for the specs to functions that rendering has inlined.
+
+export function probeCosineDirection(normal: Vec3, uv: Uv, out: Vec3): void {
+  cosineDirection(normal, uv, out);
+}
+
+export function probePowerHeuristic(density: f64, otherDensity: f64): f64 {
+  return powerHeuristic(density, otherDensity);
+}

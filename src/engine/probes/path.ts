@@ -1,0 +1,33 @@
+import { scaleColor, type Color } from "../../math/color.js";
+import type { Ray } from "../../math/ray.js";
+import type { UV } from "../../math/sampling.js";
+import { dot, normalize, type Tuple } from "../../math/tuple.js";
+import { renderSettings } from "../../render/render-options.js";
+import type { PathOptions } from "../../render/render.js";
+import type { Computations } from "../../world/computations.js";
+import type { World } from "../../world/world.js";
+import { asTuple, Rig } from "./rig.js";
+
+export function cosineDirection(normal: Tuple, [u, v]: UV): Tuple {
+  const rig = new Rig().set({ objectNormal: normal, uv: { u, v } });
+  rig.kernel.probeCosineDirection(rig.address("objectNormal"), rig.address("uv"), rig.address("lightPoint"));
+  return asTuple(rig.work.lightPoint, 0);
+}
+
+export function powerHeuristic(density: number, otherDensity: number): number {
+  return new Rig().kernel.probePowerHeuristic(density, otherDensity);
+}
+
+export function fresnel({ eyev, normalv, n1, n2 }: Computations): number {
+  const rig = new Rig().set({ surface: { cosine: dot(eyev, normalv), n1, n2 } });
+  return rig.kernel.fresnel(rig.address("surface"));
+}
+
+export function pathColorAt(world: World, { origin, direction }: Ray, options: PathOptions = {}): Color {
+  const { depth, samples, seed, lightSampling } = renderSettings({ ...options, integrator: "path" });
+  const rig = new Rig(world).set({ frame: { depth, lightSampling: +lightSampling } });
+  rig.image.addEmitters();
+  const path = { ray: { origin, direction: normalize(direction) } };
+  for (let sample = 0; sample < samples; sample++) rig.set({ path }).kernel.tracePath(seed, sample);
+  return scaleColor(rig.sum, 1 / samples);
+}
