@@ -9,6 +9,7 @@ import { filesBeside, readFeatures } from "../../src/spec/features.js";
 import { runStep } from "../../src/spec/run-step.js";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 200);
+const SEED = Number(process.env.FUZZ_SEED ?? 2);
 
 // A mutated size or sample count can make a picture take as long as it likes.
 const scenarios = readFeatures([fileURLToPath(new URL("../../features", import.meta.url))]).filter(({ steps }) =>
@@ -43,8 +44,7 @@ const mutation = fc.record({
 
 describe("mutated steps", () => {
   for (const driver of ["library", "fast"]) {
-    it(`pass or raise one of our errors on the ${driver} driver`, async function () {
-      this.timeout(0);
+    it(`pass or raise one of our errors on the ${driver} driver`, async () => {
       const scenario = fc.nat(scenarios.length - 1);
       const property = fc.asyncProperty(
         scenario,
@@ -59,7 +59,7 @@ describe("mutated steps", () => {
           }
         },
       );
-      await fc.assert(property, { seed: 2, numRuns: RUNS, unbiased: true });
+      await fc.assert(property, { seed: SEED, numRuns: RUNS, unbiased: true });
     });
   }
 });
