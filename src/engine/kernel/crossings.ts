@@ -97,7 +97,7 @@ export function listCrossings(shape: Placement, ray: Ray, tMax: f64): void {
     range.tMin = -Infinity;
     range.t = tMax;
     range.placement = shape;
-    walk(changetype<Mesh>(shape.detail).root, work.objectRay, range, work.meshVisits, changetype<EveryFace>(0));
+    walk(changetype<Mesh>(shape.detail).root, work.objectRay, range, work.meshWalk, changetype<EveryFace>(0));
   } else {
     const triangle = changetype<Triangle>(shape.detail);
     if (intersectTriangle(triangle.p1, triangle.p2, triangle.p3)) addFound(shape, Face.NONE);

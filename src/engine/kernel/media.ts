@@ -84,7 +84,7 @@ export function findRefractiveIndices(ray: Ray, struck: Placement, surface: Surf
     behind.tMin = -Infinity;
     behind.t = 0;
     behind.placement = struck;
-    walk(scene.root, ray, behind, work.worldVisits, changetype<EveryPlacement>(0));
+    walk(scene.root, ray, behind, work.worldWalk, changetype<EveryPlacement>(0));
   }
   setIndices(struck, surface);
 }

@@ -69,12 +69,12 @@ class AnyFace {
 
 function approachMesh(shape: Placement, ray: Ray, hit: Hit): void {
   aimAtTriangles(shape, ray);
-  walk(changetype<Mesh>(shape.detail).root, work.objectRay, hit, work.meshVisits, changetype<NearestFace>(shape));
+  walk(changetype<Mesh>(shape.detail).root, work.objectRay, hit, work.meshWalk, changetype<NearestFace>(shape));
 }
 
 function meshBlocks(shape: Placement, ray: Ray, hit: Hit): bool {
   aimAtTriangles(shape, ray);
-  return walk(changetype<Mesh>(shape.detail).root, work.objectRay, hit, work.meshVisits, changetype<AnyFace>(0));
+  return walk(changetype<Mesh>(shape.detail).root, work.objectRay, hit, work.meshWalk, changetype<AnyFace>(0));
 }
 
 /** Brings `hit` nearer if the ray meets this placement within its range. */
@@ -160,7 +160,7 @@ export function findNearest(ray: Ray, tMin: f64, tMax: f64, hit: Hit): bool {
     hit.placement = plane;
   }
   for (let i = 0; i < scene.endlessCount; i++) approach(changetype<Placement>(scene.endless.at(i).value), ray, hit);
-  walk(scene.root, ray, hit, work.worldVisits, changetype<NearestPlacement>(0));
+  walk(scene.root, ray, hit, work.worldWalk, changetype<NearestPlacement>(0));
   return hit.placement.exists;
 }
 
@@ -176,5 +176,5 @@ export function isBlocked(ray: Ray, tMin: f64, tMax: f64): bool {
   for (let i = 0; i < scene.endlessCount; i++) {
     if (blocks(changetype<Placement>(scene.endless.at(i).value), ray, range)) return true;
   }
-  return walk(scene.root, ray, range, work.worldVisits, changetype<AnyPlacement>(0));
+  return walk(scene.root, ray, range, work.worldWalk, changetype<AnyPlacement>(0));
 }

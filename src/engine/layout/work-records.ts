@@ -47,6 +47,25 @@ export const WORK_RECORDS = {
   /** What a path needs to know about a hit, beside its Surface. `scattered` is the share that is not absorbed. */
   Vertex: { eye: "Vec3", trueNormal: "Vec3", albedo: "Rgb", share: "Rgb", scattered: "real" },
   Visit: { child: "uint", entry: "float" },
+  /** A walk through one hierarchy: its ray in float32, the same in all four lanes, and the boxes yet to be visited. */
+  Walk: {
+    originX: "float[4]",
+    originY: "float[4]",
+    originZ: "float[4]",
+    paceX: "float[4]",
+    paceY: "float[4]",
+    paceZ: "float[4]",
+    start: "float[4]",
+    end: "float[4]",
+    slack: "float[4]",
+    /** Where the ray enters each box of the node in hand. */
+    entries: "float[4]",
+    /** The byte offsets in a Node of the faces by which the ray enters a box. */
+    nearX: "uint",
+    nearY: "uint",
+    nearZ: "uint",
+    stack: "Visit[256]",
+  },
   RayCounts: { camera: "real", shadow: "real", reflected: "real", refracted: "real" },
   /** The answer to one ray of a batch. `placement` and `face` are numbers, or −1. */
   Answer: { t: "real", u: "real", v: "real", placement: "int", face: "int" },
@@ -101,8 +120,8 @@ export const WORK_RECORDS = {
     shadowPairs: `RayPair[${BUNDLE_PAIRS}]`,
     /** The camera's bundle, then a reflected and a refracted one for each bounce. */
     rayPairs: `RayPair[${BUNDLE_PAIRS * (1 + 2 * LIMITS.depth)}]`,
-    worldVisits: "Visit[256]",
-    meshVisits: "Visit[256]",
+    worldWalk: "Walk",
+    meshWalk: "Walk",
     bounces: `Bounce[${LIMITS.depth + 2}]`,
     bins: "Bin[32]",
     ranges: "Range[512]",

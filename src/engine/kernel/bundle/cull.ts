@@ -100,12 +100,12 @@ function insertCandidate(shape: Placement, entry: f32, count: i32): void {
 export function findCandidates(first: RayPair, end: RayPair, reach: f32, backward: bool, skip: Placement): i32 {
   if (scene.root & LEAF) return 0;
   measureSpreads(first, end, backward);
-  const entriesOfNode = work.meshVisits.address;
+  const state = work.worldWalk;
   let count = 0;
   let cost = 0;
-  let top = work.worldVisits.at(1);
-  work.worldVisits.child = scene.root;
-  while (top !== work.worldVisits) {
+  let top = state.stack.at(1);
+  state.stack.child = scene.root;
+  while (top !== state.stack) {
     top = top.at(-1);
     const node = changetype<Node>(top.child);
     let entries = f32x4.splat(0);
@@ -121,7 +121,7 @@ export function findCandidates(first: RayPair, end: RayPair, reach: f32, backwar
       if (spread.highPace > 0) entries = f32x4.pmax(entries, atBottom);
       else exits = f32x4.pmin(exits, atBottom);
     }
-    v128.store(entriesOfNode, entries);
+    state.entries = entries;
     let struck = i32x4.bitmask(f32x4.le(entries, f32x4.mul(exits, f32x4.splat(1 + SLACK))));
     for (; struck; struck &= struck - 1) {
       const child = node.childrenAt(ctz(struck));
@@ -132,7 +132,7 @@ export function findCandidates(first: RayPair, end: RayPair, reach: f32, backwar
       } else if (child & LEAF_COUNT && shape !== skip) {
         cost += isConvex(shape) ? 1 : COST_OF_SINGLE_RAYS;
         if (cost > MOST_CANDIDATES) return -1;
-        insertCandidate(shape, load<f32>(entriesOfNode + <usize>ctz(struck) * 4), count++);
+        insertCandidate(shape, state.entriesAt(ctz(struck)), count++);
       }
     }
   }
