@@ -1,6 +1,7 @@
 import type { Canvas } from "raylight";
 import { BenchError } from "../harness/errors.js";
-import type { Jobs } from "../jobs/protocol.js";
+import { sum } from "../harness/statistics.js";
+import type { SampledPixels } from "../jobs/protocol.js";
 import { percent, whole } from "../output/units.js";
 
 /** So large a share of the pixels must have every channel within so many 255ths. */
@@ -12,8 +13,8 @@ export interface Agreement {
 /** Two of our own tracers. Rounding may still tip a pixel over the edge of a shape or a checker. */
 export const SAME: Agreement = { levels: 1, share: 0.995 };
 
-/** Another renderer, whose glass and highlights follow other formulas. */
-export const ALIKE: Agreement = { levels: 4, share: 0.9 };
+/** Another renderer, whose glass follows other formulas. */
+export const ALIKE: Agreement = { levels: 4, share: 0.95 };
 
 /** Each check returns a sentence that says what it found, or throws it. */
 function judge(what: string, close: number, count: number, { levels, share }: Agreement): string {
@@ -28,12 +29,12 @@ export function checkSize(what: string, image: Canvas, { width, height }: Pick<C
   }
 }
 
-export function checkSampledPixels(what: string, image: Canvas, { pixels }: Jobs["expect"]["answer"]): string {
-  const close = pixels.filter(({ x, y, rgb }) =>
-    rgb.every(
-      (byte, i) => Math.abs(Math.round(255 * image.pixels[3 * (y * image.width + x) + i]) - byte) <= SAME.levels,
-    ),
-  );
+function differences(image: Canvas, { x, y, rgb }: SampledPixels["pixels"][number]): number[] {
+  return rgb.map((byte, channel) => Math.round(255 * image.pixels[3 * (y * image.width + x) + channel]) - byte);
+}
+
+export function checkSampledPixels(what: string, image: Canvas, { pixels }: SampledPixels): string {
+  const close = pixels.filter((pixel) => differences(image, pixel).every((each) => Math.abs(each) <= SAME.levels));
   return judge(what, close.length, pixels.length, SAME);
 }
 
@@ -46,32 +47,26 @@ export function checkAllPixels(what: string, image: Canvas, expected: Canvas, ag
   return judge(what, close, a.length / 3, agreement);
 }
 
-const BLOCKS_A_SIDE = 4;
+const BLOCKS_A_SIDE = 3;
 const STANDARD_ERRORS = 5;
 
-/** For noisy pictures: in each block and channel, the mean difference must be within its own noise, or 1/255. */
-export function checkWithinNoise(what: string, image: Canvas, expected: Canvas): string {
-  checkSize(what, image, expected);
-  const tallies = Array.from({ length: 3 * BLOCKS_A_SIDE ** 2 }, () => ({ count: 0, sum: 0, squares: 0 }));
-  image.pixels.forEach((value, i) => {
-    const pixel = Math.floor(i / 3);
-    const column = Math.floor(((pixel % image.width) * BLOCKS_A_SIDE) / image.width);
-    const row = Math.floor((Math.floor(pixel / image.width) * BLOCKS_A_SIDE) / image.height);
-    const tally = tallies[3 * (row * BLOCKS_A_SIDE + column) + (i % 3)];
-    const difference = 255 * (value - expected.pixels[i]);
-    tally.count++;
-    tally.sum += difference;
-    tally.squares += difference ** 2;
-  });
-
-  let greatest = 0;
-  for (const { count, sum, squares } of tallies.filter(({ count }) => count > 0)) {
-    const gap = Math.abs(sum / count);
-    const standardError = Math.sqrt(Math.max(squares / count - gap ** 2, 0) / count);
-    if (!(gap <= 1 + STANDARD_ERRORS * standardError)) {
-      throw new BenchError(`${what}: the mean of a block is off by ${gap.toFixed(1)}/255, which noise cannot explain`);
-    }
-    greatest = Math.max(greatest, gap);
+/** For paths that may part ways: in each block and channel, the mean difference must be within its noise, or 1/255. */
+export function checkWithinNoise(what: string, image: Canvas, { pixels }: SampledPixels): string {
+  const blocks: number[][][] = Array.from({ length: BLOCKS_A_SIDE ** 2 }, () => []);
+  for (const pixel of pixels) {
+    const column = Math.floor((pixel.x * BLOCKS_A_SIDE) / image.width);
+    const row = Math.floor((pixel.y * BLOCKS_A_SIDE) / image.height);
+    blocks[row * BLOCKS_A_SIDE + column].push(differences(image, pixel));
   }
-  return `${what}: the means of ${BLOCKS_A_SIDE ** 2} blocks differ by at most ${greatest.toFixed(2)}/255`;
+  const gaps = blocks.flatMap((block) =>
+    [0, 1, 2].map((channel) => {
+      const values = block.map((each) => each[channel]);
+      const mean = sum(values) / values.length;
+      const standardError = Math.sqrt(sum(values.map((value) => (value - mean) ** 2))) / values.length;
+      if (Math.abs(mean) <= 1 + STANDARD_ERRORS * standardError) return Math.abs(mean);
+      throw new BenchError(`${what}: the mean of a block is off by ${mean.toFixed(1)}/255, which noise cannot explain`);
+    }),
+  );
+  const greatest = Math.max(...gaps).toFixed(2);
+  return `${what}: the means of ${whole(pixels.length)} pixels in ${blocks.length} blocks differ by at most ${greatest}/255`;
 }

@@ -14,10 +14,16 @@ export function sizeText({ width, height }: PictureSize): string {
 }
 
 /** Takes the picture that a run has just written, and checks it against the library. */
-export async function takePicture(bench: Workbench, name: string, picture: Picture, found: Findings): Promise<Canvas> {
+export async function takePicture(
+  bench: Workbench,
+  name: string,
+  picture: Picture,
+  found: Findings,
+  check = checkSampledPixels,
+): Promise<Canvas> {
   const image = await decodeImage(bench.take(PICTURE_FILE));
   checkSize(name, image, picture);
-  found.add(checkSampledPixels(`${name}, against the library`, image, bench.expected(picture)));
+  found.add(check(`${name}, against the library`, image, bench.expected(picture)));
   return image;
 }
 

@@ -22,6 +22,8 @@ export type Sample = Partial<Record<Metric, number>>;
 /** One of the things that a suite compares. */
 export interface Contender {
   readonly name: string;
+  /** Set for one so slow that it runs in the first round only. */
+  readonly once?: boolean;
   /** Does the work once. It throws if the answer is wrong. */
   run(): Sample | Promise<Sample>;
 }
@@ -33,7 +35,8 @@ export interface Contender {
 export async function interleave(contenders: readonly Contender[], rounds: number): Promise<Series[]> {
   const series: Series[] = [];
   for (let round = 0; round < rounds; round++) {
-    for (const { name, run } of round % 2 === 0 ? contenders : contenders.toReversed()) {
+    for (const { name, once, run } of round % 2 === 0 ? contenders : contenders.toReversed()) {
+      if (once && round > 0) continue;
       for (const [metric, value] of Object.entries(await run()) as [Metric, number | undefined][]) {
         if (value === undefined) continue;
         if (!Number.isFinite(value)) throw new RangeError(`${name} gave ${value} for ${metric}.`);
@@ -66,6 +69,5 @@ export function ratio(
   target?: Target,
 ): Figure[] {
   const [tops, bottoms] = [valuesOf(series, over, metric), valuesOf(series, under, metric)];
-  const ratios = tops.map((top, round) => top / bottoms[round]);
-  return figure(name, "ratio", ratios.every(Number.isFinite) ? ratios : [], target);
+  return figure(name, "ratio", tops.map((top, round) => top / bottoms[round]).filter(Number.isFinite), target);
 }

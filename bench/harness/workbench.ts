@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import type { Jobs, Picture, PictureSize } from "../jobs/protocol.js";
+import type { Jobs, Picture, PictureSize, SampledPixels } from "../jobs/protocol.js";
 import { BenchError } from "./errors.js";
 import { OUT, ROOT } from "./paths.js";
 import { runProcess, type Finished } from "./processes.js";
@@ -22,7 +22,7 @@ const SMOKE_SHRINKS = { side: 16, count: 200 };
 /** What the suites of one run have in common: the settings, a scratch folder and the jobs. */
 export class Workbench {
   readonly folder: string;
-  private readonly expectations = new Map<string, Jobs["expect"]["answer"]>();
+  private readonly expectations = new Map<string, SampledPixels>();
 
   constructor(readonly settings: Settings) {
     // The folder is inside the package, so that a job's import of "raylight" finds dist/ as a user's would.
@@ -78,7 +78,7 @@ export class Workbench {
   }
 
   /** What the library makes of a sample of the picture's pixels. */
-  expected(picture: Picture): Jobs["expect"]["answer"] {
+  expected(picture: Picture): SampledPixels {
     const key = JSON.stringify(picture);
     const pixels = this.expectations.get(key) ?? this.job("expect", picture);
     this.expectations.set(key, pixels);

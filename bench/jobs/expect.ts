@@ -1,6 +1,7 @@
 // The library's colours for a sample of a picture's pixels.
-import { seededRandom } from "raylight";
+import { canvas, seededRandom, writePixel } from "raylight";
 import { toByte } from "../../src/canvas/canvas.js";
+import { develop } from "../../src/render/develop.js";
 import { renderSettings } from "../../src/render/render-options.js";
 import { pixelColor } from "../../src/render/render.js";
 import { serve } from "./protocol.js";
@@ -10,7 +11,7 @@ const PIXELS = 1000;
 
 await serve<"expect">(async (picture) => {
   const { camera, world } = await load(picture);
-  const settings = renderSettings({ samples: picture.samples });
+  const settings = renderSettings({ samples: picture.samples, integrator: picture.integrator });
   const random = seededRandom(1);
   const area = picture.width * picture.height;
   const count = Math.min(PIXELS, area);
@@ -18,8 +19,9 @@ await serve<"expect">(async (picture) => {
     // One pixel from each of `count` equal runs of the picture.
     const index = Math.floor(((i + random()) * area) / count);
     const [x, y] = [index % picture.width, Math.floor(index / picture.width)];
-    const { red, green, blue } = pixelColor(camera, world, x, y, settings);
-    return { x, y, rgb: [red, green, blue].map(toByte) };
+    const pixel = canvas(1, 1);
+    writePixel(pixel, 0, 0, pixelColor(camera, world, x, y, settings));
+    return { x, y, rgb: Array.from(develop(pixel, settings).pixels, toByte) };
   });
   return { pixels };
 });

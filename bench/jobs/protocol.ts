@@ -10,6 +10,11 @@ export interface PictureSize {
 export interface Picture extends PictureSize {
   readonly file: string;
   readonly samples?: number;
+  readonly integrator?: "path";
+}
+
+export interface SampledPixels {
+  readonly pixels: readonly { readonly x: number; readonly y: number; readonly rgb: readonly number[] }[];
 }
 
 export type Rung = "recomputed" | "cached" | "out-parameters" | "kernel" | "threads";
@@ -22,7 +27,7 @@ export interface MeshTimes {
 }
 
 export interface Jobs {
-  expect: { task: Picture; answer: { pixels: { x: number; y: number; rgb: number[] }[] } };
+  expect: { task: Picture; answer: SampledPixels };
   render: {
     task: Picture & { threads?: number };
     answer: { seconds: number; traceSeconds: number; residentBefore: number };
@@ -34,8 +39,9 @@ export interface Jobs {
   climb: { task: Picture & { rung: Rung; leastSeconds: number }; answer: { seconds: number; heapBytes: number } };
   "trace-paths": {
     task: Picture & { backend: Backend; leastSeconds: number };
-    answer: { seconds: number } | { unavailable: string };
+    answer: { seconds: number };
   };
+  "find-device": { task: null; answer: { device: string } | { missing: string } };
   "cast-raylight": { task: null; answer: MeshTimes };
   "cast-three": { task: { strategy: "SAH" | "CENTER" }; answer: MeshTimes };
 }

@@ -1,21 +1,15 @@
-// The trace time of one path-traced picture on one back end.
-import { RaylightError, resizeCamera } from "raylight";
-import { renderImage, type RenderImageOptions } from "raylight/engine";
+// The trace time of one path-traced picture on one back end, once that has warmed up.
+import { resizeCamera } from "raylight";
+import { renderImage } from "raylight/engine";
 import { writeImage } from "raylight/io";
 import { PICTURE_FILE, serve } from "./protocol.js";
 import { load } from "./support/load.js";
 import { repeat } from "./support/meters.js";
 
-await serve<"trace-paths">(async ({ backend, samples, leastSeconds, ...picture }) => {
+await serve<"trace-paths">(async ({ backend, integrator, samples, leastSeconds, ...picture }) => {
   const { camera, world } = await load(picture);
-  const options: RenderImageOptions = { integrator: "path", backend, samples };
+  const options = { backend, integrator, samples };
   const thumbnail = resizeCamera(camera, { width: Math.ceil(picture.width / 4) });
-  try {
-    await renderImage(thumbnail, world, options);
-  } catch (error) {
-    if (error instanceof RaylightError) return { unavailable: error.message };
-    throw error;
-  }
   await repeat(leastSeconds / 2, () => renderImage(thumbnail, world, options));
 
   let seconds = 0;

@@ -23,6 +23,7 @@ export const ladder: Suite = async (bench) => {
   const found: Findings = new Set();
   const contenders = RUNGS.map(([rung, name]): Contender => ({
     name,
+    once: rung === "recomputed",
     async run() {
       const task = { file: REFERENCE_SCENE, ...size, rung, leastSeconds: bench.leastSeconds };
       const { seconds, heapBytes, peakBytes } = bench.job("climb", task);

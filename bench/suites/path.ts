@@ -1,49 +1,44 @@
-import type { Canvas } from "raylight";
-import { decodeImage } from "raylight/io";
-import { checkWithinNoise } from "../checks/pictures.js";
-import { BenchError } from "../harness/errors.js";
+import { checkSampledPixels, checkWithinNoise } from "../checks/pictures.js";
 import { REFERENCE_SCENE } from "../harness/paths.js";
-import { sizeText, type Findings } from "../harness/rendering.js";
+import { sizeText, takePicture, type Findings } from "../harness/rendering.js";
 import { interleave, ratio, type Contender } from "../harness/rounds.js";
 import type { Suite } from "../harness/workbench.js";
-import { PICTURE_FILE, type Backend } from "../jobs/protocol.js";
+import type { Backend, Picture, PictureSize } from "../jobs/protocol.js";
 
 const [LIBRARY, SIMD, OPENCL] = ["Library, one thread", "SIMD engine, all threads", "OpenCL"];
+const SAMPLES = 16;
 
 /** Path-traced samples a second on each back end. */
 export const path: Suite = async (bench) => {
-  const picture = { file: REFERENCE_SCENE, ...bench.size(128, 96), samples: 16 };
-  const samples = picture.width * picture.height * picture.samples;
+  const [small, large] = [bench.size(32, 24), bench.size(320, 240)];
   const found: Findings = new Set();
-  const missing = new Set<string>();
-  // The first round begins with the library, so that there is a picture to hold the others against.
-  let expected: Canvas;
-  const contender = (name: string, backend: Backend): Contender => ({
+  const contender = (name: string, backend: Backend, size: PictureSize): Contender => ({
     name,
     async run() {
-      const answer = bench.job("trace-paths", { ...picture, backend, leastSeconds: bench.leastSeconds });
-      if ("unavailable" in answer) {
-        if (backend !== "opencl") throw new BenchError(`${name}: ${answer.unavailable}`);
-        missing.add(`${name}: ${answer.unavailable}`);
-        return {};
-      }
-      const image = await decodeImage(bench.take(PICTURE_FILE));
-      if (name === LIBRARY) expected ??= image;
-      const finding = checkWithinNoise(`${name}, against the library`, image, expected);
-      if (name !== LIBRARY) found.add(finding);
-      return { "Samples a second": samples / answer.seconds, "Peak memory": answer.peakBytes };
+      const picture: Picture = { file: REFERENCE_SCENE, ...size, samples: SAMPLES, integrator: "path" };
+      const { seconds, peakBytes } = bench.job("trace-paths", {
+        ...picture,
+        backend,
+        leastSeconds: bench.leastSeconds,
+      });
+      // A device may work in float32, and then its paths soon part from the library's.
+      await takePicture(bench, name, picture, found, backend === "opencl" ? checkWithinNoise : checkSampledPixels);
+      return { "Samples a second": (size.width * size.height * SAMPLES) / seconds, "Peak memory": peakBytes };
     },
   });
-  const contenders = [contender(LIBRARY, "reference"), contender(SIMD, "simd"), contender(OPENCL, "opencl")];
+  const opencl = bench.job("find-device", null);
+  const contenders = [contender(LIBRARY, "reference", small), contender(SIMD, "simd", large)];
+  if ("device" in opencl) contenders.push(contender(OPENCL, "opencl", large));
   const series = await interleave(contenders, bench.settings.runs);
+  const device = "device" in opencl ? ` The OpenCL device is ${opencl.device}.` : "";
   return {
-    work: `reference.yml, path traced at ${sizeText(picture)} with ${picture.samples} samples.`,
+    work: `reference.yml, path traced with ${SAMPLES} samples at ${sizeText(large)}, or ${sizeText(small)} for the library.${device}`,
     series,
     figures: [
       ...ratio("SIMD engine over the library", series, "Samples a second", [SIMD, LIBRARY]),
       ...ratio("OpenCL over the SIMD engine", series, "Samples a second", [OPENCL, SIMD]),
     ],
     checks: [...found],
-    missing: [...missing],
+    missing: "missing" in opencl ? [opencl.missing] : [],
   };
 };
