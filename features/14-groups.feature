@@ -74,18 +74,20 @@ Feature: Shapes that move as one
       And add_child(outer, inner)
       And ball ← sphere()
       And set_transform(ball, translation(5, 0, 0))
-      And add_child(inner, ball)
 
     Scenario: A point goes in from the outermost group
       Given set_transform(inner, scaling(2, 2, 2))
+      And add_child(inner, ball)
       Then world_to_object(ball, point(-2, 0, -10)) = point(0, 0, -1)
 
     Scenario: A normal comes out from the shape itself
       Given set_transform(inner, scaling(1, 2, 3))
+      And add_child(inner, ball)
       Then normal_to_world(ball, vector(√3/3, √3/3, √3/3)) = vector(0.2857, 0.4286, -0.8571)
 
     Scenario: normal_at makes the trip both ways
       Given set_transform(inner, scaling(1, 2, 3))
+      And add_child(inner, ball)
       Then normal_at(ball, point(1.7321, 1.1547, -5.5774)) = vector(0.2857, 0.4286, -0.8571)
 
   Rule: How a shape looks depends on the groups around it
