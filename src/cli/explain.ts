@@ -50,9 +50,11 @@ export async function explainCommand(path: string, x: number, y: number, flags: 
 
   if (flags.impl === undefined && flags.cmd === undefined) return print(scene, treeOf(scene));
   await withReader(scene, flags, 1, async ([session], stage) => {
-    const tree = treeOf(stage);
-    const departure = await findDeparture(session, stage, x, y, tree);
-    print(stage, tree, departure ?? null);
+    let departure: Departure | undefined;
+    for (const pass of stage.passes.map((world) => ({ ...stage, world }))) {
+      departure ??= await findDeparture(session, pass, x, y, treeOf(pass));
+    }
+    print(stage, treeOf(stage), departure ?? null);
     if (departure) process.exitCode = 1;
   });
 }

@@ -4,7 +4,7 @@ import { RaylightError } from "../core/errors.js";
 import { Session } from "../learn/reader/session.js";
 import { abilitiesOf } from "../learn/scene/abilities.js";
 import { draw, rethrow } from "../learn/scene/draw.js";
-import { simplify, type Stage } from "../learn/scene/simplify.js";
+import { simplify, type ReaderStage, type Stage } from "../learn/scene/simplify.js";
 import { settingsFrom, type TracerFlags } from "../learn/settings.js";
 import { DEFAULT_DEPTH } from "../world/shade.js";
 import { startProgress } from "./progress.js";
@@ -20,7 +20,7 @@ export async function withReader<T>(
   scene: Stage,
   flags: TracerFlags & { readonly strict?: boolean },
   processes: number,
-  use: (sessions: readonly Session[], stage: Stage) => Promise<T>,
+  use: (sessions: readonly Session[], stage: ReaderStage) => Promise<T>,
 ): Promise<T> {
   const { source, timeout = TIMEOUT } = settingsFrom(flags);
   const sessions = Array.from({ length: processes }, () => Session.of(source, { timeout }));

@@ -21,16 +21,19 @@ export function chapterName(chapter: number): string {
 }
 
 /** A scenario's chapter: the one it is tagged with, or else the latest whose functions or properties it uses. */
-export function chapterOf({ tags, steps }: Scenario): number {
+export function chapterOf({ name, tags, steps }: Scenario): number {
   if (tags.includes("@bonus")) return BONUS;
   const tagged = tags.map((tag) => /^@ch(\d+)$/.exec(tag)?.[1]).find(Boolean);
   if (tagged) return Number(tagged);
   // The first column of a table names properties.
   const lines = steps.flatMap(({ text, table = [] }) => [text, ...table.map((row) => `_.${row.join(" ")}`)]);
-  return Math.max(1, ...lines.flatMap(chaptersIn));
+  // shade_hit comes to respect shadows without a new name or argument to show it.
+  return Math.max(/\bshadow/i.test(name) ? 8 : 1, ...lines.flatMap(chaptersIn));
 }
 
 function chaptersIn(text: string): number[] {
+  // Only the bonus chapter on bounding boxes asks whether a ray reached a test shape.
+  if (/saved_ray is (un)?set/.test(text)) return [BONUS];
   const calls = [...text.matchAll(/(\w+)\(/g)].map(({ 1: name, index }) => {
     const args = argumentsAt(text, index + name.length + 1);
     if (name === "divide" || (name === "lighting" && /^[\d.]+$/.test(args[args.length - 1]))) return BONUS;

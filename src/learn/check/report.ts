@@ -110,7 +110,8 @@ function descriptionOf({ file, line, steps }: Scenario): string {
   return linesOf(file)
     .slice(line, firstStep - 1)
     .map((each) => each.trim())
-    .join(" ");
+    .join(" ")
+    .trim();
 }
 
 function closingLines({ upNext, chapters }: Report): Line[] {

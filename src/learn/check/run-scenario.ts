@@ -103,7 +103,10 @@ async function explainFailure(run: Run, step: ScenarioStep, error: unknown): Pro
     );
     const telling =
       call ?? calls.findLast(({ name }) => !/^(tuple|point|vector|color|matrix|identity_matrix|EPSILON)$/.test(name));
-    const { expected, actual } = error;
+    // The notation takes a value that is "not a tuple" for a call of that name.
+    const [expected, actual] = [error.expected, error.actual].map((text) =>
+      text.replace(/(which is not a \w+)\(.*/, "$1"),
+    );
     return {
       step,
       message: "the values differ",

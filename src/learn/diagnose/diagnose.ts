@@ -2,7 +2,7 @@ import * as rl from "../../index.js";
 import type { Call, Value } from "../../spec/driver.js";
 import { ProgramError } from "../errors.js";
 import type { ReaderDriver } from "../reader/driver.js";
-import { Thing } from "../reader/remote.js";
+
 import { hintsFor, type Advice } from "./hints.js";
 import { Lifter } from "./lift.js";
 import { agree, expected, hasReference, type Question } from "./reference.js";
@@ -30,6 +30,11 @@ const IN_PLACE: Advice = {
   text: "The function changed its argument and returned that. Return a new value: the caller still needs the old one.",
 };
 
+const SHARED_MATERIAL: Advice = {
+  id: "shared-material",
+  text: "One default material is shared, so a change to it shows everywhere. Make a new one each time.",
+};
+
 /** Finds the first of a scenario's calls whose result is not the library's. */
 export async function diagnose(driver: ReaderDriver, calls: readonly Call[]): Promise<Diagnosis> {
   const lifter = new Lifter(driver);
@@ -39,16 +44,26 @@ export async function diagnose(driver: ReaderDriver, calls: readonly Call[]): Pr
       if (!question || call.result === undefined) continue;
       const actual = await lifter.lift(call.result);
       if (agree(question.name, expected(question), actual)) continue;
-      const [first] = call.args;
       const isInPlace =
-        MAKE_NEW_VALUES.includes(call.name) && first instanceof Thing && driver.same(first, Object(call.result));
+        MAKE_NEW_VALUES.includes(call.name) && call.args.some((each) => driver.same(Object(each), Object(call.result)));
+      if (call.name === "material") break;
       return { call, hints: isInPlace ? [IN_PLACE] : hintsFor(question, actual) };
     } catch (error) {
       // Values that the library cannot take say nothing either way.
       if (error instanceof ProgramError) break;
     }
   }
-  return { hints: [] };
+  return { hints: (await sharesChangedMaterial(driver, lifter).catch(() => false)) ? [SHARED_MATERIAL] : [] };
+}
+
+/** Every call can be right and a scenario still fail, if an earlier one has changed the default material. */
+async function sharesChangedMaterial(driver: ReaderDriver, lifter: Lifter): Promise<boolean> {
+  const ofSphere = async (): Promise<Value | undefined> => driver.get(await driver.call("sphere", []), "material");
+  for (const make of [() => driver.call("material", []), ofSphere]) {
+    const [first, second] = [await make(), await make()];
+    if (driver.same(Object(first), Object(second))) return !agree("material", rl.material(), await lifter.lift(first));
+  }
+  return false;
 }
 
 /** A step's call with the arguments that `REFERENCE` takes. */

@@ -21,14 +21,23 @@ function ppm({ width, height, pixels }: Canvas, toByte: (channel: number) => num
 
 /** A reader comes to long lines and the last newline after the channels, so a file may well lack them. */
 function ppmHint(id: string, text: string, toByte: (channel: number) => number): Hint[] {
+  const shows = (c: Canvas): boolean => ppm(c, toByte) !== rl.canvasToPpm(c);
   return [70, 9999].flatMap((longest) =>
     [Infinity, -1].map((end) => ({
       id,
       text,
-      gives: { canvas_to_ppm: (c: Canvas) => ppm(c, toByte, longest).slice(0, end) },
+      gives: { canvas_to_ppm: (c: Canvas) => (shows(c) ? ppm(c, toByte, longest).slice(0, end) : NOT_APPLICABLE) },
     })),
   );
 }
+
+/** Squares written with ^, with and without parentheses and w. */
+const CARET_SUMS: readonly ((v: Tuple) => number)[] = [
+  ({ x, y, z }) => (x ^ 2) + (y ^ 2) + (z ^ 2),
+  ({ x, y, z, w }) => (x ^ 2) + (y ^ 2) + (z ^ 2) + (w ^ 2),
+  ({ x, y, z }) => x ^ (2 + y) ^ (2 + z) ^ 2,
+  ({ x, y, z, w }) => x ^ (2 + y) ^ (2 + z) ^ (2 + w) ^ 2,
+];
 
 const clamp = (channel: number): number => Math.min(Math.max(channel, 0), 1);
 const cofactors = (m: Matrix): Matrix => m.map((row, r) => row.map((_, c) => rl.cofactor(m, r, c)));
@@ -59,11 +68,11 @@ export const MATH_HINTS: readonly Hint[] = [
     text: "That is the square of the length: the square root is missing.",
     gives: { magnitude: (v: Tuple) => rl.dot(v, v) },
   },
-  {
+  ...CARET_SUMS.map((sum) => ({
     id: "caret-is-not-power",
     text: "x ^ 2 is not a square: ^ is the bitwise exclusive or. Write x * x or x ** 2.",
-    gives: { magnitude: ({ x, y, z, w }: Tuple) => Math.sqrt((x ^ 2) + (y ^ 2) + (z ^ 2) + (w ^ 2)) },
-  },
+    gives: { magnitude: (v: Tuple) => Math.sqrt(sum(v)) },
+  })),
   ...ppmHint("ppm-truncated", "Channels are cut down to whole numbers. Round them: 0.5 becomes 128.", (c) =>
     Math.floor(255 * clamp(c)),
   ),

@@ -142,11 +142,17 @@ export const RAY_HINTS: readonly Hint[] = [
     text: "The ray was taken for parallel because a small number was compared with a fixed EPSILON. That number shrinks with the size of things: compare it with 0, or with something far smaller.",
     gives: inObjectSpace((shape, ray) => (Math.abs(steepness(shape, ray)) < 1e-4 ? [] : NOT_APPLICABLE)),
   },
-  {
+  ...[
+    [NaN, 1],
+    [1, NaN],
+    [NaN, NaN],
+  ].map((factors) => ({
     id: "cube-face-nan",
     text: "A ray that lies in a face of the cube gives 0 / 0 or 0 × infinity, which is NaN. Decide that case without dividing.",
-    gives: inObjectSpace((shape) => (shape.kind === "cube" ? [NaN, NaN] : NOT_APPLICABLE)),
-  },
+    gives: inObjectSpace((shape, ray) =>
+      shape.kind === "cube" ? distances(shape, ray).map((t, i) => t * factors[i]) : NOT_APPLICABLE,
+    ),
+  })),
   {
     id: "cone-cap-radius",
     text: "The cone's cap has the cylinder's radius of 1. Its radius is the absolute value of its y.",

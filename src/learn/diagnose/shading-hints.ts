@@ -108,16 +108,14 @@ export const SHADING_HINTS: readonly Hint[] = [
   {
     id: "lit-at-point",
     text: "The surface was shaded at point, where rounding decides which side it is on. Use over_point for lighting, patterns and shadows.",
-    gives: inShading((world, comps, remaining) => rl.shadeHit(world, { ...comps, overPoint: comps.point }, remaining)),
+    gives: inShading((world, comps, remaining) =>
+      rl.addColors(rl.shadeHit(world, { ...comps, overPoint: comps.point }, 0), bounced(world, comps, remaining)),
+    ),
   },
   {
     id: "one-bounce",
     text: "The ray stops after one bounce. Pass remaining - 1 to color_at, and let color_at and shade_hit pass it on.",
-    gives: inShading((world, comps) =>
-      bounced(world, comps, 1).red > 0 || comps.material.transparency > 0
-        ? rl.shadeHit(world, comps, 1)
-        : NOT_APPLICABLE,
-    ),
+    gives: inShading((world, comps) => rl.shadeHit(world, comps, 1)),
   },
   {
     id: "reflection-per-light",

@@ -60,7 +60,8 @@ export class ReaderDriver implements Driver, Maker {
       if (typeof data[property] === "number") return data[property];
     }
     const fields = await remote.fields(target.wire);
-    const wire = field(fields, property);
+    // A cylinder's minimum may be called min, but a box's min is no minimum.
+    const wire = target.role === "box" && /^m..imum$/.test(property) ? undefined : field(fields, property);
     if (property === "light" && !wire && field(fields, "lights")) {
       return (await this.items((await this.get(target, "lights")) ?? []))[0] ?? null;
     }

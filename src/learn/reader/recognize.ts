@@ -42,7 +42,7 @@ export async function recognize(remote: Remote, thing: Thing): Promise<Snapshot>
   }
   if (components) return { kind: "tuple", x: components[0], y: components[1], z: components[2], w: components[3] };
   if (Array.isArray(contents)) return { kind: "list", items: contents.map((item: Wire) => remote.valueOf(item)) };
-  if (isNumeric || role === "matrix") return { kind: "object", type: `not a ${role}: ${sketch(fields)} ` };
+  if (isNumeric || role === "matrix") return { kind: "object", type: `${sketch(fields)}, which is not a ${role}` };
   return { kind: "object", type: role === "pattern" || role === "uv pattern" ? type : role };
 }
 

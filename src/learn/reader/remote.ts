@@ -102,7 +102,8 @@ export class Remote {
     const form = names.map((name) => formAt(snake(name), chapter)).find(Boolean);
     if (!form)
       return new NotWrittenError({ signature: `${names.at(-1)}(…)`, summary: "The book has no such function." });
-    return new NotWrittenError({ signature: formatSignature(form, spell), summary: form.summary });
+    const name = this.session.find(form.name)?.name ?? spell(form.name);
+    return new NotWrittenError({ signature: formatSignature({ ...form, name }, spell), summary: form.summary });
   }
 
   /** Lets the tracer free what was made here, but for what `keeper` has also seen. */

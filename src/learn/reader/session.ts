@@ -35,6 +35,7 @@ export class Session {
   private connection?: Connection;
   private functions: Functions = {};
   private index = nameIndex([]);
+  private readonly found = new Map<string, Found | undefined>();
   private readonly hangs = new Map<string, number>();
   /** Whether the tracer returns changed copies and leaves its arguments alone; unknown until it matters. */
   isPure?: boolean;
@@ -77,6 +78,7 @@ export class Session {
       );
     }
     this.functions = hello.functions;
+    this.found.clear();
     this.index = nameIndex(Object.keys(hello.functions));
     await connection.takeOutput();
   }
@@ -112,11 +114,15 @@ export class Session {
 
   /** The first of these that the reader has written, under any of the names that it may have. */
   find(...names: readonly string[]): Found | undefined {
-    const name = names
-      .flatMap((each) => [...namesFor(each), ...["create", "make", "new"].map((prefix) => `${prefix}_${each}`)])
-      .map((each) => this.index.get(bare(each)))
-      .find((each) => each !== undefined);
-    return name === undefined ? undefined : { name, parameters: this.functions[name] };
+    const key = names.join();
+    if (!this.found.has(key)) {
+      const name = names
+        .flatMap((each) => [...namesFor(each), ...["create", "make", "new"].map((prefix) => `${prefix}_${each}`)])
+        .map((each) => this.index.get(bare(each)))
+        .find((each) => each !== undefined);
+      this.found.set(key, name === undefined ? undefined : { name, parameters: this.functions[name] });
+    }
+    return this.found.get(key);
   }
 
   /** A name of the book's in the reader's own style. */

@@ -1,13 +1,12 @@
 import { canvas, type Canvas } from "../../canvas/canvas.js";
 import { RaylightError } from "../../core/errors.js";
-import type { Value } from "../../spec/driver.js";
 import { formatPlain } from "../../spec/format.js";
 import { shortPath } from "../check/report.js";
 import { NotWrittenError, ProgramError, TracerError } from "../errors.js";
 import { ReaderDriver } from "../reader/driver.js";
 import { withoutInternals, type Session } from "../reader/session.js";
 import { Lowerer } from "./lower.js";
-import type { Stage } from "./simplify.js";
+import type { ReaderStage } from "./simplify.js";
 
 /** So early a chapter lets a function go without an argument that it has yet to gain. */
 export const SCENE_CHAPTER = 7;
@@ -20,7 +19,7 @@ export interface DrawOptions {
 }
 
 /** Draws a scene with the reader's `ray_for_pixel` and `color_at`. Each session is a process, and takes a share. */
-export async function draw(sessions: readonly Session[], stage: Stage, options: DrawOptions): Promise<Canvas> {
+export async function draw(sessions: readonly Session[], stage: ReaderStage, options: DrawOptions): Promise<Canvas> {
   const image = canvas(stage.camera.hsize, stage.camera.vsize);
   const total = image.width * image.height;
   const placeOf = (pixel: number): [number, number] => [pixel % image.width, Math.floor(pixel / image.width)];
@@ -30,18 +29,21 @@ export async function draw(sessions: readonly Session[], stage: Stage, options: 
     await session.open();
     const builder = new ReaderDriver(session, SCENE_CHAPTER);
     const lowerer = new Lowerer(builder);
-    const built = async (): Promise<Value[]> => [await lowerer.lower(stage.camera), await lowerer.lower(stage.world)];
-    const [camera, world] = await built().catch((error) => rethrow(session, error, "while building the scene"));
+    const [camera, ...worlds] = await Promise.all(
+      [stage.camera, ...stage.passes].map((each) => lowerer.lower(each)),
+    ).catch((error) => rethrow(session, error, "while building the scene"));
     while (taken < total) {
       const pixels = Array.from({ length: Math.min(PIXELS_AT_ONCE, total - taken) }, () => taken++);
       const driver = new ReaderDriver(session, SCENE_CHAPTER);
       const trace = async (pixel: number): Promise<void> => {
         const ray = await driver.call("ray_for_pixel", [camera, ...placeOf(pixel)]);
-        const color = await driver.call("color_at", [world, ray, options.depth]);
-        const data = color instanceof Object ? await driver.inspect(color) : color;
-        if (!(data instanceof Object && data.kind === "color"))
-          throw new TracerError(`color_at gave ${formatPlain(data)}, not a colour`);
-        image.pixels.set([data.red, data.green, data.blue], 3 * pixel);
+        for (const world of worlds) {
+          const color = await driver.call("color_at", [world, ray, options.depth]);
+          const data = color instanceof Object ? await driver.inspect(color) : color;
+          if (!(data instanceof Object && data.kind === "color"))
+            throw new TracerError(`color_at gave ${formatPlain(data)}, not a colour`);
+          [data.red, data.green, data.blue].forEach((channel, i) => (image.pixels[3 * pixel + i] += channel));
+        }
       };
       const outcomes = await Promise.allSettled(pixels.map(trace));
       const failed = outcomes.findIndex(({ status }) => status === "rejected");

@@ -11,18 +11,27 @@ export interface Stage {
   readonly world: rl.World;
 }
 
+export interface ReaderStage extends Stage {
+  /** Worlds whose pictures add up to the whole. Light adds, so a tracer with room for one lamp takes them in turn. */
+  readonly passes: readonly rl.World[];
+  /** What had to change. */
+  readonly notes: readonly string[];
+}
+
 /**
- * The scene as far as a reader's tracer can draw it, and a note of each thing that had to change. As in the book, every
- * shape of the result stands in one place, and has a material of its own.
+ * The scene as far as a reader's tracer can draw it. As in the book, every shape of the result stands in one place,
+ * and has a material of its own.
  */
-export function simplify({ camera, world }: Stage, can: Abilities): Stage & { readonly notes: readonly string[] } {
+export function simplify({ camera, world }: Stage, can: Abilities): ReaderStage {
   const simplifier = new Simplifier(can);
   const objects = world.objects.flatMap((shape) => simplifier.shape(shape, rl.material(), true));
   const lights = simplifier.lights(world.lights);
   if (camera.aperture > 0) simplifier.note("depth of field is not in the book", "everything is sharp");
   if (JSON.stringify(world.environment) !== JSON.stringify(rl.BLACK))
     simplifier.note("an environment is not in the book", "the background is black");
-  return { camera: { ...camera, aperture: 0 }, world: rl.world({ objects, lights }), notes: [...simplifier.notes] };
+  const whole = rl.world({ objects, lights });
+  const passes = can("lights") ? [whole] : lights.map((light) => ({ ...whole, lights: [light] }));
+  return { camera: { ...camera, aperture: 0 }, world: whole, passes, notes: [...simplifier.notes] };
 }
 
 /** The book's function that makes a pattern, if it has one. */
@@ -61,13 +70,7 @@ class Simplifier {
   lights(lights: readonly rl.Light[]): rl.Light[] {
     // A book's world has a light, if only a dark one.
     if (lights.length === 0) return [rl.pointLight(rl.point(0, 0, 0), rl.BLACK)];
-    if (lights.length > 1 && !this.can("lights")) {
-      this.note(
-        'your world has one "light" and no list of "lights"',
-        `only the first of ${lights.length} lights shines`,
-      );
-    }
-    return lights.slice(0, this.can("lights") ? undefined : 1).map((light) => {
+    return lights.map((light) => {
       if (light.kind === "point" || this.lacks("area_light", "an area light is a point at its centre")) {
         return rl.pointLight(light.position, light.intensity);
       }

@@ -7,7 +7,7 @@ export const tuple = (x, y, z, w) => ({ x, y, z, w });
 export const point = (x, y, z) => tuple(x, y, z, 1);
 export const vector = (x, y, z) => tuple(x, y, z, 0);
 export const color = (red, green, blue) => ({ red, green, blue });
-const each = (a, f) => Object.fromEntries(Object.keys(a).map((k) => [k, f(k)]));
+const each = (a, f) => ("red" in a ? color(f("red"), f("green"), f("blue")) : tuple(f("x"), f("y"), f("z"), f("w")));
 export const add = (a, b) => each(a, (k) => a[k] + b[k]);
 export const subtract = (a, b) => each(a, (k) => a[k] - b[k]);
 export const negate = (a) => each(a, (k) => -a[k]);

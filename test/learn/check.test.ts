@@ -1,0 +1,94 @@
+import { expect } from "chai";
+import { BOOK, checkJson, edited, feature, hasPython, project, python, raylight, reader } from "./support.js";
+
+const chaptersOf = (report) => report.chapters.map(({ chapter }) => chapter);
+const upTo = (last) => Array.from({ length: last }, (_, i) => i + 1);
+
+describe("raylight check", () => {
+  it("takes a mutable JavaScript tracer through all 16 chapters, and mentions a pitfall without counting it", () => {
+    const report = checkJson(["--impl", reader("book.js")]);
+    expect(report).to.include({ status: 0, failed: 0, missing: 0 });
+    expect(report.passed).to.be.above(300);
+    expect(chaptersOf(report)).to.deep.equal(upTo(16));
+    expect(report.pitfalls.map(({ name }) => name).join()).to.match(/^[^,]*notch[^,]*$/);
+  });
+
+  it("takes a Python tracer through chapter 8", function () {
+    if (!hasPython) this.skip();
+    const report = checkJson(["--cmd", python()]);
+    expect(report).to.include({ status: 0, failed: 0, missing: 0 });
+    expect(chaptersOf(report)).to.deep.equal(upTo(8));
+  });
+
+  it("shows only the first failure in full, with its call, a hint and what was printed", () => {
+    const tracer = edited(BOOK, "=> Math.sqrt(dot(v, v))", '=> (console.log("length of", v.x), dot(v, v))');
+    const steps = [
+      ["v ← vector(1, 2, 3)", "magnitude(v) = √14"],
+      ["magnitude(vector(0, 2, 0)) = 2"],
+      ["dot(vector(1, 0, 0), vector(2, 0, 0)) = 2"],
+    ];
+    const folder = project({ "tracer.js": tracer, "a.feature": feature(...steps) });
+    const { status, stdout } = raylight(["check", "a.feature", "--impl", "tracer.js"], folder);
+    expect(status).to.equal(1);
+    expect(stdout.split("\n").map((line) => line.trim().replace(/ +/g, " "))).to.deep.equal([
+      ...["✗ 1 Tuples ███░░░░░░░ 1/3 2 failed", ""],
+      ...["✗ number 1", "a.feature:4", "* v ← vector(1, 2, 3)", "✗ * magnitude(v) = √14", ""],
+      ...["expected: 3.74166", "actual: 14", "call: magnitude(vector(1, 2, 3))", "printed: length of 1"],
+      ...["hint: That is the square of the length: the square root is missing.", ""],
+      ...["1 passed, 2 failed, 0 waiting for code", ""],
+    ]);
+  });
+
+  it("survives a throw, an exit, a crash and an endless loop, and says where each was", () => {
+    const tracer = `
+      interface Tuple { x: number }
+      export const vector = (x: number, y: number, z: number): Tuple => ({ x, y, z, w: 0 });
+      export function magnitude(v: Tuple): number {
+        if (v.x === 1) throw new RangeError("no such length");
+        if (v.x === 2) process.exit(3);
+        if (v.x === 3) process.kill(process.pid, "SIGKILL");
+        while (v.x === 4);
+        return v.x;
+      }`;
+    const steps = [1, 2, 3, 4, 5].map((x) => [`magnitude(vector(${x}, 0, 0)) = ${x}`]);
+    const folder = project({
+      "tracer.ts": tracer,
+      "a.feature": feature(...steps, ["normalize(vector(1, 0, 0)) = vector(1, 0, 0)"]),
+    });
+    const report = checkJson(["a.feature", "--impl", "tracer.ts", "--timeout", "2"], folder);
+    expect(report).to.include({ status: 1, passed: 1, failed: 4, missing: 1 });
+    expect(report.next.signature).to.equal("normalize(v)");
+    const [thrown, exited, killed, hung] = report.scenarios;
+    expect([thrown.message, thrown.thrownAt.line]).to.deep.equal(["RangeError: no such length", 5]);
+    expect([exited.message, exited.thrownAt.line]).to.deep.equal(["Error: process.exit(3) was called", 6]);
+    expect(killed.message).to.match(/^your code ended/);
+    expect(hung.message).to.match(/no answer in 2 s.*endless loop/);
+    expect(hung.call).to.deep.equal({ name: "magnitude", arguments: ["vector(4, 0, 0)"] });
+  });
+
+  it("speaks to a program that keeps nothing and sends plain JSON, and fails only the scenario with a stray print", () => {
+    const program = `
+      const functions = {
+        point: (x, y, z) => ({ x, y, z, w: 1 }),
+        negate: (a) => (a.x === 7 && process.stdout.write("here"), { ...a, x: -a.x }),
+        magnitude: (v) => (v.x.number === "Infinity" ? v.x : { number: "NaN" }),
+      };
+      console.log("Compiling…");
+      require("node:readline").createInterface({ input: process.stdin }).on("line", (line) => {
+        const { id, op, name, args } = JSON.parse(line);
+        const hello = { protocol: 1, functions: { point: null, negate: null, magnitude: null } };
+        console.log(JSON.stringify({ id, ...(op === "hello" ? hello : { value: functions[name](...args) }) }));
+      });`;
+    const steps = [
+      "-point(7, 0, 0) = point(-7, 0, 0)",
+      "-point(1, 0, 0) = point(-1, 0, 0)",
+      "magnitude(point(infinity, 0, 0)) = infinity",
+      "magnitude(point(0, 0, 0)) = 0",
+    ];
+    const folder = project({ "program.cjs": program, "a.feature": feature(...steps.map((step) => [step])) });
+    const { scenarios } = checkJson(["a.feature", "--cmd", `"${process.execPath}" program.cjs`], folder);
+    expect(scenarios.map(({ status }) => status)).to.deep.equal(["failed", "passed", "passed", "failed"]);
+    expect(scenarios[0].message).to.include('printed "here" on standard output');
+    expect(scenarios[3].actual).to.equal("NaN");
+  });
+});

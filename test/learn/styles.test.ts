@@ -1,0 +1,181 @@
+import { expect } from "chai";
+import { check } from "../../src/learn/check/check.js";
+import { runScenario } from "../../src/learn/check/run-scenario.js";
+import * as bonus from "./readers/bonus.js";
+import * as book from "./readers/book.js";
+import { problemWith, scenariosOf, sessionOf } from "./support.js";
+
+const without = (module, ...names) =>
+  Object.fromEntries(Object.entries(module).filter(([name]) => !names.includes(name)));
+const passes = async (module, steps, options = {}) =>
+  expect(await problemWith(module, steps, options)).to.equal(undefined);
+const nextIn = async (module, steps) => (await problemWith(module, steps))?.next?.signature;
+
+describe("a reader's signatures", () => {
+  const lit = (...last) => [
+    "light ← point_light(point(0, 0, -10), color(1, 1, 1))",
+    `c ← lighting(${["material(), light, point(0, 0, 0), vector(0, 0, -1), vector(0, 0, -1)", ...last].join(", ")})`,
+  ];
+  const [inLight, inShadow] = [
+    [...lit(), "c = color(1.9, 1.9, 1.9)"],
+    [...lit("true"), "c = color(0.1, 0.1, 0.1)"],
+  ];
+  const forms = {
+    "chapter 8": (m, light, p, eyev, normalv, shadowed) => book.lighting(m, null, light, p, eyev, normalv, shadowed),
+    "chapter 10": book.lighting,
+    "chapter 10, with the object last": (m, light, p, e, n, shadowed = false, object = null) =>
+      book.lighting(m, object, light, p, e, n, shadowed),
+    "the bonus chapter": bonus.lighting,
+  };
+  for (const [name, lighting] of Object.entries(forms)) {
+    it(`fit the early scenarios to the lighting of ${name}, whatever --chapter says`, async () => {
+      for (const steps of [inLight, inShadow]) await passes({ ...book, lighting }, steps, { chapter: 8 });
+    });
+  }
+
+  it("go by the chapter when a function does not show its parameters", async () => {
+    const counts = [];
+    const lighting = (...args) => (counts.push(args.length), book.color(1.9, 1.9, 1.9));
+    for (const chapter of [6, 8, 10, undefined]) await passes({ ...book, lighting }, inLight, { chapter });
+    expect(counts).to.deep.equal([5, 6, 7, 7]);
+  });
+
+  it("make a new parameter the next thing to write", async () => {
+    const lighting = (m, light, p, eyev, normalv) => book.lighting(m, null, light, p, eyev, normalv);
+    await passes({ ...book, lighting }, inLight);
+    expect(await nextIn({ ...book, lighting }, inShadow)).to.equal(
+      "lighting(material, light, point, eyev, normalv, in_shadow)",
+    );
+  });
+
+  it("give is_shadowed the light or its position when it has come to want one", async () => {
+    const steps = [
+      "is_shadowed(default_world(), point(10, -10, 10)) is true",
+      "is_shadowed(default_world(), point(0, 10, 0)) is false",
+    ];
+    await passes(bonus, steps);
+    await passes({ ...book, is_shadowed: (w, p, light) => book.is_shadowed({ ...w, light }, p) }, steps);
+  });
+
+  it("keep the operator divide apart from the bonus chapter's", async () => {
+    const steps = ["g ← group()", "divide(g, 1)", "g.count = 1", "vector(2, 0, 0) / 2 = vector(1, 0, 0)"];
+    expect(await nextIn(book, steps)).to.equal("subdivide(shape, threshold)");
+    await passes({ ...book, subdivide: (g) => book.add_child(g, book.sphere()) }, steps);
+  });
+
+  it("let stripe_at give way to pattern_at, and name a property that is still to add", async () => {
+    await passes(book, ["stripe_at(stripe_pattern((1, 1, 1), (0, 0, 0)), point(1, 0, 0)) = color(0, 0, 0)"]);
+    const material = () => without(book.material(), "reflective");
+    expect(await nextIn({ material }, ["material().reflective = 0"])).to.equal("material.reflective");
+    expect(await nextIn({ material }, ["m ← material()", "m.reflective ← 1"])).to.equal("material.reflective");
+  });
+});
+
+describe("a reader's values", () => {
+  const grid = ["1 | 2", "3 | 4"].map((row) => `\n| ${row} |`).join("");
+  const steps = [`the following 2x2 matrix M:${grid}`, "M[0,1] = 2", "M[1,0] = 3"];
+  class Hidden {
+    #rows;
+    constructor(rows) {
+      this.#rows = rows;
+    }
+    get size() {
+      return this.#rows.length;
+    }
+    at(row, column) {
+      return this.#rows[row][column];
+    }
+  }
+  const matrices = {
+    "bare rows": {},
+    "rows in an object": { matrix: (rows) => ({ size: rows.length, rows }) },
+    "a flat array after its size": { matrix: (width, height, data) => ({ width, height, data }) },
+    "a class that hides its numbers": { Matrix: Hidden },
+    "an array by columns": {
+      matrix: (rows) => book.transpose(rows).flat(),
+      matrixAt: (m, row, column) => m[2 * column + row],
+    },
+  };
+  for (const [name, module] of Object.entries(matrices))
+    it(`may hold a matrix as ${name}`, () => passes(module, steps));
+
+  it("may be classes with methods, and colours may be tuples", async () => {
+    class Tuple {
+      constructor(x, y, z, w) {
+        Object.assign(this, { x, y, z, w });
+      }
+      static vector = (x, y, z) => new Tuple(x, y, z, 0);
+      plus(other) {
+        return new Tuple(this.x + other.x, this.y + other.y, this.z + other.z, this.w + other.w);
+      }
+    }
+    const module = { default: { Tuple, color: Tuple.vector } };
+    await passes(module, [
+      "vector(1, 2, 3) + tuple(1, 1, 1, 1) = tuple(2, 3, 4, 1)",
+      "c ← color(1, 2, 3) + color(0, 1, 0)",
+      "c.green = 3",
+    ]);
+  });
+
+  it("may be new groups whose children are copies", async () => {
+    function add_child(g, s) {
+      const copy = { ...g };
+      copy.children = [...g.children, { ...s, parent: copy }];
+      return copy;
+    }
+    const session = await sessionOf({ ...book, add_child, set_transform: (s, transform) => ({ ...s, transform }) });
+    for (const scenario of scenariosOf(14))
+      expect(await runScenario(session, scenario, 14), scenario.name).to.equal(undefined);
+  });
+
+  it("may count an OBJ file's vertices from 0, and keep several lights", async () => {
+    const parse_obj_file = (text) => ({ vertices: book.parse_obj_file(text).vertices.slice(1) });
+    await passes({ ...book, parse_obj_file }, [
+      'f ← a file containing:\n"""\nv 1 2 3\n"""',
+      "parse_obj_file(f).vertices[1] = point(1, 2, 3)",
+    ]);
+    const world = () => ({ shapes: [], lights: [] });
+    await passes({ ...book, world }, [
+      "w ← world()",
+      "w has no light source",
+      "w.light ← point_light(point(1, 0, 0), (1, 1, 1))",
+      "w.light.position.x = 1",
+    ]);
+  });
+
+  it("are not replaced by whatever a mutator happens to return", async () => {
+    await passes({ ...book, set_transform: (s, m) => (s.transform = m) }, [
+      "s ← sphere()",
+      "set_transform(s, scaling(2, 2, 2))",
+      "s.transform = scaling(2, 2, 2)",
+    ]);
+  });
+
+  it("are shown as they are when they are not what the book expects", async () => {
+    const problem = await problemWith({ ...book, point: (x, y, z) => ({ x, y, z }) }, [
+      "point(1, 2, 3) = tuple(1, 2, 3, 1)",
+    ]);
+    expect(problem.actual).to.equal("{ x: 1, y: 2, z: 3 }, which is not a tuple");
+  });
+});
+
+describe("a reader's chapter", () => {
+  it("is the latest begun, which one function written early does not change", async () => {
+    const { tuple, color, reflect } = book;
+    const chapterWith = async (module) => (await sessionOf(module)).chapter;
+    expect(await Promise.all([{}, { tuple, reflect }, { tuple, color }, book].map(chapterWith))).to.deep.equal([
+      1, 1, 2, 16,
+    ]);
+  });
+
+  it("counts a function that only throws “not written yet” as missing, also when another calls it", async () => {
+    function magnitude() {
+      throw new Error("not written yet");
+    }
+    const report = await check(await sessionOf({ ...book, magnitude, normalize: () => magnitude() }), { chapter: 1 });
+    expect(report.failed).to.equal(0);
+    expect([...new Set(report.results.flatMap(({ problem }) => problem?.next.signature ?? []))]).to.deep.equal([
+      "magnitude(v)",
+    ]);
+  });
+});

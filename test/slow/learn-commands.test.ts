@@ -1,0 +1,207 @@
+import { spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { pathToFileURL } from "node:url";
+import { expect } from "chai";
+import { canvasFromPpm, canvasToRgba } from "../../src/index.js";
+import { packagePath } from "../../src/platform/package-root.js";
+import {
+  BOOK,
+  checkJson,
+  edited,
+  feature,
+  hasPython,
+  project,
+  python,
+  raylight,
+  reader,
+  SCENE,
+  startRaylight,
+} from "../learn/support.js";
+
+const POINT = feature(["point(1, 2, 3).y = 2"]);
+
+describe("raylight init", () => {
+  for (const language of ["typescript", "javascript", "python"]) {
+    it(`makes a ${language} project whose test script says what to write first`, function () {
+      if (language === "python" && !hasPython) this.skip();
+      const folder = join(project(), "my tracer");
+      expect(raylight(["init", folder, "--language", language]).status).to.equal(0);
+      const { status, stdout } = spawnSync("npm test", { cwd: folder, shell: true, encoding: "utf8" });
+      expect(status).to.equal(1);
+      expect(stdout).to.match(
+        /Next to write: (make_)?tuple\(x, y, z, w\)[^]*\n0 passed, 0 failed, \d+ waiting for code/,
+      );
+    });
+  }
+
+  it("keeps the user's files", () => {
+    const folder = project({ "tracer.js": BOOK, "package.json": "{}" });
+    expect(raylight(["init", ".", "--language", "javascript"], folder).stdout).to.include("kept    tracer.js");
+    expect([
+      readFileSync(join(folder, "tracer.js"), "utf8"),
+      readFileSync(join(folder, "package.json"), "utf8"),
+    ]).to.deep.equal([BOOK, "{}"]);
+    expect(checkJson(["--chapter", "1"], folder)).to.include({ status: 0, failed: 0 });
+  });
+});
+
+describe("raylight check", () => {
+  it("finds its settings above the folder, and refuses those that it cannot read", () => {
+    const folder = project({
+      "raylight.json": '{ "version": 1, "impl": "t.js", "features": ["a.feature"] }',
+      "t.js": BOOK,
+      "a.feature": POINT,
+      "in/x": "",
+    });
+    expect(checkJson([], join(folder, "in"))).to.include({ status: 0, passed: 1 });
+    writeFileSync(join(folder, "raylight.json"), '{ "version": 2, "imp": "t.js" }');
+    expect(raylight(["check"], folder).stderr).to.match(
+      /^raylight.json: "version" must be 1.*\nraylight.json: "imp" is not a setting/,
+    );
+    expect(raylight(["check"], project()).stderr).to.include("--impl FILE");
+  });
+
+  it("loads TypeScript in several files, with arrays and new values, through chapter 6", () => {
+    const report = checkJson(["--impl", reader("pure.ts")]);
+    expect(report).to.include({ status: 0, failed: 0, missing: 0 });
+    expect(report.chapters).to.have.length(6);
+  });
+
+  it("loads CommonJS, and a default export", () => {
+    const point = "point: (x, y, z) => [x, y, z, 1]";
+    const files = {
+      "a.cjs": `module.exports = { ${point} };`,
+      "b.js": 'module.exports = require("./a.cjs");',
+      "c.ts": `export default { ${point} };`,
+    };
+    const folder = project({ ...files, "a.feature": POINT });
+    for (const file of Object.keys(files))
+      expect(checkJson(["a.feature", "--impl", file], folder), file).to.include({ passed: 1 });
+  });
+
+  it("shows where a module has a syntax error, and nothing of Node's own", () => {
+    const folder = project({
+      "a.js": "export const a = 1;\nexport const b = (;",
+      "b.ts": "export const a = 1;\nexport const b: = 2;",
+    });
+    for (const file of ["a.js", "b.ts"]) {
+      const { status, stderr } = raylight(["check", "--impl", file], folder);
+      expect(status).to.equal(1);
+      expect(stderr)
+        .to.include(`${file}:2\nexport const b`)
+        .and.include("SyntaxError")
+        .and.not.match(/node:|Node\.js/);
+    }
+  });
+
+  it("counts a pitfall as a failure with --strict", () => {
+    const folder = project({ "t.js": edited(BOOK, "r.direction.y === 0", "abs(r.direction.y) < EPSILON") });
+    const args = ["check", packagePath("features", "09-planes.feature"), "--impl", "t.js"];
+    const lenient = raylight(args, folder);
+    expect(lenient.status).to.equal(0);
+    expect(lenient.stdout).to.match(/! Chapter 9: .*\n.*parallel/);
+    expect(raylight([...args, "--strict"], folder).status).to.equal(1);
+  });
+
+  it("survives Python's prints, errors, exits and endless loops", function () {
+    if (!hasPython) this.skip();
+    const tracer = [
+      "import os",
+      "def magnitude(n):",
+      "    print('at', n)",
+      "    if n == 1: return 1 / 0",
+      "    if n == 2: os._exit(7)",
+      "    while n == 3: pass",
+      "    return n",
+    ];
+    const folder = project({
+      "t.py": tracer.join("\n"),
+      "a.feature": feature(...[1, 2, 3, 4].map((n) => [`magnitude(${n}) = ${n}`])),
+    });
+    const [thrown, ended, hung, fine] = checkJson(
+      ["a.feature", "--cmd", python("t.py"), "--timeout", "2"],
+      folder,
+    ).scenarios;
+    expect([thrown.message, thrown.thrownAt.line, thrown.output]).to.deep.equal([
+      "ZeroDivisionError: division by zero",
+      4,
+      "at 1",
+    ]);
+    expect([ended.message, fine.status]).to.deep.equal(["your code ended with status 7", "passed"]);
+    expect(hung.message).to.include("endless loop");
+  });
+
+  it("watches the files that the module imports", async () => {
+    const point = (y) => `export const point = (x: number) => [x, ${y}, 3, 1];`;
+    const folder = project({ "t.ts": 'export * from "./lib/point";', "lib/point.ts": point(0), "a.feature": POINT });
+    const child = startRaylight(["check", "a.feature", "--impl", "t.ts", "--watch", "--json"], folder);
+    try {
+      const reports = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+      expect(JSON.parse((await reports.next()).value)).to.include({ failed: 1 });
+      writeFileSync(join(folder, "lib/point.ts"), point(2));
+      expect(JSON.parse((await reports.next()).value)).to.include({ passed: 1 });
+    } finally {
+      child.kill();
+      await once(child, "exit");
+    }
+  });
+});
+
+describe("raylight render and explain, with a reader's tracer", () => {
+  it("draws with a Python tracer what it can, or refuses with --strict", function () {
+    if (!hasPython) this.skip();
+    const folder = project({ "scene.yml": SCENE });
+    expect(raylight(["render", "scene.yml", "--cmd", python(), "--strict"], folder).status).to.equal(1);
+    expect(existsSync(join(folder, "scene.png"))).to.equal(false);
+    const { status, stderr } = raylight(["render", "scene.yml", "--cmd", python()], folder);
+    expect([status, existsSync(join(folder, "scene.png"))]).to.deep.equal([0, true]);
+    expect(stderr).to.include("your tracer has no plane yet (chapter 9), so planes are left out");
+  });
+
+  it("explains the pixel that render draws, and names the function at fault", () => {
+    const folder = project({ "scene.yml": SCENE, "t.js": edited(BOOK, "2 * dot(v, n)", "dot(v, n)") });
+    raylight(["render", "scene.yml", "--backend", "reference", "-o", "scene.ppm"], folder);
+    const { bytes, ray } = JSON.parse(raylight(["explain", "scene.yml", "8", "4", "--json"], folder).stdout);
+    expect(bytes).to.deep.equal([
+      ...canvasToRgba(canvasFromPpm(readFileSync(join(folder, "scene.ppm")))).slice(4 * 72, 4 * 72 + 3),
+    ]);
+    expect(ray.hit).to.include({ object: "sphere 2", n1: 1, n2: 1.5 });
+    const { status, stdout } = raylight(["explain", "scene.yml", "8", "4", "--impl", "t.js"], folder);
+    expect(status).to.equal(1);
+    expect(stdout).to.include("The first function that departs from ours is reflect.");
+    expect(raylight(["explain", "scene.yml", "16", "0"], folder).stderr).to.include("outside the 16×12 picture");
+  });
+});
+
+describe("raylight diff and convert", () => {
+  it("refuse pictures of two sizes, and an output that is an input", () => {
+    const folder = project({ "a.ppm": "P3 1 1 255 1 2 3\n", "b.ppm": "P3 2 1 255 1 2 3 4 5 6\n" });
+    expect(raylight(["diff", "a.ppm", "a.ppm"], folder)).to.include({
+      status: 0,
+      stdout: "0% of pixels differ (0 of 1)\n",
+    });
+    expect(raylight(["diff", "a.ppm", "b.ppm"], folder).stderr).to.include("a.ppm is 1×1 and b.ppm is 2×1");
+    expect(raylight(["convert", "a.ppm", "./a.ppm"], folder).stderr).to.include("it is also an input");
+  });
+});
+
+describe("useImplementation", () => {
+  it("runs plain Cucumber against a reader's TypeScript", () => {
+    const steps = `import { useImplementation } from "${pathToFileURL(packagePath("dist", "steps.js"))}";
+      useImplementation(${JSON.stringify(reader("pure.ts"))});`;
+    const folder = project({
+      "steps.mjs": steps,
+      "a.feature": feature(["-point(1, 2, 3) = tuple(-1, -2, -3, -1)"], ["w ← world()"]),
+    });
+    symlinkSync(packagePath("node_modules"), join(folder, "node_modules"), "junction");
+    const cucumber = packagePath("node_modules", "@cucumber", "cucumber", "bin", "cucumber.js");
+    const { stdout } = spawnSync(process.execPath, [cucumber, "--import", "steps.mjs", "a.feature"], {
+      cwd: folder,
+      encoding: "utf8",
+    });
+    expect(stdout).to.include("2 scenarios (1 failed, 1 passed)").and.include("next to write: world()");
+  });
+});
