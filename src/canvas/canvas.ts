@@ -1,5 +1,5 @@
 import { checkLimit, checkWhole } from "../core/check.js";
-import { ArgumentError } from "../core/errors.js";
+import { ArgumentError, RaylightError } from "../core/errors.js";
 import { checkColor, type Color } from "../math/color.js";
 
 /** A grid of colours, and the library's one mutable value. */
@@ -51,10 +51,10 @@ export function pixelAt(canvas: Canvas, x: number, y: number): Color {
 
 /** A channel as picture files hold it. */
 export function toByte(channel: number): number {
-  return Math.floor(255 * Math.min(Math.max(channel, 0), 1) + 0.5);
+  return channel >= 1 ? 255 : channel > 0 ? (255 * channel + 0.5) | 0 : 0;
 }
 
-/** The canvas as opaque RGBA bytes, ready for `new ImageData(bytes, width, height)` in a browser. */
+/** The canvas as opaque RGBA bytes, row by row from the top left. */
 export function canvasToRgba({ width, height, pixels }: Canvas): Uint8ClampedArray<ArrayBuffer> {
   const bytes = new Uint8ClampedArray(width * height * 4).fill(255);
   for (let from = 0, to = 0; from < pixels.length; from += 3, to += 4) {
@@ -63,4 +63,12 @@ export function canvasToRgba({ width, height, pixels }: Canvas): Uint8ClampedArr
     bytes[to + 2] = toByte(pixels[from + 2]);
   }
   return bytes;
+}
+
+/** The canvas as a browser's `ImageData`, for `putImageData`. Its type is so spelt that it needs no DOM typings. */
+export function canvasToImageData(
+  canvas: Canvas,
+): typeof globalThis extends { ImageData: { prototype: infer Data } } ? Data : never {
+  if (!globalThis.ImageData) throw new RaylightError("ImageData needs a browser; use canvasToRgba");
+  return new ImageData(canvasToRgba(canvas), canvas.width);
 }
