@@ -14,6 +14,7 @@ const PICTURES = [
   { name: "textures", width: 480 },
   { name: "pawns", width: 480, options: { samples: 128 } },
   { name: "dice", width: 480, options: { samples: 32 } },
+  { name: "cornell-box", width: 320, options: { integrator: "path", samples: 1024 } },
 ];
 
 async function draw({ name, width, options }) {

@@ -25,7 +25,7 @@ export function createProgram(): Command {
     .addOption(
       new Option("--integrator <name>", "how light is followed; whitted by default").choices(["whitted", "path"]),
     )
-    .option("--depth <n>", "bounces of each ray (default: 5, or 16 for path)", wholeNumber(0, "depth"))
+    .option("--depth <n>", "bounces of each ray (default: 5, or 32 for path)", wholeNumber(0, "depth"))
     .option(
       "--samples <n>",
       "rays for each pixel, which smooth edges and noise (default: 1, or 64 for path)",

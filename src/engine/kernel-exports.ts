@@ -23,6 +23,7 @@ export interface Kernel {
   probeColor(depth: number, seed: number): void;
   probeCosineDirection(normal: number, uv: number, out: number): void;
   probeCrossings(placement: number): void;
+  probeFromSrgb(channel: number): number;
   probeIntensity(light: number, point: number): number;
   probeLighting(light: number, intensity: number): void;
   probeLocalNormal(): void;

@@ -77,7 +77,8 @@ export function* emittersOf(placement: Placement): Generator<Emitter> {
 }
 
 function* emittersAmong(shapes: readonly Shape[], parents: readonly Container[]): Generator<Emitter> {
-  for (const object of shapes) {
+  // A shape that is listed twice is only seen once.
+  for (const object of new Set(shapes)) {
     yield* isContainer(object)
       ? emittersAmong(childrenOf(object), [...parents, object])
       : emittersOf({ object, parents });

@@ -6,7 +6,7 @@ import { DEFAULT_DEPTH } from "../world/shade.js";
 export interface RenderOptions {
   /** `"whitted"`, the default, is the book's ray tracer. `"path"` also follows light from surface to surface. */
   readonly integrator?: "whitted" | "path";
-  /** Bounces after the camera's ray; 5 by default, or 16 for paths. */
+  /** Bounces after the camera's ray; 5 by default, or 32 for paths. */
   readonly depth?: number;
   /**
    * Rays for each pixel, spread evenly over it and over the lens; 1 by default, or 64 for paths. A single ray goes
@@ -37,7 +37,7 @@ export const RENDER_OPTION_KEYS: readonly (keyof RenderOptions)[] = [
 
 const DEFAULTS = {
   whitted: { depth: DEFAULT_DEPTH, samples: 1, encoding: "linear" },
-  path: { depth: 16, samples: 64, encoding: "srgb" },
+  path: { depth: 32, samples: 64, encoding: "srgb" },
 } as const;
 
 const MOST_STOPS = 64;

@@ -32,7 +32,7 @@ describe("the example programs", () => {
   inTemporaryFolder();
 
   it("include one for each chapter, and are all in the README", () => {
-    for (let chapter = 1; chapter <= 16; chapter++) expect(findExample(String(chapter))).to.include({ chapter });
+    for (let chapter = 1; chapter <= 17; chapter++) expect(findExample(String(chapter))).to.include({ chapter });
     const readme = readFileSync("examples/README.md", "utf8");
     for (const { name } of EXAMPLES) expect(readme).to.contain(`[${name}]`);
   });

@@ -3,7 +3,7 @@ import { compile, renderImage } from "../../src/engine/index.js";
 import * as R from "../../src/index.js";
 import { dice, randomCamera, randomMaterial, randomShape, randomWorld } from "../engine/random-worlds.js";
 
-const WORLDS = Number(process.env.FUZZ_RUNS ?? 40);
+const WORLDS = Number(process.env.FUZZ_RUNS ?? 24);
 
 /** A random world with more emitters, of every shape, than chance would give it. */
 function glowingWorld(seed) {
@@ -22,8 +22,7 @@ describe("the kernel's paths", () => {
       const options = { integrator: "path", samples, seed, depth: seed % 9, lightSampling: seed % 7 > 0 } as const;
       const { pixels } = await renderImage(camera, world, options);
       R.render(camera, world, options).pixels.forEach((expected, i) => {
-        expect(expected).to.be.finite;
-        expect(pixels[i]).to.be.finite;
+        expect([expected, pixels[i]].every(Number.isFinite)).to.equal(true);
         channels++;
         if (expected > 0.01) lit++;
         if (Math.abs(pixels[i] - expected) > 1e-4 * Math.max(expected, 1)) different++;

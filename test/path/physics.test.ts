@@ -96,6 +96,11 @@ for (const [name, tracer, effort] of [
         expectWithin(0.001, light(under(ball), AT_ORIGIN, 256), 0.6 * 20 * (0.5 / 5) ** 2 * (4 / 5));
       });
 
+      it("count a sphere that is listed twice once", () => {
+        const ball = R.sphere({ transform: placed(1, 0, 4, 0), material: lamp(16) });
+        expectWithin(0.02, light(under(ball, ball), AT_ORIGIN, 64), 0.6);
+      });
+
       it("give the value of the circle that a flattened sphere shows", () => {
         const transform = R.chain(R.scaling(2, 0.5, 2), R.rotationY(1), R.translation(0, 3, 0));
         const sineSquared = 2 ** 2 / (2 ** 2 + 3 ** 2 - 0.5 ** 2);

@@ -18,6 +18,10 @@ export function powerHeuristic(density: number, otherDensity: number): number {
   return new Rig().kernel.probePowerHeuristic(density, otherDensity);
 }
 
+export function fromSrgb(channel: number): number {
+  return new Rig().kernel.probeFromSrgb(channel);
+}
+
 export function fresnel({ eyev, normalv, n1, n2 }: Computations): number {
   const rig = new Rig().set({ surface: { cosine: dot(eyev, normalv), n1, n2 } });
   return rig.kernel.fresnel(rig.address("surface"));

@@ -19,7 +19,7 @@ export const LEFT_TO_LIBRARY = [
   ...(["submatrix", "minor", "cofactor", "viewTransform", "intersections", "hit"] as const),
   ...(["boundsOf", "parentSpaceBoundsOf", "addPointToBox", "mergeBoxes", "boxContainsPoint"] as const),
   ...(["boxContainsBox", "transformBox", "intersectsBox", "splitBounds"] as const),
-  ...(["partitionChildren", "makeSubgroup", "subdivide"] as const),
+  ...(["partitionChildren", "makeSubgroup", "subdivide", "toSrgb"] as const),
 ];
 
 const { vec4, mat4, ray4, toTuple, toMatrix } = fast;

@@ -8,12 +8,13 @@ import { LIBRARY_TRACER, type Tracer } from "./tracer.js";
 import { typeOf } from "./value-types.js";
 import { MATH } from "./vocabulary/math.js";
 import { MODELS } from "./vocabulary/models.js";
+import { PATH } from "./vocabulary/path.js";
 import { PATTERNS } from "./vocabulary/patterns.js";
 import { SHAPES } from "./vocabulary/shapes.js";
 import { WORLD } from "./vocabulary/world.js";
 
 /** Every function that a step can name. */
-export const VOCABULARY: Vocabulary = { ...MATH, ...SHAPES, ...PATTERNS, ...WORLD, ...MODELS };
+export const VOCABULARY: Vocabulary = { ...MATH, ...SHAPES, ...PATTERNS, ...WORLD, ...MODELS, ...PATH };
 
 /** A driver over the library's values, for one scenario. It translates; `tracer` does all the computing. */
 export function libraryDriver(tracer: Tracer = LIBRARY_TRACER): Driver {

@@ -43,6 +43,7 @@ const COMPUTING = [
     "boxContainsBox",
   ] as const),
   ...(["transformBox", "intersectsBox", "splitBounds", "partitionChildren", "makeSubgroup", "subdivide"] as const),
+  ...(["cosineDirection", "powerHeuristic", "fresnel", "pathColorAt", "fromSrgb", "toSrgb"] as const),
 ] as const;
 
 /** The name of a library function that computes something. Constructors, which only check and store, are not here. */

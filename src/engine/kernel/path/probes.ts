@@ -1,4 +1,5 @@
 import { Uv, Vec3 } from "../records.generated";
+import { fromSrgb } from "./color";
 import { powerHeuristic } from "./direct";
 import { cosineDirection } from "./directions";
 
@@ -6,6 +7,10 @@ import { cosineDirection } from "./directions";
 
 export function probeCosineDirection(normal: Vec3, uv: Uv, out: Vec3): void {
   cosineDirection(normal, uv, out);
+}
+
+export function probeFromSrgb(channel: f64): f64 {
+  return fromSrgb(channel);
 }
 
 export function probePowerHeuristic(density: f64, otherDensity: f64): f64 {

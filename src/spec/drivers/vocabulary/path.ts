@@ -1,0 +1,16 @@
+import { takes, type Vocabulary } from "../signature.js";
+
+/** Chapter 17: path tracing. */
+export const PATH: Vocabulary = {
+  cosine_direction: takes(["tuple", "number", "number"], (t, normal, u, v) => t.cosineDirection(normal, [u, v])),
+  power_heuristic: takes(["number", "number"], (t, density, other) => t.powerHeuristic(density, other)),
+  fresnel: takes(["computations"], (t, comps) => t.fresnel(comps)),
+  to_srgb: takes(["number"], (t, linear) => t.toSrgb(linear)),
+  from_srgb: takes(["number"], (t, channel) => t.fromSrgb(channel)),
+  path_color_at: takes(["world", "ray", "number", "number?", "boolean?"], (t, w, r, samples, depth, lightSampling) =>
+    t.pathColorAt(w, r, { samples, depth, lightSampling }),
+  ),
+  render_paths: takes(["camera", "world", "number", "number?"], (t, c, w, samples, exposure) =>
+    t.render(c, w, { integrator: "path", samples, exposure }),
+  ),
+};
