@@ -51,7 +51,11 @@ describe("the example scenes", () => {
     it(`${file} loads with no warning and draws something`, async () => {
       const { camera, world, warnings } = await loadScene(join("examples/scenes", file));
       expect(warnings).to.eql([]);
-      expectSomethingDrawn(await renderImage(resizeCamera(camera, { width: WIDTH }), world, { threads: 1 }));
+      // A scene with no lamps is lit by its emissive shapes, which takes paths.
+      const options = world.lights.length > 0 ? {} : ({ integrator: "path", samples: 16 } as const);
+      expectSomethingDrawn(
+        await renderImage(resizeCamera(camera, { width: WIDTH }), world, { ...options, threads: 1 }),
+      );
     });
   }
 });
