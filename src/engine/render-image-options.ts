@@ -1,20 +1,26 @@
 import type { Canvas } from "../canvas/canvas.js";
 import { RENDER_OPTION_KEYS, type RenderOptions } from "../render/render-options.js";
+import type { Precision } from "./opencl/device-info.js";
 import type { RayCounts } from "./pass.js";
 
 /** What a render cost. */
 export interface RenderStats {
+  /** For OpenCL, the device's compute units. */
   readonly threads: number;
   readonly milliseconds: { readonly compile: number; readonly trace: number };
   /** Counted by the SIMD kernel only. */
   readonly rays?: RayCounts;
 }
 
-/** The options of the library's `render`, and how to run it. None of the latter changes the picture. */
+/** The options of the library's `render`, and how to run it. The latter change the picture only by rounding. */
 export interface RenderImageOptions extends RenderOptions {
-  /** `"simd"`, the default, is the compiled kernel. `"reference"` is the library, on one thread. */
-  readonly backend?: "simd" | "reference";
-  /** How many threads trace; one for each core by default. */
+  /** `"simd"`, the default, is the compiled kernel. `"reference"` is the library, on one thread. `"opencl"` is a device. */
+  readonly backend?: "simd" | "reference" | "opencl";
+  /** For OpenCL, the `index` of one of `listDevices()`; by default the first GPU, or else the first device. */
+  readonly device?: number;
+  /** For OpenCL, the width of its numbers; by default float64 if the device has it. */
+  readonly precision?: Precision;
+  /** How many threads of the SIMD kernel trace; one for each core by default. */
   readonly threads?: number;
   /** Stops the render within a tile or so, and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
@@ -31,6 +37,8 @@ export interface RenderImageOptions extends RenderOptions {
 export const OPTION_KEYS = [
   ...RENDER_OPTION_KEYS,
   "backend",
+  "device",
+  "precision",
   "threads",
   "signal",
   "onProgress",

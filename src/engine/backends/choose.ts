@@ -14,13 +14,22 @@ import { simdBackend } from "./simd.js";
 
 const MOST_THREADS = 512;
 
+function checkDeviceOptions({ backend, device, precision }: RenderImageOptions): void {
+  if (device !== undefined) checkWhole("device", device, 0);
+  if (precision !== undefined) checkChoice("precision", precision, ["float64", "float32"]);
+  if (backend === "opencl" || (device === undefined && precision === undefined)) return;
+  const given = device === undefined ? "precision" : "device";
+  throw new ArgumentError(given, `is only for OpenCL; set backend to opencl, or leave ${given} out`);
+}
+
 export async function chooseBackend(
   camera: Camera,
   world: World | CompiledWorld,
   settings: RenderSettings,
-  { backend = "simd", threads, onWarning = console.warn }: RenderImageOptions,
+  { backend = "simd", threads, device, precision, onWarning = console.warn }: RenderImageOptions,
 ): Promise<Backend> {
-  checkChoice("backend", backend, ["simd", "reference"]);
+  checkChoice("backend", backend, ["simd", "reference", "opencl"]);
+  checkDeviceOptions({ backend, device, precision });
   if (threads !== undefined && checkWhole("threads", threads, 1) > MOST_THREADS) {
     throw new ArgumentError("threads", `must be ${MOST_THREADS} or fewer, not ${threads}`);
   }
@@ -31,8 +40,13 @@ export async function chooseBackend(
   const image = imageOf(compiled);
   if (compiled.warning) onWarning(compiled.warning);
   if (!image) return referenceBackend(camera, source, settings);
+  if (settings.integrator === "path") image.addEmitters();
+  if (backend === "opencl") {
+    const { openclBackend } = await import("../opencl/backend.js");
+    return openclBackend({ image, camera, settings }, { device, precision });
+  }
   const pixelCount = camera.hsize * camera.vsize;
-  const tiles = Math.ceil(pixelCount / tileSizeFor(source, settings.samples));
+  const tiles = Math.ceil(pixelCount / tileSizeFor(source, settings.samples, settings.integrator));
   const useful = Math.min(threads ?? (await coreCount()), tiles);
   return simdBackend(image, frameFields(camera, settings), useful, 12 * pixelCount);
 }

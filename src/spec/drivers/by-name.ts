@@ -7,6 +7,8 @@ import { LIBRARY_TRACER, type Tracer } from "./tracer.js";
 const TRACERS: Readonly<Record<string, () => Promise<Tracer>>> = {
   library: async () => LIBRARY_TRACER,
   fast: async () => (await import("./fast-tracer.js")).FAST_TRACER,
+  opencl: async () => (await import("./opencl-tracer.js")).openclTracer(),
+  "opencl-float32": async () => (await import("./opencl-tracer.js")).openclTracer("float32"),
 };
 
 /** A new driver over one of Raylight's own tracers. */

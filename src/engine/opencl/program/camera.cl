@@ -1,0 +1,20 @@
+/** The ray through a place on the canvas, measured in pixels, from a place on the lens. */
+Ray rayThrough(Frame *frame, real2 place, real2 lens) {
+  real2 onFocalPlane = ((real2)(frame->halfWidth, frame->halfHeight) - place * frame->pixelSize) * frame->focalDistance;
+  real3 direction = transformVector(&frame->inverse, (real3)(onFocalPlane - lens, -frame->focalDistance));
+  Ray ray = {transformPoint(&frame->inverse, (real3)(lens, 0)), normalized(direction)};
+  return ray;
+}
+
+/** The ray for one of a pixel's samples. */
+Ray sampleRay(Frame *frame, int pixel, uint pixelSeed, int sample) {
+  real2 corner = (real2)((real)(pixel % frame->width), (real)(pixel / frame->width));
+  real2 within = (real2)(0.5f);
+  real2 lens = (real2)(0);
+  if (frame->samples > 1) within = stratifiedSample(deriveSeed(pixelSeed, SEED_FOR_PIXEL_AREA), sample);
+  if (frame->samples > 1 && frame->aperture != 0) {
+    real2 uv = stratifiedSample(deriveSeed(pixelSeed, SEED_FOR_LENS), sample);
+    lens = sqrt(uv.x) * frame->aperture / 2 * unitCircle(uv.y);
+  }
+  return rayThrough(frame, corner + within, lens);
+}

@@ -1,0 +1,43 @@
+/** The point that stands for one cell of a light. A point light has one cell with no size. */
+real3 pointOnLight(Light *light, int cell, uint seed) {
+  real alongU = light->jitter ? toFraction(deriveSeed(seed, 2 * cell)) : 0.5f;
+  real alongV = light->jitter ? toFraction(deriveSeed(seed, 2 * cell + 1)) : 0.5f;
+  real3 onEdge = vec(&light->corner) + vec(&light->uvec) * ((real)(cell % light->usteps) + alongU);
+  return onEdge + vec(&light->vvec) * ((real)(cell / light->usteps) + alongV);
+}
+
+/** The share of a light that reaches a point. */
+real intensityAt(Work *work, Light *light, real3 point, uint seed) {
+  int cells = light->usteps * light->vsteps;
+  int lit = 0;
+  for (int cell = 0; cell < cells; cell++) {
+    Ray ray = {point, pointOnLight(light, cell, seed) - point};
+    if (!isBlocked(work, ray, 1)) lit++;
+  }
+  return (real)lit / (real)cells;
+}
+
+/** Phong's (diffuse, specular) terms for one point of a light. */
+real2 phongTerms(real3 lightPoint, const Surface *surface) {
+  real3 toLight = lightPoint - surface->overPoint;
+  real facing = dot3(toLight, surface->normal);
+  real distanceSquared = dot3(toLight, toLight);
+  if (facing < 0 || distanceSquared == 0) return (real2)(0);
+
+  // The reflected light makes the same angle with the eye as the reflected eye does with the light.
+  Material *material = surface->material;
+  real toUnit = 1 / sqrt(distanceSquared);
+  real alignment = dot3(toLight, surface->reflected) * toUnit;
+  real highlight = alignment > material->highlightCutoff ? pow(lesser(alignment, 1), material->shininess) : 0;
+  return (real2)(material->diffuse * facing * toUnit, material->specular * highlight);
+}
+
+/** One light's ambient and direct light on a surface. */
+real3 lighting(Work *work, Light *light, const Surface *surface, uint seed) {
+  int cells = light->usteps * light->vsteps;
+  real2 terms = (real2)(0);
+  for (int cell = 0; cell < cells; cell++) terms += phongTerms(pointOnLight(light, cell, seed), surface);
+  // Shadow rays are the costly part, and cannot matter where the light would add nothing.
+  if (terms.x > 0 || terms.y > 0) terms *= intensityAt(work, light, surface->overPoint, seed) / (real)cells;
+  return rgb(&light->intensity) * (surface->color * (surface->material->ambient + terms.x) + terms.y);
+}

@@ -1,0 +1,44 @@
+/** Of two ways that could both have found a light, the share that is credited to the one that did. */
+real powerHeuristic(real density, real otherDensity) {
+  real ratio = otherDensity / density;
+  return 1 / (1 + ratio * ratio);
+}
+
+/** Gathers what one of the book's lights gives the vertex. */
+void gatherLamp(Work *work, Path *path, const Vertex *vertex, Light *light, real2 uv) {
+  real3 onEdge = vec(&light->corner) + vec(&light->uvec) * (uv.x * (real)light->usteps);
+  real3 target = onEdge + vec(&light->vvec) * (uv.y * (real)light->vsteps);
+  Ray ray = {vertex->surface.overPoint, target - vertex->surface.overPoint};
+  Response response = respond(vertex, normalized(ray.direction));
+  if (response.density > 0 && !isBlocked(work, ray, 1)) gather(path, response.share * rgb(&light->intensity) * PI);
+}
+
+/** How much sooner than planned a ray may reach a cube. In float32, a glancing ray stretches the doubt about a face. */
+real earlinessAllowed(Work *work, Ray ray, const Crossing *hit) {
+  if (ROUNDING == 0) return EPSILON;
+  real3 objectPoint = transformPoint(&hit->placement->inverse, ray.origin + ray.direction * hit->t);
+  real3 objectNormal = cubeNormal(objectPoint);
+  real cosine = fabs(dot3(normalToWorld(hit->placement, objectNormal), ray.direction));
+  return offsetAt(work, hit, ray, objectPoint, objectNormal) / cosine;
+}
+
+/** Gathers an estimate of what all emitters give the vertex, less the share that bounces find. */
+void gatherEmitter(Work *work, Path *path, const Vertex *vertex, real choice, real2 uv) {
+  Emitter *emitter = chooseEmitter(work, choice);
+  real3 way;
+  if (!aimAt(work, emitter, vertex->surface.overPoint, uv, &way)) return;
+  Ray ray = {vertex->surface.overPoint, normalized(way)};
+  Response response = respond(vertex, ray.direction);
+  if (!(response.density > 0)) return;
+
+  // The ray must reach the very place that it was aimed at, and not, say, the near side of the same cube.
+  Placement *shape = AT(Placement, emitter->placement);
+  Crossing hit = findNearest(work, ray);
+  if (hit.placement != shape) return;
+  if (shape->kind == SHAPE_KIND_MESH && hit.face->number != emitter->face) return;
+  if (shape->kind == SHAPE_KIND_CUBE && hit.t < sqrt(dot3(way, way)) - earlinessAllowed(work, ray, &hit)) return;
+
+  real aimed = aimDensity(work, ray, &hit);
+  real3 emission = rgb(&AT(Material, shape->material)->emission);
+  gather(path, response.share * emission * (powerHeuristic(aimed, response.density) / aimed));
+}

@@ -1,0 +1,59 @@
+/** The emitter that a number from 0 up to 1 falls on, when each takes up as much room as it has power. */
+Emitter *chooseEmitter(Work *work, real choice) {
+  Emitter *emitters = AT(Emitter, work->scene->emitters);
+  int low = 0;
+  int high = work->scene->emitterCount - 1;
+  while (low < high) {
+    int middle = (low + high) >> 1;
+    if (choice * work->scene->emittedPower < emitters[middle].powerSoFar) high = middle;
+    else low = middle + 1;
+  }
+  return emitters + low;
+}
+
+/** 1 - the cosine of the half angle of the cone that the unit sphere fills, seen from a point; 0 from within. */
+real coneDrop(real3 objectPoint) {
+  real sineSquared = 1 / dot3(objectPoint, objectPoint);
+  return sineSquared < 1 ? sineSquared / (1 + sqrt(1 - sineSquared)) : 0;
+}
+
+/** A blend of an emitter's three corners or axes. */
+real3 blendOf(Emitter *emitter, real3 weights) {
+  return vec(&emitter->a) * weights.x + vec(&emitter->b) * weights.y + vec(&emitter->c) * weights.z;
+}
+
+/** The way from a point to a random one on an emitter, if there is one. Toward a sphere, only its direction counts. */
+bool aimAt(Work *work, Emitter *emitter, real3 from, real2 uv, real3 *way) {
+  Placement *shape = AT(Placement, emitter->placement);
+  if (shape->kind != SHAPE_KIND_SPHERE) {
+    real reach = sqrt(uv.x);
+    *way = blendOf(emitter, (real3)(1 - reach, reach * (1 - uv.y), reach * uv.y)) - from;
+    return true;
+  }
+  real3 objectPoint = transformPoint(&shape->inverse, from);
+  real drop = coneDrop(objectPoint);
+  *way = blendOf(emitter, around(normalized(-objectPoint), uv.x * drop, uv.y));
+  return drop != 0;
+}
+
+real sphereDensity(Placement *sphere, Ray ray, real perArea) {
+  Affine *m = &sphere->inverse;
+  Ray objectRay = transformRay(m, ray);
+  real drop = coneDrop(objectRay.origin);
+  if (drop == 0) return 0;
+  real shrinkage = fabs(dot3(xyz(&m->x), cross3(xyz(&m->y), xyz(&m->z))));
+  real lengthSquared = dot3(objectRay.direction, objectRay.direction);
+  // The sphere's area is 4 pi / shrinkage^(2/3), the cone's solid angle is 2 pi * drop, and the transform crowds
+  // directions together by shrinkage / length^3.
+  return 2 * perArea * cbrt(shrinkage) / (drop * lengthSquared * sqrt(lengthSquared));
+}
+
+/** How likely a ray aimed at an emitter is to be this one, which ends at `hit`, for each unit of solid angle. */
+real aimDensity(Work *work, Ray ray, const Crossing *hit) {
+  int kind = hit->placement->kind;
+  real brightness = greatest(rgb(&AT(Material, hit->placement->material)->emission));
+  if (brightness <= 0 || kind == SHAPE_KIND_PLANE || kind == SHAPE_KIND_CYLINDER || kind == SHAPE_KIND_CONE) return 0;
+  real perArea = brightness / work->scene->emittedPower;
+  if (kind == SHAPE_KIND_SPHERE) return sphereDensity(hit->placement, ray, perArea);
+  return perArea * hit->t * hit->t / fabs(dot3(trueNormalAt(work, hit, ray), ray.direction));
+}

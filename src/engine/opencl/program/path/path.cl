@@ -1,0 +1,22 @@
+/** The path in hand. `media` are the refractive indices of what it is inside, the innermost last. */
+typedef struct {
+  Ray ray;
+  real3 throughput;
+  real3 sum;
+  /** How likely the ray's direction was; infinite if it was the only one. */
+  real density;
+  uint vertexSeed;
+  int sample;
+  int mediumCount;
+  real media[MEDIA_SIZE];
+} Path;
+
+/** The pair of numbers that a path has for one purpose at its present vertex. */
+real2 draw(const Path *path, uint purpose) {
+  return stratifiedSample(deriveSeed(path->vertexSeed, purpose), path->sample);
+}
+
+/** Adds what gets back along the path of some light at its end. */
+void gather(Path *path, real3 light) {
+  path->sum += path->throughput * light;
+}

@@ -1,0 +1,74 @@
+// The library's path/trace.ts, which draws the same numbers.
+
+/** Russian roulette: ends dim paths at random, and makes the survivors brighter by as much as was lost. */
+bool survivesRoulette(Path *path) {
+  real survival = greatest(path->throughput);
+  if (survival >= 1) return true;
+  if (draw(path, DRAW_FOR_ROULETTE).x >= survival) return false;
+  path->throughput /= survival;
+  return true;
+}
+
+/** The vertex before may have found this emission too, by aiming at it. */
+void gatherEmission(Work *work, Path *path, const Crossing *hit, real3 emission, bool aims) {
+  bool wasAimedAt = aims && path->density < INFINITY && greatest(emission) > 0;
+  gather(path, emission * (wasAimedAt ? powerHeuristic(path->density, aimDensity(work, path->ray, hit)) : 1));
+}
+
+/** A surface that is only ambient gives off the light that makes it look as it does in the book. */
+void gatherGlow(Work *work, Path *path, const Vertex *vertex) {
+  real3 light = (real3)(0);
+  for (int i = 0; i < work->scene->lightCount; i++) light += rgb(&AT(Light, work->scene->lights)[i].intensity);
+  gather(path, fromSrgb(vertex->surface.color * light * vertex->finish->glow));
+}
+
+/** Gathers the light at the path's next vertex and turns the path there. It says whether the path goes on. */
+bool extendPath(Work *work, Path *path, bool aims, bool isLast) {
+  Crossing hit = findNearest(work, path->ray);
+  if (!hit.placement) {
+    gather(path, fromSrgb(environmentAt(work, path->ray.direction)));
+    return false;
+  }
+  Vertex vertex;
+  prepareVertex(work, &hit, path->ray, &vertex);
+  gatherEmission(work, path, &hit, rgb(&vertex.surface.material->emission), aims);
+  if (vertex.finish->glow > 0) gatherGlow(work, path, &vertex);
+  if (vertex.scattered == 0) return false;
+
+  bool takesDirectLight = vertex.finish->matte + vertex.finish->gloss > 0;
+  real2 onLight = draw(path, DRAW_FOR_LIGHT);
+  for (int i = 0; takesDirectLight && i < work->scene->lightCount; i++) {
+    gatherLamp(work, path, &vertex, AT(Light, work->scene->lights) + i, onLight);
+  }
+  if (isLast) return false;
+
+  real2 choices = draw(path, DRAW_FOR_CHOICES);
+  if (aims && takesDirectLight) gatherEmitter(work, path, &vertex, choices.y, onLight);
+  return scatter(work, path, &vertex, choices.x);
+}
+
+/** One sample that is not a number would spoil its whole pixel. */
+real tame(real channel) {
+  return channel > 0 ? lesser(channel, BRIGHTEST) : 0;
+}
+
+/** The light that comes back by one of a pixel's paths. */
+real3 sampleColor(Work *work, Frame *frame, int pixel, uint pixelSeed, int sample) {
+  uint seed = deriveSeed(pixelSeed, SEED_FOR_PATH);
+  bool aims = frame->lightSampling && work->scene->emittedPower > 0;
+  Path path;
+  path.ray = sampleRay(frame, pixel, pixelSeed, sample);
+  path.throughput = (real3)(1);
+  path.sum = (real3)(0);
+  path.density = INFINITY;
+  path.vertexSeed = deriveSeed(seed, 0);
+  path.sample = sample;
+  path.mediumCount = 0;
+
+  int bounces = 0;
+  while (extendPath(work, &path, aims, bounces == frame->depth)) {
+    path.vertexSeed = deriveSeed(seed, ++bounces);
+    if (bounces > SAFE_BOUNCES && !survivesRoulette(&path)) break;
+  }
+  return (real3)(tame(path.sum.x), tame(path.sum.y), tame(path.sum.z));
+}

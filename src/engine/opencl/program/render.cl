@@ -1,0 +1,22 @@
+/**
+ * Adds some samples to the sums of some of a band's pixels, one pixel to a work-item. A band is cut into runs, one to
+ * a row of the launch, and they are taken `stride` apart so that every launch is a fair sample of the band's cost.
+ * The sums grow one sample at a time, so the picture does not depend on how the work was sliced.
+ */
+kernel void render(global const uchar *memory, Frame *frame, global real *sums, volatile global int *overflowed,
+                   uint scene, uint firstPixel, uint pixelCount, uint firstRun, uint stride,
+                   uint firstSample, uint sampleCount, uint keepsSums) {
+  uint runCount = (pixelCount + RUN_LENGTH - 1) / RUN_LENGTH;
+  uint run = (firstRun + (uint)get_global_id(1)) * stride % runCount;
+  uint place = run * RUN_LENGTH + (uint)get_global_id(0);
+  if (place >= pixelCount) return;
+
+  Crossing crossings[CROSSINGS_SIZE];
+  Work work = {memory, (Scene *)(memory + scene), 0, 0, crossings};
+  uint pixel = firstPixel + place;
+  uint pixelSeed = deriveSeed(frame->seed, pixel);
+  real3 sum = keepsSums ? vload3(place, sums) : (real3)(0);
+  for (uint i = 0; i < sampleCount; i++) sum += sampleColor(&work, frame, pixel, pixelSeed, firstSample + i);
+  vstore3(sum, place, sums);
+  if (work.overflowed) atomic_or(overflowed, work.overflowed);
+}

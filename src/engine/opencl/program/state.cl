@@ -1,0 +1,31 @@
+/** A place where a ray's line meets a shape. `side` is a triangle's facing, and then the CSG operand that it is of. */
+typedef struct {
+  real t;
+  real u;
+  real v;
+  Placement *placement;
+  Face *face;
+  int side;
+} Crossing;
+
+/** What one work-item traces with. OpenCL 1.2 has no variables outside functions, so it is passed along. */
+typedef struct {
+  global const uchar *memory;
+  Scene *scene;
+  /** The flags of the stacks that were too small. */
+  int overflowed;
+  int crossingCount;
+  Crossing *crossings;
+} Work;
+
+/** The record at an address in the compiled world. */
+#define AT(Record, address) ((Record *)(work->memory + (address)))
+
+/** Whether one of the stacks of stacks.ts can take another entry. If not, the host is told, and discards the result. */
+#define HAS_ROOM(STACK, count) hasRoom(work, count, STACK##_SIZE, STACK##_FLAG)
+
+bool hasRoom(Work *work, int count, int size, int flag) {
+  if (count < size) return true;
+  work->overflowed |= flag;
+  return false;
+}

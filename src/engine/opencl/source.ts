@@ -1,0 +1,29 @@
+import type { RenderSettings } from "../../render/render-options.js";
+import { declarations } from "./declarations.js";
+import type { Precision } from "./device-info.js";
+import { PROGRAM_FILES } from "./program.generated.js";
+
+/** The files of program/, each after those that it uses. */
+const COMMON = [
+  ...["vector", "state", "random", "camera"],
+  ...["shapes", "triangle", "walk", "crossings", "csg", "query"],
+  ...["normals", "offset", "noise", "textures", "patterns", "surface"],
+];
+
+/** Each integrator defines `sampleColor`. A program holds only one, since drivers take long to compile. */
+const INTEGRATORS = {
+  whitted: ["media", "lighting", "whitted"],
+  path: ["color", "path", "vertex", "directions", "glass", "scatter", "emitters", "direct", "trace"].map(
+    (name) => `path/${name}`,
+  ),
+};
+
+/** The whole program. Its `#line` marks make a build log name our files. */
+export function programSource(precision: Precision, integrator: RenderSettings["integrator"]): string {
+  const file = (name: string): string => `#line 1 "${name}.cl"\n${PROGRAM_FILES[`${name}.cl`]}`;
+  return [
+    file(precision),
+    `#line 1 "declarations"\n${declarations(precision)}`,
+    ...[...COMMON, ...INTEGRATORS[integrator], "render"].map(file),
+  ].join("\n");
+}

@@ -1,0 +1,151 @@
+import { LimitError } from "../../core/errors.js";
+import type { RenderSettings } from "../../render/render-options.js";
+import type { Camera } from "../../world/camera.js";
+import type { SceneImage } from "../compile/scene-image.js";
+import { frameFields } from "../compile/records.js";
+import { foldIn, type Pass, type PassControl } from "../pass.js";
+import type { Handle } from "./api.js";
+import type { Precision } from "./device-info.js";
+import { nameOf, type Device } from "./devices.js";
+import { frameBytes, worldBytes } from "./memory.js";
+import type { Session } from "./session.js";
+import { RUN_LENGTH, Slicer, strideFor } from "./slices.js";
+import { programSource } from "./source.js";
+import { enlarged, privateBytes, stackOptions, stackSizesFor, type StackSizes } from "./stacks.js";
+
+/** The most pixels whose sums are on the device at once. */
+const LARGEST_BAND = 2 ** 20;
+
+/** The most samples in one sum. Float32 would begin to lose the later ones. */
+const LONGEST_SUM = 1024;
+
+/** A CPU driver keeps a whole work-group's private memory on the stack of one thread. */
+const MOST_GROUP_BYTES = 2 ** 20;
+
+/** Runs that keep one compute unit busy. A GPU's hides the wait for memory by having many in hand. */
+const RUNS_FOR_UNIT = { cpu: 1, other: 8 };
+
+/** What to trace. */
+export interface Job {
+  readonly image: SceneImage;
+  readonly camera: Camera;
+  readonly settings: RenderSettings;
+  readonly precision: Precision;
+}
+
+/** Some samples of some pixels, which are summed on the device and then read back. */
+interface Band {
+  readonly firstPixel: number;
+  readonly pixelCount: number;
+  readonly firstSample: number;
+  readonly sampleCount: number;
+}
+
+interface Program {
+  readonly kernel: Handle;
+  readonly groupSize: number;
+  readonly stacks: StackSizes;
+}
+
+async function build(session: Session, { precision, settings }: Job, stacks: StackSizes): Promise<Program> {
+  const rounding = session.device.dividesExactly ? " -cl-fp32-correctly-rounded-divide-sqrt" : "";
+  const options = `-cl-std=CL1.2${rounding} -D RUN_LENGTH=${RUN_LENGTH} ${stackOptions(stacks)}`;
+  const kernel = await session.buildKernel(programSource(precision, settings.integrator), options, "render");
+  const most = Math.min(session.largestGroup(kernel), MOST_GROUP_BYTES / privateBytes(stacks));
+  // A work-group must divide a run.
+  let groupSize = RUN_LENGTH;
+  while (groupSize > 1 && groupSize > most) groupSize /= 2;
+  return { kernel, groupSize, stacks };
+}
+
+/** How many pixels' sums fit on the device beside the world. */
+function bandSizeFor(device: Device, image: SceneImage, pixelBytes: number): number {
+  const { largestBufferBytes, memoryBytes } = device.info;
+  const fitting = Math.floor(Math.min(largestBufferBytes, (memoryBytes - image.end) / 2) / pixelBytes);
+  if (image.end <= largestBufferBytes && fitting >= RUN_LENGTH) return Math.min(fitting, LARGEST_BAND);
+  const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
+  throw new LimitError(
+    "world",
+    `takes ${megabytes(image.end)}, but ${nameOf(device)} has room for ${megabytes(largestBufferBytes)} in one buffer ` +
+      `and ${megabytes(memoryBytes)} in all; use another device, or the simd back end`,
+  );
+}
+
+/** Puts a job on a device, and gives the function that traces a pass of it. */
+export async function startTracer(
+  session: Session,
+  job: Job,
+): Promise<(pass: Pass, control: PassControl) => Promise<void>> {
+  const { image, camera, settings, precision } = job;
+  const pixelCount = camera.hsize * camera.vsize;
+  const { type, computeUnits } = session.device.info;
+  const Sums = precision === "float64" ? Float64Array : Float32Array;
+  const bandSize = Math.min(pixelCount, bandSizeFor(session.device, image, 3 * Sums.BYTES_PER_ELEMENT));
+  let program = await build(session, job, stackSizesFor(image, settings));
+
+  const sums = new Sums(3 * bandSize);
+  const overflowed = new Int32Array(1);
+  const buffers = {
+    world: await session.upload(worldBytes(image, precision)),
+    frame: await session.upload(frameBytes(image, frameFields(camera, settings), precision)),
+    sums: session.createBuffer(sums.byteLength),
+    overflowed: session.createBuffer(overflowed.byteLength),
+  };
+  const slicer = new Slicer(Math.max(computeUnits, 1) * RUNS_FOR_UNIT[type === "cpu" ? "cpu" : "other"]);
+
+  /** Leaves a band's sums on the device, or else gives the flags of the stacks that were too small. */
+  async function sumBand(band: Band, { signal, onProgress }: PassControl): Promise<number> {
+    const runs = Math.ceil(band.pixelCount / RUN_LENGTH);
+    await session.write(buffers.overflowed, overflowed.fill(0));
+    for (const slice of slicer.slices(runs, band.sampleCount)) {
+      signal?.throwIfAborted();
+      const args = [
+        ...[buffers.world, buffers.frame, buffers.sums, buffers.overflowed, image.scene],
+        ...[band.firstPixel, band.pixelCount, slice.firstRun, strideFor(runs)],
+        ...[band.firstSample + slice.firstSample, slice.sampleCount, slice.firstSample > 0 ? 1 : 0],
+      ];
+      const started = performance.now();
+      await session.run(program.kernel, args, [RUN_LENGTH, slice.runCount], [program.groupSize, 1]);
+      slicer.took(slice, performance.now() - started);
+      await session.read(buffers.overflowed, overflowed);
+      if (overflowed[0]) break;
+      onProgress(
+        (slice.firstSample + (slice.sampleCount * (slice.firstRun + slice.runCount)) / runs) / band.sampleCount,
+      );
+    }
+    return overflowed[0];
+  }
+
+  async function meansOf(band: Band, control: PassControl): Promise<Float32Array> {
+    for (let flags; (flags = await sumBand(band, control));) {
+      program = await build(session, job, enlarged(program.stacks, flags));
+    }
+    const used = sums.subarray(0, 3 * band.pixelCount);
+    await session.read(buffers.sums, used);
+    const means = new Float32Array(used.length);
+    for (let i = 0; i < means.length; i++) means[i] = used[i] / band.sampleCount;
+    return means;
+  }
+
+  return async (pass, { signal, onProgress }) => {
+    const total = pixelCount * pass.sampleCount;
+    let [done, shown] = [0, 0];
+    for (const band of bandsOf(pass, pixelCount, bandSize)) {
+      const work = band.pixelCount * band.sampleCount;
+      // A band that starts again must not take the progress back.
+      const show = (part: number): void => onProgress((shown = Math.max(shown, (done + part * work) / total)));
+      foldIn(await meansOf(band, { signal, onProgress: show }), band.firstPixel, { ...pass, ...band });
+      done += work;
+    }
+  };
+}
+
+function* bandsOf(pass: Pass, pixels: number, bandSize: number): Generator<Band> {
+  const end = pass.firstSample + pass.sampleCount;
+  for (let firstSample = pass.firstSample; firstSample < end; firstSample += LONGEST_SUM) {
+    const sampleCount = Math.min(LONGEST_SUM, end - firstSample);
+    for (let firstPixel = 0; firstPixel < pixels; firstPixel += bandSize) {
+      yield { firstPixel, pixelCount: Math.min(bandSize, pixels - firstPixel), firstSample, sampleCount };
+    }
+  }
+}

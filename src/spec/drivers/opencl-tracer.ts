@@ -1,0 +1,21 @@
+import { renderImage, type Precision } from "../../engine/index.js";
+import { add, camera, pixelAt, vector, viewTransform, type Camera, type Ray } from "../../index.js";
+import { FAST_TRACER } from "./fast-tracer.js";
+import type { Tracer } from "./tracer.js";
+
+/** A camera whose one pixel looks along a ray. */
+function cameraAlong({ origin, direction }: Ray): Camera {
+  const up = Math.abs(direction.y) > Math.abs(direction.x) ? vector(1, 0, 0) : vector(0, 1, 0);
+  return camera(1, 1, 1, viewTransform(origin, add(origin, direction), up));
+}
+
+/** The fast tracer, with `colorAt` and `render` on the default OpenCL device. */
+export function openclTracer(precision?: Precision): Tracer {
+  const render = (...[view, world, options]: Parameters<Tracer["render"]>): ReturnType<typeof renderImage> =>
+    renderImage(view, world, { ...options, backend: "opencl", precision });
+  return {
+    ...FAST_TRACER,
+    render,
+    colorAt: async (world, ray, depth) => pixelAt(await render(cameraAlong(ray), world, { depth }), 0, 0),
+  };
+}

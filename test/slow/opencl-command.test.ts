@@ -1,0 +1,57 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect } from "chai";
+import { listDevices } from "../../src/engine/index.js";
+import { readImage } from "../../src/io/index.js";
+import { useFolder } from "../cli/command.js";
+import { countDiffering, needsDevice } from "../opencl/device.js";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const RENDER = ["render", `${ROOT}examples/scenes/dice.yml`, "--width", "48"];
+
+describe("the command, with an OpenCL device", () => {
+  needsDevice();
+  const { at, run } = useFolder();
+
+  it("lists the devices, in words and as JSON", async () => {
+    const [{ name, platform }] = await listDevices();
+    expect((await run(["devices"])).stdout).to.include(`${platform}\n  0: ${name}`);
+    expect(JSON.parse((await run(["devices", "--json"])).stdout)[0]).to.include({ index: 0, name, platform });
+  });
+
+  it("renders on the device and in the precision named", async () => {
+    const { index } = (await listDevices()).find(({ isDefault }) => isDefault);
+    const flags = ["--backend", "opencl", "--device", `${index}`, "--precision", "float32"];
+    expect(await run([...RENDER, ...flags, "-q", "-o", "device.png"])).to.include({ status: 0 });
+    await run([...RENDER, "-o", "simd.png"]);
+    expect(countDiffering(await readImage(at("device.png")), await readImage(at("simd.png")), 2)).to.be.below(20);
+  });
+
+  it("refuses a device that is not there", async () => {
+    const { status, stderr } = await run([...RENDER, "--backend", "opencl", "--device", "99"]);
+    expect(stderr).to.include("raylight: device is 99, but the OpenCL devices here are: 0 (");
+    expect([status, existsSync(at("dice.png"))]).to.eql([1, false]);
+  });
+
+  // The Linux loader takes its drivers from this folder, which is empty.
+  const withoutDrivers = () => ({ OCL_ICD_VENDORS: at(), OCL_ICD_FILENAMES: undefined });
+
+  it("says what to install when the loader has no driver", async function () {
+    if (process.platform !== "linux") this.skip();
+    for (const args of [["devices"], [...RENDER, "--backend", "opencl"]]) {
+      const { status, stderr } = await run(args, { env: withoutDrivers() });
+      expect(stderr).to.match(/^raylight: No OpenCL driver is installed\. .*pocl-opencl-icd\)\.\n$/);
+      expect(status).to.equal(1);
+    }
+  });
+
+  it("runs Cucumber's opencl profile on the device, and on nothing else", function () {
+    if (process.platform !== "linux") this.skip();
+    const cucumber = "node_modules/@cucumber/cucumber/bin/cucumber.js";
+    const args = [cucumber, "-p", "opencl", "features/bonus/environment.feature"];
+    const runWith = (env) => spawnSync(process.execPath, args, { cwd: ROOT, env: { ...process.env, ...env } });
+    expect(runWith({}).status).to.equal(0);
+    expect(String(runWith(withoutDrivers()).stdout)).to.include("No OpenCL driver is installed");
+  });
+});
