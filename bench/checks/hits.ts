@@ -16,7 +16,7 @@ export function checkHits(what: string, actual: ArrayLike<number>, expected: Arr
   for (let i = 0; i < expected.length; i++) {
     if (actual[i] === expected[i] || Math.abs(actual[i] / expected[i] - 1) <= RELATIVE_TOLERANCE) same++;
   }
-  const finding = `${what}: ${percent(same / expected.length)} of ${whole(expected.length)} rays agree`;
+  const finding = `${what}: ${whole(same)} of ${whole(expected.length)} rays agree`;
   if (!(same >= share * expected.length)) throw new BenchError(`${finding}, but ${percent(share)} must`);
   return finding;
 }

@@ -5,13 +5,16 @@ import { serve } from "./protocol.js";
 import { readMeshFiles, timeRays } from "./support/mesh-files.js";
 import { startClock } from "./support/meters.js";
 
+// Leaves smaller than the default make its rays a little quicker, and its build slower.
+const OPTIONS = { SAH: { strategy: SAH, targetLeafSize: 4 }, CENTER: { strategy: CENTER } };
+
 await serve<"cast-three">(({ strategy }) => {
   const { positions, indices, rays } = readMeshFiles();
   const geometry = new BufferGeometry()
     .setAttribute("position", new BufferAttribute(positions, 3))
     .setIndex(new BufferAttribute(indices, 1));
   const elapsed = startClock();
-  const tree = new MeshBVH(geometry, { strategy: { SAH, CENTER }[strategy] });
+  const tree = new MeshBVH(geometry, OPTIONS[strategy]);
   const buildSeconds = elapsed();
 
   const ray = new Ray();

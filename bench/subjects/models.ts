@@ -21,7 +21,7 @@ export function dragonOrStandIn(bench: Workbench): { name: string; file: string;
   };
 }
 
-/** A scene file with a model placed `count` times, in a square that the camera just takes in. */
+/** A scene file with a model placed `count` times, in a square that the camera takes in whole. */
 export function crowdFile(bench: Workbench, model: string, count: number): string {
   const name = `crowd-${count}.yml`;
   const file = relative(dirname(bench.path(name)), model).replaceAll(sep, "/");

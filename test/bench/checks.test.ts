@@ -51,10 +51,10 @@ describe("the benchmark's checks", () => {
 
   it("refuse a wrong distance, a false hit, a false miss and a short answer", () => {
     const expected = [2, Infinity];
-    expect(checkHits("x", [2.00001, Infinity], expected, 1)).to.equal("x: 100% of 2 rays agree");
-    expect(() => checkHits("x", [2.01, Infinity], expected, 1)).to.throw("50%");
-    expect(() => checkHits("x", [2, 5], expected, 1)).to.throw("50%");
-    expect(() => checkHits("x", [Infinity, Infinity], expected, 1)).to.throw("50%");
+    expect(checkHits("x", [2.00001, Infinity], expected, 1)).to.equal("x: 2 of 2 rays agree");
+    expect(() => checkHits("x", [2.01, Infinity], expected, 1)).to.throw("1 of 2 rays agree, but 100% must");
+    expect(() => checkHits("x", [2, 5], expected, 1)).to.throw("1 of 2 rays agree, but 100% must");
+    expect(() => checkHits("x", [Infinity, Infinity], expected, 1)).to.throw("1 of 2 rays agree, but 100% must");
     expect(() => checkHits("x", [2], expected, 1)).to.throw("1 answers for 2 rays");
   });
 
