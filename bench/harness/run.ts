@@ -36,7 +36,7 @@ export async function runSuites(
       failed.push(name);
     });
     // The suites hardly yield, and a Ctrl-C must have its turn.
-    await setTimeout(1);
+    await setTimeout(20);
     if (!result) continue;
     if (!GNU_TIME) result.missing.push("GNU time, which measures peak memory, is not installed.");
     console.log(suiteText({ name, ...result }));
