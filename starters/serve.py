@@ -102,10 +102,15 @@ def with_field(target, name, value, as_copy):
     return target
 
 
+def is_own(member):
+    """Imported modules are not the tracer's, and neither is typing's Tuple."""
+    return not inspect.ismodule(member) and getattr(member, "__module__", None) != "typing"
+
+
 def answer(request):
     op = request["op"]
     if op == "hello":
-        members = {name: each for name, each in vars(tracer).items() if name[0] != "_" and not inspect.ismodule(each)}
+        members = {name: each for name, each in vars(tracer).items() if name[0] != "_" and is_own(each)}
         return {"protocol": PROTOCOL, "functions": {name: parameters_of(each) for name, each in members.items()}}
     if op == "call":
         member = getattr(decode(request["self"]) if "self" in request else tracer, request["name"])

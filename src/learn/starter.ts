@@ -31,7 +31,7 @@ export function starterFiles(language: Language, raylight: string): Record<strin
     ...(language === "typescript" && { "tsconfig.json": json(TSCONFIG) }),
     [SETTINGS_FILE]: json({ version: SETTINGS_VERSION, ...tracer }),
     "package.json": json({ private: true, type: "module", scripts }),
-    "README.md": readme(file),
+    "README.md": readme(file, { typescript: "npx tsx", javascript: "node", python }[language]),
     ".gitignore": "node_modules/\n__pycache__/\n*.ppm\n",
   };
 }
@@ -79,7 +79,7 @@ function pythonTracer(signatures: readonly Signature[]): string {
   return [`"""${[...opening, "", ...notes].join("\n")}\n"""\n`, ...stubs].join("\n\n");
 }
 
-function readme(file: string): string {
+function readme(file: string, run: string): string {
   return `# My ray tracer
 
 Written from *The Ray Tracer Challenge*, and checked by Raylight. The code is in ${file}.
@@ -88,7 +88,10 @@ Written from *The Ray Tracer Challenge*, and checked by Raylight. The code is in
     npm run watch               # the same, each time you save
     npm test -- --chapter 3     # up to a chapter of your choice
 
-    npm run raylight -- convert picture.ppm picture.png    # from chapter 2: look at what you drew
+Each chapter ends with a small program of your own. Run it, and from chapter 2 look at what it drew:
+
+    ${run} ${file.replace("tracer", "projectile")}
+    npm run raylight -- convert picture.ppm picture.png
 
 Raylight's docs/learning.md is the guide, and docs/chapters.md lists what each chapter asks for.
 `;

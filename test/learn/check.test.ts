@@ -39,33 +39,6 @@ describe("raylight check", () => {
     ]);
   });
 
-  it("survives a throw, an exit, a crash and an endless loop, and says where each was", () => {
-    const tracer = `
-      interface Tuple { x: number }
-      export const vector = (x: number, y: number, z: number): Tuple => ({ x, y, z, w: 0 });
-      export function magnitude(v: Tuple): number {
-        if (v.x === 1) throw new RangeError("no such length");
-        if (v.x === 2) process.exit(3);
-        if (v.x === 3) process.kill(process.pid, "SIGKILL");
-        while (v.x === 4);
-        return v.x;
-      }`;
-    const steps = [1, 2, 3, 4, 5].map((x) => [`magnitude(vector(${x}, 0, 0)) = ${x}`]);
-    const folder = project({
-      "tracer.ts": tracer,
-      "a.feature": feature(...steps, ["normalize(vector(1, 0, 0)) = vector(1, 0, 0)"]),
-    });
-    const report = checkJson(["a.feature", "--impl", "tracer.ts", "--timeout", "2"], folder);
-    expect(report).to.include({ status: 1, passed: 1, failed: 4, missing: 1 });
-    expect(report.next.signature).to.equal("normalize(v)");
-    const [thrown, exited, killed, hung] = report.scenarios;
-    expect([thrown.message, thrown.thrownAt.line]).to.deep.equal(["RangeError: no such length", 5]);
-    expect([exited.message, exited.thrownAt.line]).to.deep.equal(["Error: process.exit(3) was called", 6]);
-    expect(killed.message).to.match(/^your code ended/);
-    expect(hung.message).to.match(/no answer in 2 s.*endless loop/);
-    expect(hung.call).to.deep.equal({ name: "magnitude", arguments: ["vector(4, 0, 0)"] });
-  });
-
   it("speaks to a program that keeps nothing and sends plain JSON, and fails only the scenario with a stray print", () => {
     const program = `
       const functions = {

@@ -17,6 +17,7 @@ const LIGHTS = [
 // The hint, the chapter whose first failure must show it, and the edits that plant the bug.
 // prettier-ignore
 const BUGS = [
+  ["no-return", 1, "=> tuple(x, y, z, 1);", "=> { tuple(x, y, z, 1); };"],
   ["w-swapped", 1, "tuple(x, y, z, 1)", "tuple(x, y, z, 0)"],
   ["w-left-out", 1, "a[k] - b[k]", 'k === "w" ? a.w : a[k] - b[k]'],
   ["operands-swapped", 1, "cross = (a, b)", "cross = (b, a)"],

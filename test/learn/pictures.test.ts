@@ -3,21 +3,11 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { parseScene } from "../../src/io/index.js";
 import { compareImages, heatMap } from "../../src/learn/compare-images.js";
-import { abilitiesOf } from "../../src/learn/scene/abilities.js";
-import { findDeparture } from "../../src/learn/scene/departure.js";
 import { draw } from "../../src/learn/scene/draw.js";
-import { simplify } from "../../src/learn/scene/simplify.js";
 import { treeLines } from "../../src/learn/scene/tree-text.js";
 import { canvasFromPpm, pixelAt, rayTree, render } from "../../src/index.js";
 import * as book from "./readers/book.js";
-import { BOOK, edited, moduleOf, project, raylight, SCENE, sessionOf } from "./support.js";
-
-const GLASS = [8, 4];
-
-async function staged(module) {
-  const session = await sessionOf(module);
-  return { session, stage: simplify(await parseScene(SCENE), await abilitiesOf(session)) };
-}
+import { GLASS, project, raylight, SCENE, staged } from "./support.js";
 
 describe("drawing with a reader's tracer", () => {
   const options = { depth: 2, onWarning: expect.fail };
@@ -60,32 +50,6 @@ describe("drawing with a reader's tracer", () => {
 });
 
 describe("explaining a pixel", () => {
-  async function departureOf(...edits) {
-    const { session, stage } = await staged(await moduleOf(edited(BOOK, ...edits)));
-    const pass = { ...stage, world: stage.passes[0] };
-    return findDeparture(session, pass, ...GLASS, rayTree(pass.camera, pass.world, ...GLASS, { depth: 2 }));
-  }
-
-  it("finds no departure in a correct tracer, whatever its EPSILON", async () => {
-    expect(await departureOf()).to.equal(undefined);
-    expect(await departureOf("EPSILON = 0.00001", "EPSILON = 0.0001")).to.equal(undefined);
-  });
-
-  for (const [name, hints, ...edits] of [
-    ["inverse", ["inverse-not-transposed"], "cofactor(m, c, r)", "cofactor(m, r, c)"],
-    ["local_intersect", ["two-a"], "/ (2 * a)", "/ 2 * a"],
-    ["normal_to_world", [], "transpose(inverse(s.transform))", "inverse(s.transform)"],
-    ["lighting", [], "m.diffuse * dot(lightv, normalv)", "m.diffuse"],
-    ["schlick", [], "** 5", "** 0.5"],
-    ["refracted_color", [], "ray(comps.under_point,", "ray(comps.over_point,"],
-  ]) {
-    it(`names ${name}, and not a function that calls it`, async () => {
-      const departure = await departureOf(...edits);
-      expect(departure.function).to.equal(name);
-      expect(departure.hints.map(({ id }) => id)).to.deep.equal(hints);
-    });
-  }
-
   it("prints hits, indices, shadow tests and terms", async () => {
     const { camera, world } = await parseScene(SCENE);
     const text = treeLines(world, rayTree(camera, world, ...GLASS, { depth: 1 })).join("\n");

@@ -99,6 +99,25 @@ describe("a reader's values", () => {
   for (const [name, module] of Object.entries(matrices))
     it(`may hold a matrix as ${name}`, () => passes(module, steps));
 
+  it("are refused with advice when a matrix does not hold what it was given", async () => {
+    expect((await problemWith({ matrix: book.transpose }, steps)).message).to.include(
+      "but | 1 | 3 | | 2 | 4 |. Export",
+    );
+  });
+
+  it("may keep a property behind methods", async () => {
+    class Sphere {
+      #m = book.identity_matrix;
+      getTransform = () => this.#m;
+      setTransform = (m) => void (this.#m = m);
+    }
+    await passes({ Sphere, scaling: book.scaling }, [
+      "s ← sphere()",
+      "s.transform ← scaling(2, 2, 2)",
+      "s.transform = scaling(2, 2, 2)",
+    ]);
+  });
+
   it("may be classes with methods, and colours may be tuples", async () => {
     class Tuple {
       constructor(x, y, z, w) {
@@ -114,6 +133,15 @@ describe("a reader's values", () => {
       "vector(1, 2, 3) + tuple(1, 1, 1, 1) = tuple(2, 3, 4, 1)",
       "c ← color(1, 2, 3) + color(0, 1, 0)",
       "c.green = 3",
+    ]);
+  });
+
+  it("may be classes whose static methods share a name", async () => {
+    const Tuple = { point: book.point, add: (a, b) => book.point(a.x + b.x, 0, 0) };
+    const Color = { color: book.color, add: (a, b) => book.color(a.red + b.red, 0, 0) };
+    await passes({ Tuple, Color }, [
+      "point(1, 0, 0) + point(2, 0, 0) = point(3, 0, 0)",
+      "(1, 0, 0) + (2, 0, 0) = (3, 0, 0)",
     ]);
   });
 

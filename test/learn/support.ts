@@ -2,10 +2,13 @@ import { spawn, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { parseScene } from "../../src/io/index.js";
 import { chapterOf } from "../../src/learn/book/chapters.js";
 import { runScenario } from "../../src/learn/check/run-scenario.js";
 import { ModuleHost } from "../../src/learn/host/module-host.js";
 import { Session } from "../../src/learn/reader/session.js";
+import { abilitiesOf } from "../../src/learn/scene/abilities.js";
+import { simplify } from "../../src/learn/scene/simplify.js";
 import { packagePath } from "../../src/platform/package-root.js";
 import { parseFeature, readFeatures } from "../../src/spec/features.js";
 
@@ -103,3 +106,12 @@ export const SCENE = `
     - { add: cone, min: -0.5, max: 0, closed: true, transform: [[translate, -4, 0, 0]] }
     - { add: csg, operation: difference, left: { type: cube }, right: { type: sphere, transform: [[scale, 1.3, 1.3, 1.3]] } }
 `;
+
+/** A pixel of the glass ball in that scene. */
+export const GLASS = [8, 4];
+
+/** The scene as a tracer on this thread can draw it. */
+export async function staged(module) {
+  const session = await sessionOf(module);
+  return { session, stage: simplify(await parseScene(SCENE), await abilitiesOf(session)) };
+}

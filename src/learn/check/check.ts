@@ -82,5 +82,7 @@ function count(results: readonly Result[]): Counts {
 /** The first new function of a chapter. Writing it is what brings the chapter's scenarios in. */
 function opening(session: Session, chapter: number): Report["upNext"] {
   const first = LANDMARKS.find((each) => each.chapter === chapter);
-  return first && { chapter, signature: formatSignature(first, session.spell), summary: first.summary };
+  return !first || session.find(first.name)
+    ? undefined
+    : { chapter, signature: formatSignature(first, session.spell), summary: first.summary };
 }

@@ -21,7 +21,7 @@ export function reportLines(report: Report): Line[] {
     report.chapters.map(progressLine),
     failure?.problem ? failureLines(failure.scenario, failure.problem) : [],
     unwritten ? nextLines(unwritten, !failure) : [],
-    failure || unwritten ? [] : pitfallLines(report.pitfalls),
+    failure || unwritten ? [] : pitfallLines(report),
     [
       `${passed} passed, ${failed} failed, ${missing} waiting for code`,
       ...(failure || unwritten ? [] : closingLines(report)),
@@ -91,14 +91,16 @@ function tableLines(table: readonly (readonly string[])[]): string[] {
   return table.map((row) => `| ${row.map((cell, column) => cell.padEnd(width(column))).join(" | ")} |`);
 }
 
-function pitfallLines(pitfalls: readonly Result[]): Line[] {
+function pitfallLines({ pitfalls, chapters }: Report): Line[] {
   const distinct = [...new Map(pitfalls.map((each) => [`${each.scenario.file}:${each.scenario.line}`, each])).values()];
   if (distinct.length === 0) return [];
+  // The reader has read these before, and chosen to go on.
+  const isOld = (chapter: number): boolean => distinct.length > 3 && chapter !== chapters.at(-1)?.chapter;
   return [
     "The book does not ask for these, but one day they will show in a picture:",
     ...distinct.flatMap(({ scenario, chapter, problem }): Line[] => [
       { text: `! Chapter ${chapter === BONUS ? "bonus" : chapter}: ${scenario.name}`, tone: "notice" },
-      ...indented(wrap(problem?.hints?.[0]?.text ?? descriptionOf(scenario))),
+      ...(isOld(chapter) ? [] : indented(wrap(problem?.hints?.[0]?.text ?? descriptionOf(scenario)))),
     ]),
     { text: "Add --strict to count them as failures and see each in full.", tone: "faint" },
   ];
@@ -159,12 +161,12 @@ export function shortPath(file: string): string {
 }
 
 /** The report as `--json` prints it. */
-export function reportJson({ passed, failed, missing, chapters, results, pitfalls }: Report): object {
+export function reportJson({ passed, failed, missing, chapters, results, pitfalls, upNext }: Report): object {
   const entry = ({ scenario: { name, file, line, exampleLine }, chapter, status, problem }: Result): object => ({
     ...{ name, file, line, exampleLine, chapter, status },
     ...problem,
     step: problem && { text: problem.step.text, line: problem.step.line },
   });
-  const next = results.find((result) => result.status === "missing")?.problem?.next ?? null;
+  const next = results.find((result) => result.status === "missing")?.problem?.next ?? upNext ?? null;
   return { passed, failed, missing, next, chapters, scenarios: results.map(entry), pitfalls: pitfalls.map(entry) };
 }

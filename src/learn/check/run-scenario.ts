@@ -133,7 +133,7 @@ function growingOperator(call: Call | undefined): Advice[] {
     ({ chapter }) => chapter === (role === "color" ? 2 : role === "matrix" ? 3 : 0),
   );
   return form?.returns === "operand"
-    ? [{ id: "operator-grows", text: `${form.name} grows in chapter ${form.chapter}. ${form.summary}` }]
+    ? [{ id: "operator-grows", text: `From chapter ${form.chapter}, ${form.name} ${form.summary.replace("Now ", "")}` }]
     : [];
 }
 

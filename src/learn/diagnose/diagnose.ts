@@ -30,6 +30,7 @@ const IN_PLACE: Advice = {
   text: "The function changed its argument and returned that. Return a new value: the caller still needs the old one.",
 };
 
+const NO_RETURN: Advice = { id: "no-return", text: "The function returned nothing. Is a return statement missing?" };
 const SHARED_MATERIAL: Advice = {
   id: "shared-material",
   text: "One default material is shared, so a change to it shows everywhere. Make a new one each time.",
@@ -44,10 +45,15 @@ export async function diagnose(driver: ReaderDriver, calls: readonly Call[]): Pr
       if (!question || call.result === undefined) continue;
       const actual = await lifter.lift(call.result);
       if (agree(question.name, expected(question), actual)) continue;
-      const isInPlace =
-        MAKE_NEW_VALUES.includes(call.name) && call.args.some((each) => driver.same(Object(each), Object(call.result)));
+      // A value that was right when it was made may have been changed since.
+      const isThis = (value: Value | undefined): boolean => driver.same(Object(value), Object(call.result));
+      const changer = calls.find(
+        ({ name, args, result }) => MAKE_NEW_VALUES.includes(name) && isThis(result) && args.some(isThis),
+      );
+      if (changer) return { call: changer, hints: [IN_PLACE] };
+      if (actual === undefined && call.name !== "hit") return { call, hints: [NO_RETURN] };
       if (call.name === "material") break;
-      return { call, hints: isInPlace ? [IN_PLACE] : hintsFor(question, actual) };
+      return { call, hints: hintsFor(question, actual) };
     } catch (error) {
       // Values that the library cannot take say nothing either way.
       if (error instanceof ProgramError) break;

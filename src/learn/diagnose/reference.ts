@@ -68,6 +68,10 @@ const COMPARED = [
 
 /** Whether two results of a function are the same. A part that the reader does not have yet is not compared. */
 export function agree(name: string, ours: unknown, theirs: unknown): boolean {
+  // Whether a normal is of length 1 in the shape's own space makes no difference to a picture.
+  if (name === "local_normal_at" && isTuple(ours) && isTuple(theirs) && [ours, theirs].every(rl.magnitude)) {
+    return isClose(rl.normalize(ours), rl.normalize(theirs));
+  }
   // The book leaves the order open for a single shape.
   const isUnordered = name.endsWith("intersect") && Array.isArray(ours) && Array.isArray(theirs);
   return isUnordered ? isClose(distances(ours), distances(theirs)) : isClose(ours, theirs);

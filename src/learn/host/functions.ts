@@ -28,16 +28,22 @@ export function membersOf(module: object): Map<string, Member> {
   gather(fallback);
   // TypeScript compiled to CommonJS nests one default export in another.
   gather(isObject(fallback) ? fallback.default : undefined);
-  for (const { value } of [...members.values()].filter((member) => !isInstance(member.value))) {
-    gather(value, (inner, name) => typeof inner === "function" || /^identity/i.test(name));
+  const exported = new Map(members);
+  for (const [outer, { value: owner }] of exported) {
+    if (!isNamespace(owner)) continue;
+    gather(owner, (value, name) => typeof value === "function" || /^identity/i.test(name));
+    // Tuple.multiply and Matrix.multiply are told apart by their class's name.
+    for (const name of namesOf(owner).filter((each) => !exported.has(each) && typeof owner[each] === "function")) {
+      members.set(`${outer}.${name}`, { value: owner[name], owner });
+    }
   }
   return members;
 }
 
 /** The methods of an exported constant, such as the identity matrix, are not functions of the module. */
-function isInstance(value: unknown): boolean {
+function isNamespace(value: unknown): value is Record<string, unknown> {
   return (
-    typeof value === "object" && value !== null && ![null, Object.prototype].includes(Object.getPrototypeOf(value))
+    typeof value === "function" || (isObject(value) && [null, Object.prototype].includes(Object.getPrototypeOf(value)))
   );
 }
 

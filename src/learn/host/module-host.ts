@@ -98,10 +98,14 @@ function invoke(name: string, { value, owner }: Member, args: unknown[]): unknow
   return isConstructor(name, value as Callable) ? Reflect.construct(value, args) : Reflect.apply(value, owner, args);
 }
 
+/** Properties and methods. A method such as getTransform() counts as the property. */
 function entriesOf(object: Record<string, unknown>): [string, unknown][] {
   return namesOf(object).flatMap((name): [string, unknown][] => {
     try {
-      return [[name, object[name]]];
+      const value = object[name];
+      const isGetter = /^get[A-Z]/.test(name) && typeof value === "function" && value.length === 0;
+      const field = name.charAt(3).toLowerCase() + name.slice(4);
+      return isGetter && !(field in object) ? [[field, value.call(object)]] : [[name, value]];
     } catch {
       // A getter may well refuse, as `inverse` does for a singular matrix.
       return [];

@@ -125,7 +125,7 @@ export class ReaderDriver implements Driver, Maker {
   ): Promise<((args: readonly Value[]) => Promise<Wire>) | undefined> {
     const { session, remote } = this;
     const variants = OPERATOR_VARIANTS.get([name, ...args.map(roleOf)].join(" ")) ?? [];
-    const names = [...variants, name];
+    const names = [...variants, `${roleOf(args[0])}.${name}`, name];
     if (name === "multiply" && roleOf(args[0]) === "matrix")
       names.push("multiply_matrices", "matrix_multiply", "matmul");
     // A reader who has come this far may have let their divide take groups too.
@@ -147,7 +147,8 @@ export class ReaderDriver implements Driver, Maker {
 
   /** A mutator may return a changed copy, but also, by the way, whatever its last expression gave. */
   private async isNewVersion(result: Wire, target: Thing, others: readonly Value[]): Promise<boolean> {
-    if ([target, ...others].some((each) => isSameWire(result, this.remote.wireOf(each)))) return false;
+    if (!(result instanceof Object) || [target, ...others].some((each) => isSameWire(result, this.remote.wireOf(each))))
+      return false;
     const [before, after] = [await this.remote.contents(target.wire), await this.remote.contents(result)];
     if (Array.isArray(before)) return Array.isArray(after);
     return isRecord(before) && isRecord(after) && Object.keys(before).every((name) => name in after);

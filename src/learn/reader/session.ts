@@ -1,11 +1,11 @@
 import { existsSync, statSync } from "node:fs";
-import { relative } from "node:path";
+import { relative, sep } from "node:path";
 import { RaylightError } from "../../core/errors.js";
 import { BONUS, LANDMARKS } from "../book/functions.js";
 import { bare, camelCase, nameIndex, OTHER_FUNCTION_NAMES } from "../book/names.js";
 import { ProgramError } from "../errors.js";
 import { Program, type Source } from "../program.js";
-import { PROTOCOL_VERSION, type Connection, type Functions, type Reply, type Request } from "../protocol.js";
+import { isRecord, PROTOCOL_VERSION, type Connection, type Functions, type Reply, type Request } from "../protocol.js";
 
 /** The seconds that one call may take. */
 export const DEFAULT_TIMEOUT = 5;
@@ -67,10 +67,12 @@ export class Session {
     } catch (error) {
       const { message, fault } = error as ProgramError;
       const output = withoutInternals(await connection.takeOutput());
-      const advice = fault === "hang" ? " Does it loop as it loads, or leave its replies unflushed?" : "";
-      throw new StartError(`${this.label} did not start: it ${message}.${advice}${output && `\n\n${output}`}`);
+      if (fault === "crash" && output) throw new StartError(`${this.label} could not start:\n\n${output}`);
+      const advice =
+        fault === "hang" ? " Does it loop as it loads? Is each reply flushed, and does it have its id?" : "";
+      throw new StartError(`${this.label} could not start: it ${message}.${advice}${output && `\n\n${output}`}`);
     }
-    if (hello.protocol !== PROTOCOL_VERSION || typeof hello.functions !== "object" || !hello.functions) {
+    if (hello.protocol !== PROTOCOL_VERSION || !hello.functions || !isRecord(hello.functions)) {
       connection.close();
       const wanted = `{"id": 0, "protocol": ${PROTOCOL_VERSION}, "functions": {…}}`;
       throw new StartError(
@@ -116,11 +118,16 @@ export class Session {
   find(...names: readonly string[]): Found | undefined {
     const key = names.join();
     if (!this.found.has(key)) {
-      const name = names
+      const written = names
         .flatMap((each) => [...namesFor(each), ...["create", "make", "new"].map((prefix) => `${prefix}_${each}`)])
-        .map((each) => this.index.get(bare(each)))
-        .find((each) => each !== undefined);
-      this.found.set(key, name === undefined ? undefined : { name, parameters: this.functions[name] });
+        .flatMap((each) => this.index.get(bare(each)) ?? []);
+      // Beside make_color, a class Color may well take other arguments.
+      const name = written.find((each) => !/^[A-Z]\w*$/.test(each)) ?? written.at(0);
+      const parameters = name === undefined ? null : this.functions[name];
+      this.found.set(
+        key,
+        name === undefined ? undefined : { name, parameters: Array.isArray(parameters) ? parameters : null },
+      );
     }
     return this.found.get(key);
   }
@@ -161,5 +168,10 @@ export function withoutInternals(output: string): string {
     .replace(/^( +at .*(node:|[\\/]learn[\\/]host[\\/]).*|Node\.js v.*|\(Use `node .*)$\n?/gm, "")
     .replace(/^ {2}(code|url): .*\n(\}\n)?/gm, "")
     .replaceAll("file://", "")
+    .replaceAll(new RegExp(`(?<=^|[\\s"'(])${escaped(process.cwd() + sep)}`, "gm"), "")
     .trim();
+}
+
+function escaped(text: string): string {
+  return text.replace(/[^\w]/g, "\\$&");
 }

@@ -1,5 +1,8 @@
+import { isClose } from "../../spec/compare.js";
+import { ofKind, plain } from "../../spec/context.js";
 import type { Value } from "../../spec/driver.js";
-import { ofKind } from "../../spec/context.js";
+import { formatPlain } from "../../spec/format.js";
+
 import { TracerError } from "../errors.js";
 import { isRecord, type Wire } from "../protocol.js";
 import type { ReaderDriver } from "./driver.js";
@@ -73,12 +76,19 @@ export async function makeMatrix(
     try {
       const made = remote.valueOf(await make(ways[way]), "matrix");
       const read = made instanceof Thing ? ofKind("matrix", await driver.inspect(made))?.rows : undefined;
-      if (JSON.stringify(read) !== JSON.stringify(rows)) continue;
+      // A tracer in single precision gives back nearly the same numbers.
+      if (read?.length !== size || !flat.every((cell, i) => isClose(read.flat()[i], cell, 1e-6 * Math.abs(cell))))
+        continue;
       session.matrixWay = way;
       return made;
     } catch (error) {
       if (!(error instanceof TracerError)) throw error;
     }
   }
-  return remote.valueOf(await make(ways[session.matrixWay]), "matrix");
+  const made = remote.valueOf(await make(ways[session.matrixWay]), "matrix");
+  const got = formatPlain(await plain(driver, made)).replaceAll("\n", " ");
+  throw new TracerError(
+    `your matrix does not hold the rows that it was made from, but ${got}. Export a matrix(rows) that takes a list of ` +
+      "rows; and if the numbers are hidden or kept by column, a matrix_at(m, row, column)",
+  );
 }

@@ -53,7 +53,8 @@ function hitLines(world: rl.World, hit: rl.RayHit): string[] {
 function shadowText(world: rl.World, { light, shadowTests }: rl.LightTerms): string {
   const blockers = shadowTests.flatMap(({ blocker }) => (blocker ? [shapeName(world, blocker)] : []));
   const shadow = `in the shadow of ${[...new Set(blockers)].join(" and ")}`;
-  if (light.kind === "point") return blockers.length > 0 ? shadow : "not in shadow";
+  if (light.kind === "point" || blockers.length === shadowTests.length)
+    return blockers.length > 0 ? shadow : "not in shadow";
   const share = `${shadowTests.length - blockers.length} of ${shadowTests.length} shadow rays arrive`;
   return blockers.length > 0 ? `${share}; the rest are ${shadow}` : share;
 }
