@@ -2,6 +2,7 @@
  * The fast way to trace a world: a WebAssembly SIMD kernel on worker threads, in Node or in a browser.
  * @module raylight/engine
  */
+export type { PictureOptions } from "../render/render-options.js";
 export { compile, type CompiledWorld } from "./compile/compile.js";
 export type { DeviceInfo, Precision } from "./opencl/device-info.js";
 export { DeviceError } from "./opencl/errors.js";

@@ -1,5 +1,5 @@
 import type { Canvas } from "../canvas/canvas.js";
-import { RENDER_OPTION_KEYS, type RenderOptions } from "../render/render-options.js";
+import { PATH_OPTION_KEYS, type PictureOptions } from "../render/render-options.js";
 import type { Precision } from "./opencl/device-info.js";
 import type { RayCounts } from "./pass.js";
 
@@ -12,8 +12,8 @@ export interface RenderStats {
   readonly rays?: RayCounts;
 }
 
-/** The options of the library's `render`, and how to run it. The latter change the picture only by rounding. */
-export interface RenderImageOptions extends RenderOptions {
+/** What decides the picture, and how to run it. The latter change the picture only by rounding. */
+export interface RenderImageOptions extends PictureOptions {
   /** `"simd"`, the default, is the compiled kernel. `"reference"` is the library, on one thread. `"opencl"` is a device. */
   readonly backend?: "simd" | "reference" | "opencl";
   /** For OpenCL, the `index` of one of `listDevices()`; by default the first GPU, or else the first device. */
@@ -35,7 +35,8 @@ export interface RenderImageOptions extends RenderOptions {
 }
 
 export const OPTION_KEYS = [
-  ...RENDER_OPTION_KEYS,
+  ...PATH_OPTION_KEYS,
+  "integrator",
   "backend",
   "device",
   "precision",

@@ -88,6 +88,15 @@ describe("OpenCL's float32", () => {
     });
   }
 
+  it("shows the first of two faces that touch, with no speckles", async () => {
+    const flat = (color) => R.material({ color, ambient: 1, diffuse: 0, specular: 0 });
+    const slab = R.cube({ material: flat(R.BLACK), transform: R.chain(R.translation(0, -1, 0), R.scaling(9, 0.7, 9)) });
+    const world = R.world({ objects: [R.plane({ material: flat(R.WHITE) }), slab], lights });
+    const camera = looking(R.point(1, 4.3, -3), R.point(0, 0, 0));
+    const { pixels } = await renderImage(camera, world, { backend: "opencl", precision: "float32" });
+    expect([...new Set(pixels)]).to.eql([1]);
+  });
+
   it("finds the refractive indices of nested glass that is large and far from the origin", async () => {
     const center = R.point(3000, 2000, -4000);
     const objects = [R.sphere, R.cube, (options) => R.mesh(ballGeometry(12), options)].map((shape, i) =>

@@ -1,9 +1,14 @@
 // The two questions that most rays ask: what is nearest, and is anything in the way? One search answers both, which
 // halves the code that a driver must compile. `hit` starts at the end of the range, and each find brings it nearer.
 
-/** Of two surfaces at the same t, the one that the world lists first is seen, as in the library. */
+/**
+ * Of two surfaces at the same t, the one that the world lists first is seen, as in the library. In float32 the same t
+ * means as near as can be told, or else faces that touch would show through each other in speckles.
+ */
 bool isNearer(real t, Placement *shape, const Crossing *hit) {
-  return t >= 0 && (t < hit->t || (t == hit->t && hit->placement && shape < hit->placement));
+  if (!(t >= 0)) return false;
+  bool isTie = hit->placement && shape != hit->placement && fabs(t - hit->t) <= 2 * ROUNDING * hit->t;
+  return isTie ? shape < hit->placement : t < hit->t;
 }
 
 void approachFormula(Placement *shape, Ray ray, Crossing *hit) {
