@@ -40,7 +40,7 @@ export default {
     {
       name: "the-library-imports-nothing",
       severity: "error",
-      from: { path: [within(PURE), "^src/index"] },
+      from: { path: [within(PURE), "^src/(index|path-tracing)"] },
       to: { pathNot: within(PURE) },
     },
     {

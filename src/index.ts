@@ -76,8 +76,7 @@ export {
   type Tuple,
 } from "./math/tuple.js";
 
-export { canvas, canvasToRgba, pixelAt, writePixel, type Canvas } from "./canvas/canvas.js";
-export { canvasFromPpm } from "./canvas/read-ppm.js";
+export { canvas, canvasToImageData, canvasToRgba, pixelAt, writePixel, type Canvas } from "./canvas/canvas.js";
 export { canvasToPpm } from "./canvas/write-ppm.js";
 
 export { material, type Material } from "./materials/material.js";
@@ -157,10 +156,6 @@ export type {
   TriangleCorners,
 } from "./shapes/types.js";
 
-export { objArea, objNormal, objTriangles, objVertex, type ObjModel } from "./obj/model.js";
-export { parseObj } from "./obj/parse-obj.js";
-export { objToGroup, type ObjOptions } from "./obj/to-group.js";
-
 export { areaLight, pointLight, pointOnLight, type AreaLight, type Light, type PointLight } from "./lighting/light.js";
 export { lighting } from "./lighting/phong.js";
 
@@ -171,11 +166,6 @@ export { colorAt, reflectedColor, refractedColor, shadeHit, type Lineage } from 
 export { intensityAt, isShadowed } from "./world/shadow.js";
 export { defaultWorld, intersectWorld, world, type World } from "./world/world.js";
 
-export { cosineDirection } from "./path/directions.js";
-export { powerHeuristic } from "./path/direct.js";
-export { fresnel } from "./path/glass.js";
-export { fromSrgb, toSrgb } from "./path/srgb.js";
-
 export { rayTree, type Bounce, type LightTerms, type RayHit, type RayNode } from "./render/ray-tree.js";
 export type { RenderOptions } from "./render/render-options.js";
-export { pathColorAt, render, type PathOptions } from "./render/render.js";
+export { render } from "./render/render.js";

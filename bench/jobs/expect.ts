@@ -3,7 +3,8 @@ import { canvas, seededRandom, writePixel } from "raylight";
 import { toByte } from "../../src/canvas/canvas.js";
 import { develop } from "../../src/render/develop.js";
 import { renderSettings } from "../../src/render/render-options.js";
-import { pixelColor } from "../../src/render/render.js";
+import { INTEGRATORS } from "../../src/render/integrators.js";
+import { pixelColor } from "../../src/render/pixels.js";
 import { serve } from "./protocol.js";
 import { load } from "./support/load.js";
 
@@ -20,7 +21,7 @@ await serve<"expect">(async (picture) => {
     const index = Math.floor(((i + random()) * area) / count);
     const [x, y] = [index % picture.width, Math.floor(index / picture.width)];
     const pixel = canvas(1, 1);
-    writePixel(pixel, 0, 0, pixelColor(camera, world, x, y, settings));
+    writePixel(pixel, 0, 0, pixelColor(INTEGRATORS[settings.integrator], camera, world, x, y, settings));
     return { x, y, rgb: Array.from(develop(pixel, settings).pixels, toByte) };
   });
   return { pixels };

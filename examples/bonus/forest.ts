@@ -1,7 +1,8 @@
 // Hierarchies: thousands of placements of one model, which share its triangles and its boxes.
-import { chain, color, gradientPattern, multiplyMatrixTuple, objToGroup, parseObj, plane, point } from "raylight";
+import { chain, color, gradientPattern, multiplyMatrixTuple, plane, point } from "raylight";
 import { pointLight, rotationY, rotationZ, scaleColor, scaling, seededRandom, sphere, translation } from "raylight";
 import { withOptions, world, type Canvas, type Material } from "raylight";
+import { objToGroup, parseObj } from "raylight/io";
 import { renderImage } from "raylight/engine";
 import { firObj } from "../common/models.js";
 import { hex, lookAt, matte, place } from "../common/stage.js";

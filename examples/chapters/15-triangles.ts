@@ -1,6 +1,7 @@
 // Triangles: one coarse OBJ model, with flat faces and with smooth ones.
-import { chain, objToGroup, parseObj, plane, point, pointLight, rotationZ, translation, WHITE } from "raylight";
+import { chain, plane, point, pointLight, rotationZ, translation, WHITE } from "raylight";
 import { withOptions, world, type Canvas } from "raylight";
+import { objToGroup, parseObj } from "raylight/io";
 import { renderImage } from "raylight/engine";
 import { knotObj } from "../common/models.js";
 import { glossy, lookAt, matte } from "../common/stage.js";

@@ -8,6 +8,6 @@ export type { DeviceInfo, Precision } from "./opencl/device-info.js";
 export { DeviceError } from "./opencl/errors.js";
 export { listDevices } from "./opencl/list-devices.js";
 export type { RayCounts } from "./pass.js";
-export { occluded, occludedMany, raycast, raycastMany, type Hits, type RayHit, type RayRange } from "./raycast.js";
+export { occluded, occludedMany, raycast, raycastMany, type Hits, type RaycastHit, type RayRange } from "./raycast.js";
 export type { RenderImageOptions, RenderStats } from "./render-image-options.js";
 export { renderImage } from "./render-image.js";

@@ -18,7 +18,7 @@ export interface RayRange {
 }
 
 /** The nearest hit of one ray. */
-export interface RayHit extends Intersection {
+export interface RaycastHit extends Intersection {
   readonly point: Tuple;
   /** The outward unit normal in the world. */
   readonly normal: Tuple;
@@ -58,7 +58,7 @@ export function occludedMany(
 }
 
 /** The nearest hit of a ray, if it has one. */
-export function raycast(compiled: CompiledWorld, ray: Ray, range: RayRange = {}): RayHit | undefined {
+export function raycast(compiled: CompiledWorld, ray: Ray, range: RayRange = {}): RaycastHit | undefined {
   const { t, u, v, placement, face } = raycastMany(compiled, packed(ray), range);
   if (placement[0] < 0) return undefined;
   const placed = compiled.placements[placement[0]];

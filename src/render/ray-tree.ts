@@ -16,7 +16,7 @@ import { refractedDirection, schlick } from "../world/refraction.js";
 import { colorAt, FAINT, FROM_CAMERA, SURE_BOUNCES, type Lineage } from "../world/shade.js";
 import { checkWorld, intersectWorld, type World } from "../world/world.js";
 import { renderSettings, type RenderOptions } from "./render-options.js";
-import { pixelSeed, SEED_FOR } from "./render.js";
+import { pixelSeed, SEED_FOR } from "./pixels.js";
 
 /** A ray, and all that went into its colour. */
 export interface RayNode {

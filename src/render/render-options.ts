@@ -4,8 +4,6 @@ import { DEFAULT_DEPTH } from "../world/shade.js";
 
 /** What decides a picture, beside the camera and the world. */
 export interface RenderOptions {
-  /** `"whitted"`, the default, is the book's ray tracer. `"path"` also follows light from surface to surface. */
-  readonly integrator?: "whitted" | "path";
   /** Bounces after the camera's ray; 5 by default, or 32 for paths. */
   readonly depth?: number;
   /**
@@ -15,6 +13,10 @@ export interface RenderOptions {
   readonly samples?: number;
   /** Fixes all randomness: a whole number below 2³², 0 by default. */
   readonly seed?: number;
+}
+
+/** What decides a path-traced picture. */
+export interface PathOptions extends RenderOptions {
   /** Brightens the picture, in stops: 1 doubles the light and −1 halves it. 0 by default. */
   readonly exposure?: number;
   /** `"srgb"`, the default for paths, suits a screen. `"linear"`, the default otherwise, leaves values as traced. */
@@ -23,17 +25,15 @@ export interface RenderOptions {
   readonly lightSampling?: boolean;
 }
 
-export type RenderSettings = Required<RenderOptions>;
+/** What decides a picture by either integrator. */
+export interface PictureOptions extends PathOptions {
+  /** `"whitted"`, the default, is the book's ray tracer. `"path"` also follows light from surface to surface. */
+  readonly integrator?: "whitted" | "path";
+}
 
-export const RENDER_OPTION_KEYS: readonly (keyof RenderOptions)[] = [
-  "integrator",
-  "depth",
-  "samples",
-  "seed",
-  "exposure",
-  "encoding",
-  "lightSampling",
-];
+export type RenderSettings = Required<PictureOptions>;
+
+export const PATH_OPTION_KEYS = ["depth", "samples", "seed", "exposure", "encoding", "lightSampling"] as const;
 
 const DEFAULTS = {
   whitted: { depth: DEFAULT_DEPTH, samples: 1, encoding: "linear" },
@@ -43,7 +43,7 @@ const DEFAULTS = {
 const MOST_STOPS = 64;
 
 /** Checks the options and fills in the defaults. */
-export function renderSettings(options: RenderOptions): RenderSettings {
+export function renderSettings(options: PictureOptions): RenderSettings {
   const { integrator = "whitted", seed = 0, exposure = 0, lightSampling = true } = options;
   const usual = DEFAULTS[checkChoice("integrator", integrator, ["whitted", "path"])];
   const { depth = usual.depth, samples = usual.samples, encoding = usual.encoding } = options;

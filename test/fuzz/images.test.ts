@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "chai";
 import fc from "fast-check";
-import { canvasFromPpm } from "../../src/index.js";
+import { canvasFromPpm } from "../../src/io/index.js";
 import { decodeImage } from "../../src/io/images/decode.js";
 import { pngOf } from "../io/helpers.js";
 import { FUZZ, FUZZ_TIMEOUT, mutatedBytes, mutatedText, valueOrRefusal } from "./mutate.js";

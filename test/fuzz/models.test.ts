@@ -1,19 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import {
-  camera,
-  objArea,
-  objToGroup,
-  objTriangles,
-  parseObj,
-  point,
-  pointLight,
-  render,
-  vector,
-  viewTransform,
-  WHITE,
-  world,
-} from "../../src/index.js";
+import { camera, point, pointLight, render, vector, viewTransform, WHITE, world } from "../../src/index.js";
+import { objArea, objToGroup, objTriangles, parseObj } from "../../src/io/index.js";
 import { readModel } from "../../src/io/models/read-model.js";
 import { inChunks } from "../io/helpers.js";
 import { FUZZ, FUZZ_TIMEOUT, mutatedBytes, mutatedText, valueOrRefusal } from "./mutate.js";

@@ -6,7 +6,6 @@ import {
   colorAt,
   group,
   material,
-  parseObj,
   ParseError,
   pixelAt,
   point,
@@ -18,6 +17,7 @@ import {
   WHITE,
   world,
 } from "../../src/index.js";
+import { parseObj } from "../../src/io/index.js";
 import { loadModel, readModel } from "../../src/io/models/read-model.js";
 import { assertRefused, inChunks, temporaryFolders } from "./helpers.js";
 

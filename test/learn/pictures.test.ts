@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { parseScene } from "../../src/io/index.js";
 import { compareImages, heatMap } from "../../src/learn/compare-images.js";
 import { draw } from "../../src/learn/scene/draw.js";
 import { treeLines } from "../../src/learn/scene/tree-text.js";
-import { canvasFromPpm, pixelAt, rayTree, render } from "../../src/index.js";
+import { pixelAt, rayTree, render } from "../../src/index.js";
+import { canvasFromPpm, parseScene } from "../../src/io/index.js";
 import * as book from "./readers/book.js";
 import { GLASS, project, raylight, SCENE, staged } from "./support.js";
 

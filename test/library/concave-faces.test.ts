@@ -1,16 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import {
-  chain,
-  IDENTITY,
-  multiplyMatrixTuple,
-  objArea,
-  parseObj,
-  point,
-  rotationX,
-  rotationY,
-  scaling,
-} from "../../src/index.js";
+import { chain, IDENTITY, multiplyMatrixTuple, point, rotationX, rotationY, scaling } from "../../src/index.js";
+import { objArea, parseObj } from "../../src/io/index.js";
 
 function modelOf(outline, transform = IDENTITY) {
   const vertices = outline.map(([x, y]) => multiplyMatrixTuple(transform, point(x, y, 0)));

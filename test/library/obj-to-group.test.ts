@@ -1,16 +1,6 @@
 import { expect } from "chai";
-import {
-  ArgumentError,
-  intersect,
-  material,
-  normalAt,
-  objToGroup,
-  parseObj,
-  point,
-  position,
-  ray,
-  vector,
-} from "../../src/index.js";
+import { ArgumentError, intersect, material, normalAt, point, position, ray, vector } from "../../src/index.js";
+import { objToGroup, parseObj } from "../../src/io/index.js";
 
 /** A roof whose ridge runs along z. The second slope has copies of the ridge's vertices, as at a seam. */
 const ROOF = `v -1 0 0\nv -1 0 1\nv 0 1 1\nv 0 1 0\nv 0 1 0\nv 0 1 1\nv 1 0 1\nv 1 0 0\n`;

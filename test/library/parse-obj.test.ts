@@ -1,18 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import {
-  ArgumentError,
-  LIMITS,
-  NO_INDEX,
-  objArea,
-  objNormal,
-  objTriangles,
-  objVertex,
-  parseObj,
-  ParseError,
-  point,
-  vector,
-} from "../../src/index.js";
+import { ArgumentError, LIMITS, NO_INDEX, ParseError, point, vector } from "../../src/index.js";
+import { objArea, objNormal, objTriangles, objVertex, parseObj } from "../../src/io/index.js";
 
 const SQUARE = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n";
 const indicesOf = (text) => [...parseObj(text).geometry.indices];

@@ -1,5 +1,6 @@
 import { expect } from "chai";
-import { ArgumentError, canvasFromPpm, canvasToPpm, LimitError, ParseError } from "../../src/index.js";
+import { ArgumentError, canvasToPpm, LimitError, ParseError } from "../../src/index.js";
+import { canvasFromPpm } from "../../src/io/index.js";
 
 const PLAIN = "P3\n2 1\n255\n10 32 13 255 0 35\n";
 const binary = (text) => Buffer.from(text, "latin1");

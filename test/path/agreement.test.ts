@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { compile, renderImage } from "../../src/engine/index.js";
 import * as R from "../../src/index.js";
+import { renderPaths } from "../../src/path-tracing.js";
 import { dice, randomCamera, randomMaterial, randomShape, randomWorld } from "../engine/random-worlds.js";
 
 const WORLDS = Number(process.env.FUZZ_RUNS ?? 24);
@@ -19,9 +20,10 @@ describe("the kernel's paths", () => {
     for (let seed = 0; seed < WORLDS; seed++) {
       const [camera, world] = [randomCamera(seed, 6, 5), glowingWorld(seed)];
       const samples = 1 + (seed % 3);
-      const options = { integrator: "path", samples, seed, depth: seed % 9, lightSampling: seed % 7 > 0 } as const;
+      const pathOptions = { samples, seed, depth: seed % 9, lightSampling: seed % 7 > 0 };
+      const options = { ...pathOptions, integrator: "path" } as const;
       const { pixels } = await renderImage(camera, world, options);
-      R.render(camera, world, options).pixels.forEach((expected, i) => {
+      renderPaths(camera, world, pathOptions).pixels.forEach((expected, i) => {
         expect([expected, pixels[i]].every(Number.isFinite)).to.equal(true);
         channels++;
         if (expected > 0.01) lit++;

@@ -6,11 +6,12 @@ import { expect } from "chai";
 import { renderImage } from "../../src/engine/index.js";
 import * as R from "../../src/index.js";
 import { loadScene, readImage } from "../../src/io/index.js";
+import { renderInLibrary } from "../../src/render/integrators.js";
 
 const camera = R.camera(1, 1, 1);
 const sky = R.world({ environment: R.color(0.5, 0.5, 0.5) });
 
-for (const render of [R.render, renderImage]) {
+for (const render of [renderInLibrary, renderImage]) {
   describe(`the options of ${render.name}`, () => {
     const cases = [
       [{}, 0.5],

@@ -2,6 +2,7 @@
 import { expect } from "chai";
 import * as kernel from "../../src/engine/probe.js";
 import * as R from "../../src/index.js";
+import { LIBRARY_TRACER } from "../../src/spec/drivers/tracer.js";
 import { ballGeometry } from "../engine/random-worlds.js";
 
 const grey = (level) => R.color(level, level, level);
@@ -31,7 +32,7 @@ function ggxAlbedo(alpha, cosine, steps = 300) {
 }
 
 for (const [name, tracer, effort] of [
-  ["library", R, 1],
+  ["library", LIBRARY_TRACER, 1],
   ["kernel", kernel, 8],
 ] as const) {
   const light = (contents, ray, samples, options = {}) =>

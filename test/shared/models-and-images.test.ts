@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect } from "chai";
-import { color, objArea } from "../../src/index.js";
+import { color } from "../../src/index.js";
+import { objArea } from "../../src/io/index.js";
 import { readImage } from "../../src/io/images/disk.js";
 import { loadModel } from "../../src/io/models/read-model.js";
 import { parseMtl } from "../../src/obj/parse-mtl.js";

@@ -2,7 +2,8 @@
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { createDeflate } from "node:zlib";
-import { objArea, RaylightError } from "../../dist/index.js";
+import { RaylightError } from "../../dist/index.js";
+import { objArea } from "../../dist/io/index.js";
 import { decodeImage } from "../../dist/io/images/decode.js";
 import { pngFile } from "../../dist/io/images/png-chunks.js";
 import { readModel } from "../../dist/io/models/read-model.js";

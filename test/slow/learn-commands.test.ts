@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
-import { canvasFromPpm, canvasToRgba } from "../../src/index.js";
+import { canvasToRgba } from "../../src/index.js";
+import { canvasFromPpm } from "../../src/io/index.js";
 import { packagePath } from "../../src/platform/package-root.js";
 import {
   BOOK,
@@ -95,6 +96,33 @@ describe("raylight check", () => {
         .and.include("SyntaxError")
         .and.not.match(/node:|Node\.js/);
     }
+  });
+
+  it("does not block a reader who follows the book to the letter, and tells them of its pitfalls", () => {
+    const faithful = edited(
+      BOOK,
+      ...["r.direction.y === 0", "abs(r.direction.y) < EPSILON", "det === 0", "abs(det) < EPSILON"],
+      ...[
+        "1e-15 * dot(d, d)",
+        "EPSILON",
+        "z * z < (k ? y * y : 1)",
+        "z * z < 1",
+        "w.light, over_point,",
+        "w.light, comps.point,",
+      ],
+      ...["u < -1e-12 || v < -1e-12 || u + v > 1 + 1e-12", "u < 0 || v < 0 || u + v > 1"],
+      "if (direction === 0) return abs(origin) <= 1 ? [-Infinity, Infinity] : [Infinity, -Infinity];",
+      "if (abs(direction) < EPSILON) return [(-1 - origin) * Infinity, (1 - origin) * Infinity];",
+    );
+    const report = checkJson(["--impl", "t.js"], project({ "t.js": faithful }));
+    expect(report).to.include({ status: 0, failed: 0, missing: 0 });
+    expect(report.pitfalls.map(({ chapter }) => chapter)).to.include.members([9, 10, 12, 13, 15]);
+  });
+
+  it("takes a tracer through the bonus chapters, with the book's still passing", () => {
+    const report = checkJson(["--impl", reader("bonus.js"), "--chapter", "bonus"]);
+    expect(report).to.include({ status: 0, failed: 0, missing: 0 });
+    expect(report.chapters).to.have.length(17);
   });
 
   it("counts a pitfall as a failure with --strict", () => {

@@ -1,6 +1,7 @@
 import type { Camera } from "../../world/camera.js";
 import type { RenderSettings } from "../../render/render-options.js";
-import { pixelColor } from "../../render/render.js";
+import { INTEGRATORS } from "../../render/integrators.js";
+import { pixelColor } from "../../render/pixels.js";
 import type { World } from "../../world/world.js";
 import { foldIn, SLICE_MILLISECONDS, yieldToEvents, type Backend } from "../pass.js";
 
@@ -14,7 +15,16 @@ export function referenceBackend(camera: Camera, world: World, settings: RenderS
       let deadline = performance.now() + SLICE_MILLISECONDS;
       for (let pixel = 0; pixel < total; pixel++) {
         const [x, y] = [pixel % camera.hsize, Math.floor(pixel / camera.hsize)];
-        const { red, green, blue } = pixelColor(camera, world, x, y, settings, pass.firstSample, pass.sampleCount);
+        const { red, green, blue } = pixelColor(
+          INTEGRATORS[settings.integrator],
+          camera,
+          world,
+          x,
+          y,
+          settings,
+          pass.firstSample,
+          pass.sampleCount,
+        );
         mean.set([red, green, blue]);
         foldIn(mean, pixel, pass);
         if (performance.now() < deadline) continue;

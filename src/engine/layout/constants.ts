@@ -1,7 +1,7 @@
 import { EPSILON, NEGLIGIBLE } from "../../math/constants.js";
 import { BRIGHTEST, DRAW_FOR, SAFE_BOUNCES } from "../../path/trace.js";
 import { NO_INDEX } from "../../shapes/mesh-geometry.js";
-import { SEED_FOR } from "../../render/render.js";
+import { SEED_FOR } from "../../render/pixels.js";
 import { FAINT, SURE_BOUNCES } from "../../world/shade.js";
 import { BUNDLE_PAIRS, MOST_CANDIDATES } from "./bundle-records.js";
 

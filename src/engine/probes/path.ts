@@ -3,7 +3,7 @@ import type { Ray } from "../../math/ray.js";
 import type { UV } from "../../math/sampling.js";
 import { dot, normalize, type Tuple } from "../../math/tuple.js";
 import { renderSettings } from "../../render/render-options.js";
-import type { PathOptions } from "../../render/render.js";
+import type { PathRayOptions } from "../../render/render-paths.js";
 import type { Computations } from "../../world/computations.js";
 import type { World } from "../../world/world.js";
 import { asTuple, Rig } from "./rig.js";
@@ -27,7 +27,7 @@ export function fresnel({ eyev, normalv, n1, n2 }: Computations): number {
   return rig.kernel.fresnel(rig.address("surface"));
 }
 
-export function pathColorAt(world: World, { origin, direction }: Ray, options: PathOptions = {}): Color {
+export function pathColorAt(world: World, { origin, direction }: Ray, options: PathRayOptions = {}): Color {
   const { depth, samples, seed, lightSampling } = renderSettings({ ...options, integrator: "path" });
   const rig = new Rig(world).set({ frame: { depth, lightSampling: +lightSampling } });
   rig.image.addEmitters();

@@ -10,7 +10,7 @@ import type { Intersection, Shape } from "../../shapes/types.js";
 import type { Camera } from "../../world/camera.js";
 import type { Computations } from "../../world/computations.js";
 import { develop } from "../../render/develop.js";
-import { renderSettings, type RenderOptions } from "../../render/render-options.js";
+import { renderSettings, type PictureOptions } from "../../render/render-options.js";
 import { DEFAULT_DEPTH } from "../../world/shade.js";
 import type { World } from "../../world/world.js";
 import { frameBytes, stationOf } from "../backends/simd.js";
@@ -133,7 +133,7 @@ export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH): Colo
   return colorFrom(new Rig(world).set({ current: { ray } }), "probeColor", renderSettings({ depth: remaining }).depth);
 }
 
-export function render(camera: Camera, world: World, options: RenderOptions = {}): Canvas {
+export function render(camera: Camera, world: World, options: PictureOptions = {}): Canvas {
   const settings = renderSettings(options);
   const { image } = new Rig(world);
   if (settings.integrator === "path") image.addEmitters();

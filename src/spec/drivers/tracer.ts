@@ -1,5 +1,14 @@
-import * as library from "../../index.js";
+import { canvasFromPpm } from "../../canvas/read-ppm.js";
+import * as book from "../../index.js";
+import { objArea, objTriangles } from "../../obj/model.js";
+import { parseObj } from "../../obj/parse-obj.js";
+import { objToGroup } from "../../obj/to-group.js";
+import * as paths from "../../path-tracing.js";
+import { renderInLibrary } from "../../render/integrators.js";
 import type { Awaitable } from "../driver.js";
+
+const readers = { canvasFromPpm, parseObj, objArea, objToGroup, objTriangles };
+const library = { ...book, ...paths, ...readers, render: renderInLibrary };
 
 type Library = typeof library;
 

@@ -1,4 +1,5 @@
 import type * as library from "../../index.js";
+import type { ObjModel } from "../../obj/model.js";
 import { FunctionName } from "../driver.js";
 
 /** The bonus chapter's `sequence`: numbers that come round in turn. */
@@ -14,7 +15,7 @@ export class Sequence {
 export class ObjParser {
   readonly groups = new Map<string | undefined, library.Group>();
 
-  constructor(readonly model: library.ObjModel) {}
+  constructor(readonly model: ObjModel) {}
 }
 
 /** A light, with the numbers that the bonus chapter has it jitter by. */

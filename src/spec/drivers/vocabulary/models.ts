@@ -1,4 +1,5 @@
 import * as library from "../../../index.js";
+import { objNormal, objVertex } from "../../../obj/model.js";
 import { takes, type Tools, type Vocabulary } from "../signature.js";
 import { ObjParser } from "../value-types.js";
 
@@ -17,8 +18,8 @@ function objToGroup(t: Tools, parser: ObjParser): library.Group {
 /** OBJ files, as the book's triangles and as indexed meshes. */
 export const MODELS: Vocabulary = {
   parse_obj_file: takes(["text"], (t, text) => new ObjParser(t.parseObj(text))),
-  obj_vertex: takes(["parser", "number"], (_, { model }, n) => library.objVertex(model, n)),
-  obj_normal: takes(["parser", "number"], (_, { model }, n) => library.objNormal(model, n)),
+  obj_vertex: takes(["parser", "number"], (_, { model }, n) => objVertex(model, n)),
+  obj_normal: takes(["parser", "number"], (_, { model }, n) => objNormal(model, n)),
   named_group: takes(["parser", "text"], groupOf),
   obj_to_group: takes(["parser"], objToGroup),
   surface_area: takes(["parser"], (t, { model }) => t.objArea(model)),

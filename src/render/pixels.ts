@@ -1,0 +1,56 @@
+import { canvas, writePixel, type Canvas } from "../canvas/canvas.js";
+import { addColors, BLACK, scaleColor, type Color } from "../math/color.js";
+import { deriveSeed } from "../math/random.js";
+import type { Ray } from "../math/ray.js";
+import { stratifiedSample } from "../math/sampling.js";
+import { checkCamera, rayForPixel, type Camera } from "../world/camera.js";
+import { checkWorld, type World } from "../world/world.js";
+import type { RenderSettings } from "./render-options.js";
+
+/** A way of finding the light along the ray of one sample of the pixel with this seed. */
+export type Integrator = (world: World, ray: Ray, settings: RenderSettings, seed: number, sample: number) => Color;
+
+/** What each seed derived from a pixel's seed is for. */
+export const SEED_FOR = { pixelArea: 0, lens: 1, lights: 2, path: 3 } as const;
+
+export function pixelSeed(camera: Camera, x: number, y: number, seed: number): number {
+  return deriveSeed(seed, y * camera.hsize + x);
+}
+
+/** The ray for one of a pixel's many samples. */
+export function sampleRay(camera: Camera, x: number, y: number, seed: number, sample: number): Ray {
+  const inPixel = stratifiedSample(deriveSeed(seed, SEED_FOR.pixelArea), sample);
+  const onLens = stratifiedSample(deriveSeed(seed, SEED_FOR.lens), sample);
+  return rayForPixel(camera, x, y, inPixel, onLens);
+}
+
+/** The mean of a pixel's samples: all of them, or a run of them for a picture that is refined in passes. */
+export function pixelColor(
+  integrator: Integrator,
+  camera: Camera,
+  world: World,
+  x: number,
+  y: number,
+  settings: RenderSettings,
+  firstSample = 0,
+  sampleCount = settings.samples,
+): Color {
+  const seed = pixelSeed(camera, x, y, settings.seed);
+  let sum = BLACK;
+  for (let sample = firstSample; sample < firstSample + sampleCount; sample++) {
+    const ray = settings.samples === 1 ? rayForPixel(camera, x, y) : sampleRay(camera, x, y, seed, sample);
+    sum = addColors(sum, integrator(world, ray, settings, seed, sample));
+  }
+  return scaleColor(sum, 1 / sampleCount);
+}
+
+export function drawPicture(integrator: Integrator, camera: Camera, world: World, settings: RenderSettings): Canvas {
+  checkCamera("camera", camera);
+  checkWorld("world", world);
+  const image = canvas(camera.hsize, camera.vsize);
+  for (let y = 0; y < camera.vsize; y++) {
+    for (let x = 0; x < camera.hsize; x++)
+      writePixel(image, x, y, pixelColor(integrator, camera, world, x, y, settings));
+  }
+  return image;
+}

@@ -1,0 +1,38 @@
+import type { Canvas } from "../canvas/canvas.js";
+import { checkOptions } from "../core/check.js";
+import { addColors, BLACK, scaleColor, type Color } from "../math/color.js";
+import { deriveSeed } from "../math/random.js";
+import type { Ray } from "../math/ray.js";
+import { normalize } from "../math/tuple.js";
+import { tracePath } from "../path/trace.js";
+import type { Camera } from "../world/camera.js";
+import { checkWorld, type World } from "../world/world.js";
+import { develop } from "./develop.js";
+import { drawPicture, SEED_FOR, type Integrator } from "./pixels.js";
+import { PATH_OPTION_KEYS, renderSettings, type PathOptions } from "./render-options.js";
+
+export const path: Integrator = (world, ray, settings, seed, sample) =>
+  tracePath(world, ray, settings, deriveSeed(seed, SEED_FOR.path), sample);
+
+/** The path-traced picture, on this thread. `renderImage` with `integrator: "path"` makes it far faster. */
+export function renderPaths(camera: Camera, world: World, options: PathOptions = {}): Canvas {
+  checkOptions(options, PATH_OPTION_KEYS);
+  const settings = renderSettings({ ...options, integrator: "path" });
+  return develop(drawPicture(path, camera, world, settings), settings);
+}
+
+/** The options of `renderPaths` that bear on a single ray. */
+export type PathRayOptions = Pick<PathOptions, "depth" | "samples" | "seed" | "lightSampling">;
+
+/** The path tracer's `colorAt`: the mean of the light that many paths bring back along a ray, in linear values. */
+export function pathColorAt(world: World, ray: Ray, options: PathRayOptions = {}): Color {
+  checkWorld("world", world);
+  checkOptions(options, ["depth", "samples", "seed", "lightSampling"]);
+  const settings = renderSettings({ ...options, integrator: "path" });
+  const unitRay = { origin: ray.origin, direction: normalize(ray.direction) };
+  let sum = BLACK;
+  for (let sample = 0; sample < settings.samples; sample++) {
+    sum = addColors(sum, tracePath(world, unitRay, settings, settings.seed, sample));
+  }
+  return scaleColor(sum, 1 / settings.samples);
+}
