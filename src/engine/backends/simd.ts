@@ -17,7 +17,7 @@ import {
 import { workers, type PoolWorker } from "../threads/pool.js";
 import { takeTiles, tooManyCrossings, type Station, type Tally } from "../threads/tiles.js";
 
-/** Where pixels travel by message, a worker is sent this many tiles at once, and has two such jobs in hand. */
+/** Where pixels travel by message, a worker is sent up to this many tiles at once, and has two such jobs in hand. */
 const TILES_IN_JOB = 4;
 const JOBS_IN_HAND = 2;
 
@@ -56,10 +56,13 @@ export async function simdBackend(
   pixelBytes: number,
 ): Promise<Backend> {
   const tracesHere = isNode() || typeof Worker === "undefined";
-  const crew = isNode() || !tracesHere ? await workers(tracesHere ? threads - 1 : threads) : [];
-  for (const worker of crew) worker.retain(image.end + pixelBytes + sizeOf("Workspace") * threads);
   const frame = frameBytes(image, fields);
-  const common = { module: kernelModule(), scene: image.scene, frame };
+  const module = kernelModule();
+  const common = { scene: image.scene, frame };
+  const crew = isNode() || !tracesHere ? await workers(tracesHere ? threads - 1 : threads) : [];
+  if (canShareMemory()) {
+    for (const worker of crew) worker.lend(image.identity, image.end + sizeOf("Workspace") * threads, pixelBytes);
+  }
 
   async function traceHere({ pass, counter, hasTilesLeft, report, showProgress }: Effort): Promise<void> {
     while (hasTilesLeft()) {
@@ -71,17 +74,20 @@ export async function simdBackend(
 
   async function traceShared({ pass, counter, report }: Effort, worker: PoolWorker, number: number): Promise<void> {
     const workspace = image.workspaceOf(number);
-    report(await worker.run({ ...common, memory: image.arena.memory, workspace, pass, counter }));
+    report(await worker.run({ ...common, module, memory: image.arena.memory, workspace, pass, counter }));
   }
 
   async function traceCopied({ pass, counter, hasTilesLeft, report }: Effort, worker: PoolWorker): Promise<void> {
     const { pixels, ...settings } = pass;
+    // The jobs of a small picture are smaller, or the first workers would take them all.
+    const fairShare = Math.floor(pixels.length / 3 / pass.tileSize / (crew.length * JOBS_IN_HAND));
+    const jobSize = pass.tileSize * Math.min(Math.max(fairShare, 1), TILES_IN_JOB);
     while (hasTilesLeft()) {
-      const firstPixel = Atomics.add(counter, 0, pass.tileSize * TILES_IN_JOB);
-      const pixelCount = Math.min(pass.tileSize * TILES_IN_JOB, pixels.length / 3 - firstPixel);
-      const copy = worker.holds === image.identity ? undefined : image.arena.bytes(0, image.end).slice();
-      worker.holds = image.identity;
-      const job = { ...common, image: copy, workspace: image.workspace, pass: settings, firstPixel, pixelCount };
+      const firstPixel = Atomics.add(counter, 0, jobSize);
+      const pixelCount = Math.min(jobSize, pixels.length / 3 - firstPixel);
+      const { slot, isNew } = worker.claimSlot(image.identity);
+      const copy = isNew ? { module, bytes: image.arena.bytes(0, image.end).slice() } : undefined;
+      const job = { ...common, slot, copy, workspace: image.workspace, pass: settings, firstPixel, pixelCount };
       const { means, ...tally } = await worker.run(job);
       if (means) foldIn(means, firstPixel, pass);
       report(tally);
@@ -91,7 +97,7 @@ export async function simdBackend(
   function start(effort: Effort): Promise<void>[] {
     const elsewhere = canShareMemory()
       ? crew.map((worker, number) => traceShared(effort, worker, number))
-      : crew.flatMap((worker) => Array.from({ length: JOBS_IN_HAND }, () => traceCopied(effort, worker)));
+      : Array.from({ length: JOBS_IN_HAND }).flatMap(() => crew.map((worker) => traceCopied(effort, worker)));
     return tracesHere ? [...elsewhere, traceHere(effort)] : elsewhere;
   }
 

@@ -2,7 +2,6 @@ import type { Pass } from "../pass.js";
 import type { Tally } from "./tiles.js";
 
 interface JobBase {
-  readonly module: WebAssembly.Module;
   readonly scene: number;
   readonly workspace: number;
   /** The bytes of a Frame record. */
@@ -11,6 +10,7 @@ interface JobBase {
 
 /** Take tiles from the counter until there are none, straight into the picture. */
 export interface SharedJob extends JobBase {
+  readonly module: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
   readonly pass: Pass;
   readonly counter: Int32Array;
@@ -18,8 +18,10 @@ export interface SharedJob extends JobBase {
 
 /** Where memory cannot be shared: trace this run of pixels and send them back. */
 export interface CopiedJob extends JobBase {
-  /** The scene's memory, unless the worker has it from its last job. */
-  readonly image?: Uint8Array;
+  /** Which of the worker's copies to trace. */
+  readonly slot: number;
+  /** What to fill the slot with, unless an earlier job did. */
+  readonly copy?: { readonly module: WebAssembly.Module; readonly bytes: Uint8Array<ArrayBuffer> };
   readonly pass: Omit<Pass, "pixels">;
   readonly firstPixel: number;
   readonly pixelCount: number;

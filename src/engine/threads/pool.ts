@@ -1,4 +1,5 @@
 import { RaylightError } from "../../core/errors.js";
+import { Copies } from "./copies.js";
 import type { Job, Reply } from "./messages.js";
 import { spawner, type Spawn, type Thread } from "./spawn.js";
 
@@ -6,16 +7,19 @@ import { spawner, type Spawn, type Thread } from "./spawn.js";
 // therefore dismissed when it has been idle for a while, or has seen a good deal of memory.
 const IDLE_MILLISECONDS = 5000;
 const MOST_BYTES_SEEN = 2 ** 29;
+/** However small a scene is, its memory reserves gigabytes of addresses, and a page has room for about a hundred. */
+const MOST_SCENES_SEEN = 48;
 
 /** A worker thread with the jobs that it has yet to answer. */
 export class PoolWorker {
   isAlive = true;
-  /** Stands for the scene that it holds a copy of. */
-  holds?: symbol;
+  private readonly copies = new Copies();
   private readonly thread: Thread;
   private readonly waiting: { resolve(reply: Reply): void; reject(error: Error): void }[] = [];
   private renders = 0;
   private bytesSeen = 0;
+  private scenesSeen = 0;
+  private lastScene?: symbol;
   private dismissal?: ReturnType<typeof setTimeout>;
 
   constructor(spawn: Spawn) {
@@ -30,11 +34,29 @@ export class PoolWorker {
   }
 
   /** Keeps the worker, and the process, alive until `release`. */
-  retain(bytes: number): void {
+  retain(): void {
     clearTimeout(this.dismissal);
     this.renders++;
-    this.bytesSeen += bytes;
     this.thread.keepAlive(true);
+  }
+
+  /** Counts the memory that a render shares with the worker. Another view of the same scene adds only its picture. */
+  lend(scene: symbol, sceneBytes: number, pictureBytes: number): void {
+    this.bytesSeen += pictureBytes;
+    if (scene === this.lastScene) return;
+    this.bytesSeen += sceneBytes;
+    this.scenesSeen++;
+    this.lastScene = scene;
+  }
+
+  /** Where the worker keeps its copy of a scene. It has room for one for each render, so that none is sent twice. */
+  claimSlot(scene: symbol): ReturnType<Copies["claim"]> {
+    return this.copies.claim(scene, this.renders);
+  }
+
+  /** A worn worker finishes the renders that it has, and takes no more. */
+  get isWorn(): boolean {
+    return this.bytesSeen > MOST_BYTES_SEEN || this.scenesSeen > MOST_SCENES_SEEN;
   }
 
   release(): void {
@@ -61,7 +83,7 @@ export class PoolWorker {
     if (this.renders > 0 || !this.isAlive) return;
     this.thread.keepAlive(false);
     if (this.waiting.length > 0) return;
-    if (this.bytesSeen > MOST_BYTES_SEEN) return this.end("it was dismissed");
+    if (this.isWorn) return this.end("it was dismissed");
     clearTimeout(this.dismissal);
     this.dismissal = setTimeout(() => this.end("it was dismissed"), IDLE_MILLISECONDS);
     if (typeof this.dismissal === "object") this.dismissal.unref();
@@ -70,9 +92,13 @@ export class PoolWorker {
 
 const pool: PoolWorker[] = [];
 
-/** The first `count` workers, started if need be. Renders share them: each works through its jobs in order. */
+/** The first `count` workers, started if need be, and retained. Renders share them: each does its jobs in order. */
 export async function workers(count: number): Promise<PoolWorker[]> {
   if (count === 0) return [];
   const spawn = await spawner();
-  return Array.from({ length: count }, (_, i) => (pool[i]?.isAlive ? pool[i] : (pool[i] = new PoolWorker(spawn))));
+  return Array.from({ length: count }, (_, i) => {
+    if (!pool[i]?.isAlive || pool[i].isWorn) pool[i] = new PoolWorker(spawn);
+    pool[i].retain();
+    return pool[i];
+  });
 }

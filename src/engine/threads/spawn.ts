@@ -46,5 +46,9 @@ function spawnInBrowser({ onReply, onDeath }: ThreadEvents): Thread {
   const worker = new Worker(programUrl);
   worker.onmessage = ({ data }: MessageEvent<Reply>) => onReply(data);
   worker.onerror = ({ message }) => onDeath(message || "it could not start; does the page allow blob: workers?");
-  return { post: (job) => worker.postMessage(job), keepAlive: () => {}, terminate: () => worker.terminate() };
+  return {
+    post: (job) => worker.postMessage(job, "copy" in job && job.copy ? [job.copy.bytes.buffer] : []),
+    keepAlive: () => {},
+    terminate: () => worker.terminate(),
+  };
 }

@@ -11,17 +11,25 @@ function runShared({ module, memory, scene, workspace, frame, pass, counter }: S
   port.postMessage(takeTiles(station, frame, pass, counter) satisfies Reply);
 }
 
-let copiedStation: Station;
+/** As in an Arena, a page follows the last record, so that a vector load may reach past it. */
+const SPARE_BYTES = 65_536;
 
-function runCopied({ module, image, scene, workspace, frame, pass, firstPixel, pixelCount }: CopiedJob): void {
-  if (image) {
-    const memory = createMemory(image.length);
-    new Uint8Array(memory.buffer).set(image);
-    copiedStation = { kernel: instantiate(module, memory), memory, scene, workspace };
-  }
+const slots: Pick<Station, "kernel" | "memory">[] = [];
+
+/** A slot keeps its memory if that is large enough: each one reserves gigabytes of the page's addresses. */
+function fill(slot: number, { module, bytes }: NonNullable<CopiedJob["copy"]>): void {
+  const old = slots.at(slot)?.memory;
+  const size = bytes.length + SPARE_BYTES;
+  const memory = old && old.buffer.byteLength >= size ? old : createMemory(size);
+  new Uint8Array(memory.buffer).set(bytes);
+  slots[slot] = { kernel: instantiate(module, memory), memory };
+}
+
+function runCopied({ slot, copy, scene, workspace, frame, pass, firstPixel, pixelCount }: CopiedJob): void {
+  if (copy) fill(slot, copy);
   const means = new Float32Array(3 * pixelCount);
   let tile = 0;
-  const tally = traceTiles(copiedStation, frame, pass, {
+  const tally = traceTiles({ ...slots[slot], scene, workspace }, frame, pass, {
     end: firstPixel + pixelCount,
     next: () => firstPixel + pass.tileSize * tile++,
     done: (texels, first) => means.set(texels, 3 * (first - firstPixel)),
