@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { chapterOf } from "../../src/learn/book/chapters.js";
 import { check } from "../../src/learn/check/check.js";
 import { runScenario } from "../../src/learn/check/run-scenario.js";
 import * as bonus from "./readers/bonus.js";
@@ -22,6 +23,7 @@ describe("a reader's signatures", () => {
   ];
   const forms = {
     "chapter 8": (m, light, p, eyev, normalv, shadowed) => book.lighting(m, null, light, p, eyev, normalv, shadowed),
+    "chapter 8, in single letters": (m, l, p, e, n, s) => book.lighting(m, null, l, p, e, n, s),
     "chapter 10": book.lighting,
     "chapter 10, with the object last": (m, light, p, e, n, shadowed = false, object = null) =>
       book.lighting(m, object, light, p, e, n, shadowed),
@@ -188,6 +190,14 @@ describe("a reader's values", () => {
 });
 
 describe("a reader's chapter", () => {
+  it("is never asked for a function or property of a later one", () => {
+    for (let chapter = 1; chapter <= 16; chapter++) {
+      for (const scenario of scenariosOf(chapter).filter(({ tags }) => !tags.includes("@raylight"))) {
+        expect(chapterOf({ ...scenario, name: "", tags: [] }), scenario.name).to.be.at.most(chapter);
+      }
+    }
+  });
+
   it("is the latest begun, which one function written early does not change", async () => {
     const { tuple, color, reflect } = book;
     const chapterWith = async (module) => (await sessionOf(module)).chapter;

@@ -46,9 +46,8 @@ describe("check, on the publisher's features", () => {
     });
   });
 
-  it("passes the bonus chapter on soft shadows", () => {
-    const report = checkJson([shared("book", "bonus", "area-lights.feature"), "--impl", reader("bonus.js")]);
-    expect(report).to.include({ status: 0, failed: 0, missing: 0 });
+  it("passes the bonus chapters", () => {
+    expect(checkJson([shared("book", "bonus"), "--impl", reader("bonus.js")])).to.include({ status: 0, passed: 221 });
   });
 });
 

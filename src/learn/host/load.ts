@@ -1,4 +1,4 @@
-import { register } from "node:module";
+import modules from "node:module";
 import { pathToFileURL } from "node:url";
 import { packagePath } from "../../platform/package-root.js";
 
@@ -6,7 +6,8 @@ let registered = false;
 
 /** Imports a reader's JavaScript or TypeScript module. */
 export function loadModule(file: string): Promise<object> {
-  if (!registered) register(pathToFileURL(packagePath("dist", "learn", "host", "hooks.js")));
+  // Before 20.6, Node has no hooks, and loads plain JavaScript only.
+  if (!registered) modules.register?.(pathToFileURL(packagePath("dist", "learn", "host", "hooks.js")));
   registered = true;
   return import(pathToFileURL(file).href);
 }

@@ -1,4 +1,4 @@
-import type { Driver, Snapshot, Value } from "../../spec/driver.js";
+import type { Snapshot, Value } from "../../spec/driver.js";
 import { BONUS, formsOf, type Role } from "../book/functions.js";
 import { OPERATOR_VARIANTS } from "../book/names.js";
 import { findProperty, MAY_BE_UNSET } from "../book/properties.js";
@@ -8,14 +8,14 @@ import { fit, type Maker } from "./fit.js";
 import { recognize } from "./recognize.js";
 import { field, fieldName, Remote, Thing } from "./remote.js";
 import type { Session } from "./session.js";
-import { makeMatrix, STAND_INS } from "./stand-ins.js";
+import { makeMatrix, STAND_INS, type Helper } from "./stand-ins.js";
 
 const SHAPE_MAKERS = /^(sphere|plane|cube|cylinder|cone|group|csg|(smooth_)?triangle|test_shape)$/;
 const PATTERN_MAKERS = /_pattern$|^(texture|cube)_map$|^uv_(checkers|align_check|image)$/;
 const SETTERS: Partial<Record<Role, string>> = { shape: "set_transform", pattern: "set_pattern_transform" };
 
 /** A reader's tracer as the steps see it, for one scenario. */
-export class ReaderDriver implements Driver, Maker {
+export class ReaderDriver implements Helper, Maker {
   readonly remote: Remote;
   /** The last OBJ file that was parsed. */
   objText = "";

@@ -75,7 +75,10 @@ export function slotsOf(session: Session, name: string, { parameters }: Found): 
 }
 
 function lightingSlots(parameters: readonly string[], hasAreaLights: boolean): readonly string[] {
-  const named = parameters.findIndex((each, i) => i > 0 && /^_?(o|s|obj|object|shape|surface)_?\??$/i.test(each));
+  // At the end of the list, a lone s is more likely the shadow than the shape.
+  const isObject = (name: string, i: number): boolean =>
+    (i > 0 && /^_?(obj|object|shape|surface)_?\??$/i.test(name)) || (i === 1 && /^[os]$/.test(name));
+  const named = parameters.findIndex(isObject);
   const objectAt = named < 0 && parameters.length >= 7 ? 1 : named;
   const last = parameters.filter((_, i) => i !== objectAt)[5] ?? "";
   const isShare = /intens|visib|lit\b/i.test(last) || (hasAreaLights && !/shadow/i.test(last));

@@ -1,15 +1,24 @@
 import { isClose } from "../../spec/compare.js";
 import { ofKind, plain } from "../../spec/context.js";
-import type { Value } from "../../spec/driver.js";
+import type { Driver, Value } from "../../spec/driver.js";
 import { formatPlain } from "../../spec/format.js";
 
+import type { Role } from "../book/functions.js";
 import { TracerError } from "../errors.js";
 import { isRecord, type Wire } from "../protocol.js";
-import type { ReaderDriver } from "./driver.js";
 import { listIn } from "./recognize.js";
-import { field, Thing } from "./remote.js";
+import { field, Thing, type Remote } from "./remote.js";
 
-type StandIn = (driver: ReaderDriver, ...args: Value[]) => Promise<Value | undefined>;
+/** What the stand-ins need from the driver. */
+export interface Helper extends Driver {
+  readonly remote: Remote;
+  readonly objText: string;
+  setField(target: Value, property: string, value: Value): Promise<Value | undefined>;
+  items(list: Value): Promise<readonly Value[]>;
+  lacks(property: string, owner?: Role): Error;
+}
+
+type StandIn = (driver: Helper, ...args: Value[]) => Promise<Value | undefined>;
 
 /** What the checker does in place of a function that the book leaves to the reader's taste. */
 export const STAND_INS: ReadonlyMap<string, StandIn> = new Map(
@@ -30,12 +39,12 @@ export const STAND_INS: ReadonlyMap<string, StandIn> = new Map(
   }),
 );
 
-async function append(driver: ReaderDriver, world: Value, list: string, item: Value): Promise<Value | undefined> {
+async function append(driver: Helper, world: Value, list: string, item: Value): Promise<Value | undefined> {
   return driver.set(world, list, [...(await driver.items((await driver.get(world, list)) ?? [])), item]);
 }
 
 /** Some readers count from 1 by leaving an unused item first. The count of the file's lines tells whether this one does. */
-async function numbered(driver: ReaderDriver, parser: Value, list: string, lines: RegExp, n: number): Promise<Value> {
+async function numbered(driver: Helper, parser: Value, list: string, lines: RegExp, n: number): Promise<Value> {
   const held = await driver.get(parser, list);
   if (!held) throw driver.lacks(list, "parser");
   const items = await driver.items(held);
@@ -43,7 +52,7 @@ async function numbered(driver: ReaderDriver, parser: Value, list: string, lines
   return items[n - 1 + unused] ?? null;
 }
 
-async function namedGroup(driver: ReaderDriver, parser: Value, name: Value): Promise<Value> {
+async function namedGroup(driver: Helper, parser: Value, name: Value): Promise<Value> {
   const { remote } = driver;
   const groups = await driver.get(parser, "groups");
   if (!(groups instanceof Thing)) throw driver.lacks("groups", "parser");
@@ -57,7 +66,7 @@ async function namedGroup(driver: ReaderDriver, parser: Value, name: Value): Pro
 
 /** The book does not say how a matrix is made, so this finds the arguments from which the same rows come back. */
 export async function makeMatrix(
-  driver: ReaderDriver,
+  driver: Helper,
   rows: readonly (readonly number[])[],
   make: (args: readonly Value[]) => Promise<Wire>,
 ): Promise<Value> {
@@ -71,7 +80,8 @@ export async function makeMatrix(
     [size, size, flat],
     [size, size, rows],
   ];
-  const { session, remote } = driver;
+  const { remote } = driver;
+  const { session } = remote;
   for (const way of [session.matrixWay, ...ways.keys()]) {
     try {
       const made = remote.valueOf(await make(ways[way]), "matrix");
