@@ -1,6 +1,16 @@
 // The package as users get it: packed or installed from git, and used from an empty folder.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -39,7 +49,7 @@ describe("the package", function () {
     run(repository, "git", "init", "--quiet");
     run(repository, "git", "add", "--all");
     run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-qm", "Copy");
-    cpSync("node_modules", join(repository, "node_modules"), { recursive: true, verbatimSymlinks: true });
+    symlinkSync(resolve("node_modules"), join(repository, "node_modules"));
     tarball = join(repository, run(repository, "npm", "pack", "--silent").trim().split("\n").at(-1));
   });
   after(() => rmSync(scratch, { recursive: true, force: true }));
