@@ -5,8 +5,10 @@ import { createRequire } from "node:module";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildBrowser } from "./build-browser.js";
 import { buildCommand } from "./build-command.js";
 import { buildEngine } from "./build-engine.js";
+import { embedOpenClProgram } from "./build-opencl.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const quick = process.argv.includes("--quick");
@@ -14,12 +16,13 @@ const quick = process.argv.includes("--quick");
 if (!quick) rmSync("dist", { recursive: true, force: true });
 
 await buildEngine();
+embedOpenClProgram();
 
 const sources = readdirSync("src", { recursive: true })
   .filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts") && !file.startsWith(join("engine", "kernel") + sep))
   .map((file) => join("src", file));
 await build({ entryPoints: sources, outdir: "dist", outbase: "src", format: "esm", target: "es2023", charset: "utf8" });
-await buildCommand();
+await Promise.all([buildCommand(), buildBrowser()]);
 chmodSync("dist/cli/main.js", 0o755);
 
 const { sceneSchema } = await import("./scene-schema.js");

@@ -1,0 +1,39 @@
+import { add, cross, dot, magnitude, multiply, normalize, subtract, type Tuple } from "raylight";
+
+export interface View {
+  readonly from: Tuple;
+  readonly to: Tuple;
+  readonly up: Tuple;
+}
+
+/** A move of the eye about the point that it looks at: two angles in radians, and a factor of its distance. */
+export interface Move {
+  readonly right?: number;
+  readonly up?: number;
+  readonly distance?: number;
+}
+
+/** The book's view transform widens without bound as the line of sight nears `up`. */
+const STEEPEST = 1.2;
+const NEAREST = 1e-3;
+const FURTHEST = 1e9;
+
+const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
+
+/** Where the eye is after a move. */
+export function orbit({ from, to, up }: View, move: Move): Tuple {
+  const offset = subtract(from, to);
+  const pole = normalize(up);
+  const height = dot(offset, pole);
+  const level = subtract(offset, multiply(pole, height));
+
+  const elevation = Math.atan2(height, magnitude(level));
+  const steepest = Math.max(STEEPEST, Math.abs(elevation));
+  const raised = clamp(elevation + (move.up ?? 0), -steepest, steepest);
+
+  const back = normalize(level);
+  const turn = move.right ?? 0;
+  const turned = add(multiply(back, Math.cos(turn)), multiply(cross(back, pole), Math.sin(turn)));
+  const direction = add(multiply(turned, Math.cos(raised)), multiply(pole, Math.sin(raised)));
+  return add(to, multiply(direction, clamp(magnitude(offset) * (move.distance ?? 1), NEAREST, FURTHEST)));
+}

@@ -1,0 +1,77 @@
+import type { Move } from "../camera/orbit.js";
+
+/** What the pointer and the keys can do to the picture. */
+export interface PictureActions {
+  orbit(move: Move): void;
+  /** Chooses the pixel at these shares of the width and height. */
+  pick(across: number, down: number): void;
+  /** Moves the chosen pixel, which starts in the middle. */
+  nudge(right: number, down: number): void;
+  unpick(): void;
+}
+
+const ARROWS: Partial<Record<string, [number, number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+const KEY_TURN = Math.PI / 36;
+const KEY_ZOOM = 1.1;
+/** The pixels that a held key moves the marker by. */
+const HELD_STRIDE = 8;
+/** A press that strays less than this, in CSS pixels, is a click. */
+const CLICK_SLACK = 4;
+
+export function watchGestures(picture: HTMLElement, actions: PictureActions): void {
+  watchPointers(picture, actions);
+  picture.addEventListener("keydown", (event) => obeyKey(event, actions) && event.preventDefault());
+  const zoom = (event: WheelEvent): void => {
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+    actions.orbit({ distance: KEY_ZOOM ** Math.min(Math.max(pixels / 100, -3), 3) });
+  };
+  picture.addEventListener("wheel", zoom, { passive: false });
+}
+
+function obeyKey({ key, shiftKey, repeat, ctrlKey, metaKey, altKey }: KeyboardEvent, actions: PictureActions): boolean {
+  if (ctrlKey || metaKey || altKey) return false;
+  const arrow = ARROWS[key];
+  const stride = repeat ? HELD_STRIDE : 1;
+  if (arrow && shiftKey) actions.nudge(arrow[0] * stride, arrow[1] * stride);
+  else if (arrow) actions.orbit({ right: arrow[0] * KEY_TURN, up: -arrow[1] * KEY_TURN });
+  else if (key === "+" || key === "=") actions.orbit({ distance: 1 / KEY_ZOOM });
+  else if (key === "-") actions.orbit({ distance: KEY_ZOOM });
+  else if (key === "Enter" || key === " ") actions.nudge(0, 0);
+  else if (key === "Escape") actions.unpick();
+  else return false;
+  return true;
+}
+
+/** One pointer orbits or clicks, and two pinch to zoom. */
+function watchPointers(picture: HTMLElement, actions: PictureActions): void {
+  const pressed = new Map<number, PointerEvent>();
+  let isDrag = false;
+  const gap = (a: PointerEvent, b: PointerEvent): number => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+
+  picture.addEventListener("pointerdown", (event) => {
+    if (event.button !== 0) return;
+    picture.setPointerCapture(event.pointerId);
+    isDrag = pressed.set(event.pointerId, event).size > 1;
+  });
+  picture.addEventListener("pointermove", (event) => {
+    const last = pressed.get(event.pointerId);
+    if (!last || !(isDrag ||= gap(last, event) > CLICK_SLACK)) return;
+    pressed.set(event.pointerId, event);
+    const other = [...pressed.values()].find((each) => each !== event);
+    if (other) return actions.orbit({ distance: (1 + gap(last, other)) / (1 + gap(event, other)) });
+    const turn = Math.PI / picture.clientWidth;
+    actions.orbit({ right: (last.clientX - event.clientX) * turn, up: (event.clientY - last.clientY) * turn });
+  });
+  picture.addEventListener("pointerup", (event) => {
+    if (!pressed.delete(event.pointerId) || isDrag) return;
+    const { left, top, width, height } = picture.getBoundingClientRect();
+    actions.pick((event.clientX - left) / width, (event.clientY - top) / height);
+  });
+  picture.addEventListener("pointercancel", (event) => pressed.delete(event.pointerId));
+}

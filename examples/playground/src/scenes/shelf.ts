@@ -1,0 +1,90 @@
+import { byId, element, onClick } from "../dom.js";
+import { deleteDraft, draftNames, lastOpened, readDraft, rememberOpened, saveDraft } from "./drafts.js";
+import { EXAMPLES, FIRST_EXAMPLE } from "./examples.js";
+import { withdrawLink } from "./share.js";
+import type { Sketch } from "./sketch.js";
+
+/** The menu of scenes. The first edit of any scene makes a draft of it, so that opening another loses nothing. */
+export class Shelf {
+  /** The name of the scene that is open. */
+  name = FIRST_EXAMPLE;
+  /** The open draft as this page last saw it. Another tab may have changed it since. */
+  private draft?: Sketch;
+  private readonly menu = byId("scene", HTMLSelectElement);
+
+  constructor(private readonly onOpen: (sketch: Sketch) => void) {
+    this.menu.addEventListener("change", () => this.open(this.menu.value));
+    onClick("discard", () => this.discard());
+  }
+
+  openLast(): void {
+    this.open(lastOpened() ?? FIRST_EXAMPLE);
+  }
+
+  /** Opens a scene from elsewhere, which is not stored until it is edited. */
+  visit(name: string, sketch: Sketch): void {
+    this.select(this.freeName(name), undefined);
+    this.onOpen(sketch);
+  }
+
+  /** Opens a new draft. */
+  add(name: string, sketch: Sketch): void {
+    const free = this.freeName(name);
+    saveDraft(free, sketch);
+    this.open(free);
+  }
+
+  /** Stores the open scene after an edit. */
+  keep(sketch: Sketch): void {
+    const isOurs = this.draft && readDraft(this.name)?.scene === this.draft.scene;
+    const name = isOurs ? this.name : this.freeName(this.draft ? this.name : `${this.name}, edited`);
+    saveDraft(name, sketch);
+    withdrawLink();
+    if (isOurs) this.draft = sketch;
+    else this.select(name, sketch);
+  }
+
+  get isDraft(): boolean {
+    return this.draft !== undefined;
+  }
+
+  private open(name: string): void {
+    const draft = readDraft(name);
+    const sketch = draft ?? EXAMPLES.get(name);
+    if (!sketch) return this.open(FIRST_EXAMPLE);
+    this.select(name, draft);
+    this.onOpen(sketch);
+  }
+
+  private discard(): void {
+    if (!confirm(`Discard "${this.name}"? This cannot be undone.`)) return;
+    deleteDraft(this.name);
+    this.open(this.name.replace(/, edited.*/, ""));
+    this.menu.focus();
+  }
+
+  private freeName(wanted: string): string {
+    const taken = new Set([...EXAMPLES.keys(), ...draftNames()]);
+    let name = wanted;
+    for (let number = 2; taken.has(name); number++) name = `${wanted} ${number}`;
+    return name;
+  }
+
+  private select(name: string, draft: Sketch | undefined): void {
+    this.name = name;
+    this.draft = draft;
+    const isListed = this.isDraft || EXAMPLES.has(name);
+    if (isListed) {
+      rememberOpened(name);
+      withdrawLink();
+    }
+    const groups = { Yours: [...draftNames(), ...(isListed ? [] : [name])], Examples: [...EXAMPLES.keys()] };
+    this.menu.replaceChildren();
+    for (const [label, names] of Object.entries(groups)) {
+      const options = names.map((each) => new Option(each, each));
+      if (options.length > 0) this.menu.append(Object.assign(element("optgroup", "", ...options), { label }));
+    }
+    this.menu.value = name;
+    byId("discard", HTMLButtonElement).hidden = !this.isDraft;
+  }
+}

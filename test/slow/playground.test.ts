@@ -1,0 +1,214 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { expect } from "chai";
+import { decodeLink, encodeLink } from "../../examples/playground/src/scenes/link.js";
+import { renderImage } from "../../src/engine/index.js";
+import { canvasToRgba, rayTree } from "../../src/index.js";
+import { decodeImage, parseScene } from "../../src/io/index.js";
+import { useBrowser } from "../browser/browser.js";
+import { VERSION_1 } from "../browser/pinned-link.js";
+import { ISOLATION, serve } from "../browser/server.js";
+import { SCENE } from "../browser/site/trials.js";
+import { repositoryPath } from "../browser/trial.js";
+import { pngOf, temporaryFolders } from "../io/helpers.js";
+
+const SKETCH = { scene: SCENE, integrator: "whitted", samples: 4 };
+const OBJ = "mtllib flag.mtl\nv 0 0 0\nv 9 0 0\nv 0 9 0\nvt 0 0\nvt 1 0\nvt 0 1\nusemtl cloth\nf 1/1 2/2 3/3\n";
+
+describe("the playground", () => {
+  const open = useBrowser();
+  const folderWith = temporaryFolders();
+  let plain, isolated, page;
+
+  before(async () => {
+    const built = folderWith();
+    const vite = repositoryPath("node_modules/vite/bin/vite.js");
+    execFileSync(process.execPath, [
+      vite,
+      "build",
+      repositoryPath("examples/playground"),
+      "--outDir",
+      built,
+      "--emptyOutDir",
+    ]);
+    [plain, isolated] = await Promise.all([{}, ISOLATION].map((headers) => serve({ "/any/folder/": built }, headers)));
+  });
+  after(() => [plain, isolated].forEach((server) => server?.close()));
+  afterEach(async () => {
+    await page.close();
+    expect(page.complaints).to.deep.equal([]);
+  });
+
+  async function start({ sketch = SKETCH, fragment, server = plain, ...options } = {}) {
+    page = await open(`${server.url}any/folder/#${fragment ?? (await encodeLink(sketch))}`, options);
+    if (!fragment) await reach("done");
+  }
+
+  const reach = (state) => page.waitForSelector(`body[data-state=${state}]`);
+  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+  const notice = (text) => page.getByRole("alert").filter({ hasText: text }).waitFor();
+  const editor = () => page.getByRole("textbox", { name: "Scene text" });
+  const menu = () => page.getByRole("combobox", { name: "Scene" });
+  const focused = () => page.evaluate(() => document.activeElement.id || document.activeElement.role);
+
+  async function append(text) {
+    await editor().press("Control+End");
+    await page.keyboard.insertText(text);
+  }
+
+  /** What the page holds, by way of its link. */
+  async function sketchShown() {
+    await page.evaluate(() => history.replaceState(null, "", location.pathname));
+    await press("Copy link");
+    await page.waitForFunction(() => location.hash);
+    return decodeLink(await page.evaluate(() => location.hash.slice(1)));
+  }
+
+  async function bytesInNode({ scene, ...settings }, resolve) {
+    const { camera, world } = await parseScene(scene, { resolve });
+    return Buffer.from(canvasToRgba(await renderImage(camera, world, { ...settings, onPreview: () => {} })));
+  }
+
+  /** The finished picture must be the one that Node makes of the text that the page now holds. */
+  async function expectNodesPicture(resolve) {
+    await reach("done");
+    const sketch = await sketchShown();
+    const png = await page.evaluate(() => document.querySelector("canvas").toDataURL().split(",")[1]);
+    const shown = Buffer.from(canvasToRgba(await decodeImage(Buffer.from(png, "base64"))));
+    expect(shown.equals(await bytesInNode(sketch, resolve)), "the same pixels").to.equal(true);
+    return sketch;
+  }
+
+  it("opens a link of version 1 on an isolated page, and downloads the picture", async () => {
+    await start({ fragment: VERSION_1.fragment, server: isolated });
+    expect(await expectNodesPicture()).to.deep.equal(VERSION_1.sketch);
+    const [download] = await Promise.all([page.waitForEvent("download"), press("Download PNG")]);
+    expect(download.suggestedFilename()).to.equal("linked-scene.png");
+    const saved = await decodeImage(readFileSync(await download.path()));
+    expect(Buffer.from(canvasToRgba(saved))).to.deep.equal(await bytesInNode(VERSION_1.sketch));
+  });
+
+  it("says that a link is damaged, and offers every example", async () => {
+    await start({ fragment: VERSION_1.fragment.slice(0, -9) });
+    await notice("This link is damaged");
+    const files = readdirSync(repositoryPath("examples/scenes")).filter((name) => name.endsWith(".yml"));
+    expect(await menu().locator("option").allTextContents()).to.have.members(files.map((name) => name.slice(0, -4)));
+  });
+
+  it("shows previews, drops them for an edit, and switches to paths", async () => {
+    const endless = { ...SKETCH, scene: SCENE.replace("96, height: 64", "900, height: 600"), samples: 4096 };
+    await start({ fragment: await encodeLink(endless) });
+    await page.waitForFunction(() => document.querySelector("canvas").width === 900);
+    expect(await page.getByRole("status").textContent()).to.equal("Rendering…");
+    await editor().fill(SCENE.replace("96, height: 64", "24, height: 16"));
+    await page.getByRole("switch", { name: "Path tracing" }).check();
+    expect(await expectNodesPicture()).to.include({ integrator: "path", samples: 256 });
+  });
+
+  it("marks errors and warnings in place, and shows scene text only as text", async () => {
+    await start();
+    await append('- { add: cube, "<img src=x>": 1 }\n');
+    expect(await page.locator(".cm-lintRange-warning").textContent()).to.equal('"<img src=x>"');
+    expect(await page.locator("#problems").textContent()).to.contain("<img src=x>");
+    await append("- add: spere");
+    await reach("failed");
+    await page.locator(".cm-lintRange-error", { hasText: "spere" }).hover();
+    expect(await page.locator(".cm-tooltip").first().textContent()).to.contain('Did you mean "sphere"?');
+    expect(await page.locator("main img").count()).to.equal(0);
+    await page.getByRole("button", { name: /^error line 10:8/ }).click();
+    await page.keyboard.press("ArrowRight");
+    await page.keyboard.press("ArrowRight");
+    await page.keyboard.type("h");
+    await expectNodesPicture();
+    expect(await page.locator(".cm-lintRange-error").count()).to.equal(0);
+  });
+
+  it("writes a drag and a scroll into the text, and shows the rays of a clicked pixel", async () => {
+    await start();
+    const { x, y, width, height } = await page.locator("#picture").boundingBox();
+    await page.mouse.move(x + width / 2, y + 50);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 4, y + 50, { steps: 3 });
+    await page.mouse.up();
+    await page.mouse.wheel(0, 100);
+    await page.waitForFunction(() =>
+      /from: \[3\.8\d*, 1\.57, -3\.8/.test(document.querySelector("#editor").textContent),
+    );
+    const { scene } = await expectNodesPicture();
+    expect(scene.replace(/from: \[.*?\]/, "from: [0, 1.5, -5]")).to.equal(SCENE);
+    expect(await page.locator("#rays").isVisible()).to.equal(false);
+
+    await press("Dismiss");
+    await page.mouse.click(x + (width * 50.5) / 96, y + (height * 30.5) / 64);
+    const { camera, world } = await parseScene(scene);
+    const t = Number(rayTree(camera, world, 50, 30).hit.comps.t.toFixed(3));
+    const tree = await page.getByRole("region", { name: "Rays of pixel 50, 30" }).textContent();
+    expect(tree).to.contain(`Camera ray hits sphere 2 at t = ${t}`).and.contain("Refracted").and.contain("Reflected");
+  });
+
+  it("works by keyboard on a narrow screen", async () => {
+    await start({ viewport: { width: 320, height: 640 } });
+    const order = [];
+    for (let i = 0; i < 5; i++) order.push(await page.keyboard.press("Tab").then(focused));
+    expect(order).to.deep.equal(["scene", "open", "download", "share", "picture"]);
+    for (const key of ["ArrowUp", "+", "Enter", "Shift+ArrowRight", "Shift+ArrowUp"]) await page.keyboard.press(key);
+    expect(await page.locator("#rays-title").textContent()).to.equal("Rays of pixel 49, 31");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).to.equal(320);
+    await page.keyboard.press("Escape");
+    for (let i = 0; i < 3; i++) await page.keyboard.press("Tab");
+    expect(await focused()).to.equal("textbox");
+    for (const key of ["Escape", "Shift+Tab"]) await page.keyboard.press(key);
+    expect(await focused()).to.equal("samples");
+    expect((await expectNodesPicture()).scene).to.contain("from: [0, 1.83, -4.473]");
+  });
+
+  it("keeps edits through a change of example and a reload, until they are discarded", async () => {
+    await start();
+    await append("# mine");
+    await menu().selectOption("dice");
+    expect(await editor().textContent()).to.contain("Dice on felt");
+    await menu().selectOption("linked scene, edited");
+    await page.reload();
+    expect((await sketchShown()).scene).to.equal(`${SCENE}# mine`);
+    page.once("dialog", (dialog) => dialog.accept());
+    await press("Discard");
+    expect(await menu().textContent()).not.to.contain("edited");
+  });
+
+  it("takes a dropped model, then its picked materials, and says that they cannot travel", async () => {
+    const files = {
+      "my flag.obj": Buffer.from(OBJ),
+      "flag.mtl": Buffer.from("newmtl cloth\nmap_Kd maps/cloth.png\n"),
+      "maps/cloth.png": Buffer.from(
+        pngOf({ width: 4, height: 4, depth: 8, colorType: 2 }, (x, y) => [80 * x, 80 * y, 0]),
+      ),
+    };
+    const drop = async (name, text) => {
+      const dataTransfer = await page.evaluateHandle(
+        (file) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([file.text], file.name));
+          return transfer;
+        },
+        { name, text },
+      );
+      await editor().dispatchEvent("drop", { dataTransfer });
+    };
+    await start({ sketch: { ...SKETCH, samples: 1 } });
+    await drop("cat.stl", "solid cat");
+    await notice("Cannot open cat.stl");
+    await drop("empty.obj", "");
+    await notice("empty.obj: the file is empty");
+    await drop("my flag.obj", OBJ);
+    const warning = page.locator("#problems .warning", { hasText: "flag.mtl" });
+    await warning.waitFor();
+    const picked = Object.entries(files)
+      .slice(1)
+      .map(([path, buffer]) => ({ name: path.split("/").at(-1), mimeType: "", buffer }));
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press("Open model…")]);
+    await chooser.setFiles(picked);
+    await warning.waitFor({ state: "detached" });
+    await expectNodesPicture((path) => files[path]);
+    await notice("It carries only the text: send my flag.obj, flag.mtl, maps/cloth.png with it.");
+  });
+});
