@@ -124,16 +124,22 @@ export function buildOverPlacements(items: Item, addresses: Index, count: i32): 
   return build(items, count, 1);
 }
 
-/** Returns the root of a hierarchy over a mesh, given room for an item a triangle. The faces end up in that room. */
-export function buildOverTriangles(items: Item, positions: Vec3, indices: Index, count: i32): u32 {
-  for (let i = 0; i < count; i++) {
+// A call keeps running the code that it began in, and V8's first code for a function is slow. So long loops are cut
+// into calls of this many triangles, and all but the first few run optimised.
+// @inline
+const CHUNK = 2048;
+
+function boxTriangles(items: Item, positions: Vec3, indices: Index, from: i32, to: i32): void {
+  for (let i = from; i < to; i++) {
     const a = toFloats(positions.at(indices.at(3 * i).value));
     const b = toFloats(positions.at(indices.at(3 * i + 1).value));
     const c = toFloats(positions.at(indices.at(3 * i + 2).value));
     setItem(f32x4.pmin(a, f32x4.pmin(b, c)), f32x4.pmax(a, f32x4.pmax(b, c)), i, items.at(i));
   }
-  const root = build(items, count, FACES_IN_LEAF);
-  for (let i = 0; i < count; i++) {
+}
+
+function writeFaces(items: Item, positions: Vec3, indices: Index, from: i32, to: i32): void {
+  for (let i = from; i < to; i++) {
     const number = tagOf(items.at(i));
     const face = changetype<Face>(items).at(i);
     face.p1 = positions.at(indices.at(3 * number).value);
@@ -141,5 +147,23 @@ export function buildOverTriangles(items: Item, positions: Vec3, indices: Index,
     face.p3 = positions.at(indices.at(3 * number + 2).value);
     face.number = number;
   }
+}
+
+/** Calling through a variable keeps the compiler from folding the chunks back into one loop. */
+function inChunks(
+  step: (items: Item, positions: Vec3, indices: Index, from: i32, to: i32) => void,
+  items: Item,
+  positions: Vec3,
+  indices: Index,
+  count: i32,
+): void {
+  for (let from = 0; from < count; from += CHUNK) step(items, positions, indices, from, min(from + CHUNK, count));
+}
+
+/** Returns the root of a hierarchy over a mesh, given room for an item a triangle. The faces end up in that room. */
+export function buildOverTriangles(items: Item, positions: Vec3, indices: Index, count: i32): u32 {
+  inChunks(boxTriangles, items, positions, indices, count);
+  const root = build(items, count, FACES_IN_LEAF);
+  inChunks(writeFaces, items, positions, indices, count);
   return root;
 }

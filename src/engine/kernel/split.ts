@@ -8,6 +8,13 @@ import { work } from "./state";
 const MOST_BINS = 16;
 
 // @inline
+const SAMPLED_ITEMS = 128;
+
+/** In a great mesh, ranges this small are too many to weigh, and are cut through the middle. */
+// @inline
+const HANDFUL = 12;
+
+// @inline
 export function halfArea(min: v128, max: v128): f32 {
   const size = f32x4.sub(max, min);
   const faces = f32x4.mul(size, f32x4.shuffle(size, size, 1, 2, 0, 3));
@@ -52,6 +59,8 @@ function binNumber(position: f32): i32 {
 }
 
 function fillBins(range: Range, axis: i32, binCount: i32, scale: f32): void {
+  // An even sample of a large range shows where to cut it as well as all of it would.
+  const stride = (range.count / SAMPLED_ITEMS) | 1;
   const bins = work.bins;
   for (let i = 0; i < binCount; i++) {
     bins.at(i).min = f32x4.splat(Infinity);
@@ -59,7 +68,8 @@ function fillBins(range: Range, axis: i32, binCount: i32, scale: f32): void {
     bins.at(i).count = 0;
   }
   const low = range.centerMinAt(axis);
-  for (let item = range.first, end = item.at(range.count); item !== end; item = item.at(1)) {
+  for (let i = 0, count = range.count; i < count; i += stride) {
+    const item = range.first.at(i);
     const bin = bins.at(binNumber((centerOf(item, axis) - low) * scale));
     bin.min = f32x4.pmin(bin.min, item.min);
     bin.max = f32x4.pmax(bin.max, item.max);
@@ -70,6 +80,13 @@ function fillBins(range: Range, axis: i32, binCount: i32, scale: f32): void {
 let bestCost: f32 = 0;
 let bestAxis = 0;
 let bestCut: f32 = 0;
+
+// @inline
+function chooseCut(cost: f32, axis: i32, cut: f32): void {
+  bestCost = cost;
+  bestAxis = axis;
+  bestCut = cut;
+}
 
 /** Tries cuts between evenly spaced bins along one axis, and remembers one that is the best so far. */
 function tryAxis(range: Range, axis: i32): void {
@@ -98,11 +115,7 @@ function tryAxis(range: Range, axis: i32): void {
     high = f32x4.pmax(high, bin.max);
     count += bin.count;
     const cost = halfArea(low, high) * <f32>count + bin.at(1).costAbove;
-    if (cost < bestCost) {
-      bestCost = cost;
-      bestAxis = axis;
-      bestCut = range.centerMinAt(axis) + (<f32>i + 0.5) / scale;
-    }
+    if (cost < bestCost) chooseCut(cost, axis, range.centerMinAt(axis) + (<f32>i + 0.5) / scale);
   }
 }
 
@@ -137,7 +150,9 @@ export function split(range: Range, effort: Effort, rest: Range): void {
     for (let axis = 0; axis < 3; axis++) tryAxis(range, axis);
   } else if (effort === Effort.longestAxis) {
     const wider = spread(range, 1) > spread(range, 0) ? 1 : 0;
-    tryAxis(range, spread(range, 2) > spread(range, wider) ? 2 : wider);
+    const axis = spread(range, 2) > spread(range, wider) ? 2 : wider;
+    if (range.count > HANDFUL) tryAxis(range, axis);
+    else chooseCut(0, axis, (range.centerMinAt(axis) + range.centerMaxAt(axis)) / 2);
   }
   let kept = bestCost < Infinity ? partition(range, bestAxis, bestCut) : 0;
   // Items with one centre cannot be told apart.
