@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import type { Canvas } from "../canvas/canvas.js";
+import { toBitmap, type Bitmap } from "../canvas/bitmap.js";
 import { RaylightError } from "../core/errors.js";
 import { Session } from "../learn/reader/session.js";
 import { abilitiesOf } from "../learn/scene/abilities.js";
@@ -45,7 +45,7 @@ export function traceWithReader(
   scene: Stage,
   flags: TracerFlags & { readonly strict?: boolean; readonly depth?: number; readonly threads?: number },
   quiet = false,
-): Promise<{ image: Canvas; statistics?: undefined }> {
+): Promise<{ image: Bitmap; statistics?: undefined }> {
   const { impl, cmd, timeout, strict, depth = DEFAULT_DEPTH, threads = availableParallelism(), ...others } = flags;
   if (impl === undefined && cmd === undefined) throw new RaylightError("--timeout goes with --impl or --cmd");
   const [unused] = Object.keys(others);
@@ -54,7 +54,7 @@ export function traceWithReader(
   return withReader(scene, { impl, cmd, timeout, strict }, processes, async (sessions, stage) => {
     const progress = quiet ? undefined : await startProgress();
     try {
-      return { image: await draw(sessions, stage, { depth, onProgress: progress?.update, onWarning: warn }) };
+      return { image: toBitmap(await draw(sessions, stage, { depth, onProgress: progress?.update, onWarning: warn })) };
     } finally {
       progress?.stop();
     }

@@ -1,6 +1,8 @@
 import { resolve } from "node:path";
 import { printable } from "../core/parse-error.js";
-import { writeImage } from "../io/images/disk.js";
+import { outputFormat } from "../io/files/output-format.js";
+import { writeAtomically } from "../io/files/output.js";
+import { encodeBitmap } from "../io/images/encode.js";
 import type { TracerFlags } from "../learn/settings.js";
 import { chooseOutput, isStandardOutput } from "./output.js";
 import { formatStats } from "./stats.js";
@@ -28,7 +30,7 @@ export async function renderCommand(path: string, flags: RenderFlags): Promise<v
     ? await (await import("./reader.js")).traceWithReader(scene, { ...tracing, strict }, quiet)
     : await trace(scene, tracing, quiet);
   const traced = performance.now();
-  await writeImage(output, image);
+  await writeAtomically(output, await encodeBitmap(image, outputFormat(output)));
   const written = performance.now();
 
   // Words must stay out of a picture that goes to standard output.

@@ -1,6 +1,6 @@
-import type { Canvas } from "../canvas/canvas.js";
+import type { Bitmap } from "../canvas/bitmap.js";
 import type { RenderImageOptions, RenderStats } from "../engine/render-image-options.js";
-import { renderImage } from "../engine/render-image.js";
+import { renderBitmap } from "../engine/render-image.js";
 import type { Scene } from "../io/scene/parse-scene.js";
 import { startProgress } from "./progress.js";
 import { tell } from "./terminal.js";
@@ -16,7 +16,7 @@ export async function trace(
   { camera, world }: Scene,
   flags: TraceFlags,
   quiet = false,
-): Promise<{ image: Canvas; statistics?: RenderStats }> {
+): Promise<{ image: Bitmap; statistics?: RenderStats }> {
   const progress = quiet ? undefined : await startProgress();
   // The handler stays to the end: while there is one, no signal can cut the writing of the picture short.
   process.once("SIGINT", () => {
@@ -26,7 +26,7 @@ export async function trace(
   });
   let statistics: RenderStats | undefined;
   try {
-    const image = await renderImage(camera, world, {
+    const image = await renderBitmap(camera, world, {
       ...flags,
       onProgress: progress?.update,
       onWarning: (message) => tell(`raylight: warning: ${message}`),

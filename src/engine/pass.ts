@@ -1,9 +1,11 @@
+import { storeBytes } from "../canvas/bitmap.js";
+
 /** One sweep over the picture, which traces a run of samples in every pixel. */
 export interface Pass {
   readonly firstSample: number;
   readonly sampleCount: number;
-  /** The picture so far: red, green and blue of each pixel, as the mean of its earlier samples. */
-  readonly pixels: Float32Array;
+  /** The picture so far: red, green and blue of each pixel, as the mean of its earlier samples. Bytes suit a lone pass. */
+  readonly pixels: Float32Array | Uint8Array;
   /** How many pixels to trace between looks at the signal and the clock. */
   readonly tileSize: number;
 }
@@ -43,6 +45,7 @@ export interface Backend {
 
 /** Folds the means of a pass's samples, for a run of pixels, into the picture. */
 export function foldIn(means: Float32Array, firstPixel: number, { pixels, firstSample, sampleCount }: Pass): void {
+  if (pixels instanceof Uint8Array) return storeBytes(means, pixels, 3 * firstPixel);
   if (firstSample === 0) return pixels.set(means, 3 * firstPixel);
   const share = sampleCount / (firstSample + sampleCount);
   for (let from = 0, to = 3 * firstPixel; from < means.length; from++, to++)

@@ -1,13 +1,14 @@
+import { toBitmap, type Bitmap } from "../canvas/bitmap.js";
 import type { Canvas } from "../canvas/canvas.js";
 import { checkOptions } from "../core/check.js";
 import { checkCamera, type Camera } from "../world/camera.js";
 import { develop } from "../render/develop.js";
-import { renderSettings } from "../render/render-options.js";
+import { renderSettings, type RenderSettings } from "../render/render-options.js";
 import { checkWorld, type World } from "../world/world.js";
 import { chooseBackend } from "./backends/choose.js";
 import { canShareMemory } from "./backends/simd.js";
 import { isCompiled, type CompiledWorld } from "./compile/compile.js";
-import { addRayCounts, NO_RAYS, type RayCounts } from "./pass.js";
+import { addRayCounts, NO_RAYS, type Pass, type RayCounts } from "./pass.js";
 import { OPTION_KEYS, type RenderImageOptions } from "./render-image-options.js";
 import { passSizes, tileSizeFor } from "./schedule.js";
 
@@ -17,31 +18,65 @@ export async function renderImage(
   world: World | CompiledWorld,
   options: RenderImageOptions = {},
 ): Promise<Canvas> {
+  const settings = checkedSettings(camera, options);
+  const { hsize: width, vsize: height } = camera;
+  const pixels = new Float32Array(sharedBuffer(width * height * 3 * Float32Array.BYTES_PER_ELEMENT));
+  const preview = (samples: number): void =>
+    options.onPreview?.(develop({ width, height, pixels: pixels.slice() }, settings), samples);
+  await tracePasses(camera, world, settings, options, pixels, options.onPreview && preview);
+  return develop({ width, height, pixels }, settings);
+}
+
+/** `renderImage` for a file. Where it can, each thread makes bytes of its own tiles, in a quarter of the memory. */
+export async function renderBitmap(
+  camera: Camera,
+  world: World,
+  options: Omit<RenderImageOptions, "onPreview">,
+): Promise<Bitmap> {
+  const settings = checkedSettings(camera, options);
+  // A device adds samples up in several goes, and developing needs the amounts of light.
+  if (options.backend === "opencl" || settings.exposure !== 0 || settings.encoding !== "linear") {
+    return toBitmap(await renderImage(camera, world, options));
+  }
+  const bytes = new Uint8Array(sharedBuffer(camera.hsize * camera.vsize * 3));
+  await tracePasses(camera, world, settings, options, bytes);
+  return { width: camera.hsize, height: camera.vsize, bytes };
+}
+
+function checkedSettings(camera: Camera, options: RenderImageOptions): RenderSettings {
   checkCamera("camera", camera);
   checkOptions(options, OPTION_KEYS);
-  const { signal, onProgress, onPreview, onStats } = options;
-  const settings = renderSettings(options);
+  return renderSettings(options);
+}
+
+function sharedBuffer(bytes: number): ArrayBufferLike {
+  return canShareMemory() ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes);
+}
+
+async function tracePasses(
+  camera: Camera,
+  world: World | CompiledWorld,
+  settings: RenderSettings,
+  options: RenderImageOptions,
+  pixels: Pass["pixels"],
+  betweenPasses?: (samples: number) => void,
+): Promise<void> {
+  const { signal, onProgress, onStats } = options;
   const source = isCompiled(world) ? world.world : checkWorld("world", world);
   signal?.throwIfAborted();
 
   const started = performance.now();
-  const picture = sharedCanvas(camera.hsize, camera.vsize);
   const backend = await chooseBackend(camera, world, settings, options);
   const compiled = performance.now();
   let rays: RayCounts | undefined;
   try {
     let firstSample = 0;
-    for (const sampleCount of passSizes(settings.samples, onPreview !== undefined)) {
-      if (firstSample > 0) onPreview?.(develop({ ...picture, pixels: picture.pixels.slice() }, settings), firstSample);
+    for (const sampleCount of passSizes(settings.samples, betweenPasses !== undefined)) {
+      if (firstSample > 0) betweenPasses?.(firstSample);
       signal?.throwIfAborted();
       const before = firstSample;
       const counts = await backend.tracePass(
-        {
-          firstSample,
-          sampleCount,
-          pixels: picture.pixels,
-          tileSize: tileSizeFor(source, sampleCount, settings.integrator),
-        },
+        { firstSample, sampleCount, pixels, tileSize: tileSizeFor(source, sampleCount, settings.integrator) },
         {
           signal,
           onProgress: (part) => void (part < 1 && onProgress?.((before + part * sampleCount) / settings.samples)),
@@ -54,18 +89,7 @@ export async function renderImage(
     await backend.release?.();
   }
   signal?.throwIfAborted();
-  develop(picture, settings);
   onProgress?.(1);
   const milliseconds = { compile: compiled - started, trace: performance.now() - compiled };
   onStats?.({ threads: backend.threads, milliseconds, ...(rays && { rays }) });
-  return picture;
-}
-
-function sharedCanvas(width: number, height: number): Canvas & { readonly pixels: Float32Array } {
-  const bytes = width * height * 3 * Float32Array.BYTES_PER_ELEMENT;
-  return {
-    width,
-    height,
-    pixels: new Float32Array(canShareMemory() ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes)),
-  };
 }

@@ -14,6 +14,9 @@ import { simdBackend } from "./simd.js";
 
 const MOST_THREADS = 512;
 
+/** A worker takes longer to start than fewer tiles than this take to trace. */
+const TILES_WORTH_A_THREAD = 16;
+
 function checkDeviceOptions({ backend, device, precision }: RenderImageOptions): void {
   if (device !== undefined) checkWhole("device", device, 0);
   if (precision !== undefined) checkChoice("precision", precision, ["float64", "float32"]);
@@ -47,6 +50,6 @@ export async function chooseBackend(
   }
   const pixelCount = camera.hsize * camera.vsize;
   const tiles = Math.ceil(pixelCount / tileSizeFor(source, settings.samples, settings.integrator));
-  const useful = Math.min(threads ?? (await coreCount()), tiles);
+  const useful = Math.min(threads ?? Math.min(await coreCount(), Math.ceil(tiles / TILES_WORTH_A_THREAD)), tiles);
   return simdBackend(image, frameFields(camera, settings), useful, 12 * pixelCount);
 }

@@ -73,7 +73,7 @@ async function decodePicture(bytes: Uint8Array): Promise<Canvas> {
   let rest = joinBytes(kept);
   for (const pass of passes) {
     const passHeader = { ...header, width: pass.width, height: pass.height, interlaced: false };
-    paint(picture, pass, decode(pngFile(passHeader, await deflate(rest.subarray(0, pass.byteLength)))), colors);
+    paint(picture, pass, decode(pngFile(passHeader, await deflate([rest.subarray(0, pass.byteLength)]))), colors);
     rest = rest.subarray(pass.byteLength);
   }
   return picture;

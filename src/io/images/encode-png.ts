@@ -1,28 +1,46 @@
-import { toByte, type Canvas } from "../../canvas/canvas.js";
+import type { Bitmap } from "../../canvas/bitmap.js";
 import { deflate } from "./compression.js";
 import { pngFile } from "./png-chunks.js";
 
 const RGB = 2;
 const FILTER_UP = 2;
+const STRIP_BYTES = 1 << 19;
 
 /** An 8-bit RGB PNG. A general encoder takes longer to load and run than many a render, so this writes the chunks. */
-export async function encodePng(canvas: Canvas): Promise<Uint8Array> {
-  const header = { width: canvas.width, height: canvas.height, depth: 8, colorType: RGB, interlaced: false };
-  return pngFile(header, await deflate(filteredRows(canvas)));
+export async function encodePng(bitmap: Bitmap): Promise<Uint8Array> {
+  const header = { width: bitmap.width, height: bitmap.height, depth: 8, colorType: RGB, interlaced: false };
+  return pngFile(header, await deflate(filteredStrips(bitmap)));
 }
 
 /** Each row as its difference from the one above, which is small wherever the picture is smooth. */
-function filteredRows({ width, height, pixels }: Canvas): Uint8Array<ArrayBuffer> {
+function* filteredStrips({ width, height, bytes }: Bitmap): Generator<Uint8Array<ArrayBuffer>> {
   const rowLength = 3 * width;
-  const rows = new Uint8Array((rowLength + 1) * height);
-  const above = new Uint8Array(rowLength);
-  for (let y = 0, from = 0, to = 0; y < height; y++) {
-    rows[to++] = FILTER_UP;
-    for (let i = 0; i < rowLength; i++) {
-      const byte = toByte(pixels[from++]) | 0;
-      rows[to++] = byte - above[i];
-      above[i] = byte;
+  const rowsInStrip = Math.min(Math.ceil(STRIP_BYTES / rowLength), height);
+  // One strip is filled while the other is being compressed.
+  const strips = [0, 1].map(() => new Uint8Array((rowLength + 1) * rowsInStrip));
+  const source = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (let top = 0; top < height; top += rowsInStrip) {
+    const [strip] = strips.reverse();
+    const target = new DataView(strip.buffer);
+    let to = 0;
+    for (let y = top; y < Math.min(top + rowsInStrip, height); y++, to += rowLength) {
+      strip[to++] = FILTER_UP;
+      if (y === 0) strip.set(bytes.subarray(0, rowLength), to);
+      else subtractRowAbove(source, y * rowLength, rowLength, target, to);
     }
+    yield strip.subarray(0, to);
   }
-  return rows;
+}
+
+const HIGH_BITS = 0x80808080 | 0;
+
+function subtractRowAbove(source: DataView, from: number, length: number, target: DataView, to: number): void {
+  let i = 0;
+  // Four bytes at once: with each high bit set, no byte borrows from the next, and the high bits are mended after.
+  for (; i + 4 <= length; i += 4) {
+    const row = source.getInt32(from + i, true);
+    const above = source.getInt32(from + i - length, true);
+    target.setInt32(to + i, ((row | HIGH_BITS) - (above & ~HIGH_BITS)) ^ (~(row ^ above) & HIGH_BITS), true);
+  }
+  for (; i < length; i++) target.setUint8(to + i, source.getUint8(from + i) - source.getUint8(from + i - length));
 }

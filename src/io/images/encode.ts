@@ -1,3 +1,4 @@
+import { toBitmap, type Bitmap } from "../../canvas/bitmap.js";
 import { checkPictureSize, type Canvas } from "../../canvas/canvas.js";
 import { checkChoice } from "../../core/check.js";
 import { ArgumentError } from "../../core/errors.js";
@@ -12,5 +13,9 @@ export async function encodeImage(canvas: Canvas, format: ImageFormat): Promise<
   if (canvas?.pixels?.length !== canvas?.width * canvas?.height * 3)
     throw new ArgumentError("canvas", "must be a canvas");
   checkPictureSize(canvas.width, canvas.height);
-  return checkChoice("format", format, ["png", "ppm"]) === "png" ? encodePng(canvas) : encodePpm(canvas);
+  return encodeBitmap(toBitmap(canvas), checkChoice("format", format, ["png", "ppm"]));
+}
+
+export async function encodeBitmap(bitmap: Bitmap, format: ImageFormat): Promise<Uint8Array> {
+  return format === "png" ? encodePng(bitmap) : encodePpm(bitmap);
 }

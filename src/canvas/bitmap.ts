@@ -1,0 +1,18 @@
+import { toByte, type Canvas } from "./canvas.js";
+
+/** A picture as files hold it: a byte each for red, green and blue, row by row from the top left. */
+export interface Bitmap {
+  readonly width: number;
+  readonly height: number;
+  readonly bytes: Uint8Array;
+}
+
+export function storeBytes(channels: Canvas["pixels"], bytes: Uint8Array, start: number): void {
+  for (let i = 0; i < channels.length; i++) bytes[start + i] = toByte(channels[i]);
+}
+
+export function toBitmap({ width, height, pixels }: Canvas): Bitmap {
+  const bytes = new Uint8Array(pixels.length);
+  storeBytes(pixels, bytes, 0);
+  return { width, height, bytes };
+}
