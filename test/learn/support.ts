@@ -91,7 +91,7 @@ export async function problemWith(module, steps, options = {}) {
 }
 
 export const SCENE = `
-- { add: camera, width: 16, height: 12, field-of-view: 1, from: [0, 2, -6], to: [0, 0.5, 0], up: [0, 1, 0] }
+- { add: camera, width: 16, height: 12, field-of-view: 1, from: [0, 1.9, -6], to: [0, 0.5, 0], up: [0, 1, 0] }
 - { add: light, at: [-5, 8, -6], intensity: [0.8, 0.8, 0.8] }
 - { add: light, at: [6, 4, -3], intensity: [0.3, 0.2, 0.2] }
 - add: plane

@@ -71,17 +71,20 @@ describe("raylight check", () => {
     expect(report.chapters).to.have.length(6);
   });
 
-  it("loads CommonJS, and a default export", () => {
-    const point = "point: (x, y, z) => [x, y, z, 1]";
-    const files = {
-      "a.cjs": `module.exports = { ${point} };`,
-      "b.js": 'module.exports = require("./a.cjs");',
-      "c.ts": `export default { ${point} };`,
-    };
-    const folder = project({ ...files, "a.feature": POINT });
-    for (const file of Object.keys(files))
-      expect(checkJson(["a.feature", "--impl", file], folder), file).to.include({ passed: 1 });
-  });
+  for (const type of ["module", "commonjs"]) {
+    it(`loads CommonJS, ESM and a default export in a package of type ${type}`, () => {
+      const point = "point: (x, y, z) => [x, y, z, 1]";
+      const files = {
+        "a.js": `require("node:fs"); module.exports = { ${point} };`,
+        "b.js": 'module.exports = require("./a");',
+        "c.ts": `export default { ${point} };`,
+        "d.js": 'import tracer from "./c"; export const { point } = tracer;',
+      };
+      const folder = project({ ...files, "a.feature": POINT, "package.json": JSON.stringify({ type }) });
+      for (const file of ["b.js", "d.js"])
+        expect(checkJson(["a.feature", "--impl", file], folder), file).to.include({ passed: 1 });
+    });
+  }
 
   it("shows where a module has a syntax error, and nothing of Node's own", () => {
     const folder = project({

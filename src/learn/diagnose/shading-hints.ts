@@ -31,6 +31,18 @@ function inComputations(change: (comps: Computations) => Partial<Computations>):
 const bounced = (world: World, comps: Computations, remaining?: number): rl.Color =>
   rl.subtractColors(rl.shadeHit(world, comps, remaining), rl.shadeHit(world, comps, 0));
 
+/** Rounding puts a point just under its surface: the pattern is then the next layer's, or the surface shades itself. */
+const WRONG_SIDES: readonly ((comps: Computations) => Computations)[] = [
+  (comps) => {
+    const { pattern, ...plain } = comps.material;
+    return pattern
+      ? { ...comps, material: { ...plain, color: rl.patternAtShape(pattern, comps, comps.underPoint) } }
+      : comps;
+  },
+  (comps) => ({ ...comps, material: { ...comps.material, diffuse: 0, specular: 0 } }),
+  (comps) => ({ ...comps, overPoint: comps.underPoint }),
+];
+
 export const SHADING_HINTS: readonly Hint[] = [
   {
     id: "reflect-not-doubled",
@@ -105,13 +117,13 @@ export const SHADING_HINTS: readonly Hint[] = [
       ),
     },
   },
-  {
+  ...WRONG_SIDES.map((onWrongSide) => ({
     id: "lit-at-point",
     text: "The surface was shaded at point, where rounding decides which side it is on. Use over_point for lighting, patterns and shadows.",
     gives: inShading((world, comps, remaining) =>
-      rl.addColors(rl.shadeHit(world, { ...comps, overPoint: comps.point }, 0), bounced(world, comps, remaining)),
+      rl.addColors(rl.shadeHit(world, onWrongSide(comps), 0), bounced(world, comps, remaining)),
     ),
-  },
+  })),
   {
     id: "one-bounce",
     text: "The ray stops after one bounce. Pass remaining - 1 to color_at, and let color_at and shade_hit pass it on.",

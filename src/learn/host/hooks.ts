@@ -23,7 +23,10 @@ export const load: LoadHook = async (url, context, next) => {
   const source = extension === "js" ? text : await withoutTypes(text, fileURLToPath(url));
   const isModule = /^\s*(import\s*[\w{*"']|export[\s{*])/m.test(source) || !/\bexports\b|\brequire\(/.test(source);
   if (isModule) return { format: "module", source, shortCircuit: true };
-  return extension === "js" ? next(url, context) : { format: "commonjs", source, shortCircuit: true };
+  // Node's own loader is the more complete, but it goes by package.json and not by what the file says.
+  return extension === "js" && context.format !== "module"
+    ? next(url, context)
+    : { format: "commonjs", source, shortCircuit: true };
 };
 
 /** Sucrase keeps every line where it was, so errors need no source map. */
