@@ -93,7 +93,7 @@ export function intersectsBox(box: BoundingBox, ray: Ray): boolean {
   return entry < Infinity && entry <= exit + Math.abs(exit) * NEGLIGIBLE;
 }
 
-export function longestAxis({ min, max }: BoundingBox): (typeof AXES)[number] {
+function longestAxis({ min, max }: BoundingBox): (typeof AXES)[number] {
   return AXES.reduce((best, axis) => (max[axis] - min[axis] > max[best] - min[best] ? axis : best));
 }
 

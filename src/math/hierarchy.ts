@@ -1,4 +1,4 @@
-import { boundingBox, intersectsBox, isFiniteBox, longestAxis, mergeBoxes, type BoundingBox } from "./bounds.js";
+import { AXES, boundingBox, intersectsBox, isFiniteBox, mergeBoxes, type BoundingBox } from "./bounds.js";
 import type { Ray } from "./ray.js";
 
 /** Boxes within boxes over numbered items, so that a ray can pass by most of the items untested. */
@@ -12,15 +12,17 @@ const LEAF_SIZE = 4;
 
 export function buildHierarchy(boxes: readonly BoundingBox[]): Hierarchy {
   const enclose = (items: number[]): BoundingBox => items.map((i) => boxes[i]).reduce(mergeBoxes, boundingBox());
+  const centers = AXES.map((axis) => Float64Array.from(boxes, ({ min, max }) => min[axis] + max[axis]));
 
+  // Halve the items along the axis on which their centres are most spread out.
   function split(items: number[]): Hierarchy {
-    const box = enclose(items);
-    if (items.length <= LEAF_SIZE) return { box, items, branches: [] };
-    const axis = longestAxis(box);
-    const center = (i: number): number => boxes[i].min[axis] + boxes[i].max[axis];
-    items.sort((a, b) => center(a) - center(b));
+    if (items.length <= LEAF_SIZE) return { box: enclose(items), items, branches: [] };
+    const spreads = centers.map((center) => spread(center, items));
+    const center = centers[Math.max(spreads.indexOf(Math.max(...spreads)), 0)];
+    items.sort((a, b) => center[a] - center[b]);
     const half = items.length >> 1;
-    return { box, items: [], branches: [split(items.slice(0, half)), split(items.slice(half))] };
+    const branches = [split(items.slice(0, half)), split(items.slice(half))];
+    return { box: mergeBoxes(branches[0].box, branches[1].box), items: [], branches };
   }
 
   // An endless box has no centre to sort by, so it stays at the top.
@@ -28,6 +30,15 @@ export function buildHierarchy(boxes: readonly BoundingBox[]): Hierarchy {
   const finite = split(all.filter((i) => isFiniteBox(boxes[i])));
   const endless = all.filter((i) => !isFiniteBox(boxes[i]));
   return endless.length === 0 ? finite : { box: enclose(all), items: endless, branches: [finite] };
+}
+
+function spread(values: Float64Array, items: readonly number[]): number {
+  let [least, most] = [Infinity, -Infinity];
+  for (const i of items) {
+    least = Math.min(least, values[i]);
+    most = Math.max(most, values[i]);
+  }
+  return most - least;
 }
 
 /** The items that the ray's line may meet, in their original order. */
