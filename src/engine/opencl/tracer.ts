@@ -109,9 +109,8 @@ export async function startTracer(
       slicer.took(slice, performance.now() - started);
       await session.read(buffers.overflowed, overflowed);
       if (overflowed[0]) break;
-      onProgress(
-        (slice.firstSample + (slice.sampleCount * (slice.firstRun + slice.runCount)) / runs) / band.sampleCount,
-      );
+      const swept = (slice.firstRun + slice.runCount) / runs;
+      onProgress((slice.firstSample + slice.sampleCount * swept) / band.sampleCount);
     }
     return overflowed[0];
   }
