@@ -52,7 +52,7 @@ function describe(symbol) {
 }
 
 const help = (...words) =>
-  execFileSync(process.execPath, ["dist/cli/main.js", ...words, "--help"], { encoding: "utf8" });
+  execFileSync(process.execPath, ["dist/cli/main.cjs", ...words, "--help"], { encoding: "utf8" });
 
 /** Each command's usage line and flags, without the prose. */
 function commandReport() {

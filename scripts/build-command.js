@@ -1,11 +1,14 @@
-// Bundles dist/cli/main.js. Finding and compiling some 200 small modules would take longer than a small render does.
+// Bundles dist/cli/main.cjs as one CommonJS file. Node's loader of ES modules would take longer than a small render does.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
-import { join, resolve } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
 
 /** The packages that every render loads. All others stay imports, to be loaded when a command needs them. */
 const INLINED = ["commander", "valibot", "yaml"];
+
+/** What a plain render does not need stays out, to be imported from the rest of dist/. */
+const SELDOM_USED = /^\..*\/(init|check|explain|diff|convert|reader|devices|opencl\/backend)\.js$/;
 
 const folderOf = (name) =>
   createRequire(resolve("package.json"))
@@ -16,6 +19,10 @@ const folderOf = (name) =>
 const inlineSome = {
   name: "inline-some",
   setup({ onResolve }) {
+    onResolve({ filter: SELDOM_USED }, ({ path, kind, resolveDir }) => {
+      if (kind !== "dynamic-import") return undefined;
+      return { path: `../${relative("src", join(resolveDir, path)).replaceAll(sep, "/")}`, external: true };
+    });
     onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
       // Unlike the Node build of yaml, this one is ES modules, from which what is unused can be dropped.
       if (path === "yaml") return { path: join(folderOf("yaml"), "browser", "index.js"), sideEffects: false };
@@ -28,18 +35,18 @@ const inlineSome = {
 export async function buildCommand() {
   await build({
     entryPoints: ["./src/cli/main.ts"],
-    outdir: "dist/cli",
-    chunkNames: "chunks/[name]-[hash]",
+    outfile: "dist/cli/main.cjs",
     bundle: true,
-    splitting: true,
-    format: "esm",
+    format: "cjs",
     platform: "node",
     target: "es2023",
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    legalComments: "none",
     plugins: [inlineSome],
-    // Commander is CommonJS, and asks for Node's modules with `require`.
-    banner: {
-      js: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
-    },
+    define: { "import.meta.url": "moduleUrl" },
+    banner: { js: '"use strict";const moduleUrl = require("node:url").pathToFileURL(__filename);' },
   });
   const notices = INLINED.map((name) => {
     const file = readdirSync(folderOf(name)).find((each) => each.startsWith("LICENSE"));

@@ -23,7 +23,7 @@ const sources = readdirSync("src", { recursive: true })
   .map((file) => join("src", file));
 await build({ entryPoints: sources, outdir: "dist", outbase: "src", format: "esm", target: "es2023", charset: "utf8" });
 await Promise.all([buildCommand(), buildBrowser()]);
-chmodSync("dist/cli/main.js", 0o755);
+chmodSync("dist/cli/main.cjs", 0o755);
 
 const { sceneSchema } = await import("./scene-schema.js");
 writeFileSync("dist/scene.schema.json", `${JSON.stringify(sceneSchema())}\n`);

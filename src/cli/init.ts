@@ -38,7 +38,7 @@ export function initCommand(folder: string, { language }: InitFlags): void {
 /** npm finds a Raylight that is installed in the project or above it. Any other is called by its path. */
 function commandIn(folder: string): string {
   const isInstalled = nearestFolderWith(join("node_modules", ".bin", "raylight"), folder) !== undefined;
-  return isInstalled ? "raylight" : `node ${quoted(packagePath("dist", "cli", "main.js"))}`;
+  return isInstalled ? "raylight" : `node ${quoted(packagePath("dist", "cli", "main.cjs"))}`;
 }
 
 function quoted(path: string): string {

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { printable } from "../core/parse-error.js";
+import { startWorkersEarly } from "../engine/threads/pool.js";
 import { outputFormat } from "../io/files/output-format.js";
 import { writeAtomically } from "../io/files/output.js";
 import { encodeBitmap } from "../io/images/encode.js";
@@ -17,15 +18,20 @@ export interface RenderFlags extends SubjectFlags, TraceFlags, TracerFlags {
   readonly quiet?: boolean;
 }
 
+/** A picture this wide or high will use every core. */
+const LARGE_SIDE = 500;
+
 export async function renderCommand(path: string, flags: RenderFlags): Promise<void> {
   const { output: wanted, stats, quiet, width, height, smooth, strict, root, ...tracing } = flags;
   const started = performance.now();
+  const isReaders = [flags.impl, flags.cmd, flags.timeout].some((each) => each !== undefined);
+  const isLarge = Math.max(width ?? 0, height ?? 0) >= LARGE_SIDE;
+  if (isLarge && !isReaders && (flags.backend ?? "simd") === "simd") await startWorkersEarly(flags.threads);
   const scene = await loadSubject(path, { width, height, smooth, strict, root });
   const output = await chooseOutput(wanted, scene.inputs);
   showWarnings(scene.warnings);
   const loaded = performance.now();
 
-  const isReaders = [flags.impl, flags.cmd, flags.timeout].some((each) => each !== undefined);
   const { image, statistics } = isReaders
     ? await (await import("./reader.js")).traceWithReader(scene, { ...tracing, strict }, quiet)
     : await trace(scene, tracing, quiet);

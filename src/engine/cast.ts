@@ -1,3 +1,4 @@
+import { ArgumentError } from "../core/errors.js";
 import { point, vector } from "../math/tuple.js";
 import { castsShadow, isSamePlacement } from "../shapes/placement.js";
 import { intersectWorld } from "../world/world.js";
@@ -53,13 +54,23 @@ export function castInKernel({ arena, kernel, workspace }: SceneImage, query: Qu
   const answers = new DataView(arena.memory.buffer, workspace + ANSWERS);
   for (let first = 0; first < hits.placement.length; first += INTEGERS.BATCH) {
     const count = Math.min(INTEGERS.BATCH, hits.placement.length - first);
-    batch.set(rays.subarray(6 * first, 6 * (first + count)));
+    copyRays(rays, first, count, batch);
     if (shadows) kernel.castShadowRays(count, tMin, tMax);
     else kernel.castRays(count, tMin, tMax);
     copyAnswers(answers, count, shadows, hits, first);
   }
   if (takeOverflow({ memory: arena.memory, workspace })) throw tooManyCrossings();
   return hits;
+}
+
+/** Checks the numbers as it copies them, so that they are read only once. */
+function copyRays(rays: Query["rays"], first: number, count: number, out: Float64Array): Float64Array {
+  for (let from = 6 * first, to = 0; to < 6 * count; from++, to++) {
+    const value = rays[from];
+    if (value - value !== 0) throw new ArgumentError("rays", `must be finite, but [${from}] is ${value}`);
+    out[to] = value;
+  }
+  return out;
 }
 
 function copyAnswers(answers: DataView, count: number, shadows: boolean, hits: Hits, first: number): void {
@@ -77,7 +88,7 @@ export function castInLibrary({ world, placements }: CompiledWorld, query: Query
   const { rays, tMin, tMax, shadows } = query;
   const hits = emptyHits(query);
   for (let i = 0; i < hits.placement.length; i++) {
-    const [x, y, z, dx, dy, dz] = rays.subarray(6 * i, 6 * i + 6);
+    const [x, y, z, dx, dy, dz] = copyRays(rays, i, 1, new Float64Array(6));
     const all = intersectWorld(world, { origin: point(x, y, z), direction: vector(dx, dy, dz) });
     const nearest = all.find((each) => each.t >= tMin && each.t < tMax && (!shadows || castsShadow(each)));
     if (shadows) {

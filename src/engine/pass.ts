@@ -46,7 +46,11 @@ export interface Backend {
 /** Folds the means of a pass's samples, for a run of pixels, into the picture. */
 export function foldIn(means: Float32Array, firstPixel: number, { pixels, firstSample, sampleCount }: Pass): void {
   if (pixels instanceof Uint8Array) return storeBytes(means, pixels, 3 * firstPixel);
-  if (firstSample === 0) return pixels.set(means, 3 * firstPixel);
+  if (firstSample === 0) {
+    // `set` copies shared memory more slowly than this.
+    for (let i = 0; i < means.length; i++) pixels[3 * firstPixel + i] = means[i];
+    return;
+  }
   const share = sampleCount / (firstSample + sampleCount);
   for (let from = 0, to = 3 * firstPixel; from < means.length; from++, to++)
     pixels[to] += (means[from] - pixels[to]) * share;

@@ -29,9 +29,6 @@ function cast(compiled: CompiledWorld, rays: Query["rays"], range: RayRange, sha
   if (!(rays instanceof Float64Array || rays instanceof Float32Array) || rays.length % 6 !== 0) {
     throw new ArgumentError("rays", "must be a Float64Array or Float32Array with six numbers for each ray");
   }
-  for (let i = 0; i < rays.length; i++) {
-    if (!Number.isFinite(rays[i])) throw new ArgumentError("rays", `must be finite, but [${i}] is ${rays[i]}`);
-  }
   const tMin = checkNotNegative("tMin", range.tMin ?? 0);
   const query = { rays, tMin, tMax: checkNumber("tMax", range.tMax ?? Infinity), shadows };
   const image = imageOf(compiled);

@@ -21,5 +21,8 @@ export function importAtRunTime<Module>(specifier: string): Promise<Module> {
 /** One of Node's own modules, for code that is also bundled for browsers. */
 export async function nodeModule<Name extends keyof NodeModules>(name: Name): Promise<NodeModules[Name]> {
   if (!isNode()) throw new RaylightError(`This function needs Node (its ${name} module); it cannot run in a browser.`);
-  return importAtRunTime(`node:${name}`);
+  // Node 20.16 added a way that does not start the loader of ES modules.
+  return (
+    (process.getBuiltinModule?.(`node:${name}`) as NodeModules[Name] | undefined) ?? importAtRunTime(`node:${name}`)
+  );
 }

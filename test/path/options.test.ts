@@ -52,7 +52,7 @@ describe("raylight render", () => {
   it("passes on --integrator, --exposure and --encoding", async () => {
     const [scene, output] = ["examples/scenes/cornell-box.yml", join(folder, "box.png")];
     const flags = "--integrator path --exposure -0.5 --encoding linear --width 8 --threads 1".split(" ");
-    expect(spawnSync(process.execPath, ["dist/cli/main.js", "render", scene, "-o", output, ...flags]).status).to.equal(
+    expect(spawnSync(process.execPath, ["dist/cli/main.cjs", "render", scene, "-o", output, ...flags]).status).to.equal(
       0,
     );
 

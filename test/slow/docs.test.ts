@@ -28,7 +28,7 @@ const PAGES = [
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
-const COMMAND = resolve("dist/cli/main.js");
+const COMMAND = resolve("dist/cli/main.cjs");
 const { scripts } = JSON.parse(readFileSync("package.json", "utf8"));
 const STARTER_SCRIPTS = ["watch"];
 

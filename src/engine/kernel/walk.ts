@@ -65,6 +65,15 @@ function strikeBoxes(node: Node, state: Walk): i32 {
   return i32x4.bitmask(f32x4.le(entries, f32x4.add(exits, f32x4.mul(f32x4.abs(exits), state.slack))));
 }
 
+/** Branches and not `ctz`: the processor guesses them, and starts on the next node before this one's test is done. */
+// @inline
+function lowestLane(struck: i32): i32 {
+  if (struck & 1) return 0;
+  if (struck & 2) return 1;
+  if (struck & 4) return 2;
+  return 3;
+}
+
 /** Stacks a child, keeping those from `bottom` up in order with the nearest on top. */
 // @inline
 function insertByDistance(child: u32, entry: f32, bottom: Visit, top: Visit): void {
@@ -98,17 +107,18 @@ export function walk<Visitor>(root: u32, ray: Ray, hit: Hit, state: Walk, visito
       let struck = strikeBoxes(node, state);
       if (struck) {
         // Go on to the nearest child, and stack the others.
-        let next = ctz(struck);
+        let next = lowestLane(struck);
         const bottom = top;
         for (struck &= struck - 1; struck; struck &= struck - 1, top = top.at(1)) {
-          let later = ctz(struck);
+          const lane = lowestLane(struck);
+          let later = lane;
           if (!visitor.nearestFirst) {
             top.child = node.childrenAt(later);
             continue;
           }
           if (state.entriesAt(later) < state.entriesAt(next)) {
             later = next;
-            next = ctz(struck);
+            next = lane;
           }
           insertByDistance(node.childrenAt(later), state.entriesAt(later), bottom, top);
         }

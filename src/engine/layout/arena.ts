@@ -3,6 +3,7 @@ import { isScalar, layoutOf, roundUp, sizeOf, type RecordName, type Scalar, type
 
 const PAGE = 65_536;
 const MOST_PAGES = 65_536;
+const CACHE_LINE = 128;
 
 /** Fields to write; the rest keep their values. A record made only of reals may be given as an array. */
 export type Fields<Name extends RecordName> = {
@@ -44,7 +45,8 @@ export class Arena {
 
   /** Sets aside zeroed room for `count` records, and returns the address of the first. */
   allocate(record: RecordName, count = 1): number {
-    const address = roundUp(this.end, 16);
+    // A thread writes to its Workspace all the time, so nothing that others read may share a cache line with it.
+    const address = roundUp(this.end, record === "Workspace" ? CACHE_LINE : 16);
     this.extendTo(address + sizeOf(record) * count);
     this.runs.push({ record, address, count });
     return address;

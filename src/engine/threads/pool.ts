@@ -1,7 +1,7 @@
 import { RaylightError } from "../../core/errors.js";
 import { Copies } from "./copies.js";
 import type { Job, Reply } from "./messages.js";
-import { spawner, type Spawn, type Thread } from "./spawn.js";
+import { coreCount, spawner, type Spawn, type Thread } from "./spawn.js";
 
 // A worker makes almost no garbage, so it might never let go of the scenes and pictures that it was lent. It is
 // therefore dismissed when it has been idle for a while, or has seen a good deal of memory.
@@ -101,4 +101,9 @@ export async function workers(count: number): Promise<PoolWorker[]> {
     pool[i].retain();
     return pool[i];
   });
+}
+
+/** Starts the workers for a render on this many threads, so that they are up by the time that its scene is read. */
+export async function startWorkersEarly(threads?: number): Promise<void> {
+  for (const worker of await workers(Math.min(threads ?? Infinity, await coreCount()) - 1)) worker.release();
 }

@@ -78,7 +78,9 @@ function streamFile(
     async *[Symbol.asyncIterator]() {
       const fs = await nodeModule("fs");
       try {
-        yield* fs.createReadStream(path, { highWaterMark: CHUNK });
+        // Setting up a stream takes longer than reading a small file. A pipe's size is given as 0.
+        if (byteLength > 0 && byteLength <= CHUNK) yield fs.readFileSync(path);
+        else yield* fs.createReadStream(path, { highWaterMark: CHUNK });
       } catch (error) {
         throw fileError("read", name, error);
       }

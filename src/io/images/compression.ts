@@ -3,8 +3,13 @@ import { isNode, nodeModule } from "../../platform/node.js";
 
 const DEFLATE_LEVEL = 3;
 
+/** Bytes as a zlib stream. */
+export async function deflate(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  return isNode() ? (await nodeModule("zlib")).deflateSync(bytes, { level: DEFLATE_LEVEL }) : deflatePieces([bytes]);
+}
+
 /** Pieces as one zlib stream. A piece may be overwritten once the one after the next is asked for. */
-export async function deflate(pieces: Iterable<Uint8Array<ArrayBuffer>>): Promise<Uint8Array> {
+export async function deflatePieces(pieces: Iterable<Uint8Array<ArrayBuffer>>): Promise<Uint8Array> {
   if (!isNode()) {
     const stream = new Blob(Array.from(pieces, (piece) => new Blob([piece]))).stream();
     return new Uint8Array(await new Response(stream.pipeThrough(new CompressionStream("deflate"))).arrayBuffer());

@@ -1,4 +1,4 @@
-import { decode, type DecodedPng } from "fast-png";
+import type { DecodedPng } from "fast-png";
 import { checkPictureSize, compactCanvas, type Canvas } from "../../canvas/canvas.js";
 import { RaylightError } from "../../core/errors.js";
 import { joinBytes } from "../../core/text.js";
@@ -47,6 +47,8 @@ export async function decodePng(bytes: Uint8Array): Promise<Canvas> {
 }
 
 async function decodePicture(bytes: Uint8Array): Promise<Canvas> {
+  // The command is CommonJS, which cannot import an ES module statically.
+  const { decode } = await import("fast-png");
   const { header, palette, compressed } = readPngChunks(bytes);
   checkPictureSize(header.width, header.height);
   const passes = passesOf(header, header.interlaced ? ADAM7 : WHOLE);
@@ -73,7 +75,7 @@ async function decodePicture(bytes: Uint8Array): Promise<Canvas> {
   let rest = joinBytes(kept);
   for (const pass of passes) {
     const passHeader = { ...header, width: pass.width, height: pass.height, interlaced: false };
-    paint(picture, pass, decode(pngFile(passHeader, await deflate([rest.subarray(0, pass.byteLength)]))), colors);
+    paint(picture, pass, decode(pngFile(passHeader, await deflate(rest.subarray(0, pass.byteLength)))), colors);
     rest = rest.subarray(pass.byteLength);
   }
   return picture;

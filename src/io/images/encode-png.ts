@@ -1,5 +1,5 @@
 import type { Bitmap } from "../../canvas/bitmap.js";
-import { deflate } from "./compression.js";
+import { deflate, deflatePieces } from "./compression.js";
 import { pngFile } from "./png-chunks.js";
 
 const RGB = 2;
@@ -9,7 +9,9 @@ const STRIP_BYTES = 1 << 19;
 /** An 8-bit RGB PNG. A general encoder takes longer to load and run than many a render, so this writes the chunks. */
 export async function encodePng(bitmap: Bitmap): Promise<Uint8Array> {
   const header = { width: bitmap.width, height: bitmap.height, depth: 8, colorType: RGB, interlaced: false };
-  return pngFile(header, await deflate(filteredStrips(bitmap)));
+  const strips = filteredStrips(bitmap);
+  const isOneStrip = bitmap.bytes.length <= STRIP_BYTES;
+  return pngFile(header, await (isOneStrip ? deflate([...strips][0]) : deflatePieces(strips)));
 }
 
 /** Each row as its difference from the one above, which is small wherever the picture is smooth. */
