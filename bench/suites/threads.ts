@@ -4,25 +4,40 @@ import { sizeText, takePicture, type Findings } from "../harness/rendering.js";
 import { interleave, ratio, type Contender } from "../harness/rounds.js";
 import type { Suite } from "../harness/workbench.js";
 
-const [ONE, TWO] = ["One thread", "Two threads"];
+/** With one sample, the worker's start is a good part of the time. */
+const SAMPLES = [1, 8];
+
+const samplesText = (samples: number): string => (samples === 1 ? "1 sample" : `${samples} samples`);
+const nameOf = (threads: number, samples: number): string =>
+  `${threads === 1 ? "One thread" : "Two threads"}, ${samplesText(samples)}`;
 
 /** What a second thread gains. */
 export const threads: Suite = async (bench) => {
-  const picture = { file: REFERENCE_SCENE, ...bench.size(1920, 1440) };
+  const size = bench.size(1920, 1440);
   const found: Findings = new Set();
-  const contender = (name: string, threads: number): Contender => ({
-    name,
+  const contender = (threads: number, samples: number): Contender => ({
+    name: nameOf(threads, samples),
     async run() {
+      const picture = { file: REFERENCE_SCENE, ...size, samples };
       const { traceSeconds, peakBytes } = bench.job("render", { ...picture, threads });
-      await takePicture(bench, name, picture, found);
+      await takePicture(bench, nameOf(threads, samples), picture, found);
       return { "Trace time": traceSeconds, "Peak memory": peakBytes };
     },
   });
-  const series = await interleave([contender(ONE, 1), contender(TWO, 2)], bench.settings.runs);
+  const contenders = SAMPLES.flatMap((samples) => [contender(1, samples), contender(2, samples)]);
+  const series = await interleave(contenders, bench.settings.runs);
   return {
-    work: `reference.yml at ${sizeText(picture)}, as the first render of a process.`,
+    work: `reference.yml at ${sizeText(size)}, as the first render of a process, so the time includes the worker's start.`,
     series,
-    figures: ratio("Speed of two threads over one", series, "Trace time", [ONE, TWO], { atLeast: 1.8 }),
+    figures: SAMPLES.flatMap((samples) =>
+      ratio(
+        `Speed of two threads over one, ${samplesText(samples)}`,
+        series,
+        "Trace time",
+        [nameOf(1, samples), nameOf(2, samples)],
+        { atLeast: 1.8 },
+      ),
+    ),
     checks: [...found],
     missing: availableParallelism() < 2 ? ["This machine has no second core."] : [],
   };

@@ -27,6 +27,29 @@ describe("the engine agrees with the library", () => {
       runs(80),
     ));
 
+  it("on long rows of neighbouring pixels, which the kernel traces in bundles", () =>
+    fc.assert(
+      fc.asyncProperty(
+        seeds,
+        fc.constantFrom(1, 1, 2),
+        fc.constantFrom(1, 1, 0.01, 1e5),
+        async (seed, samples, scale) => {
+          const { objects, lights, environment } = randomWorld(seed);
+          const resize = R.scaling(scale, scale, scale);
+          const moved = (light) => R.pointLight(R.multiplyMatrixTuple(resize, light.position), light.intensity);
+          const world = R.world({
+            objects: [R.group(objects, { transform: resize })],
+            lights: scale === 1 ? lights : lights.map(moved),
+            environment,
+          });
+          const camera = R.camera(131, 1, 0.3, R.chain(R.inverse(resize), randomCamera(seed).transform));
+          const options = { depth: 4, samples, seed };
+          expectSamePicture(await renderImage(camera, world, options), R.render(camera, world, options));
+        },
+      ),
+      runs(40),
+    ));
+
   it("on the nearest hit and on occlusion, within a range of t", () =>
     fc.assert(
       fc.property(seeds, fc.constantFrom({}, { tMin: 0.4, tMax: 1.5 }), (seed, range) => {
