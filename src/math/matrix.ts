@@ -68,6 +68,9 @@ export function determinant(m: Matrix): number {
   return m[0].reduce((sum, value, column) => (value === 0 ? sum : sum + value * cofactor(m, 0, column)), 0);
 }
 
+/** 16 times the precision of a float64. */
+const ROUNDING = 2 ** -48;
+
 /** What the determinant would be if none of its terms cancelled: the scale of its rounding error. */
 function sizeOfTerms(m: Matrix): number {
   if (m.length === 0) return 1;
@@ -79,22 +82,42 @@ function sizeOfTerms(m: Matrix): number {
 
 /** Whether the determinant is more than rounding error. A matrix that only makes things tiny is invertible. */
 export function isInvertible(m: Matrix): boolean {
-  return Math.abs(determinant(m)) > 16 * Number.EPSILON * sizeOfTerms(m);
+  return Math.abs(determinant(m)) > ROUNDING * sizeOfTerms(m);
 }
 
 /** The matrix that undoes `m`. Throws an `ArgumentError` if there is none. */
 export function inverse(m: Matrix): Matrix {
-  return invert("matrix", m);
+  m.forEach((row) => row.forEach((value) => checkFinite("matrix", value)));
+  const scale = isInvertible(m) ? determinant(m) : 0;
+  return checkInverse(
+    "matrix",
+    m.map((values, row) => values.map((_, column) => cofactor(m, column, row) / scale)),
+  );
 }
 
-function invert(name: string, m: Matrix): Matrix {
-  m.forEach((row) => row.forEach((value) => checkFinite(name, value)));
-  if (isInvertible(m)) {
-    const scale = determinant(m);
-    const inverted = m.map((values, row) => values.map((_, column) => cofactor(m, column, row) / scale));
-    if (inverted.every((row) => row.every(Number.isFinite))) return inverted;
-  }
+/** Dividing by a determinant of 0, or of next to nothing, leaves numbers that are not finite. */
+function checkInverse(name: string, inverted: Matrix): Matrix {
+  if (inverted.every((row) => row.every(Number.isFinite))) return inverted;
   throw new ArgumentError(name, "is singular: it flattens space, as a scale of 0 does, and has no inverse");
+}
+
+/** `inverse` for a last row of 0, 0, 0, 1. Only the 3×3 part then needs cofactors, and those need no submatrices. */
+function inverseOfTransform(m: Matrix): Matrix {
+  const term = (row: number, column: number, step: number): number =>
+    m[(row + 1) % 3][(column + step) % 3] * m[(row + 2) % 3][(column + 3 - step) % 3];
+  const cofactorAt = (row: number, column: number): number => term(row, column, 1) - term(row, column, 2);
+  let [volume, size] = [0, 0];
+  for (const column of [0, 1, 2]) {
+    volume += m[0][column] * cofactorAt(0, column);
+    size += Math.abs(m[0][column]) * (Math.abs(term(0, column, 1)) + Math.abs(term(0, column, 2)));
+  }
+  const scale = Math.abs(volume) > ROUNDING * size ? volume : 0;
+  const rows = [0, 1, 2].map((row) => {
+    const [x, y, z] = [cofactorAt(0, row) / scale, cofactorAt(1, row) / scale, cofactorAt(2, row) / scale];
+    return [x, y, z, 0 - (x * m[0][3] + y * m[1][3] + z * m[2][3])];
+  });
+  // An exact last row keeps w at exactly 1 for points and 0 for vectors.
+  return checkInverse("transform", [...rows, IDENTITY[3]]);
 }
 
 /** A transform with its inverse. Rays need the inverse millions of times, so constructors compute it once. */
@@ -108,10 +131,9 @@ export interface Transformed {
 export function transformed(transform: Matrix = IDENTITY): Transformed {
   if (transform === IDENTITY) return { transform, inverse: IDENTITY };
   if (!isSquare(transform) || transform.length !== 4) throw new ArgumentError("transform", "must be a 4×4 matrix");
-  const inverted = invert("transform", transform);
+  for (const row of transform) for (const value of row) checkFinite("transform", value);
   if (transform[3].some((value, column) => Math.abs(value - IDENTITY[3][column]) > 1e-9)) {
     throw new ArgumentError("transform", "must have 0, 0, 0, 1 as its last row");
   }
-  // An exact last row keeps w at exactly 1 for points and 0 for vectors.
-  return { transform, inverse: [inverted[0], inverted[1], inverted[2], IDENTITY[3]] };
+  return { transform, inverse: inverseOfTransform(transform) };
 }
