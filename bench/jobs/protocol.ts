@@ -32,6 +32,7 @@ export interface Jobs {
     task: Picture & { threads?: number };
     answer: { seconds: number; traceSeconds: number; residentBefore: number };
   };
+  place: { task: Picture & { count: number }; answer: object };
   allocate: {
     task: Picture & { backend: Backend };
     answer: { heapBytes: number; residentGrowth: number; rays?: number };

@@ -3,6 +3,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { stringify } from "yaml";
 import type { Workbench } from "../harness/workbench.js";
 import { bumpySphere, toObj } from "./bumpy-sphere.js";
+import { crowdLayout } from "../jobs/support/crowd.js";
 
 const DRAGON_TRIANGLES = 23_490;
 
@@ -25,17 +26,16 @@ export function dragonOrStandIn(bench: Workbench): { name: string; file: string;
 export function crowdFile(bench: Workbench, model: string, count: number): string {
   const name = `crowd-${count}.yml`;
   const file = relative(dirname(bench.path(name)), model).replaceAll(sep, "/");
-  const columns = Math.ceil(Math.sqrt(count));
-  const place = (index: number): number => 2.2 * (index - (columns - 1) / 2);
-  const placements = Array.from({ length: count }, (_, i) => ({
+  const { from, to, places } = crowdLayout(count);
+  const placements = places.map(({ turn, at }) => ({
     add: "model",
     transform: [
-      ["rotate-y", i],
-      ["translate", place(i % columns), 0, place(Math.floor(i / columns))],
+      ["rotate-y", turn],
+      ["translate", ...at],
     ],
   }));
   const items = [
-    { add: "camera", "field-of-view": 0.9, from: [0, 2.2 * columns, -2.6 * columns], to: [0, 0, -0.2 * columns] },
+    { add: "camera", "field-of-view": 0.9, from, to },
     { add: "light", at: [-100, 200, -150] },
     { add: "plane", material: { specular: 0 }, transform: [["translate", 0, -1, 0]] },
     { define: "model", value: { add: "obj", file, normalize: true, material: { color: [0.9, 0.4, 0.2] } } },

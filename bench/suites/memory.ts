@@ -1,5 +1,5 @@
-import { renderCommand, sizeText, type Findings } from "../harness/rendering.js";
-import { figure, interleave, ratio, valuesOf } from "../harness/rounds.js";
+import { renderCommand, sizeText, takePicture, type Findings } from "../harness/rendering.js";
+import { figure, interleave, ratio, valuesOf, type Contender } from "../harness/rounds.js";
 import type { Suite } from "../harness/workbench.js";
 import { whole } from "../output/units.js";
 import { crowdFile, dragonOrStandIn, sphereFile } from "../subjects/models.js";
@@ -17,12 +17,30 @@ export const memory: Suite = async (bench) => {
     [`One ${model.name}`, crowdFile(bench, model.file, 1)],
     [`${whole(placements)} ${model.name}s`, crowdFile(bench, model.file, placements)],
   ].map(([name, file]) => renderCommand(bench, name, { file, ...size }, found));
-  const series = await interleave([large, one, many], bench.settings.runs);
+  const [onePlaced, manyPlaced] = [one, many].map(({ name: inScene }, i): Contender => {
+    const [name, count] = [`${inScene}, by a program`, [1, placements][i]];
+    return {
+      name,
+      async run() {
+        const { peakBytes } = bench.job("place", { file: crowdFile(bench, model.file, 1), ...size, count });
+        await takePicture(bench, name, { file: crowdFile(bench, model.file, count), ...size }, found);
+        return { "Peak memory": peakBytes };
+      },
+    };
+  });
+  const series = await interleave([large, one, many, onePlaced, manyPlaced], bench.settings.runs);
   return {
     work: `A bumpy sphere from an OBJ file, and scenes that place the ${model.name}, at ${sizeText(size)}.`,
     series,
     figures: [
       ...figure(`${large.name}: peak memory`, "bytes", valuesOf(series, large.name, "Peak memory"), { atMost: 600e6 }),
+      ...ratio(
+        `${many.name} over one, by a program: peak memory`,
+        series,
+        "Peak memory",
+        [manyPlaced.name, onePlaced.name],
+        LITTLE_MORE,
+      ),
       ...ratio(`${many.name} over one: peak memory`, series, "Peak memory", [many.name, one.name], LITTLE_MORE),
       ...ratio(`${many.name} over one: time`, series, "Time", [many.name, one.name]),
     ],
