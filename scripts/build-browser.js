@@ -7,6 +7,7 @@ export async function buildBrowser() {
   const { metafile } = await build({
     entryPoints: {
       raylight: "src/index.ts",
+      path: "src/path-tracing.ts",
       fast: "src/fast/index.ts",
       engine: "src/engine/index.ts",
       io: "src/io/index.ts",

@@ -52,9 +52,10 @@ describe("a page with no bundler", () => {
 
       if (isolated) return;
 
-      it("has the library, the fast layer and ray queries, and one class for each error", async () => {
+      it("has the library, its path tracer, the fast layer and ray queries, and one class for each error", async () => {
         const { result } = await expectAsInNode(site.page, "layers");
         expect(result).to.deep.include({ fast: [-1, 2, -1, 0], t: 3 });
+        expect(new Set(result.paths).size).to.be.above(10);
         expect(result.fault).to.contain('Did you mean "sphere"?');
         expect((await inPage(site.page, "loadScene")).result).to.contain("needs Node");
         expect((await inPage(site.page, "opencl")).result).to.contain("Node");

@@ -4,10 +4,11 @@ import * as engine from "../../src/engine/index.js";
 import * as fast from "../../src/fast/index.js";
 import * as library from "../../src/index.js";
 import * as io from "../../src/io/index.js";
+import * as path from "../../src/path-tracing.js";
 import { serve } from "./server.js";
 import { trials } from "./site/trials.js";
 
-export const inNode = trials({ ...library, ...engine, ...io, fast });
+export const inNode = trials({ ...library, ...path, ...engine, ...io, fast });
 
 export const repositoryPath = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 

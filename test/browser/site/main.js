@@ -2,6 +2,7 @@ import * as library from "raylight";
 import * as engine from "raylight/engine";
 import * as fast from "raylight/fast";
 import * as io from "raylight/io";
+import * as path from "raylight/path";
 import { trials } from "./trials.js";
 
 /** What the engine's workers are sent, and what they say that they traced. */
@@ -23,7 +24,7 @@ globalThis.Worker = class extends Worker {
 
 globalThis.runTrial = async (name, ...values) => {
   Object.assign(traffic, { sceneCopies: 0, sharedJobs: 0 }).pixelsByWorker.fill(0);
-  const result = await trials({ ...library, ...engine, ...io, fast })[name](...values);
+  const result = await trials({ ...library, ...path, ...engine, ...io, fast })[name](...values);
   return { result, ...traffic };
 };
 

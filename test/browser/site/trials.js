@@ -54,6 +54,7 @@ export function trials(rl) {
       const down = rl.ray(rl.point(0, 5, 0), rl.vector(0, -1, 0));
       return {
         library: [...rl.canvasToRgba(rl.render(rl.resizeCamera(camera, { width: 9 }), world))],
+        paths: [...rl.canvasToRgba(rl.renderPaths(rl.resizeCamera(camera, { width: 9 }), world, { samples: 2 }))],
         fast: [...rl.fast.cross(rl.fast.vec4(1, 2, 3), rl.fast.vec4(2, 3, 4), rl.fast.vec4())],
         t: rl.raycast(rl.compile(world), down).t,
         fault: fault instanceof rl.ParseError && fault.message,
