@@ -159,7 +159,7 @@ export type {
 export { areaLight, pointLight, pointOnLight, type AreaLight, type Light, type PointLight } from "./lighting/light.js";
 export { lighting } from "./lighting/phong.js";
 
-export { camera, rayForPixel, resizeCamera, type Camera, type Lens } from "./world/camera.js";
+export { camera, rayForPixel, resizeCamera, type Camera, type Lens, type PictureSize } from "./world/camera.js";
 export { prepareComputations, type Computations } from "./world/computations.js";
 export { schlick } from "./world/refraction.js";
 export { colorAt, reflectedColor, refractedColor, shadeHit, type Lineage } from "./world/shade.js";

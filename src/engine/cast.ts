@@ -9,7 +9,7 @@ import { offsetOf, sizeOf } from "./layout/layout.js";
 import { takeOverflow, tooManyCrossings } from "./threads/tiles.js";
 
 /** The nearest hits of many rays, with one entry in each array for each ray. */
-export interface Hits {
+export interface RaycastHits {
   /** Infinity for a miss. */
   readonly t: Float64Array;
   /** An index into the compiled world's `placements`, or −1 for a miss. */
@@ -30,7 +30,7 @@ export interface Query {
   readonly shadows: boolean;
 }
 
-function emptyHits({ rays, shadows }: Query): Hits {
+function emptyHits({ rays, shadows }: Query): RaycastHits {
   const details = shadows ? 0 : rays.length / 6;
   const reals = (): Float64Array => new Float64Array(details);
   return {
@@ -47,7 +47,7 @@ const [T, U, V, PLACEMENT, FACE] = (["t", "u", "v", "placement", "face"] as cons
   offsetOf("Answer", name),
 );
 
-export function castInKernel({ arena, kernel, workspace }: SceneImage, query: Query): Hits {
+export function castInKernel({ arena, kernel, workspace }: SceneImage, query: Query): RaycastHits {
   const { rays, tMin, tMax, shadows } = query;
   const hits = emptyHits(query);
   const batch = new Float64Array(arena.memory.buffer, workspace + RAYS, 6 * INTEGERS.BATCH);
@@ -73,7 +73,7 @@ function copyRays(rays: Query["rays"], first: number, count: number, out: Float6
   return out;
 }
 
-function copyAnswers(answers: DataView, count: number, shadows: boolean, hits: Hits, first: number): void {
+function copyAnswers(answers: DataView, count: number, shadows: boolean, hits: RaycastHits, first: number): void {
   for (let i = first, at = 0, size = sizeOf("Answer"); i < first + count; i++, at += size) {
     hits.placement[i] = answers.getInt32(at + PLACEMENT, true);
     if (shadows) continue;
@@ -84,7 +84,7 @@ function copyAnswers(answers: DataView, count: number, shadows: boolean, hits: H
   }
 }
 
-export function castInLibrary({ world, placements }: CompiledWorld, query: Query): Hits {
+export function castInLibrary({ world, placements }: CompiledWorld, query: Query): RaycastHits {
   const { rays, tMin, tMax, shadows } = query;
   const hits = emptyHits(query);
   for (let i = 0; i < hits.placement.length; i++) {

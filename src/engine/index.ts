@@ -2,12 +2,12 @@
  * The fast way to trace a world: a WebAssembly SIMD kernel on worker threads, in Node or in a browser.
  * @module raylight/engine
  */
-export type { PictureOptions } from "../render/render-options.js";
+export type { RaycastHits } from "./cast.js";
 export { compile, type CompiledWorld } from "./compile/compile.js";
 export type { DeviceInfo, Precision } from "./opencl/device-info.js";
 export { DeviceError } from "./opencl/errors.js";
 export { listDevices } from "./opencl/list-devices.js";
 export type { RayCounts } from "./pass.js";
-export { occluded, occludedMany, raycast, raycastMany, type Hits, type RaycastHit, type RayRange } from "./raycast.js";
+export { occluded, occludedMany, raycast, raycastMany, type RaycastHit, type RayRange } from "./raycast.js";
 export type { RenderImageOptions, RenderStats } from "./render-image-options.js";
 export { renderImage } from "./render-image.js";

@@ -5,9 +5,7 @@ import type { Tuple } from "../math/tuple.js";
 import { normalAt } from "../shapes/normal.js";
 import type { Intersection } from "../shapes/types.js";
 import { imageOf, type CompiledWorld } from "./compile/compile.js";
-import { castInKernel, castInLibrary, type Hits, type Query } from "./cast.js";
-
-export type { Hits } from "./cast.js";
+import { castInKernel, castInLibrary, type RaycastHits, type Query } from "./cast.js";
 
 /** The part of a ray that a query is about, in lengths of its direction. */
 export interface RayRange {
@@ -24,7 +22,7 @@ export interface RaycastHit extends Intersection {
   readonly normal: Tuple;
 }
 
-function cast(compiled: CompiledWorld, rays: Query["rays"], range: RayRange, shadows: boolean): Hits {
+function cast(compiled: CompiledWorld, rays: Query["rays"], range: RayRange, shadows: boolean): RaycastHits {
   checkOptions(range, ["tMin", "tMax"]);
   if (!(rays instanceof Float64Array || rays instanceof Float32Array) || rays.length % 6 !== 0) {
     throw new ArgumentError("rays", "must be a Float64Array or Float32Array with six numbers for each ray");
@@ -41,7 +39,11 @@ function packed({ origin, direction }: Ray): Float64Array {
 }
 
 /** The nearest hit of each ray. `rays` has six numbers for each: the origin's x, y and z, then the direction's. */
-export function raycastMany(compiled: CompiledWorld, rays: Float64Array | Float32Array, range: RayRange = {}): Hits {
+export function raycastMany(
+  compiled: CompiledWorld,
+  rays: Float64Array | Float32Array,
+  range: RayRange = {},
+): RaycastHits {
   return cast(compiled, rays, range, false);
 }
 

@@ -1,5 +1,5 @@
 import type { Canvas } from "../canvas/canvas.js";
-import { PATH_OPTION_KEYS, type PictureOptions } from "../render/render-options.js";
+import { PATH_OPTION_KEYS, type PathOptions } from "../render/render-options.js";
 import type { Precision } from "./opencl/device-info.js";
 import type { RayCounts } from "./pass.js";
 
@@ -13,20 +13,22 @@ export interface RenderStats {
 }
 
 /** What decides the picture, and how to run it. The latter change the picture only by rounding. */
-export interface RenderImageOptions extends PictureOptions {
+export interface RenderImageOptions extends PathOptions {
+  /** `"whitted"`, the default, is the book's ray tracer. `"path"` also follows light from surface to surface. */
+  readonly integrator?: "whitted" | "path";
   /** `"simd"`, the default, is the compiled kernel. `"reference"` is the library, on one thread. `"opencl"` is a device. */
   readonly backend?: "simd" | "reference" | "opencl";
   /** For OpenCL, the `index` of one of `listDevices()`; by default the first GPU, or else the first device. */
   readonly device?: number;
   /** For OpenCL, the width of its numbers; by default float64 if the device has it. */
   readonly precision?: Precision;
-  /** How many threads of the SIMD kernel trace; one for each core by default. */
+  /** How many threads of the SIMD kernel trace; by default one for each core, or fewer for a small picture. */
   readonly threads?: number;
   /** Stops the render within a tile or so, and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Called now and then with the share that is done, and last with 1. */
   readonly onProgress?: (fraction: number) => void;
-  /** Makes the render progressive: it is called with the whole picture after 1, 2, 4… samples, but not the last. */
+  /** Makes the render progressive: it gets the whole picture after 1, 2, 4… 32 samples and every 32 more, but the last. */
   readonly onPreview?: (picture: Canvas, samples: number) => void;
   /** Told if the world must be traced by the library. Without it, the message goes to `console.warn`. */
   readonly onWarning?: (message: string) => void;

@@ -14,4 +14,3 @@ export { loadModel, readModel, type LoadedModel, type ModelOptions } from "./mod
 export { loadScene, type LoadSceneOptions } from "./scene/load-scene.js";
 export { modelScene } from "./scene/model-scene.js";
 export { parseScene, type ParseSceneOptions, type Scene } from "./scene/parse-scene.js";
-export type { PictureSize } from "./scene/picture-size.js";

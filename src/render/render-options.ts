@@ -27,7 +27,6 @@ export interface PathOptions extends RenderOptions {
 
 /** What decides a picture by either integrator. */
 export interface PictureOptions extends PathOptions {
-  /** `"whitted"`, the default, is the book's ray tracer. `"path"` also follows light from surface to surface. */
   readonly integrator?: "whitted" | "path";
 }
 

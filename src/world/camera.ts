@@ -57,8 +57,14 @@ export function checkCamera(name: string, value: Camera): Camera {
   return value;
 }
 
+/** A picture's size in pixels. Either side may be left out. */
+export interface PictureSize {
+  readonly width?: number;
+  readonly height?: number;
+}
+
 /** The same view at another size. Given only one side, it keeps its proportions. */
-export function resizeCamera(original: Camera, size: { readonly width?: number; readonly height?: number }): Camera {
+export function resizeCamera(original: Camera, size: PictureSize): Camera {
   checkOptions(size, ["width", "height"]);
   const { hsize, vsize, fieldOfView, transform, aperture, focalDistance } = original;
   if (size.height !== undefined) checkWhole("height", size.height, 1, "pictureSide");

@@ -11,9 +11,9 @@ import { group } from "../../shapes/group.js";
 import { plane } from "../../shapes/plane.js";
 import { checkShape } from "../../shapes/shape.js";
 import type { Shape } from "../../shapes/types.js";
-import { camera, type Camera } from "../../world/camera.js";
+import { camera, type Camera, type PictureSize } from "../../world/camera.js";
 import { world } from "../../world/world.js";
-import { pictureSize, type PictureSize } from "./picture-size.js";
+import { pictureSize } from "./picture-size.js";
 import type { Scene } from "./parse-scene.js";
 
 /** Half the angle across the picture's shorter side: a long lens, which flatters and keeps the horizon out of sight. */

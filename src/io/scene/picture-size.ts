@@ -1,10 +1,5 @@
 import { checkPictureSize } from "../../canvas/canvas.js";
-
-/** A picture's size in pixels. Either side may be left out. */
-export interface PictureSize {
-  readonly width?: number;
-  readonly height?: number;
-}
+import type { PictureSize } from "../../world/camera.js";
 
 /** Fills in what is left out: a picture is 800 by 600, and one side alone keeps those proportions. */
 export function pictureSize(given: PictureSize): Required<PictureSize> {
