@@ -1,5 +1,5 @@
 /** Takes a file's bytes piece by piece, and returns as much of its text as is certain so far. */
-export type ChunkDecoder = (bytes: Uint8Array, last: boolean) => string;
+type ChunkDecoder = (bytes: Uint8Array, last: boolean) => string;
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, with no byte-order mark and with "\n" ending its lines. */
 export function decodeText(bytes: Uint8Array): string {

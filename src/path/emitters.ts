@@ -18,7 +18,7 @@ export interface Emitter extends Placement {
 }
 
 /** A world's emitters, and for each the power of those up to and including it. */
-export interface Emitters {
+interface Emitters {
   readonly list: readonly Emitter[];
   readonly powerSoFar: readonly number[];
   readonly power: number;

@@ -9,7 +9,7 @@ import { brightest } from "./srgb.js";
 import type { Vertex } from "./vertex.js";
 
 /** What a surface does with light from one direction. */
-export interface Response {
+interface Response {
   /** The share that it sends to the eye, for each unit of solid angle: the BRDF times the cosine. */
   readonly share: Color;
   /** How likely `scatter` is to choose that direction, for each unit of solid angle. */

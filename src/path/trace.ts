@@ -9,7 +9,7 @@ import { scatter, type Step } from "./scatter.js";
 import { brightest, fromSrgb, mapChannels } from "./srgb.js";
 import { prepareVertex, type Vertex } from "./vertex.js";
 
-export interface PathSettings {
+interface PathSettings {
   readonly depth: number;
   readonly lightSampling: boolean;
 }

@@ -18,7 +18,7 @@ export function pixelSeed(camera: Camera, x: number, y: number, seed: number): n
 }
 
 /** The ray for one of a pixel's many samples. */
-export function sampleRay(camera: Camera, x: number, y: number, seed: number, sample: number): Ray {
+function sampleRay(camera: Camera, x: number, y: number, seed: number, sample: number): Ray {
   const inPixel = stratifiedSample(deriveSeed(seed, SEED_FOR.pixelArea), sample);
   const onLens = stratifiedSample(deriveSeed(seed, SEED_FOR.lens), sample);
   return rayForPixel(camera, x, y, inPixel, onLens);

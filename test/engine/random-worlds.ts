@@ -65,7 +65,7 @@ function randomUvPattern(d) {
   ]);
 }
 
-export function randomPattern(d, nesting = 2) {
+function randomPattern(d, nesting = 2) {
   const paint = () => (nesting > 0 && d.chance(0.3) ? randomPattern(d, nesting - 1) : d.color());
   const options = { transform: d.transform(1) };
   const face = () => randomUvPattern(d);

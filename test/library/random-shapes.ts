@@ -2,7 +2,7 @@ import * as rl from "../../src/index.js";
 
 const spread = (random: rl.Random, reach: number) => (2 * random() - 1) * reach;
 
-export const randomPoint = (random: rl.Random, reach: number) =>
+const randomPoint = (random: rl.Random, reach: number) =>
   rl.point(spread(random, reach), spread(random, reach), spread(random, reach));
 
 /** A ray from round about towards the middle, where the shapes are. */
@@ -11,7 +11,7 @@ export function randomRay(random: rl.Random, reach = 3) {
   return rl.ray(origin, rl.normalize(rl.subtract(randomPoint(random, reach), origin)));
 }
 
-export function randomTransform(random: rl.Random, reach = 3) {
+function randomTransform(random: rl.Random, reach = 3) {
   const { x, y, z } = randomPoint(random, reach);
   const size = rl.scaling(0.4 + random(), 0.4 + random(), 0.4 + random());
   return rl.chain(size, rl.rotationX(7 * random()), rl.rotationY(7 * random()), rl.translation(x, y, z));
@@ -45,7 +45,7 @@ export function trianglesOf(geometry: rl.MeshGeometry) {
   );
 }
 
-export function pick<T>(random: rl.Random, choices: readonly T[]) {
+function pick<T>(random: rl.Random, choices: readonly T[]) {
   return choices[Math.floor(random() * choices.length)];
 }
 

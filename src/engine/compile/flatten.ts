@@ -23,7 +23,7 @@ export interface Part {
   readonly children: readonly Part[];
 }
 
-export interface FlatWorld {
+interface FlatWorld {
   readonly placements: readonly Placed[];
   /** What rays are tested against: each shape that is not a group and not within CSG. */
   readonly parts: readonly Part[];

@@ -13,7 +13,7 @@ import { addColor, copy, lesser } from "./vector";
 
 /** The next free place on the stack. */
 // @inline
-export function nextBounce(): Bounce {
+function nextBounce(): Bounce {
   return work.bounces.at(work.bounceCount);
 }
 

@@ -25,7 +25,7 @@ export interface Field {
   readonly length?: number;
 }
 
-export interface Layout {
+interface Layout {
   readonly size: number;
   readonly alignment: number;
   readonly fields: readonly Field[];

@@ -85,7 +85,6 @@ export const SCENE_RECORDS = {
     reflective: "real",
     transparency: "real",
     refractiveIndex: "real",
-    roughness: "real",
     pattern: "*Pattern",
     finish: "Finish",
   },

@@ -9,7 +9,7 @@ type Events = [waitCount: 0, waitList: null, event: Out<Handle | null> | null];
 type Transfer = [queue: Handle, buffer: Handle, blocking: 1, offset: number, size: number, data: Bytes, ...Events];
 
 /** The calls of OpenCL 1.2 that return at once. Each gives a status, or else a handle and its status last. */
-export interface QuickCalls {
+interface QuickCalls {
   clGetPlatformIDs(room: number, platforms: Out<Handle | null> | null, count: Out<number> | null): number;
   clGetPlatformInfo(platform: Handle, ...query: Query): number;
   clGetDeviceIDs(
@@ -44,7 +44,7 @@ export interface QuickCalls {
 }
 
 /** The calls that may take long, and so are made on another thread. */
-export interface SlowCalls {
+interface SlowCalls {
   clBuildProgram(
     program: Handle,
     count: 1,

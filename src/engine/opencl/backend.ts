@@ -6,7 +6,7 @@ import { chooseDevice, choosePrecision, findDevices } from "./devices.js";
 import { Session } from "./session.js";
 import { startTracer, type Job } from "./tracer.js";
 
-export interface DeviceChoice {
+interface DeviceChoice {
   readonly device?: number;
   readonly precision?: Precision;
 }

@@ -4,7 +4,7 @@ import { QUICK_PARAMETERS, SLOW_PARAMETERS, type OpenCl } from "./api.js";
 import { DeviceError } from "./errors.js";
 
 /** What is used of koffi. Its own types are not, so that the package builds where it is not installed. */
-export interface Koffi {
+interface Koffi {
   load(name: string): Library;
   config(settings?: Record<string, number>): Record<string, number>;
   sizeof(type: string): number;

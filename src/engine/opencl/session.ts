@@ -7,7 +7,7 @@ import { check, describeStatus, STATUS } from "./status.js";
 type Release = keyof OpenCl & `clRelease${string}`;
 
 /** A buffer, or a number for a `uint`. */
-export type KernelArgument = Handle | number;
+type KernelArgument = Handle | number;
 
 /** A context and a queue on one device. It checks every status, and owns all that it creates until `release`. */
 export class Session {

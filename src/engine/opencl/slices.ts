@@ -6,7 +6,7 @@ const TARGET_MILLISECONDS = 50;
 const MOST_GROWTH = 2;
 
 /** One launch: some samples for some of a band's runs. `firstSample` counts from the first of the band's samples. */
-export interface Slice {
+interface Slice {
   readonly firstRun: number;
   readonly runCount: number;
   readonly firstSample: number;

@@ -2,14 +2,14 @@ import { magnitude, point, subtract, vector, type Tuple } from "raylight";
 import { isAlias, isMap, isNode, isScalar, isSeq, parseDocument, type Document, type Node, type YAMLMap } from "yaml";
 import type { View } from "./orbit.js";
 
-export interface TextChange {
+interface TextChange {
   readonly from: number;
   readonly to: number;
   readonly insert: string;
 }
 
 /** The camera as a scene's text states it. */
-export interface CameraText {
+interface CameraText {
   readonly view: View;
   /** A scene with this camera and nothing else. */
   readonly alone: string;

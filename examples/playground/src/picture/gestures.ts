@@ -1,7 +1,7 @@
 import type { Move } from "../camera/orbit.js";
 
 /** What the pointer and the keys can do to the picture. */
-export interface PictureActions {
+interface PictureActions {
   orbit(move: Move): void;
   /** Chooses the pixel at these shares of the width and height. */
   pick(across: number, down: number): void;

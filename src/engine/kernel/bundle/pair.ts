@@ -1,4 +1,4 @@
-import { Affine, Hit, Face, Placement, Ray, RayPair, Rgb, RgbPair, Row, Vec3, Vec3Pair } from "../records.generated";
+import { Hit, Face, Placement, Ray, RayPair, Rgb, RgbPair, Row, Vec3, Vec3Pair } from "../records.generated";
 import { set } from "../vector";
 
 // Arithmetic on two rays at once. A v128 here is two float64 numbers, or two masks of all ones or all zeros.
@@ -92,11 +92,6 @@ export function rowTimesVectors(row: Row, x: v128, y: v128, z: v128): v128 {
 // @inline
 export function rowTimesPoints(row: Row, x: v128, y: v128, z: v128): v128 {
   return add(rowTimesVectors(row, x, y, z), both(row.w));
-}
-
-// @inline
-export function transformPoints(m: Affine, x: v128, y: v128, z: v128, out: Vec3Pair): void {
-  setPair(rowTimesPoints(m.x, x, y, z), rowTimesPoints(m.y, x, y, z), rowTimesPoints(m.z, x, y, z), out);
 }
 
 // @inline
