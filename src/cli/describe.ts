@@ -11,7 +11,7 @@ import type { Shape } from "../shapes/types.js";
 import type { FileKind } from "./subject.js";
 
 /** The facts about a file, which are also the keys of `inspect --json`. */
-export interface Description {
+interface Description {
   readonly facts: Readonly<Record<string, unknown>>;
   readonly warnings: readonly Diagnostic[];
 }

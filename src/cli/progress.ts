@@ -1,5 +1,5 @@
 /** A progress bar on standard error. */
-export interface Progress {
+interface Progress {
   update(fraction: number): void;
   /** Erases the bar. */
   stop(): void;

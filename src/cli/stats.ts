@@ -1,5 +1,5 @@
 /** The milliseconds of each phase of a render, and its rays. */
-export interface RenderReport {
+interface RenderReport {
   readonly phases: Readonly<Record<string, number>>;
   readonly threads?: number;
   readonly rays?: Readonly<Record<string, number>>;

@@ -1,7 +1,7 @@
 import { compactCanvas, toByte, type Canvas } from "../canvas/canvas.js";
 
 /** How two pictures of one size differ, in the levels from 0 to 255 that their files hold. */
-export interface ImageDifference {
+interface ImageDifference {
   readonly pixels: number;
   /** The pixels with a channel that is further off than the tolerance. */
   readonly differing: number;

@@ -12,7 +12,7 @@ import { StatementReader } from "./statements.js";
 const SLASH = 47;
 
 /** Takes an OBJ file in pieces of any size, whose lines end in "\n". */
-export interface ObjParser {
+interface ObjParser {
   write(text: string): void;
   finish(): ObjModel;
 }

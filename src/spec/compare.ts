@@ -7,7 +7,7 @@ import { formatValue, tellingProperties } from "./format.js";
 /** How far apart two numbers may be and still be equal. The book prints five decimals, and rounds along the way. */
 export const TOLERANCE = 1e-4;
 
-export interface Comparison {
+interface Comparison {
   readonly tolerance?: number;
   /** Whether a shape equals another that is just like it, and not only itself. */
   readonly likeShapes?: boolean;

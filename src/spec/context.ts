@@ -38,7 +38,7 @@ export function writtenList(items: readonly Value[]): Value {
 }
 
 /** Whether a value is a list that the notation made, and not an array of the driver's. */
-export function isWrittenList(value: Value): value is readonly Value[] {
+function isWrittenList(value: Value): value is readonly Value[] {
   return typeof value === "object" && value !== null && writtenLists.has(value);
 }
 

@@ -10,7 +10,7 @@ import type { Expression } from "./notation/expression.js";
 import { parseExpression } from "./notation/parser.js";
 
 /** What a form of step does. It gets the expressions in its template's holes. */
-export interface Phrase {
+interface Phrase {
   /** What must stand under the step. Nothing else may. */
   readonly takes?: "table" | "docString";
   readonly run: (context: Context, holes: readonly Expression[], step: Required<Step>) => Promise<unknown>;

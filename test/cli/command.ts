@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 const MAIN = fileURLToPath(new URL("../../dist/cli/main.cjs", import.meta.url));
 
 /** Starts the command. The promise, which also holds the `child`, gives how it ended and what it printed. */
-export function raylight(args, { nodeOptions = [], ...options } = {}) {
+function raylight(args, { nodeOptions = [], ...options } = {}) {
   // Extra certificates are of no use here, and loading them can double Node's start-up.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...options.env };
   const child = spawn(process.execPath, [...nodeOptions, MAIN, ...args], {

@@ -12,7 +12,7 @@ import { simplify } from "../../src/learn/scene/simplify.js";
 import { packagePath } from "../../src/platform/package-root.js";
 import { parseFeature, readFeatures } from "../../src/spec/features.js";
 
-export const MAIN = packagePath("dist", "cli", "main.cjs");
+const MAIN = packagePath("dist", "cli", "main.cjs");
 export const reader = (name) => packagePath("test", "learn", "readers", name);
 export const BOOK = readFileSync(reader("book.js"), "utf8");
 

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-export const FEATURE = `@ch01
+const FEATURE = `@ch01
 Feature: Encodings
   Background:
     Given file ← the file "corner.obj"

@@ -13,7 +13,7 @@ export interface PngHeader {
 }
 
 /** The chunks that make the picture. */
-export interface PngChunks {
+interface PngChunks {
   readonly header: PngHeader;
   readonly palette: Uint8Array;
   readonly compressed: Uint8Array<ArrayBuffer>;

@@ -7,7 +7,7 @@ import { nearest, quote, squash } from "./spelling.js";
 import { isWord, type Node } from "./tree.js";
 
 /** One `define` item. */
-export interface Definition {
+interface Definition {
   readonly name: string;
   /** Where the next item starts. */
   readonly end: number;

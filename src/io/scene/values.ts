@@ -89,7 +89,7 @@ export const angle = v.union(
 );
 
 /** The kinds of value that hold others, or may be a defined name. */
-export type PartName =
+type PartName =
   | "transform"
   | "material"
   | "pattern"

@@ -1,7 +1,7 @@
 import { BONUS, type Role } from "./functions.js";
 
 /** A property that the scenarios read or write. */
-export interface Property {
+interface Property {
   readonly chapter: number;
   readonly owner: string;
   readonly name: string;

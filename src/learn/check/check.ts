@@ -7,7 +7,7 @@ import type { Wanted } from "../errors.js";
 import type { Session } from "../reader/session.js";
 import { runScenario, type Problem } from "./run-scenario.js";
 
-export interface CheckOptions {
+interface CheckOptions {
   /** Feature files and folders; Raylight's own if there are none. */
   readonly features?: readonly string[];
   readonly chapter?: number;

@@ -8,7 +8,7 @@ import { Lifter } from "./lift.js";
 import { agree, expected, hasReference, type Question } from "./reference.js";
 
 /** The call that is most likely at fault, and what is known of why. */
-export interface Diagnosis {
+interface Diagnosis {
   readonly call?: Call;
   readonly hints: readonly Advice[];
 }

@@ -5,7 +5,7 @@ import type { ReaderDriver } from "../reader/driver.js";
 import { Thing } from "../reader/remote.js";
 
 /** The value is not one that the library has a counterpart for. */
-export class UnliftableError extends Error {}
+class UnliftableError extends Error {}
 
 const TWO_COLOR_PATTERNS = new Map(
   Object.entries({

@@ -62,7 +62,7 @@ function formOfStep(name: string, args: readonly Value[]): Signature {
 }
 
 /** The book's name for each of the reader's parameters: by their own names and number, or else by their chapter. */
-export function slotsOf(session: Session, name: string, { parameters }: Found): readonly string[] {
+function slotsOf(session: Session, name: string, { parameters }: Found): readonly string[] {
   const hasAreaLights = session.find("intensity_at") !== undefined;
   if (!parameters) return formAt(name, hasAreaLights ? BONUS : session.chapter)?.parameters ?? [];
   if (name === "lighting") return lightingSlots(parameters, hasAreaLights);

@@ -8,19 +8,19 @@ import { Program, type Source } from "../program.js";
 import { isRecord, PROTOCOL_VERSION, type Connection, type Functions, type Reply, type Request } from "../protocol.js";
 
 /** The seconds that one call may take. */
-export const DEFAULT_TIMEOUT = 5;
+const DEFAULT_TIMEOUT = 5;
 /** Starting, which may mean compiling, and `render` may take this many times as long. */
 const SLOW = 6;
 const MOST_HANGS = 3;
 
-export interface SessionOptions {
+interface SessionOptions {
   /** The reader's chapter; without it, the latest that their functions show them to have begun. */
   readonly chapter?: number;
   readonly timeout?: number;
 }
 
 /** The tracer could not be loaded, so no scenario can run. */
-export class StartError extends RaylightError {
+class StartError extends RaylightError {
   override name = "StartError";
 }
 

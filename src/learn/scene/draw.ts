@@ -12,7 +12,7 @@ import type { ReaderStage } from "./simplify.js";
 export const SCENE_CHAPTER = 7;
 const PIXELS_AT_ONCE = 256;
 
-export interface DrawOptions {
+interface DrawOptions {
   readonly depth: number;
   readonly onProgress?: (fraction: number) => void;
   readonly onWarning: (message: string) => void;

@@ -11,7 +11,7 @@ const STOPS = {
 };
 
 /** A shape's kind and its place in the scene, counted from 1: "sphere 2", or "group 3 > cube 1". */
-export function shapeName(world: rl.World, { object, parents }: rl.Placement): string {
+function shapeName(world: rl.World, { object, parents }: rl.Placement): string {
   const lists = [world.objects, ...parents.map(childrenOf)];
   return [...parents, object].map((shape, i) => `${shape.kind} ${lists[i].indexOf(shape) + 1}`).join(" > ");
 }
