@@ -46,6 +46,40 @@ describe("a scene's warnings", () => {
     const { camera, warnings } = await staged(CAMERA);
     expect([camera.hsize, warnings[0].line]).to.eql([8, 2]);
   });
+
+  it("warns of degrees taken for radians, and of bytes taken for a color", async () => {
+    const cube = (angle, color) =>
+      `- { add: cube, transform: [[rotate-y, ${angle}]], material: { color: [${color}] } }`;
+    expect((await staged(cube(-90, [255, 128, 0]))).warnings.map((each) => each.message)).to.eql([
+      "-90 is taken as radians. If it is degrees, write -90deg",
+      "a color's channels run from 0 to 1. If these run to 255, divide each by 255",
+    ]);
+    for (const angle of [5, 25.13, "90deg", "90rad"]) await objectsOf(cube(angle, [2, 2, 2]));
+  });
+});
+
+describe("scales that multiply", () => {
+  const nest = (levels, inner, wrap) => Array.from({ length: levels }).reduce(wrap, inner);
+  const ways = {
+    "one list": (step, n) => `{ add: cube, transform: [${Array(n).fill(step)}] }`,
+    groups: (step, n) =>
+      nest(n, "{ add: cube }", (inner) => `{ add: group, transform: ${step}, children: [${inner}] }`),
+    patterns: (step, n) => {
+      const wrap = (inner) => `{ type: gradient, transform: ${step}, colors: [${inner}, [0, 0, 0]] }`;
+      return `{ add: cube, material: { pattern: ${nest(n, "[1, 1, 1]", wrap)} } }`;
+    },
+  };
+  for (const [way, shape] of Object.entries(ways)) {
+    it(`are refused once, at a place, before they overflow in ${way}`, async () => {
+      for (const [factor, amount] of Object.entries({ "1e15": "more than 1e50", "1e-15": "less than 1e-50" })) {
+        const step = `[scale, ${factor}, ${factor}, ${factor}]`;
+        expect(await objectsOf(`- ${shape(step, 3)}`)).to.have.length(1);
+        const faults = await faultsOf(`- ${shape(step, 30)}`);
+        expect(faults).to.have.length(1);
+        expect(faults[0]).to.match(new RegExp(`^s.yml:1:\\d+: together, the transforms here scale by ${amount},`));
+      }
+    });
+  }
 });
 
 describe("a scene's errors", () => {

@@ -1,4 +1,5 @@
 import { material, type Material } from "../../materials/material.js";
+import type { Color } from "../../math/color.js";
 import { reader, type Reader } from "./context.js";
 import { attempt, complain, readFields } from "./fields.js";
 import { readColor, readPattern } from "./patterns.js";
@@ -17,5 +18,14 @@ export const readMaterial: Reader<Material> = reader("material", async (context,
     emission: emission && (await readColor(context, emission)),
     pattern: pattern && (await readPattern(context, pattern)),
   };
+  if (color && options.color && looksLikeBytes(options.color)) {
+    report.warn(color, "a color's channels run from 0 to 1. If these run to 255, divide each by 255");
+  }
   return attempt(report, node, () => material(options));
 });
+
+/** A little past 1 is a way to brighten a surface, but [255, 128, 0] comes from a colour picker. */
+function looksLikeBytes({ red, green, blue }: Color): boolean {
+  const most = Math.max(red, green, blue);
+  return most > 20 && most <= 255 && [red, green, blue].every(Number.isInteger);
+}

@@ -7,6 +7,7 @@ import { color, type Color } from "../../math/color.js";
 import { reader, type Context, type Reader } from "./context.js";
 import { attempt, complain, readChoice, readFields, readValue } from "./fields.js";
 import { PATTERN_NAMES, patternNamed, UV_PATTERN_NAMES, uvPatternNamed } from "./kinds.js";
+import { checkScale } from "./scale.js";
 import { CORNERS, CUBE_MAP, PATTERNS, UV_PATTERNS } from "./schema.js";
 import { squash } from "./spelling.js";
 import { readTransform } from "./transforms.js";
@@ -32,6 +33,11 @@ export const readColor: Reader<Color> = async (context, node) => {
 
 /** A pattern, with any patterns within it. */
 export const readPattern: Reader<Pattern> = reader("pattern", async (context, node) => {
+  const pattern = await buildPattern(context, node);
+  return pattern && checkScale(context.report, node, pattern) ? pattern : undefined;
+});
+
+async function buildPattern(context: Context, node: Node): Promise<Pattern | undefined> {
   const { report } = context;
   const typeNode = typeOf(context, node, "pattern");
   const type = typeNode && readChoice(report, typeNode, "pattern type", PATTERN_NAMES, patternNamed);
@@ -67,7 +73,7 @@ export const readPattern: Reader<Pattern> = reader("pattern", async (context, no
       ? blendedPattern(...paints, { ...options, weight: fields.weight })
       : TWO_PAINTS[type](...paints, options),
   );
-});
+}
 
 /** Checkers, the alignment pattern or an image. */
 export const readUvPattern: Reader<UvPattern> = reader("UV pattern", async (context, node) => {

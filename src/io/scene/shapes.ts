@@ -14,6 +14,7 @@ import { reader, type Context, type Reader } from "./context.js";
 import { attempt, complain, readFields, type Fields } from "./fields.js";
 import { kindOf, SHAPE_NAMES, shapeNamed, stageItemNamed } from "./kinds.js";
 import { readMaterial } from "./materials.js";
+import { checkScale } from "./scale.js";
 import { PLACEMENT, SHAPES } from "./schema.js";
 import { readTransform } from "./transforms.js";
 import { isWord, type Node } from "./tree.js";
@@ -26,7 +27,7 @@ const readSharedShape: Reader<Shape> = reader("shape", readItem, [...SHAPE_NAMES
 export const readShape: Reader<Shape> = async (context, node) => {
   const shape = await readSharedShape(context, node);
   // Refraction tells solids apart by identity, so two aliases of one shape must not be the same object.
-  return shape && { ...shape };
+  return shape && checkScale(context.report, node, shape) ? { ...shape } : undefined;
 };
 
 async function readItem(context: Context, node: Node): Promise<Shape | undefined> {

@@ -5,6 +5,7 @@ import { reader, type Context, type Reader } from "./context.js";
 import { complain, readChoice, readValue } from "./fields.js";
 import { STEP_NAMES, stepNamed } from "./kinds.js";
 import { pastLimit, type Report } from "./report.js";
+import { checkScale } from "./scale.js";
 import { STEPS } from "./schema.js";
 import { isWord, type Node } from "./tree.js";
 
@@ -32,7 +33,12 @@ const readSteps: Reader<{ matrix: Matrix; steps: number }> = reader("transform",
   if (!parts.every((part) => part !== undefined)) return undefined;
   const steps = parts.reduce((sum, part) => sum + part.steps, 0);
   if (steps > LIMITS.transformSteps) return report.error(node, `the number of steps is ${pastLimit("transformSteps")}`);
-  return { matrix: parts.reduce((matrix, part) => chain(matrix, part.matrix), IDENTITY), steps };
+  let matrix = IDENTITY;
+  for (const part of parts) {
+    matrix = chain(matrix, part.matrix);
+    if (!checkScale(report, node, matrix)) return undefined;
+  }
+  return { matrix, steps };
 });
 
 /** Tells `[scale, 2, 2, 2]` from `[small, turned]`, even if a word is misspelled or a definition is named `scale`. */
@@ -41,6 +47,11 @@ function isStep({ definitions }: Context, [head, ...rest]: readonly Node[]): boo
   const operands = rest.filter((item) => isWord(item) && !definitions.find(item));
   if (stepNamed(head.text)) return operands.length > 0 || !definitions.find(head);
   return !definitions.find(head) && operands.some(({ text }) => /^[-+−]?([\d.π]|pi\b)/i.test(text));
+}
+
+/** Nobody means 45 or 90 radians. */
+function looksLikeDegrees({ value }: Node): boolean {
+  return typeof value === "number" && Math.abs(value) >= 10 && Math.abs(value) <= 360 && value % 5 === 0;
 }
 
 function readStep(report: Report, node: Node, [head, ...operands]: readonly Node[]): Matrix | undefined {
@@ -54,6 +65,9 @@ function readStep(report: Report, node: Node, [head, ...operands]: readonly Node
   const label = validators.length === 1 ? `the value of ${name}` : `each value of ${name}`;
   const values = operands.map((operand, i) => readValue(report, operand, label, validators[i]));
   if (!values.every((value) => value !== undefined)) return undefined;
+  if (validators.length === 1 && looksLikeDegrees(operands[0])) {
+    report.warn(operands[0], `${values[0]} is taken as radians. If it is degrees, write ${values[0]}deg`);
+  }
   const step = BUILDERS[name](...values);
   if ((name !== "scale" && name !== "shear") || isInvertible(step)) return step;
   return report.error(
