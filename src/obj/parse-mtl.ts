@@ -133,7 +133,8 @@ function bookMaterial(values: Draft["values"], opacity: number): Material {
   return material({
     color: colorOf("kd"),
     // Ka is the share of the ambient light that is reflected, and the book's ambient light is a tenth of each lamp.
-    ambient: 0.1 * (mean("ka") ?? 1) * (1 - transparency),
+    // Exporters write 0, 0.2 or a copy of Kd by default, which would leave shadows black, so Ka only ever brightens.
+    ambient: 0.1 * Math.max(mean("ka") ?? 1, 1) * (1 - transparency),
     diffuse: 0.9 * (1 - transparency),
     specular,
     // An exponent of 0 would spread the highlight over all that is lit.
