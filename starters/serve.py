@@ -70,7 +70,13 @@ def own_members(kind):
 
 def methods_of(value):
     names = [name for name, member in own_members(type(value)).items() if inspect.isfunction(member)]
-    return {name: parameters_of(getattr(value, name)) for name in names}
+    getters = {name: [] for name, member in own_members(type(value)).items() if is_getter(member)}
+    return {**getters, **{name: parameters_of(getattr(value, name)) for name in names}}
+
+
+def is_getter(member):
+    """A property, as in `v.magnitude`, serves as a method with no parameters."""
+    return isinstance(member, (property, functools.cached_property))
 
 
 def contents(value):
@@ -111,7 +117,10 @@ def answer(request):
     op = request["op"]
     if op == "hello":
         members = {name: each for name, each in vars(tracer).items() if name[0] != "_" and is_own(each)}
-        return {"protocol": PROTOCOL, "functions": {name: parameters_of(each) for name, each in members.items()}}
+        functions = {name: parameters_of(each) for name, each in members.items()}
+        in_classes = [pair for each in members.values() if inspect.isclass(each) for pair in own_members(each).items()]
+        methods = {name: None for name, each in in_classes if inspect.isfunction(each)}
+        return {"protocol": PROTOCOL, "functions": functions, "methods": methods}
     if op == "call":
         member = getattr(decode(request["self"]) if "self" in request else tracer, request["name"])
         is_constant = not request["args"] and not (inspect.isroutine(member) or inspect.isclass(member))

@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { RaylightError } from "../core/errors.js";
 import { check } from "../learn/check/check.js";
 import { reportJson, reportLines } from "../learn/check/report.js";
+import { unexportedLines } from "../learn/check/unexported.js";
 import { changeFrom, fingerprint } from "../learn/check/watch.js";
 import { Session } from "../learn/reader/session.js";
 import { nearestFolderWith, settingsFrom, type Settings, type TracerFlags } from "../learn/settings.js";
@@ -38,7 +39,7 @@ async function checkOnce(named: readonly string[], flags: CheckFlags): Promise<v
     const { strict, extras } = flags;
     const report = await check(session, { features: named.length > 0 ? named : features, chapter, strict, extras });
     if (flags.json) sayJson(reportJson(report));
-    else sayLines(reportLines(report));
+    else sayLines([...reportLines(report), ...("impl" in source ? unexportedLines(report, session, source.impl) : [])]);
     process.exitCode = report.failed + report.missing > 0 ? 1 : 0;
   } catch (error) {
     if (flags.json && error instanceof RaylightError)

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { RaylightError } from "../core/errors.js";
+import { fileError } from "../io/files/file-error.js";
 import { nearestFolderWith } from "../learn/settings.js";
 import { starterFiles, TRACER_FILES, type Language } from "../learn/starter.js";
 import { packagePath } from "../platform/package-root.js";
@@ -14,15 +15,14 @@ export function initCommand(folder: string, { language }: InitFlags): void {
   if (existsSync(folder) && !statSync(folder).isDirectory()) {
     throw new RaylightError(`${folder} is a file; name a folder for the project`);
   }
-  mkdirSync(resolve(folder), { recursive: true });
+  writing(folder, () => mkdirSync(resolve(folder), { recursive: true }));
   const raylight = commandIn(realpathSync(resolve(folder)));
   const files = Object.entries(starterFiles(language, raylight));
   const kept = files.map(([name]) => name).filter((name) => lstatSync(join(folder, name), { throwIfNoEntry: false }));
   for (const [name, content] of files) {
-    if (!kept.includes(name)) writeFileSync(join(folder, name), content, { flag: "wx" });
-    say(
-      `${kept.includes(name) ? "kept   " : "created"} ${join(folder, name)}${kept.includes(name) ? " (it was there already)" : ""}`,
-    );
+    const path = join(folder, name);
+    if (!kept.includes(name)) writing(path, () => writeFileSync(path, content, { flag: "wx" }));
+    say(kept.includes(name) ? `kept    ${path} (it was there already)` : `created ${path}`);
   }
 
   // The scripts are in package.json, so with one of the user's own the command is spelled out.
@@ -33,6 +33,14 @@ export function initCommand(folder: string, { language }: InitFlags): void {
   if (relative("", folder) !== "") say(`  cd ${quoted(folder)}`);
   say(`  ${once.padEnd(width)}# says what to write next`);
   say(`  ${watch.padEnd(width)}# the same, each time you save`);
+}
+
+function writing(path: string, write: () => void): void {
+  try {
+    write();
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
 }
 
 /** npm finds a Raylight that is installed in the project or above it. Any other is called by its path. */

@@ -1,5 +1,5 @@
 import { asText, itemsOf, mismatch, pixelsOf, propertyOf } from "./access.js";
-import { describe, difference, expectEqual, isClose } from "./compare.js";
+import { describe, difference, expectEqual, isClose, type Difference } from "./compare.js";
 import { ofKind, plain, writtenList, type Context } from "./context.js";
 import { MUTATORS, type Value } from "./driver.js";
 import { MismatchError, SpecError } from "./errors.js";
@@ -57,10 +57,38 @@ export async function expectEmpty(context: Context, list: Value, is: boolean): P
   await expectThat(context, (items.length === 0) === is, is ? "[]" : "at least one item", writtenList([...items]));
 }
 
+const MOST_EXPLAINED = 4;
+
+/** Two shapes print alike, so a failure also says where each item departs from the one that is wanted. */
 export async function expectAmong(context: Context, list: Value, wanted: Value, likeShapes: boolean): Promise<void> {
   const items = await itemsOf(context, list);
-  for (const item of items) if (!(await difference(context, item, wanted, { likeShapes }))) return;
-  throw await mismatch(context, `a list with ${await formatValue(context, wanted)}`, writtenList([...items]));
+  const differences: Difference[] = [];
+  for (const item of items) {
+    const found = await difference(context, item, wanted, { likeShapes });
+    if (!found) return;
+    differences.push(found);
+  }
+  const lines = [await formatValue(context, writtenList([...items]))];
+  for (const [i, found] of differences.slice(0, MOST_EXPLAINED).entries()) {
+    if (found.path) lines.push(`[${i}]${await inOneLine(context, found)}`);
+  }
+  throw new MismatchError(`a list with ${await formatValue(context, wanted)}`, lines.join("\n"));
+}
+
+/** Of two matrices, only the first element that differs fits in a line. */
+async function inOneLine(context: Context, { path, actual, expected }: Difference): Promise<string> {
+  const [got, wanted] = [await plain(context.driver, actual), await plain(context.driver, expected)];
+  for (const [row, values] of ofKind("matrix", got)?.rows.entries() ?? []) {
+    const others = ofKind("matrix", wanted)?.rows[row] ?? [];
+    const column = others.findIndex((other, i) => !isClose(values[i], other));
+    if (column < 0) continue;
+    return inOneLine(context, {
+      path: `${path}[${row},${column}]`,
+      actual: values[column] ?? null,
+      expected: others[column],
+    });
+  }
+  return `${path} is ${await formatValue(context, actual)}, not ${await formatValue(context, expected)}`;
 }
 
 export async function expectEveryPixel(context: Context, canvas: Value, color: Value): Promise<void> {

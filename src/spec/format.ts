@@ -2,13 +2,19 @@ import { isOpaque, isSame, ofKind, plain, type Context } from "./context.js";
 import type { Driver, Value } from "./driver.js";
 import type { Plain } from "./errors.js";
 
+/** What says which shape a shape is. A reader's own fields, such as a `_t` for its transform, say nothing. */
+const SHAPE_PROPERTIES: readonly string[] =
+  "p1 p2 p3 n1 n2 n3 minimum maximum closed operation left right children geometry transform material shadow".split(
+    " ",
+  );
+
 /** The properties that say what an object is: those that `=` compares and that messages show. */
-export const TELLING_PROPERTIES: readonly string[] = [
+const TELLING_PROPERTIES: readonly string[] = [
   "t object u v point eyev normalv inside origin direction min max",
   "position intensity corner uvec usteps vvec vsteps jitter",
   "color pattern ambient diffuse specular shininess reflective transparency refractive_index emission roughness",
   "a b weight amount uv_pattern mapping faces width height main ul ur bl br canvas front back up down",
-  "p1 p2 p3 n1 n2 n3 minimum maximum closed operation left right children geometry transform material shadow",
+  SHAPE_PROPERTIES.join(" "),
   "hsize vsize field_of_view aperture focal_distance objects light lights environment",
 ].flatMap((line) => line.split(" "));
 
@@ -81,7 +87,8 @@ export async function formatValue(context: Context, value: Value, depth = 2): Pr
 /** Those of the telling properties that hold something. */
 export async function tellingProperties(driver: Driver, value: Value): Promise<Map<string, Value>> {
   const found = new Map<string, Value>();
-  for (const name of isOpaque(value) ? TELLING_PROPERTIES : []) {
+  const names = ofKind("shape", await plain(driver, value)) ? SHAPE_PROPERTIES : TELLING_PROPERTIES;
+  for (const name of isOpaque(value) ? names : []) {
     const part = await driver.get(value, name);
     if (part !== undefined && part !== null) found.set(name, part);
   }

@@ -138,6 +138,30 @@ describe("a reader's values", () => {
     ]);
   });
 
+  it("may have a getter for a function of one argument, but not of two", async () => {
+    class Vector {
+      constructor(x, y, z) {
+        Object.assign(this, { x, y, z, w: 0 });
+      }
+      get magnitude() {
+        return Math.hypot(this.x, this.y, this.z);
+      }
+      get dot() {
+        return 0;
+      }
+    }
+    await passes({ Vector }, ["magnitude(vector(3, 0, 4)) = 5"]);
+    expect(await nextIn({ Vector }, ["dot(vector(1, 0, 0), vector(0, 1, 0)) = 0"])).to.equal("dot(a, b)");
+  });
+
+  it("may be shapes with fields of their own, which do not make two like shapes differ", async () => {
+    let id = 0;
+    const own = (shape) => Object.assign(shape, { id: id++, _t: book.scaling(1, 1, 1), v: { cache: id } });
+    const sphere = () => own(book.sphere());
+    const default_world = () => ({ objects: [sphere()] });
+    await passes({ ...book, sphere, default_world }, ["default_world() contains sphere()"]);
+  });
+
   it("may be classes whose static methods share a name", async () => {
     const Tuple = { point: book.point, add: (a, b) => book.point(a.x + b.x, 0, 0) };
     const Color = { color: book.color, add: (a, b) => book.color(a.red + b.red, 0, 0) };
@@ -204,6 +228,16 @@ describe("a reader's chapter", () => {
     expect(await Promise.all([{}, { tuple, reflect }, { tuple, color }, book].map(chapterWith))).to.deep.equal([
       1, 1, 2, 16,
     ]);
+  });
+
+  it("is begun by a method of the world", async () => {
+    class World {
+      isShadowed() {}
+    }
+    const { tuple, color, transpose, translation, ray, reflect } = book;
+    const early = { tuple, color, transpose, translation, ray, reflect };
+    expect((await sessionOf({ ...early, world: book.world })).chapter).to.equal(7);
+    expect((await sessionOf({ ...early, World })).chapter).to.equal(8);
   });
 
   it("counts a function that only throws “not written yet” as missing, also when another calls it", async () => {

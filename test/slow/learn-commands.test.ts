@@ -192,6 +192,33 @@ describe("raylight check", () => {
     expect(hung.message).to.include("endless loop");
   });
 
+  it("says so when the next function is written but not exported", () => {
+    const folder = project({
+      "shy.js": "function point() {}",
+      "stub.js": 'function point() { throw new Error("not written yet") }\nmodule.exports = { point };',
+      "a.feature": POINT,
+    });
+    const outputOf = (file) => raylight(["check", "a.feature", "--impl", file], folder).stdout;
+    expect(outputOf("shy.js")).to.include("shy.js has point, but does not export it.");
+    expect(outputOf("stub.js")).to.include("Next to write: point").and.not.include("export");
+  });
+
+  it("takes a Python property for a function", function () {
+    if (!hasPython) this.skip();
+    const tracer = [
+      "class Vector:",
+      "  def __init__(s, x, y, z): s.x, s.y, s.z, s.w = x, y, z, 0",
+      "  magnitude = property(lambda s: s.x)",
+    ];
+    const folder = project({ "t.py": tracer.join("\n"), "a.feature": feature(["magnitude(vector(3, 0, 0)) = 3"]) });
+    expect(checkJson(["a.feature", "--cmd", python("t.py")], folder)).to.include({ status: 0, passed: 1 });
+  });
+
+  it("names a folder that init cannot make", () => {
+    const { status, stderr } = raylight(["init", "a/b"], project({ a: "" }));
+    expect([status, stderr]).to.eql([1, "raylight: cannot write a/b: part of its path is a file, not a folder\n"]);
+  });
+
   it("watches the files that the module imports", async () => {
     const point = (y) => `export const point = (x: number) => [x, ${y}, 3, 1];`;
     const folder = project({ "t.ts": 'export * from "./lib/point";', "lib/point.ts": point(0), "a.feature": POINT });

@@ -50,7 +50,12 @@ describe("the notation", () => {
     [[...TWO_SPHERES, "g ← group() of [s1]", "g is empty"], "[]", "[s1]"],
     [[...TWO_SPHERES, "xs[2].t = 0"], "a list with an item at [2]", /^\[intersection\(t=1, object=s1\), /],
     [["cube() is a sphere"], "a sphere", "a cube"],
-    [["w ← default_world()", "w contains sphere()"], "a list with sphere(…)", "[sphere(…), sphere(…)]"],
+    [["w ← default_world()", "w contains cube()"], "a list with cube(…)", "[sphere(…), sphere(…)]"],
+    [
+      ["w ← default_world()", "w contains sphere()"],
+      "a list with sphere(…)",
+      "[sphere(…), sphere(…)]\n[0].material.color is color(0.8, 1, 0.6), not color(1, 1, 1)\n[1].transform[0,0] is 0.5, not 1",
+    ],
     [["default_world() has no light source"], "no light", /^point_light\(position=point\(-10, 10, -10\)/],
     [["m ← material()", "m.ambient ← 1", "m = material()"], "0.1 at .ambient", "1 at .ambient"],
     [["hit(intersections()) = hit(intersections())"], "a value on each side", "nothing on both"],
@@ -110,4 +115,10 @@ describe("the notation", () => {
       expect(error.message).include(message);
     });
   }
+});
+
+describe("a feature file that was saved as Windows-1252", () => {
+  it("is told why its arrows are question marks", async () => {
+    expect((await failure(["p ? point(1, 2, 3)"])).message).include("lost in saving; save as UTF-8");
+  });
 });

@@ -65,6 +65,22 @@ export function namesOf(object: object): string[] {
   return [...names];
 }
 
+/** The methods of those members that are classes. Their getters are not run. */
+export function methodsOfClasses(members: ReadonlyMap<string, Member>): [string, unknown][] {
+  return [...members.values()]
+    .flatMap(({ value }) => Object.entries(Object.getOwnPropertyDescriptors((value as Callable)?.prototype ?? {})))
+    .flatMap(([name, { value }]) => (name !== "constructor" && typeof value === "function" ? [[name, value]] : []));
+}
+
+/** The getters of an object's classes. */
+export function gettersOf(object: object): string[] {
+  const names: string[] = [];
+  for (let level = object; !BUILT_IN.includes(level); level = Object.getPrototypeOf(level)) {
+    for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(level))) if (get) names.push(name);
+  }
+  return names;
+}
+
 export function describe(members: Iterable<readonly [string, unknown]>): Functions {
   return Object.fromEntries(
     Array.from(members, ([name, value]) => [name, typeof value === "function" ? parametersOf(String(value)) : null]),

@@ -2,7 +2,8 @@ import { fileURLToPath } from "node:url";
 import { packagePath } from "../../platform/package-root.js";
 import { encodeNumber, isRecord, PROTOCOL_VERSION, tagged } from "../protocol.js";
 import type { Connection, Reply, Request, Wire } from "../protocol.js";
-import { describe, isConstructor, isObject, membersOf, namesOf, type Callable, type Member } from "./functions.js";
+import { describe, gettersOf, isConstructor, isObject, membersOf, methodsOfClasses, namesOf } from "./functions.js";
+import type { Callable, Member } from "./functions.js";
 
 /** The tracer's side of the protocol, for a JavaScript module on this thread. */
 export class ModuleHost implements Connection {
@@ -31,7 +32,7 @@ export class ModuleHost implements Connection {
     switch (request.op) {
       case "hello": {
         const functions = describe(Array.from(this.members, ([name, { value }]) => [name, value]));
-        return { protocol: PROTOCOL_VERSION, functions };
+        return { protocol: PROTOCOL_VERSION, functions, methods: describe(methodsOfClasses(this.members)) };
       }
       case "call": {
         const args = request.args.map((each) => this.decode(each));
@@ -42,7 +43,9 @@ export class ModuleHost implements Connection {
       case "read": {
         const object = this.objectAt(request.ref);
         if (!request.methods) return { value: this.contents(object) };
-        return { methods: describe(entriesOf(object).filter(([, value]) => typeof value === "function")) };
+        const methods = describe(entriesOf(object).filter(([, value]) => typeof value === "function"));
+        // A getter, as in `v.magnitude`, serves as a method with no parameters.
+        return { methods: { ...Object.fromEntries(gettersOf(object).map((name) => [name, []])), ...methods } };
       }
       case "set": {
         const value = this.decode(request.value);

@@ -134,7 +134,7 @@ export class ReaderDriver implements Helper, Maker {
     const found = session.find(...names);
     if (found) return async (given) => remote.call(name, found, await fit(this, name, found, given));
     const method = await remote.method(args[0], name === "subdivide" ? [name, "divide"] : names);
-    if (!method) return undefined;
+    if (!method || (method.parameters?.length === 0 && args.length > 1)) return undefined;
     const asFunction = { ...method, parameters: method.parameters && ["self", ...method.parameters] };
     return async (given) => remote.call(name, method, (await fit(this, name, asFunction, given)).slice(1), given[0]);
   }

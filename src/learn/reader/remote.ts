@@ -115,7 +115,7 @@ export class Remote {
 
   private async send(request: Request): Promise<Reply> {
     const reply = await this.session.request(request);
-    if (typeof reply.error === "string") throw new TracerError(reply.error, reply.file, reply.line);
+    if (typeof reply.error === "string") throw new TracerError(reply.error.trimEnd(), reply.file, reply.line);
     if (reply.error) throw new ProgramError("sent an error that is not text", "protocol");
     this.note(reply.value ?? null);
     return reply;

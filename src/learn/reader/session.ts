@@ -35,6 +35,7 @@ export class Session {
   private connection?: Connection;
   private functions: Functions = {};
   private index = nameIndex([]);
+  private methods = nameIndex([]);
   private readonly found = new Map<string, Found | undefined>();
   private readonly hangs = new Map<string, number>();
   /** Whether the tracer returns changed copies and leaves its arguments alone; unknown until it matters. */
@@ -82,6 +83,7 @@ export class Session {
     this.functions = hello.functions;
     this.found.clear();
     this.index = nameIndex(Object.keys(hello.functions));
+    this.methods = nameIndex(Object.keys(hello.methods ?? {}));
     await connection.takeOutput();
   }
 
@@ -145,7 +147,11 @@ export class Session {
   }
 
   private latestBegun(): number {
-    const written = LANDMARKS.filter((each) => this.find(each.name));
+    // Chapters 8 and 11 begin with what a design of classes makes a method of the world.
+    const isMethod = (name: string): boolean => namesFor(name).some((each) => this.methods.has(bare(each)));
+    const written = LANDMARKS.filter(
+      ({ name, parameters }) => this.find(name) || (parameters?.[0] === "world" && isMethod(name)),
+    );
     const begun = [...new Set(written.map((each) => each.chapter))].filter((chapter) => chapter !== BONUS);
     // One function written ahead of time, such as reflect in chapter 1, does not put the reader in its chapter.
     return begun.findLast((chapter, earlier) => earlier + 1 >= chapter / 2) ?? 1;

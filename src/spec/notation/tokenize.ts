@@ -48,5 +48,7 @@ function unreadable(source: string, at: number): string {
   const [character] = source.slice(at);
   if (character === '"') return "this string has no closing quote";
   if (character === "\ufffd") return "the file is not valid UTF-8; save it as UTF-8, or write <-, pi and sqrt";
+  if (character === "?")
+    return 'a "?" may be a ←, π or √ that was lost in saving; save as UTF-8, or write <-, pi and sqrt';
   return `"${character}" is not part of the notation`;
 }
