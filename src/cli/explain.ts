@@ -18,6 +18,8 @@ export interface ExplainFlags extends SubjectFlags, TracerFlags {
 }
 
 export async function explainCommand(path: string, x: number, y: number, flags: ExplainFlags): Promise<void> {
+  const isReaders = flags.impl !== undefined || flags.cmd !== undefined;
+  if (!isReaders && flags.timeout !== undefined) throw new RaylightError("--timeout goes with --impl or --cmd");
   const scene = await loadSubject(path, flags);
   showWarnings(scene.warnings);
   const { hsize, vsize } = scene.camera;
@@ -48,7 +50,7 @@ export async function explainCommand(path: string, x: number, y: number, flags: 
     ]);
   };
 
-  if (flags.impl === undefined && flags.cmd === undefined) return print(scene, treeOf(scene));
+  if (!isReaders) return print(scene, treeOf(scene));
   await withReader(scene, flags, 1, async ([session], stage) => {
     let departure: Departure | undefined;
     for (const pass of stage.passes.map((world) => ({ ...stage, world }))) {

@@ -1,3 +1,4 @@
+import { RaylightError } from "../core/errors.js";
 import { ParseError, printable } from "../core/parse-error.js";
 import { DESCRIBERS } from "./describe.js";
 import { kindOfFile } from "./subject.js";
@@ -12,7 +13,19 @@ export interface InspectFlags {
 
 const MOST_LISTED = 20;
 
-export async function inspectCommand(file: string, { json, strict, root }: InspectFlags): Promise<void> {
+export async function inspectCommand(file: string, flags: InspectFlags): Promise<void> {
+  try {
+    await inspect(file, flags);
+  } catch (error) {
+    if (flags.json && error instanceof RaylightError) {
+      const diagnostics = error instanceof ParseError ? error.diagnostics : [{ file, message: error.message }];
+      say(JSON.stringify({ file, error: error.message, diagnostics }, undefined, 2));
+    }
+    throw error;
+  }
+}
+
+async function inspect(file: string, { json, strict, root }: InspectFlags): Promise<void> {
   const kind = kindOfFile(file);
   const { facts, warnings } = await DESCRIBERS[kind](file, root);
   if (strict && warnings.length > 0) throw new ParseError(warnings);

@@ -18,10 +18,16 @@ export interface SubjectFlags {
 
 export type FileKind = "scene" | "model" | "materials" | "image";
 
+const OTHER_MODELS = /^\.(stl|ply|gltf|glb|fbx|dae|3ds|blend|usdz?)$/;
+const OTHER_IMAGES = /^\.(gif|bmp|webp|tga|tiff?|exr|hdr|avif|heic)$/;
+
 /** What a file is taken for. Whatever has no known extension is read as a scene. */
 export function kindOfFile(path: string): FileKind {
   const extension = extname(path).toLowerCase();
   if ([".png", ".jpg", ".jpeg", ".ppm", ".pnm"].includes(extension)) return "image";
+  const cure = OTHER_MODELS.test(extension) ? "OBJ" : OTHER_IMAGES.test(extension) && "PNG";
+  if (cure)
+    throw new RaylightError(`cannot read ${printable(path)}: ${extension} is not supported; export it as ${cure}`);
   return extension === ".obj" ? "model" : extension === ".mtl" ? "materials" : "scene";
 }
 

@@ -27,6 +27,18 @@ describe("raylight inspect", () => {
     });
   });
 
+  it("gives a faulty file's diagnostics as JSON too", async () => {
+    write("m.obj", "v 0 0 0\nf 1 1 4\n");
+    const { status, stdout } = await run(["inspect", "m.obj", "--json"]);
+    expect(status).to.equal(1);
+    expect(JSON.parse(stdout).diagnostics[0]).to.include({ file: "m.obj", line: 2 });
+  });
+
+  it("says what to do with a format that it cannot read", async () => {
+    write("part.STL", "solid part\n");
+    expect((await jsonOf("part.STL")).error).to.equal("cannot read part.STL: .stl is not supported; export it as OBJ");
+  });
+
   it("describes materials and images", async () => {
     expect((await jsonOf("paint.mtl")).materials[0]).to.deep.include({ name: "blue", color: [0, 0, 1] });
     expect((await run(["inspect", "flag.ppm"])).stdout).to.match(/^flag.ppm: image\n +width +2\n +height +1\n$/);
