@@ -112,6 +112,15 @@ describe("renderImage", () => {
     expect(rays).to.deep.equal({ camera: 2000, shadow: 2000, reflected: 2000, refracted: 2000 });
   });
 
+  for (const scale of [1e15, 1e-15]) {
+    it(`refuses nested scales of ${scale} that overflow`, async () => {
+      let nested = R.sphere();
+      for (let i = 0; i < 30; i++) nested = R.group([nested], { transform: R.scaling(scale, scale, scale) });
+      const error = await rejection(renderImage(R.camera(2, 2, 1), R.world({ objects: [nested] })));
+      expect(error).to.be.instanceOf(R.ArgumentError).and.have.property("message").that.includes("overflow");
+    });
+  }
+
   it("draws an empty world black", async () => {
     expect((await renderImage(R.camera(3, 3, 1), R.world())).pixels.every((value) => value === 0)).to.equal(true);
   });

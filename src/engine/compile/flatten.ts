@@ -1,3 +1,4 @@
+import { ArgumentError } from "../../core/errors.js";
 import { fromMatrix, mat4, multiplyMatrices, toMatrix, type ReadonlyMat4 } from "../../fast/mat4.js";
 import { DEFAULT_MATERIAL, type Material } from "../../materials/material.js";
 import { boundingBox, transformBox, type BoundingBox } from "../../math/bounds.js";
@@ -42,7 +43,7 @@ const scratch = mat4();
 
 function place(object: Shape, outer: Inherited): Placed {
   const moves = object.transform !== IDENTITY;
-  return {
+  const placed = {
     object,
     parents: outer.parents,
     toWorld: moves ? multiplyMatrices(outer.toWorld, fromMatrix(object.transform, scratch), mat4()) : outer.toWorld,
@@ -50,6 +51,11 @@ function place(object: Shape, outer: Inherited): Placed {
     material: object.material ?? outer.material,
     castsShadow: object.shadow && outer.castsShadow,
   };
+  if (moves && !(placed.toWorld.every(Number.isFinite) && placed.toObject.every(Number.isFinite))) {
+    const depth = outer.parents.length;
+    throw new ArgumentError("world", `has a ${object.kind} within ${depth} groups whose transforms together overflow`);
+  }
+  return placed;
 }
 
 function within(container: Container, placed: Placed): Inherited {
