@@ -5,7 +5,7 @@ import type { SampledPixels } from "../jobs/protocol.js";
 import { percent, whole } from "../output/units.js";
 
 /** So large a share of the pixels must have every channel within so many 255ths. */
-export interface Agreement {
+interface Agreement {
   readonly levels: number;
   readonly share: number;
 }

@@ -15,7 +15,7 @@ const METRICS = {
   "Peak memory": "bytes",
 } as const satisfies Record<string, Unit>;
 
-export type Metric = keyof typeof METRICS;
+type Metric = keyof typeof METRICS;
 
 export type Sample = Partial<Record<Metric, number>>;
 
@@ -53,7 +53,7 @@ export function valuesOf(series: readonly Series[], contender: string, metric: M
   return series.find((each) => each.contender === contender && each.metric === metric)?.values ?? [];
 }
 
-export type Target = Pick<Figure, "atMost" | "atLeast">;
+type Target = Pick<Figure, "atMost" | "atLeast">;
 
 /** The figure, or none if it has no values. */
 export function figure(name: string, unit: Unit, values: number[], target: Target = {}): Figure[] {

@@ -4,7 +4,7 @@ import { addColors, canvas, chain, csg, cubeMap, group, mixColors, point, pointL
 import { rotationX, rotationZ, scaleColor, scaling, seededRandom, sphere, textureMap, uvCheckers } from "raylight";
 import { uvImage, WHITE, world, writePixel, type Canvas, type Color, type Pattern } from "raylight";
 import { renderImage } from "raylight/engine";
-import { readImage, writeImage } from "raylight/io";
+import { loadImage, writeImage } from "raylight/io";
 import { hex, lookAt, matte, place } from "../common/stage.js";
 
 function paint(width: number, height: number, colorAt: (u: number, v: number) => Color): Canvas {
@@ -27,7 +27,7 @@ export default async function textures(width: number, folder: string): Promise<C
   // Any PNG, JPEG or PPM will do in place of this one.
   const file = join(folder, "clouds.png");
   await writeImage(file, paint(width, Math.ceil(width / 2), cloud));
-  const clouds = textureMap(uvImage(await readImage(file)), "spherical");
+  const clouds = textureMap(uvImage(await loadImage(file)), "spherical");
 
   const random = seededRandom(1);
   const star = () => addColors(hex(0x070a1c), scaleColor(hex(0xe6eeff), random() < 0.003 ? random() ** 2 : 0));

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../core/parse-error.js";
 import { readText } from "../io/files/disk.js";
-import { readImage } from "../io/images/disk.js";
+import { loadImage } from "../io/images/disk.js";
 import { loadModel } from "../io/models/read-model.js";
 import { loadScene } from "../io/scene/load-scene.js";
 import { objArea } from "../obj/model.js";
@@ -55,7 +55,7 @@ export const DESCRIBERS: Record<FileKind, (path: string, root?: string) => Promi
   },
 
   async image(path) {
-    const { width, height } = await readImage(path);
+    const { width, height } = await loadImage(path);
     return { facts: { width, height }, warnings: [] };
   },
 };

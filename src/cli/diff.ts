@@ -1,5 +1,5 @@
 import { RaylightError } from "../core/errors.js";
-import { readImage, writeImage } from "../io/images/disk.js";
+import { loadImage, writeImage } from "../io/images/disk.js";
 import { compareImages, heatMap } from "../learn/compare-images.js";
 import { checkOutput, isStandardOutput } from "./output.js";
 import { say, tell } from "./terminal.js";
@@ -13,7 +13,7 @@ export interface DiffFlags {
 export async function diffCommand(first: string, second: string, flags: DiffFlags): Promise<void> {
   const { output, tolerance = 0, json } = flags;
   if (output !== undefined) await checkOutput(output, [first, second]);
-  const [a, b] = [await readImage(first), await readImage(second)];
+  const [a, b] = [await loadImage(first), await loadImage(second)];
   if (a.width !== b.width || a.height !== b.height) {
     throw new RaylightError(
       `${first} is ${a.width}×${a.height} and ${second} is ${b.width}×${b.height}; render them at one size to compare them`,

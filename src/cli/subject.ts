@@ -32,7 +32,7 @@ export function kindOfFile(path: string): FileKind {
 }
 
 /** A scene, and every file that it was made from. */
-export interface Subject extends Scene {
+interface Subject extends Scene {
   readonly inputs: readonly string[];
 }
 

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { expect } from "chai";
 import { canvas, canvasToRgba, render, resizeCamera } from "../../src/index.js";
-import { encodeImage, loadScene, readImage } from "../../src/io/index.js";
+import { encodeImage, loadScene, loadImage } from "../../src/io/index.js";
 import { EVERYTHING, FILES, STAGE } from "../io/scene-helpers.js";
 import { useFolder } from "./command.js";
 
@@ -17,7 +17,7 @@ describe("raylight render", () => {
     const { status, stdout, stderr } = await run(["render", "scenes/ball.yml", "--height", "12"]);
     expect([status, stderr]).to.eql([0, ""]);
     expect(stdout).to.contain(`Wrote ${realpathSync(at("ball.png"))} (16×12)`);
-    expect(await readImage(at("ball.png"))).to.include({ width: 16, height: 12 });
+    expect(await loadImage(at("ball.png"))).to.include({ width: 16, height: 12 });
   });
 
   for (const backend of ["simd", "reference"]) {
@@ -27,7 +27,7 @@ describe("raylight render", () => {
       expect(await run(`render all.yml -o all.ppm ${flags}`.split(" "))).to.eql({ status: 0, stdout: "", stderr: "" });
       const { camera, world } = await loadScene(at("all.yml"));
       const expected = render(resizeCamera(camera, { width: 9, height: 7 }), world, { depth: 1, samples: 3, seed: 7 });
-      const actual = canvasToRgba(await readImage(at("all.ppm")));
+      const actual = canvasToRgba(await loadImage(at("all.ppm")));
       canvasToRgba(expected).forEach((byte, i) => expect(actual[i]).to.be.closeTo(byte, 1));
       expect(readFileSync(at("all.ppm"), "utf8")).to.match(/^P3\n9 7\n/);
     });
@@ -45,7 +45,7 @@ describe("raylight render", () => {
   it("frames a bare model", async () => {
     write("wedge.obj", FILES.get("wedge.obj"));
     expect((await run(["render", "wedge.obj", "--width", "20", "--smooth"])).status).to.equal(0);
-    const { pixels, height } = await readImage(at("wedge.png"));
+    const { pixels, height } = await loadImage(at("wedge.png"));
     const clay = pixels.filter((red, i) => i % 3 === 0 && red > 1.5 * pixels[i + 2]);
     expect([height, clay.length > 15]).to.eql([15, true]);
   });

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { canvasToRgba, resizeCamera, type Canvas } from "raylight";
 import { renderImage } from "raylight/engine";
-import { loadScene, readImage } from "raylight/io";
+import { loadScene, loadImage } from "raylight/io";
 import { EXAMPLES, findExample, runExample } from "../../scripts/examples.js";
 
 const WIDTH = 40;
@@ -69,7 +69,7 @@ describe("npm run example", () => {
   it("writes the picture where it says", async () => {
     const { status, stdout } = run("6", String(WIDTH));
     expect(status).to.equal(0);
-    expectSomethingDrawn(await readImage(stdout.replace(/^Wrote /, "").trim()));
+    expectSomethingDrawn(await loadImage(stdout.replace(/^Wrote /, "").trim()));
   });
 
   it("lists the examples when asked for one that does not exist", () => {

@@ -6,7 +6,7 @@ import { expect } from "chai";
 import { canvas, canvasToPpm, LimitError, LIMITS } from "../../src/index.js";
 import { checkWritable, diskResolver, readText, writeAtomically } from "../../src/io/files/disk.js";
 import { bytesOf, textOf } from "../../src/io/files/resolver.js";
-import { readImage, writeImage } from "../../src/io/images/disk.js";
+import { loadImage, writeImage } from "../../src/io/images/disk.js";
 import { assertRefused, temporaryFolders } from "./helpers.js";
 
 const onUnix = process.platform === "win32" ? it.skip : it;
@@ -54,7 +54,7 @@ describe("diskResolver", () => {
     fs.truncateSync(file, LIMITS.fileBytes + 1);
     await assertRefused(diskResolver(".")(file), /LIMITS.fileBytes/, LimitError);
     await assertRefused(readText(file), /is 8000000001, past .*LIMITS.textBytes/, LimitError);
-    await assertRefused(readImage(file), /LIMITS.imageBytes/, LimitError);
+    await assertRefused(loadImage(file), /LIMITS.imageBytes/, LimitError);
   });
 
   onUnix("stays within its root", async () => {
@@ -128,7 +128,7 @@ describe("writing pictures", () => {
     await writeImage(join(folder, "b.Ppm"), picture);
     expect(fs.readFileSync(join(folder, "a.PNG"), "latin1")).to.match(/^\x89PNG/);
     expect(fs.readFileSync(join(folder, "b.Ppm"), "utf8")).to.equal(canvasToPpm(picture));
-    expect(await readImage(join(folder, "a.PNG"))).to.include({ width: 2, height: 1 });
+    expect(await loadImage(join(folder, "a.PNG"))).to.include({ width: 2, height: 1 });
     expect(fs.readdirSync(folder)).to.eql(["a.PNG", "b.Ppm"]);
   });
 

@@ -124,7 +124,7 @@ describe("readModel", () => {
   });
 
   it("reads no other file if materials are not wanted", async () => {
-    expect((await read(textured("a.ppm"), { materials: false })).asked).to.eql(["m/a.obj"]);
+    expect((await read(textured("a.ppm"), { mtl: false })).asked).to.eql(["m/a.obj"]);
   });
 
   it("does not flood its caller with warnings", async () => {

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { renderImage } from "../../src/engine/index.js";
 import * as R from "../../src/index.js";
-import { loadScene, readImage } from "../../src/io/index.js";
+import { loadScene, loadImage } from "../../src/io/index.js";
 import { renderInLibrary } from "../../src/render/integrators.js";
 
 const camera = R.camera(1, 1, 1);
@@ -59,6 +59,6 @@ describe("raylight render", () => {
     const { camera, world } = await loadScene(scene);
     const options = { integrator: "path", exposure: -0.5, encoding: "linear" } as const;
     const expected = await renderImage(R.resizeCamera(camera, { width: 8 }), world, options);
-    expect(R.canvasToRgba(await readImage(output))).to.eql(R.canvasToRgba(expected));
+    expect(R.canvasToRgba(await loadImage(output))).to.eql(R.canvasToRgba(expected));
   });
 });

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { color } from "../../src/index.js";
 import { objArea } from "../../src/io/index.js";
-import { readImage } from "../../src/io/images/disk.js";
+import { loadImage } from "../../src/io/images/disk.js";
 import { loadModel } from "../../src/io/models/read-model.js";
 import { parseMtl } from "../../src/obj/parse-mtl.js";
 
@@ -47,7 +47,7 @@ describe("public models", () => {
 });
 
 describe("public images", () => {
-  const image = (name) => readImage(shared(`images/${name}`));
+  const image = (name) => loadImage(shared(`images/${name}`));
 
   it("reads 16 bits", async () => {
     const values = [0x0102, 0x0304, 0x0506, 0x0708, 0x090a, 0x0b0c];

@@ -8,7 +8,7 @@ import { parse } from "yaml";
 import { renderImage } from "../../src/engine/index.js";
 import { canvasToRgba, colorAt, rayForPixel, resizeCamera } from "../../src/index.js";
 import { toByte } from "../../src/canvas/canvas.js";
-import { loadScene, readImage } from "../../src/io/index.js";
+import { loadScene, loadImage } from "../../src/io/index.js";
 import { failure } from "../io/scene-helpers.js";
 
 const SHARED = fileURLToPath(new URL("../../../shared", import.meta.url));
@@ -61,7 +61,7 @@ describe("other tracers' pictures of those scenes", function () {
   ]) {
     /** `trace` gives a function from a pixel's number to its bytes. */
     async function check(step, trace) {
-      const picture = await readImage(join(SHARED, "renders", `${name}.png`));
+      const picture = await loadImage(join(SHARED, "renders", `${name}.png`));
       const { width, height } = picture;
       const { camera, world } = await loadScene(scenePath(`${name}.yml`));
       const [expected, bytesAt] = [canvasToRgba(picture), await trace(resizeCamera(camera, { width, height }), world)];

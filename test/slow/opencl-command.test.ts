@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { listDevices } from "../../src/engine/index.js";
-import { readImage } from "../../src/io/index.js";
+import { loadImage } from "../../src/io/index.js";
 import { useFolder } from "../cli/command.js";
 import { countDiffering, needsDevice } from "../opencl/device.js";
 
@@ -25,7 +25,7 @@ describe("the command, with an OpenCL device", () => {
     const flags = ["--backend", "opencl", "--device", `${index}`, "--precision", "float32"];
     expect(await run([...RENDER, ...flags, "-q", "-o", "device.png"])).to.include({ status: 0 });
     await run([...RENDER, "-o", "simd.png"]);
-    expect(countDiffering(await readImage(at("device.png")), await readImage(at("simd.png")), 2)).to.be.below(20);
+    expect(countDiffering(await loadImage(at("device.png")), await loadImage(at("simd.png")), 2)).to.be.below(20);
   });
 
   it("refuses a device that is not there", async () => {

@@ -17,7 +17,7 @@ import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { buildSync } from "esbuild";
 import { pixelAt } from "../../src/index.js";
-import { readImage } from "../../src/io/index.js";
+import { loadImage } from "../../src/io/index.js";
 
 const PROGRAM = /```js\n(.*?)```/s.exec(readFileSync("README.md", "utf8"))[1];
 const ENTRIES = ["raylight", "raylight/path", "raylight/fast", "raylight/engine", "raylight/io", "raylight/steps"];
@@ -74,13 +74,13 @@ describe("the package", function () {
       it("runs the README's program", async () => {
         writeFileSync(join(project, "ball.js"), PROGRAM);
         run(project, process.execPath, "ball.js");
-        const { red, green } = pixelAt(await readImage(join(project, "ball.png")), 400, 280);
+        const { red, green } = pixelAt(await loadImage(join(project, "ball.png")), 400, 280);
         expect(red).to.be.above(2 * green);
       });
 
       it("renders with npx", async () => {
         run(project, "npx", "--no-install", "raylight", "render", resolve("examples/scenes/dice.yml"), "--width", "60");
-        expect(new Set((await readImage(join(project, "dice.png"))).pixels).size).to.be.above(50);
+        expect(new Set((await loadImage(join(project, "dice.png"))).pixels).size).to.be.above(50);
       });
 
       for (const [module, resolution] of [

@@ -7,7 +7,7 @@ import { encodeImage } from "./encode.js";
 import { outputFormat } from "../files/output-format.js";
 
 /** Reads a PNG, JPEG or PPM file from disk. */
-export async function readImage(path: string): Promise<Canvas> {
+export async function loadImage(path: string): Promise<Canvas> {
   return decodeImage(await bytesOf(await openFile(path), path, "imageBytes"), path);
 }
 

@@ -19,7 +19,7 @@ export interface ModelOptions {
   /** Centre the model and scale it to fit the cube from −1 to 1. */
   readonly normalize?: boolean;
   /** `false` leaves the model's MTL files unread, so that all of it inherits one material. */
-  readonly materials?: boolean;
+  readonly mtl?: boolean;
   /** Told of ignored lines, and of materials and textures that are missing or cannot be read. */
   readonly onWarning?: (diagnostic: Diagnostic) => void;
 }
@@ -34,8 +34,8 @@ export interface LoadedModel {
 
 /** Reads an OBJ file as a stream, with its MTL files and textures. All of them come through `resolve`. */
 export async function readModel(path: string, resolve: Resolver, options: ModelOptions = {}): Promise<LoadedModel> {
-  checkOptions(options, ["smooth", "normalize", "materials", "onWarning"]);
-  const { smooth, normalize, materials: wanted = true, onWarning = () => undefined } = options;
+  checkOptions(options, ["smooth", "normalize", "mtl", "onWarning"]);
+  const { smooth, normalize, mtl = true, onWarning = () => undefined } = options;
   const contents = await resolve(path);
   if (contents === undefined) throw fileError("read", path, "there is no such file");
   const model = await parseStream(contents, path);
@@ -45,7 +45,7 @@ export async function readModel(path: string, resolve: Resolver, options: ModelO
     else if (warnings === MOST_WARNINGS + 1) onWarning({ file: path, message: "further warnings are left out" });
   };
   model.warnings.forEach(warn);
-  if (!wanted) return { shape: objToGroup(model, { smooth, normalize }), model };
+  if (!mtl) return { shape: objToGroup(model, { smooth, normalize }), model };
   const { materials, textures } = await readMaterials(model, path, resolve, warn);
   return { shape: withTexturesPlaced(objToGroup(model, { smooth, normalize, materials }), textures), model };
 }
@@ -55,7 +55,7 @@ export async function loadModel(
   path: string,
   options: ModelOptions & { readonly root?: string } = {},
 ): Promise<LoadedModel> {
-  checkOptions(options, ["smooth", "normalize", "materials", "onWarning", "root"]);
+  checkOptions(options, ["smooth", "normalize", "mtl", "onWarning", "root"]);
   const { root, ...others } = options;
   return readModel(path, diskResolver(".", { root }), others);
 }

@@ -23,7 +23,7 @@ export interface ModelFile {
 }
 
 export async function readModelFile(path: string, resolve: Resolver): Promise<Loaded<ModelFile>> {
-  const { model, shape: plain } = await readModel(path, resolve, { materials: false });
+  const { model, shape: plain } = await readModel(path, resolve, { mtl: false });
   const keyOf = ({ smooth = false, normalize = false }: Partial<ModelLook>): string => `${smooth} ${normalize}`;
   const bareShapes = new Map([[keyOf({}), plain]]);
   const paintedShapes = new Map<string, Group>();

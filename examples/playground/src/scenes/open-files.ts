@@ -21,7 +21,7 @@ export async function openFiles(
   if (scene) return { name: scene.name, scene: await scene.text() };
   const model = usable.find(({ name }) => MODEL.test(name));
   if (!model || names(openScene, model.name)) return undefined;
-  const { shape } = await readModel(model.name, files.resolve, { normalize: true, materials: false });
+  const { shape } = await readModel(model.name, files.resolve, { normalize: true, mtl: false });
   return { name: model.name, scene: studio(model.name, parentSpaceBoundsOf(shape)) };
 }
 
