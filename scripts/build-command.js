@@ -1,4 +1,6 @@
-// Bundles dist/cli/main.cjs as one CommonJS file. Node's loader of ES modules would take longer than a small render does.
+// Bundles the command as one script, and its launcher as dist/cli/main.cjs.
+// Node's loader of ES modules would take longer than a small render does.
+import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { join, relative, resolve, sep } from "node:path";
@@ -33,9 +35,9 @@ const inlineSome = {
 };
 
 export async function buildCommand() {
-  await build({
+  const { outputFiles } = await build({
     entryPoints: ["./src/cli/main.ts"],
-    outfile: "dist/cli/main.cjs",
+    write: false,
     bundle: true,
     format: "cjs",
     platform: "node",
@@ -46,7 +48,22 @@ export async function buildCommand() {
     legalComments: "none",
     plugins: [inlineSome],
     define: { "import.meta.url": "moduleUrl" },
-    banner: { js: '"use strict";const moduleUrl = require("node:url").pathToFileURL(__filename);' },
+  });
+  const script = `(function (require, launcher, importModule) {
+"use strict";
+const moduleUrl = require("node:url").pathToFileURL(launcher);
+${outputFiles[0].text.replaceAll(/\bimport\(/g, "importModule(")}})`;
+  // The launcher reads it as Latin-1, which is quicker. esbuild escapes all else, except in the source of regular expressions.
+  writeFileSync(
+    "dist/cli/bundle.js",
+    script.replace(/[^\0-\x7f]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  );
+  await build({
+    entryPoints: ["./src/cli/launch.ts"],
+    outfile: "dist/cli/main.cjs",
+    format: "cjs",
+    platform: "node",
+    define: { BUNDLE_HASH: JSON.stringify(createHash("sha1").update(script).digest("hex").slice(0, 16)) },
   });
   const notices = INLINED.map((name) => {
     const file = readdirSync(folderOf(name)).find((each) => each.startsWith("LICENSE"));

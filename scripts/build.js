@@ -20,6 +20,7 @@ embedOpenClProgram();
 
 const sources = readdirSync("src", { recursive: true })
   .filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts") && !file.startsWith(join("engine", "kernel") + sep))
+  .filter((file) => file !== join("cli", "launch.ts"))
   .map((file) => join("src", file));
 await build({ entryPoints: sources, outdir: "dist", outbase: "src", format: "esm", target: "es2023", charset: "utf8" });
 await Promise.all([buildCommand(), buildBrowser()]);
