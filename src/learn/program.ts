@@ -151,7 +151,9 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** An endless loop must not outlive us. */
 function track(child: ChildProcess): void {
-  if (running.add(child).size > 1) return;
+  running.add(child);
+  // The listeners stay for good: Node drops a signal whose listener is removed before it has been told.
+  if (process.listeners("exit").includes(stopAll)) return;
   process.on("exit", stopAll);
   for (const signal of SIGNALS) process.on(signal, onSignal);
 }
@@ -162,15 +164,13 @@ function stopAll(): void {
 
 function onSignal(signal: NodeJS.Signals): void {
   stopAll();
-  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  if (process.listenerCount(signal) > 1) return;
+  process.off(signal, onSignal);
+  process.kill(process.pid, signal);
 }
 
 function stop(child: ChildProcess): void {
   if (!running.delete(child)) return;
-  if (running.size === 0) {
-    process.off("exit", stopAll);
-    for (const signal of SIGNALS) process.off(signal, onSignal);
-  }
   for (const stream of child.stdio) stream?.destroy();
   if (child.pid === undefined) return;
   try {
