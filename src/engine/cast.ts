@@ -3,7 +3,7 @@ import { point, vector } from "../math/tuple.js";
 import { castsShadow, isSamePlacement } from "../shapes/placement.js";
 import { intersectWorld } from "../world/world.js";
 import type { CompiledWorld } from "./compile/compile.js";
-import type { SceneImage } from "./compile/scene-image.js";
+import type { PackedWorld } from "./compile/packed-world.js";
 import { INTEGERS } from "./layout/constants.js";
 import { offsetOf, sizeOf } from "./layout/layout.js";
 import { takeOverflow, tooManyCrossings } from "./threads/tiles.js";
@@ -47,7 +47,7 @@ const [T, U, V, PLACEMENT, FACE] = (["t", "u", "v", "placement", "face"] as cons
   offsetOf("Answer", name),
 );
 
-export function castInKernel({ arena, kernel, workspace }: SceneImage, query: Query): RaycastHits {
+export function castInKernel({ arena, kernel, workspace }: PackedWorld, query: Query): RaycastHits {
   const { rays, tMin, tMax, shadows } = query;
   const hits = emptyHits(query);
   const batch = new Float64Array(arena.memory.buffer, workspace + RAYS, 6 * INTEGERS.BATCH);

@@ -4,7 +4,7 @@ import { position, ray, type Ray } from "../math/ray.js";
 import type { Tuple } from "../math/tuple.js";
 import { normalAt } from "../shapes/normal.js";
 import type { Intersection } from "../shapes/types.js";
-import { imageOf, type CompiledWorld } from "./compile/compile.js";
+import { packedWorldOf, type CompiledWorld } from "./compile/compile.js";
 import { castInKernel, castInLibrary, type RaycastHits, type Query } from "./cast.js";
 
 /** The part of a ray that a query is about, in lengths of its direction. */
@@ -29,8 +29,8 @@ function cast(compiled: CompiledWorld, rays: Query["rays"], range: RayRange, sha
   }
   const tMin = checkNotNegative("tMin", range.tMin ?? 0);
   const query = { rays, tMin, tMax: checkNumber("tMax", range.tMax ?? Infinity), shadows };
-  const image = imageOf(compiled);
-  return image ? castInKernel(image, query) : castInLibrary(compiled, query);
+  const packed = packedWorldOf(compiled);
+  return packed ? castInKernel(packed, query) : castInLibrary(compiled, query);
 }
 
 function packed({ origin, direction }: Ray): Float64Array {

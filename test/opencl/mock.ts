@@ -1,5 +1,5 @@
 // A stand-in for the system's OpenCL library. It traces nothing, but keeps the rules of the API and a record of its use.
-import { SceneImage } from "../../src/engine/compile/scene-image.js";
+import { PackedWorld } from "../../src/engine/compile/packed-world.js";
 import { CL } from "../../src/engine/opencl/api.js";
 import { openclBackend } from "../../src/engine/opencl/backend.js";
 import { STATUS } from "../../src/engine/opencl/status.js";
@@ -126,7 +126,7 @@ export function mockOpenCl({ platforms = [[{}]], fail = (..._) => 0, overflow = 
   return { cl: { ...cl, pointerBytes: 8 }, ...record };
 }
 
-const DEFAULT_IMAGE = new SceneImage(R.defaultWorld());
+const DEFAULT_WORLD = new PackedWorld(R.defaultWorld());
 
 /** What `renderImage` does with a back end, through any OpenCL library. */
 export async function renderThrough(
@@ -135,7 +135,7 @@ export async function renderThrough(
 ) {
   const settings = renderSettings(options);
   const backend = await openclBackend(
-    { image: world ? new SceneImage(world) : DEFAULT_IMAGE, camera, settings },
+    { packed: world ? new PackedWorld(world) : DEFAULT_WORLD, camera, settings },
     options,
     cl,
   );

@@ -3,7 +3,7 @@ import { ArgumentError } from "../../core/errors.js";
 import type { Camera } from "../../world/camera.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import type { World } from "../../world/world.js";
-import { compile, imageOf, isCompiled, type CompiledWorld } from "../compile/compile.js";
+import { compile, packedWorldOf, isCompiled, type CompiledWorld } from "../compile/compile.js";
 import { frameFields } from "../compile/records.js";
 import type { Backend } from "../pass.js";
 import type { RenderImageOptions } from "../render-image-options.js";
@@ -40,16 +40,16 @@ export async function chooseBackend(
   if (backend === "reference") return referenceBackend(camera, source, settings);
 
   const compiled = isCompiled(world) ? world : compile(world);
-  const image = imageOf(compiled);
+  const packed = packedWorldOf(compiled);
   if (compiled.warning) onWarning(compiled.warning);
-  if (!image) return referenceBackend(camera, source, settings);
-  if (settings.integrator === "path") image.addEmitters();
+  if (!packed) return referenceBackend(camera, source, settings);
+  if (settings.integrator === "path") packed.addEmitters();
   if (backend === "opencl") {
     const { openclBackend } = await import("../opencl/backend.js");
-    return openclBackend({ image, camera, settings }, { device, precision });
+    return openclBackend({ packed, camera, settings }, { device, precision });
   }
   const pixelCount = camera.hsize * camera.vsize;
   const tiles = Math.ceil(pixelCount / tileSizeFor(source, settings.samples, settings.integrator));
   const useful = Math.min(threads ?? Math.min(await coreCount(), Math.ceil(tiles / TILES_WORTH_A_THREAD)), tiles);
-  return simdBackend(image, frameFields(camera, settings), useful, 12 * pixelCount);
+  return simdBackend(packed, frameFields(camera, settings), useful, 12 * pixelCount);
 }

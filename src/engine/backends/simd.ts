@@ -1,5 +1,5 @@
 import { isNode } from "../../platform/node.js";
-import type { SceneImage } from "../compile/scene-image.js";
+import type { PackedWorld } from "../compile/packed-world.js";
 import { kernelModule } from "../kernel-module.js";
 import type { Fields } from "../layout/arena.js";
 import { offsetOf, sizeOf } from "../layout/layout.js";
@@ -28,11 +28,11 @@ export function canShareMemory(): boolean {
   return typeof SharedArrayBuffer === "function" && (isNode() || globalThis.crossOriginIsolated);
 }
 
-export function stationOf({ kernel, arena, scene, workspace }: SceneImage): Station {
+export function stationOf({ kernel, arena, scene, workspace }: PackedWorld): Station {
   return { kernel, memory: arena.memory, scene, workspace };
 }
 
-export function frameBytes({ arena, workspace }: SceneImage, frame: Fields<"Frame">): Uint8Array {
+export function frameBytes({ arena, workspace }: PackedWorld, frame: Fields<"Frame">): Uint8Array {
   const address = workspace + offsetOf("Workspace", "frame");
   arena.write("Frame", address, frame);
   return arena.bytes(address, sizeOf("Frame")).slice();
@@ -50,31 +50,31 @@ interface Effort {
 
 /** Traces on the SIMD kernel. In Node this thread is one of the `threads`; in a browser it stays free for the page. */
 export async function simdBackend(
-  image: SceneImage,
+  packed: PackedWorld,
   fields: Fields<"Frame">,
   threads: number,
   pixelBytes: number,
 ): Promise<Backend> {
   const tracesHere = isNode() || typeof Worker === "undefined";
-  const frame = frameBytes(image, fields);
+  const frame = frameBytes(packed, fields);
   const module = kernelModule();
-  const common = { scene: image.scene, frame };
+  const common = { scene: packed.scene, frame };
   const crew = isNode() || !tracesHere ? await workers(tracesHere ? threads - 1 : threads) : [];
   if (canShareMemory()) {
-    for (const worker of crew) worker.lend(image.identity, image.end + sizeOf("Workspace") * threads, pixelBytes);
+    for (const worker of crew) worker.lend(packed.identity, packed.end + sizeOf("Workspace") * threads, pixelBytes);
   }
 
   async function traceHere({ pass, counter, hasTilesLeft, report, showProgress }: Effort): Promise<void> {
     while (hasTilesLeft()) {
-      report(takeTiles(stationOf(image), frame, pass, counter, performance.now() + SLICE_MILLISECONDS));
+      report(takeTiles(stationOf(packed), frame, pass, counter, performance.now() + SLICE_MILLISECONDS));
       showProgress();
       await yieldToEvents();
     }
   }
 
   async function traceShared({ pass, counter, report }: Effort, worker: PoolWorker, number: number): Promise<void> {
-    const workspace = image.workspaceOf(number);
-    report(await worker.run({ ...common, module, memory: image.arena.memory, workspace, pass, counter }));
+    const workspace = packed.workspaceOf(number);
+    report(await worker.run({ ...common, module, memory: packed.arena.memory, workspace, pass, counter }));
   }
 
   async function traceCopied({ pass, counter, hasTilesLeft, report }: Effort, worker: PoolWorker): Promise<void> {
@@ -85,9 +85,9 @@ export async function simdBackend(
     while (hasTilesLeft()) {
       const firstPixel = Atomics.add(counter, 0, jobSize);
       const pixelCount = Math.min(jobSize, pixels.length / 3 - firstPixel);
-      const { slot, isNew } = worker.claimSlot(image.identity);
-      const copy = isNew ? { module, bytes: image.arena.bytes(0, image.end).slice() } : undefined;
-      const job = { ...common, slot, copy, workspace: image.workspace, pass: settings, firstPixel, pixelCount };
+      const { slot, isNew } = worker.claimSlot(packed.identity);
+      const copy = isNew ? { module, bytes: packed.arena.bytes(0, packed.end).slice() } : undefined;
+      const job = { ...common, slot, copy, workspace: packed.workspace, pass: settings, firstPixel, pixelCount };
       const { means, ...tally } = await worker.run(job);
       if (means) foldIn(means, firstPixel, pass);
       report(tally);

@@ -29,7 +29,7 @@ export const SCENE_RECORDS = {
     refracts: "int",
     /** The first of all placements, which lie in the order in which the world lists them. */
     placements: "*Placement",
-    /** What paths aim at. There are none until `SceneImage.addEmitters` is called. */
+    /** What paths aim at. There are none until `PackedWorld.addEmitters` is called. */
     emitters: "*Emitter",
     emitterCount: "int",
     emittedPower: "real",

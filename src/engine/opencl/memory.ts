@@ -1,4 +1,4 @@
-import type { SceneImage } from "../compile/scene-image.js";
+import type { PackedWorld } from "../compile/packed-world.js";
 import type { Fields, Run } from "../layout/arena.js";
 import { isScalar, layoutOf, offsetOf, sizeOf, type RecordName } from "../layout/layout.js";
 import { SCENE_RECORDS } from "../layout/scene-records.js";
@@ -32,12 +32,16 @@ function narrowed(bytes: Uint8Array, runs: readonly Run[]): Uint8Array {
 }
 
 /** The compiled world as a device reads it. */
-export function worldBytes({ arena, end }: SceneImage, precision: Precision): Uint8Array {
+export function worldBytes({ arena, end }: PackedWorld, precision: Precision): Uint8Array {
   const bytes = arena.bytes(0, end);
   return precision === "float64" ? bytes : narrowed(bytes, arena.runs);
 }
 
-export function frameBytes({ arena, workspace }: SceneImage, frame: Fields<"Frame">, precision: Precision): Uint8Array {
+export function frameBytes(
+  { arena, workspace }: PackedWorld,
+  frame: Fields<"Frame">,
+  precision: Precision,
+): Uint8Array {
   const address = workspace + offsetOf("Workspace", "frame");
   arena.write("Frame", address, frame);
   const bytes = arena.bytes(address, sizeOf("Frame")).slice();

@@ -1,6 +1,6 @@
 import { LimitError } from "../../core/errors.js";
 import type { RenderSettings } from "../../render/render-options.js";
-import type { SceneImage } from "../compile/scene-image.js";
+import type { PackedWorld } from "../compile/packed-world.js";
 import type { Arena } from "../layout/arena.js";
 import { ENUMS, INTEGERS } from "../layout/constants.js";
 import { offsetOf, sizeOf, type RecordName } from "../layout/layout.js";
@@ -46,7 +46,7 @@ function addressesOf(arena: Arena, record: RecordName): number[] {
 }
 
 /** Each level of a hierarchy leaves at most three boxes waiting. */
-function mostVisits({ arena, scene }: SceneImage): number {
+function mostVisits({ arena, scene }: PackedWorld): number {
   const words = new Uint32Array(arena.memory.buffer);
   const children = offsetOf("Node", "children");
   function levels(child: number): number {
@@ -89,12 +89,12 @@ function mostLayers(arena: Arena): number {
 }
 
 /** Sizes that are sure to do, but for the crossings: only tracing tells how many of those a ray has. */
-export function stackSizesFor(image: SceneImage, { integrator, depth }: RenderSettings): StackSizes {
+export function stackSizesFor(packed: PackedWorld, { integrator, depth }: RenderSettings): StackSizes {
   return {
-    VISITS: sizeFor("VISITS", mostVisits(image)),
+    VISITS: sizeFor("VISITS", mostVisits(packed)),
     CROSSINGS: STACKS.CROSSINGS.least,
-    LISTS: sizeFor("LISTS", mostLists(image.arena)),
-    LAYERS: sizeFor("LAYERS", mostLayers(image.arena)),
+    LISTS: sizeFor("LISTS", mostLists(packed.arena)),
+    LAYERS: sizeFor("LAYERS", mostLayers(packed.arena)),
     BOUNCES: sizeFor("BOUNCES", integrator === "whitted" ? depth + 1 : 0),
     MEDIA: sizeFor("MEDIA", depth + 1),
   };

@@ -1,7 +1,7 @@
 import { LimitError } from "../../core/errors.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import type { Camera } from "../../world/camera.js";
-import type { SceneImage } from "../compile/scene-image.js";
+import type { PackedWorld } from "../compile/packed-world.js";
 import { frameFields } from "../compile/records.js";
 import { foldIn, type Pass, type PassControl } from "../pass.js";
 import type { Handle } from "./api.js";
@@ -27,7 +27,7 @@ const RUNS_FOR_UNIT = { cpu: 1, other: 8 };
 
 /** What to trace. */
 export interface Job {
-  readonly image: SceneImage;
+  readonly packed: PackedWorld;
   readonly camera: Camera;
   readonly settings: RenderSettings;
   readonly precision: Precision;
@@ -59,14 +59,14 @@ async function build(session: Session, { precision, settings }: Job, stacks: Sta
 }
 
 /** How many pixels' sums fit on the device beside the world. */
-function bandSizeFor(device: Device, image: SceneImage, pixelBytes: number): number {
+function bandSizeFor(device: Device, packed: PackedWorld, pixelBytes: number): number {
   const { largestBufferBytes, memoryBytes } = device.info;
-  const fitting = Math.floor(Math.min(largestBufferBytes, (memoryBytes - image.end) / 2) / pixelBytes);
-  if (image.end <= largestBufferBytes && fitting >= RUN_LENGTH) return Math.min(fitting, LARGEST_BAND);
+  const fitting = Math.floor(Math.min(largestBufferBytes, (memoryBytes - packed.end) / 2) / pixelBytes);
+  if (packed.end <= largestBufferBytes && fitting >= RUN_LENGTH) return Math.min(fitting, LARGEST_BAND);
   const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
   throw new LimitError(
     "world",
-    `takes ${megabytes(image.end)}, but ${nameOf(device)} has room for ${megabytes(largestBufferBytes)} in one buffer ` +
+    `takes ${megabytes(packed.end)}, but ${nameOf(device)} has room for ${megabytes(largestBufferBytes)} in one buffer ` +
       `and ${megabytes(memoryBytes)} in all; use another device, or the simd back end`,
   );
 }
@@ -76,18 +76,18 @@ export async function startTracer(
   session: Session,
   job: Job,
 ): Promise<(pass: Pass, control: PassControl) => Promise<void>> {
-  const { image, camera, settings, precision } = job;
+  const { packed, camera, settings, precision } = job;
   const pixelCount = camera.hsize * camera.vsize;
   const { type, computeUnits } = session.device.info;
   const Sums = precision === "float64" ? Float64Array : Float32Array;
-  const bandSize = Math.min(pixelCount, bandSizeFor(session.device, image, 3 * Sums.BYTES_PER_ELEMENT));
-  let program = await build(session, job, stackSizesFor(image, settings));
+  const bandSize = Math.min(pixelCount, bandSizeFor(session.device, packed, 3 * Sums.BYTES_PER_ELEMENT));
+  let program = await build(session, job, stackSizesFor(packed, settings));
 
   const sums = new Sums(3 * bandSize);
   const overflowed = new Int32Array(1);
   const buffers = {
-    world: await session.upload(worldBytes(image, precision)),
-    frame: await session.upload(frameBytes(image, frameFields(camera, settings), precision)),
+    world: await session.upload(worldBytes(packed, precision)),
+    frame: await session.upload(frameBytes(packed, frameFields(camera, settings), precision)),
     sums: session.createBuffer(sums.byteLength),
     overflowed: session.createBuffer(overflowed.byteLength),
   };
@@ -100,7 +100,7 @@ export async function startTracer(
     for (const slice of slicer.slices(runs, band.sampleCount)) {
       signal?.throwIfAborted();
       const args = [
-        ...[buffers.world, buffers.frame, buffers.sums, buffers.overflowed, image.scene],
+        ...[buffers.world, buffers.frame, buffers.sums, buffers.overflowed, packed.scene],
         ...[band.firstPixel, band.pixelCount, slice.firstRun, strideFor(runs)],
         ...[band.firstSample + slice.firstSample, slice.sampleCount, slice.firstSample > 0 ? 1 : 0],
       ];

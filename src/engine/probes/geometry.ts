@@ -15,12 +15,12 @@ import { asTuple, Rig } from "./rig.js";
 
 export function intersectWorld({ objects }: Pick<World, "objects">, ray: Ray): Intersection[] {
   const rig = new Rig(world({ objects })).set({ current: { ray } });
-  const { image } = rig;
-  for (const { number = 0 } of image.parts) rig.kernel.probeCrossings(image.addressOf(number));
+  const { packed } = rig;
+  for (const { number = 0 } of packed.parts) rig.kernel.probeCrossings(packed.addressOf(number));
   return rig.crossings.map(({ t, u, v, placement, face }) => {
-    const { object, parents } = image.placedAt(placement);
+    const { object, parents } = packed.placedAt(placement);
     const hit = { t, object, parents };
-    if (object.kind === "mesh") return { ...hit, u, v, face: image.arena.read("Face", face).number };
+    if (object.kind === "mesh") return { ...hit, u, v, face: packed.arena.read("Face", face).number };
     return object.kind === "triangle" || object.kind === "smooth-triangle" ? { ...hit, u, v } : hit;
   });
 }
@@ -94,7 +94,7 @@ export function rayForPixel(
   onLens: UV = [0, 0],
 ): Ray {
   const rig = new Rig();
-  rig.image.arena.write("Frame", rig.address("frame"), frameFields(camera, renderSettings({})));
+  rig.packed.arena.write("Frame", rig.address("frame"), frameFields(camera, renderSettings({})));
   rig.kernel.rayThroughLens(
     rig.address("frame"),
     px + inPixel[0],

@@ -13,20 +13,20 @@ import { Rig } from "./rig.js";
 export function patternAt(pattern: Pattern, { x, y, z }: Tuple, [u, v]: UV = [0, 0]): Color {
   const rig = new Rig().set({ surface: { uv: { u, v } } });
   // The point is in the pattern's space already.
-  rig.kernel.addPaint(rig.image.materials.paint({ ...pattern, inverse: IDENTITY }), x, y, z, 1, rig.address("sum"));
+  rig.kernel.addPaint(rig.packed.materials.paint({ ...pattern, inverse: IDENTITY }), x, y, z, 1, rig.address("sum"));
   return rig.sum;
 }
 
 export function patternAtShape(pattern: Pattern, surface: Shape | Intersection, worldPoint: Tuple): Color {
   const rig = "kind" in surface ? new Rig().setHit(surface) : new Rig().setHit(surface.object, surface);
-  rig.set({ surface: { overPoint: worldPoint, material: rig.image.materials.material(material({ pattern })) } });
+  rig.set({ surface: { overPoint: worldPoint, material: rig.packed.materials.material(material({ pattern })) } });
   rig.kernel.probePaint();
   return rig.work.surface.color;
 }
 
 export function uvPatternAt(pattern: UvPattern, u: number, v: number): Color {
   const rig = new Rig();
-  rig.kernel.addUvPattern(rig.image.materials.uvPatterns([pattern]), u, v, 1, rig.address("sum"));
+  rig.kernel.addUvPattern(rig.packed.materials.uvPatterns([pattern]), u, v, 1, rig.address("sum"));
   return rig.sum;
 }
 

@@ -4,7 +4,7 @@ import { isSamePlacement } from "../../shapes/placement.js";
 import type { Intersection, Placement, Shape } from "../../shapes/types.js";
 import { world, type World } from "../../world/world.js";
 import { placeAlone } from "../compile/flatten.js";
-import { SceneImage } from "../compile/scene-image.js";
+import { PackedWorld } from "../compile/packed-world.js";
 import type { Kernel } from "../kernel-exports.js";
 import type { Fields } from "../layout/arena.js";
 import { offsetOf, sizeOf, type FieldName, type Values } from "../layout/layout.js";
@@ -15,26 +15,26 @@ export function asTuple({ x, y, z }: Values<"Vec3">, w: number): Tuple {
 
 /** A compiled world whose workspace can be filled and read, to run one step of the kernel by itself. */
 export class Rig {
-  readonly image: SceneImage;
+  readonly packed: PackedWorld;
   readonly kernel: Kernel;
   private readonly extras: { placement: Placement; address: number }[] = [];
 
   constructor(contents: World = world()) {
-    this.image = new SceneImage(contents);
-    this.kernel = this.image.kernel;
+    this.packed = new PackedWorld(contents);
+    this.kernel = this.packed.kernel;
   }
 
   address(field: FieldName<"Workspace">): number {
-    return this.image.workspace + offsetOf("Workspace", field);
+    return this.packed.workspace + offsetOf("Workspace", field);
   }
 
   set(fields: Fields<"Workspace">): this {
-    this.image.arena.write("Workspace", this.image.workspace, fields);
+    this.packed.arena.write("Workspace", this.packed.workspace, fields);
     return this;
   }
 
   get work(): Values<"Workspace"> {
-    return this.image.arena.read("Workspace", this.image.workspace);
+    return this.packed.arena.read("Workspace", this.packed.workspace);
   }
 
   /** The colour that the kernel has gathered. */
@@ -46,8 +46,8 @@ export class Rig {
   placementOf(placement: Placement): number {
     const known = this.extras.find((extra) => isSamePlacement(extra.placement, placement));
     if (known) return known.address;
-    const address = this.image.arena.allocate("Placement");
-    this.image.writePlacement(placeAlone(placement), address);
+    const address = this.packed.arena.allocate("Placement");
+    this.packed.writePlacement(placeAlone(placement), address);
     this.extras.push({ placement, address });
     return address;
   }
@@ -64,19 +64,19 @@ export class Rig {
   private faceOf({ positions, indices }: { positions: Float64Array; indices: Uint32Array }, number: number): number {
     const [p1, p2, p3] = [0, 1, 2].map((corner) => {
       const start = 3 * indices[3 * number + corner];
-      return this.image.arena.addArray("Vec3", positions.subarray(start, start + 3));
+      return this.packed.arena.addArray("Vec3", positions.subarray(start, start + 3));
     });
-    return this.image.arena.add("Face", { p1, p2, p3, number });
+    return this.packed.arena.add("Face", { p1, p2, p3, number });
   }
 
   setCrossings(crossings: readonly Fields<"Crossing">[]): this {
-    crossings.forEach((each, i) => this.image.arena.write("Crossing", this.crossingAddress(i), each));
+    crossings.forEach((each, i) => this.packed.arena.write("Crossing", this.crossingAddress(i), each));
     return this.set({ crossingCount: crossings.length });
   }
 
   get crossings(): Values<"Crossing">[] {
     return Array.from({ length: this.work.crossingCount }, (_, i) =>
-      this.image.arena.read("Crossing", this.crossingAddress(i)),
+      this.packed.arena.read("Crossing", this.crossingAddress(i)),
     );
   }
 

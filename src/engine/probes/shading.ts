@@ -20,7 +20,7 @@ import { asTuple, Rig } from "./rig.js";
 
 /** Writes a light, and has the kernel take the jitter of its cells from `draw`. */
 function addLight(rig: Rig, light: Light, draw: (cell: number) => number): number {
-  const { arena } = rig.image;
+  const { arena } = rig.packed;
   if (light.kind === "area" && light.jitter) {
     const script = Array.from({ length: light.samples }, (_, cell) => ({ u: draw(cell), v: draw(cell) }));
     rig.set({ scriptedJitter: arena.addAll("Uv", script) });
@@ -50,7 +50,7 @@ export function lighting(
   const rig = "kind" in surface ? new Rig().setHit(surface) : new Rig().setHit(surface.object, surface);
   const reflected = reflect(negate(eyev), normalv);
   rig.set({
-    surface: { overPoint: point, normal: normalv, reflected, material: rig.image.materials.material(material) },
+    surface: { overPoint: point, normal: normalv, reflected, material: rig.packed.materials.material(material) },
   });
   rig.kernel.probePaint();
   rig.kernel.probeLighting(
@@ -97,7 +97,7 @@ export function prepareComputations(hit: Intersection, ray: Ray, all: readonly I
 function rigAt(comps: Computations, world?: World): Rig {
   const { point, overPoint, eyev, normalv: normal, reflectv: reflected, n1, n2 } = comps;
   const rig = new Rig(world).setHit(comps.object, comps);
-  const material = rig.image.materials.material(comps.material);
+  const material = rig.packed.materials.material(comps.material);
   const ray = { origin: point, direction: negate(eyev) };
   rig.set({
     current: { ray, strength: 1, weight: 1 },
@@ -135,8 +135,8 @@ export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH): Colo
 
 export function render(camera: Camera, world: World, options: PictureOptions = {}): Canvas {
   const settings = renderSettings(options);
-  const { image } = new Rig(world);
-  if (settings.integrator === "path") image.addEmitters();
+  const { packed } = new Rig(world);
+  if (settings.integrator === "path") packed.addEmitters();
   const picture = compactCanvas(camera.hsize, camera.vsize);
   const pass = {
     firstSample: 0,
@@ -144,6 +144,6 @@ export function render(camera: Camera, world: World, options: PictureOptions = {
     pixels: picture.pixels as Float32Array,
     tileSize: 1024,
   };
-  takeTiles(stationOf(image), frameBytes(image, frameFields(camera, settings)), pass, new Int32Array(1));
+  takeTiles(stationOf(packed), frameBytes(packed, frameFields(camera, settings)), pass, new Int32Array(1));
   return develop(picture, settings);
 }

@@ -22,8 +22,8 @@ function fitsHierarchy({ min, max }: BoundingBox): boolean {
 }
 
 /** A world as flat records in one memory, with an instance of the kernel for this thread. */
-export class SceneImage {
-  /** Tells this image from others without keeping it in memory. */
+export class PackedWorld {
+  /** Tells this world from others without keeping it in memory. */
   identity = Symbol();
   readonly arena = new Arena();
   readonly kernel: Kernel = instantiate(kernelModule(), this.arena.memory);
