@@ -79,7 +79,12 @@ export {
 export { canvas, canvasToImageData, canvasToRgba, pixelAt, writePixel, type Canvas } from "./canvas/canvas.js";
 export { canvasToPpm } from "./canvas/write-ppm.js";
 
+export type { Absorption, MaterialExtras } from "./materials/extras.js";
+export type { MaterialMap, MaterialMaps, UvTransform } from "./materials/maps.js";
 export { material, type Material } from "./materials/material.js";
+export { physicalMaterial, type PhysicalOptions } from "./materials/physical-material.js";
+export type { Physical } from "./materials/physical.js";
+export { texture, type Texture, type TextureImage, type TextureOptions, type Wrap } from "./materials/texture.js";
 export { patternAt } from "./materials/pattern-at.js";
 export {
   blendedPattern,

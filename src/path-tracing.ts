@@ -5,6 +5,6 @@
 export { powerHeuristic } from "./path/direct.js";
 export { cosineDirection } from "./path/directions.js";
 export { fresnel } from "./path/glass.js";
-export { fromSrgb, toSrgb } from "./path/srgb.js";
+export { fromSrgb, toSrgb } from "./math/srgb.js";
 export type { PathOptions } from "./render/render-options.js";
 export { pathColorAt, renderPaths, type PathRayOptions } from "./render/render-paths.js";

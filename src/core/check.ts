@@ -24,6 +24,12 @@ export function checkPositive(name: string, value: number): number {
   return value;
 }
 
+/** A number from 0 to 1. */
+export function checkShare(name: string, value: number): number {
+  if (checkNotNegative(name, value) > 1) throw new ArgumentError(name, `must be 1 or less, not ${value}`);
+  return value;
+}
+
 export function checkWhole(name: string, value: number, least: number, limit?: keyof typeof LIMITS): number {
   if (!Number.isInteger(checkNumber(name, value)) || value < least) {
     throw new ArgumentError(name, `must be a whole number, ${least} or more, not ${value}`);

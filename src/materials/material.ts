@@ -1,10 +1,11 @@
-import { checkNotNegative, checkOptions, checkPositive } from "../core/check.js";
+import { checkNotNegative, checkOptions, checkPositive, checkShare } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { BLACK, checkColor, WHITE, type Color } from "../math/color.js";
+import { EXTRA_KEYS, materialExtras, type MaterialExtras } from "./extras.js";
 import { checkPattern, type Pattern } from "./pattern.js";
 
 /** How a surface answers light. */
-export interface Material {
+export interface Material extends MaterialExtras {
   /** White by default. */
   readonly color: Color;
   /** Takes the place of `color`. */
@@ -44,9 +45,8 @@ export const DEFAULT_MATERIAL: Material = {
 
 /** A material with the book's defaults for whatever is left out. To vary one, spread it: `{ ...glass, ambient: 0 }`. */
 export function material(options: Partial<Material> = {}): Material {
-  checkOptions(options, [...Object.keys(DEFAULT_MATERIAL), "pattern"]);
+  checkOptions(options, [...Object.keys(DEFAULT_MATERIAL), "pattern", ...EXTRA_KEYS]);
   const given = <Key extends keyof Material>(key: Key): Material[Key] => options[key] ?? DEFAULT_MATERIAL[key];
-  if (given("roughness") > 1) throw new ArgumentError("roughness", `must be 1 or less, not ${options.roughness}`);
   return {
     color: checkColor("color", given("color")),
     ambient: checkNotNegative("ambient", given("ambient")),
@@ -57,8 +57,9 @@ export function material(options: Partial<Material> = {}): Material {
     transparency: checkNotNegative("transparency", given("transparency")),
     refractiveIndex: checkPositive("refractiveIndex", given("refractiveIndex")),
     emission: checkColor("emission", given("emission")),
-    roughness: checkNotNegative("roughness", given("roughness")),
+    roughness: checkShare("roughness", given("roughness")),
     ...(options.pattern && { pattern: checkPattern("pattern", options.pattern) }),
+    ...materialExtras(options),
   };
 }
 

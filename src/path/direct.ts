@@ -13,7 +13,7 @@ import { intersectWorld, type World } from "../world/world.js";
 import { around } from "./directions.js";
 import { axesOf, chooseEmitter, emittersIn, sphereArea, volumeOf, type Emitter } from "./emitters.js";
 import { respond } from "./scatter.js";
-import { brightest } from "./srgb.js";
+import { brightest } from "../math/srgb.js";
 import { prepareVertex, type Vertex } from "./vertex.js";
 
 /**

@@ -5,7 +5,7 @@ import { materialOf } from "../shapes/placement.js";
 import { childrenOf, isContainer } from "../shapes/shape.js";
 import type { Container, Placement, Shape } from "../shapes/types.js";
 import type { World } from "../world/world.js";
-import { brightest } from "./srgb.js";
+import { brightest } from "../math/srgb.js";
 
 /** A sphere or a triangle that gives off light, and can be aimed at. */
 export interface Emitter extends Placement {

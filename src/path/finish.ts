@@ -1,6 +1,6 @@
 import type { Material } from "../materials/material.js";
 import type { Color } from "../math/color.js";
-import { fromSrgb, mapChannels } from "./srgb.js";
+import { fromSrgb, mapChannels } from "../math/srgb.js";
 
 /** One of the book's materials as shares of the light that arrives. They add up to 1 at most; the rest is absorbed. */
 export interface Finish {

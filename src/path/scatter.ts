@@ -5,7 +5,7 @@ import { add, dot, normalize, type Tuple } from "../math/tuple.js";
 import { refractedDirection } from "../world/refraction.js";
 import { cosineDirection, glossDirection } from "./directions.js";
 import { crossSurface, fresnel, type Media } from "./glass.js";
-import { brightest } from "./srgb.js";
+import { brightest } from "../math/srgb.js";
 import type { Vertex } from "./vertex.js";
 
 /** What a surface does with light from one direction. */

@@ -6,7 +6,7 @@ import { hit } from "../shapes/intersection.js";
 import { environmentAt, intersectWorld, type World } from "../world/world.js";
 import { aimDensity, lightFromEmitter, lightFromLamp, powerHeuristic } from "./direct.js";
 import { scatter, type Step } from "./scatter.js";
-import { brightest, fromSrgb, mapChannels } from "./srgb.js";
+import { brightest, fromSrgb, mapChannels } from "../math/srgb.js";
 import { prepareVertex, type Vertex } from "./vertex.js";
 
 interface PathSettings {

@@ -1,5 +1,5 @@
 import type { Canvas } from "../canvas/canvas.js";
-import { toSrgb } from "../path/srgb.js";
+import { toSrgb } from "../math/srgb.js";
 import { BRIGHTEST } from "../path/trace.js";
 import type { RenderSettings } from "./render-options.js";
 

@@ -20,8 +20,10 @@ export function cornersOf({ positions, indices }: MeshGeometry, face: number): [
   return [corner(0), corner(1), corner(2)];
 }
 
+type Values = Float64Array | Float32Array;
+
 const checkedBounds = /* @__PURE__ */ new WeakMap<MeshGeometry, BoundingBox>();
-const checkedValues = /* @__PURE__ */ new WeakSet<Float64Array>();
+const checkedValues = /* @__PURE__ */ new WeakSet<Values>();
 
 /** The box around the vertices that the triangles use. The first call for a geometry also checks it. */
 export function geometryBounds(geometry: MeshGeometry): BoundingBox {
@@ -50,9 +52,10 @@ function checkGeometry(geometry: MeshGeometry): void {
   if (!(geometry?.indices instanceof Uint32Array) || geometry.indices.length % 3 !== 0) {
     throw new ArgumentError("indices", "must be a Uint32Array with three numbers for each triangle");
   }
-  const { positions, indices, normals, normalIndices, uvs, uvIndices } = geometry;
+  const { positions, indices, normals, normalIndices, uvs, uvIndices, secondUvs, tangents, colors, colorIndices } =
+    geometry;
   checkLimit("the number of triangles", triangleCount(geometry), "triangles");
-  const checkAttribute = (name: string, values: Float64Array, size: number, listName: string, list = indices): void => {
+  const checkAttribute = (name: string, values: Values, size: number, listName: string, list = indices): void => {
     checkValues(name, values, size);
     if (!(list instanceof Uint32Array) || list.length !== indices.length) {
       throw new ArgumentError(listName, "must be a Uint32Array as long as indices");
@@ -62,11 +65,15 @@ function checkGeometry(geometry: MeshGeometry): void {
   checkAttribute("positions", positions, 3, "indices");
   if (normals) checkAttribute("normals", normals, 3, "normalIndices", normalIndices);
   if (uvs) checkAttribute("uvs", uvs, 2, "uvIndices", uvIndices);
+  if (secondUvs) checkAttribute("secondUvs", secondUvs, 2, "indices");
+  if (tangents) checkAttribute("tangents", tangents, 4, "indices");
+  if (colors) checkAttribute("colors", colors, 4, "colorIndices", colorIndices);
 }
 
-function checkValues(name: string, values: Float64Array, size: number): void {
-  if (!(values instanceof Float64Array) || values.length % size !== 0) {
-    throw new ArgumentError(name, `must be a Float64Array with ${size} numbers for each entry`);
+function checkValues(name: string, values: Values, size: number): void {
+  const type = name === "tangents" || name === "colors" ? Float32Array : Float64Array;
+  if (!(values instanceof type) || values.length % size !== 0) {
+    throw new ArgumentError(name, `must be a ${type.name} with ${size} numbers for each entry`);
   }
   // The parts of one model share their arrays.
   if (checkedValues.has(values)) return;

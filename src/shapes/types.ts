@@ -89,6 +89,14 @@ export interface MeshGeometry {
   readonly uvs?: Float64Array;
   /** Three coordinate numbers for each triangle, or `NO_INDEX` for one with none. Without it, `indices` serves. */
   readonly uvIndices?: Uint32Array;
+  /** u and v of a second texture coordinate for each vertex. */
+  readonly secondUvs?: Float64Array;
+  /** For each vertex, x, y and z of the way that u grows, and ±1: v grows along that times normal × tangent. */
+  readonly tangents?: Float32Array;
+  /** Red, green, blue and alpha of each colour, as amounts of light. They multiply the material's colour and opacity. */
+  readonly colors?: Float32Array;
+  /** Three colour numbers for each triangle, or `NO_INDEX` for one with none. Without it, `indices` serves. */
+  readonly colorIndices?: Uint32Array;
 }
 
 /** Many triangles as one shape. Meshes with the same `geometry` share its memory and its hierarchy. */

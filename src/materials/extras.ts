@@ -1,0 +1,62 @@
+import { checkPositive, checkShare } from "../core/check.js";
+import { ArgumentError } from "../core/errors.js";
+import { checkColor, type Color } from "../math/color.js";
+import { checkMaps, type MaterialMaps } from "./maps.js";
+import { checkPhysical, type Physical } from "./physical.js";
+
+/** Glass that darkens with depth: white light has become `color` after `distance` within it. */
+export interface Absorption {
+  readonly color: Color;
+  /** In the world's units. */
+  readonly distance: number;
+}
+
+/** What a material may have beyond the book. Like all of a material's colours but `emission`, these are sRGB. */
+export interface MaterialExtras {
+  readonly maps?: MaterialMaps;
+  /** The share of the surface that is there, 1 by default. The rest lets light by, unbent, and is no medium. */
+  readonly opacity?: number;
+  /** Makes a cut-out: the surface is whole where its opacity is this or more, and absent elsewhere. */
+  readonly opacityCutoff?: number;
+  /** Hides a shape from inside, and a triangle from the side that (p2 − p1) × (p3 − p1) points away from. */
+  readonly singleSided?: boolean;
+  /** Colours the light that goes through the surface. */
+  readonly tint?: Color;
+  readonly absorption?: Absorption;
+  /** Set by `physicalMaterial`. Paths then scatter by it, and the Phong terms serve only as a preview. */
+  readonly physical?: Physical;
+}
+
+export const EXTRA_KEYS = [
+  "maps",
+  "opacity",
+  "opacityCutoff",
+  "singleSided",
+  "tint",
+  "absorption",
+  "physical",
+] as const satisfies readonly (keyof MaterialExtras)[];
+
+/** Those of the extras that are given, checked. */
+export function materialExtras(options: MaterialExtras): MaterialExtras {
+  const { maps, opacity, opacityCutoff, singleSided, tint, absorption, physical } = options;
+  if (singleSided !== undefined && typeof singleSided !== "boolean") {
+    throw new ArgumentError("singleSided", "must be true or false");
+  }
+  return {
+    ...(maps !== undefined && { maps: checkMaps("maps", maps) }),
+    ...(opacity !== undefined && { opacity: checkShare("opacity", opacity) }),
+    ...(opacityCutoff !== undefined && { opacityCutoff: checkPositive("opacityCutoff", opacityCutoff) }),
+    ...(singleSided && { singleSided }),
+    ...(tint !== undefined && { tint: checkColor("tint", tint) }),
+    ...(absorption !== undefined && { absorption: checkAbsorption(absorption) }),
+    ...(physical !== undefined && { physical: checkPhysical(physical) }),
+  };
+}
+
+function checkAbsorption(absorption: Absorption): Absorption {
+  return {
+    color: checkColor("absorption.color", absorption?.color),
+    distance: checkPositive("absorption.distance", absorption.distance),
+  };
+}

@@ -1,0 +1,64 @@
+import { checkChoice, checkFinite, checkOptions } from "../core/check.js";
+import { ArgumentError } from "../core/errors.js";
+import type { Mapping } from "./pattern.js";
+import { checkTexture, type Texture } from "./texture.js";
+
+/** `[a, b, c, d, e, f]` takes (u, v) to (a·u + b·v + c, d·u + e·v + f). */
+export type UvTransform = readonly [number, number, number, number, number, number];
+
+/** A texture in its place on a surface. */
+export interface MaterialMap {
+  readonly texture: Texture;
+  /** By default a mesh's own coordinates, and on other shapes the mapping that suits them. */
+  readonly mapping?: Mapping;
+  /** Which of a mesh's coordinates to use: 0, the default, for `uvs`, or 1 for `secondUvs`. */
+  readonly uvSet?: 0 | 1;
+  readonly uvTransform?: UvTransform;
+  /** Where a map gives one number, the channel that holds it; red by default. */
+  readonly channel?: "red" | "green" | "blue" | "alpha";
+  /** Scales the slopes of a normal map or a bump map; 1 by default. */
+  readonly strength?: number;
+}
+
+export const MAP_NAMES = [
+  "color",
+  "opacity",
+  "emission",
+  "normal",
+  "bump",
+  "roughness",
+  "metallic",
+  "transmission",
+  "specular",
+  "specularColor",
+  "clearcoat",
+  "clearcoatRoughness",
+  "clearcoatNormal",
+  "sheenColor",
+  "sheenRoughness",
+] as const;
+
+/**
+ * Textures that vary a material over a surface. Each multiplies the value of the same name, but for `normal` and
+ * `clearcoatNormal`, which hold normals with red along u and green along v, and `bump`, which holds heights.
+ */
+export type MaterialMaps = { readonly [Name in (typeof MAP_NAMES)[number]]?: MaterialMap };
+
+export function checkMaps(name: string, maps: MaterialMaps): MaterialMaps {
+  checkOptions(maps, MAP_NAMES);
+  for (const key of MAP_NAMES) if (maps[key] !== undefined) checkMap(`${name}.${key}`, maps[key]);
+  return maps;
+}
+
+function checkMap(name: string, map: MaterialMap): void {
+  checkTexture(`${name}.texture`, map?.texture);
+  checkOptions(map, ["texture", "mapping", "uvSet", "uvTransform", "channel", "strength"]);
+  const { mapping = "mesh", uvSet = 0, uvTransform, channel = "red", strength = 1 } = map;
+  checkChoice(`${name}.mapping`, mapping, ["spherical", "planar", "cylindrical", "mesh"]);
+  checkChoice(`${name}.channel`, channel, ["red", "green", "blue", "alpha"]);
+  checkFinite(`${name}.strength`, strength);
+  if (uvSet !== 0 && uvSet !== 1) throw new ArgumentError(`${name}.uvSet`, `must be 0 or 1, not ${uvSet}`);
+  if (uvTransform && !(uvTransform.length === 6 && uvTransform.every(Number.isFinite))) {
+    throw new ArgumentError(`${name}.uvTransform`, "must be six finite numbers");
+  }
+}
