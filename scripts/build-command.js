@@ -10,7 +10,7 @@ import { build } from "esbuild";
 const INLINED = ["commander", "valibot", "yaml"];
 
 /** What a plain render does not need stays out, to be imported from the rest of dist/. */
-const SELDOM_USED = /^\..*\/(init|check|explain|diff|convert|reader|devices|opencl\/backend)\.js$/;
+const SELDOM_USED = /^\..*\/(init|check|explain|diff|convert|learner-tracer|devices|opencl\/backend)\.js$/;
 
 const folderOf = (name) =>
   createRequire(resolve("package.json"))

@@ -1,6 +1,6 @@
 /**
  * The book's notation as Cucumber step definitions. Importing this module registers them. They run against Raylight's
- * library, or against its fast layer if the world parameter `driver` is "fast".
+ * library, or against its SIMD kernel if the world parameter `driver` is "kernel" or "fast".
  * @module raylight/steps
  */
 import { Before, Given, type DataTable, type IWorld } from "@cucumber/cucumber";
@@ -41,7 +41,7 @@ interface Parameters {
 // Cucumber's own five seconds are too few for a first render on a busy machine.
 const PATIENCE = { timeout: 120_000 };
 
-// Kept apart from Cucumber's world, so that a reader's own world class is left alone.
+// Kept apart from Cucumber's world, so that a learner's own world class is left alone.
 const contexts = new WeakMap<object, Context>();
 
 Before(PATIENCE, async function (this: IWorld<Parameters | undefined>, { pickle: { uri } }) {

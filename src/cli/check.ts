@@ -4,7 +4,7 @@ import { check } from "../learn/check/check.js";
 import { reportJson, reportLines } from "../learn/check/report.js";
 import { unexportedLines } from "../learn/check/unexported.js";
 import { changeFrom, fingerprint } from "../learn/check/watch.js";
-import { Session } from "../learn/reader/session.js";
+import { Session } from "../learn/learner/session.js";
 import { nearestFolderWith, settingsFrom, type Settings, type TracerFlags } from "../learn/settings.js";
 import { sayLines } from "./lines.js";
 import { fail, say } from "./terminal.js";
@@ -28,7 +28,7 @@ export async function checkCommand(features: readonly string[], flags: CheckFlag
   }
 }
 
-/** Each run has a process of its own, so every one of the reader's files is loaded anew. */
+/** Each run has a process of its own, so every one of the learner's files is loaded anew. */
 async function checkOnce(named: readonly string[], flags: CheckFlags): Promise<void> {
   // While watching, each report takes one line.
   const sayJson = (value: object): void => say(JSON.stringify(value, undefined, flags.watch ? 0 : 2));

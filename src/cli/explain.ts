@@ -7,7 +7,7 @@ import { bytesOf, rgb, treeJson, treeLines } from "../learn/scene/tree-text.js";
 import type { TracerFlags } from "../learn/settings.js";
 import { rayTree, type RayNode } from "../render/ray-tree.js";
 import { sayLines } from "./lines.js";
-import { withReader } from "./reader.js";
+import { withLearner } from "./learner-tracer.js";
 import { loadSubject, type SubjectFlags } from "./subject.js";
 import { say, showWarnings } from "./terminal.js";
 
@@ -18,8 +18,8 @@ export interface ExplainFlags extends SubjectFlags, TracerFlags {
 }
 
 export async function explainCommand(path: string, x: number, y: number, flags: ExplainFlags): Promise<void> {
-  const isReaders = flags.impl !== undefined || flags.cmd !== undefined;
-  if (!isReaders && flags.timeout !== undefined) throw new RaylightError("--timeout goes with --impl or --cmd");
+  const isLearners = flags.impl !== undefined || flags.cmd !== undefined;
+  if (!isLearners && flags.timeout !== undefined) throw new RaylightError("--timeout goes with --impl or --cmd");
   const scene = await loadSubject(path, flags);
   showWarnings(scene.warnings);
   const { hsize, vsize } = scene.camera;
@@ -50,8 +50,8 @@ export async function explainCommand(path: string, x: number, y: number, flags: 
     ]);
   };
 
-  if (!isReaders) return print(scene, treeOf(scene));
-  await withReader(scene, flags, 1, async ([session], stage) => {
+  if (!isLearners) return print(scene, treeOf(scene));
+  await withLearner(scene, flags, 1, async ([session], stage) => {
     let departure: Departure | undefined;
     for (const pass of stage.passes.map((world) => ({ ...stage, world }))) {
       departure ??= await findDeparture(session, pass, x, y, treeOf(pass));

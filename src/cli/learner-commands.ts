@@ -7,7 +7,7 @@ import type { InitFlags } from "./init.js";
 
 const LANGUAGES = ["typescript", "javascript", "python"];
 
-/** Adds the options that name a reader's tracer. */
+/** Adds the options that name a learner's tracer. */
 export function withTracerOptions(command: Command, defaultTimeout: number): Command {
   return command
     .addOption(new Option("--impl <file>", "your tracer, as a JavaScript or TypeScript module").conflicts("cmd"))
@@ -15,7 +15,7 @@ export function withTracerOptions(command: Command, defaultTimeout: number): Com
     .option("--timeout <seconds>", `how long one call of your tracer may take (default: ${defaultTimeout})`, seconds);
 }
 
-/** Declares the commands for readers who write a tracer of their own. */
+/** Declares the commands for learners who write a tracer of their own. */
 export function addLearnerCommands(program: Command): void {
   program
     .command("init")

@@ -24,16 +24,16 @@ const LARGE_SIDE = 500;
 export async function renderCommand(path: string, flags: RenderFlags): Promise<void> {
   const { output: wanted, stats, quiet, width, height, smooth, strict, root, ...tracing } = flags;
   const started = performance.now();
-  const isReaders = [flags.impl, flags.cmd, flags.timeout].some((each) => each !== undefined);
+  const isLearners = [flags.impl, flags.cmd, flags.timeout].some((each) => each !== undefined);
   const isLarge = Math.max(width ?? 0, height ?? 0) >= LARGE_SIDE;
-  if (isLarge && !isReaders && (flags.backend ?? "simd") === "simd") await startWorkersEarly(flags.threads);
+  if (isLarge && !isLearners && (flags.backend ?? "simd") === "simd") await startWorkersEarly(flags.threads);
   const scene = await loadSubject(path, { width, height, smooth, strict, root });
   const output = await chooseOutput(wanted, scene.inputs);
   showWarnings(scene.warnings);
   const loaded = performance.now();
 
-  const { image, statistics } = isReaders
-    ? await (await import("./reader.js")).traceWithReader(scene, { ...tracing, strict }, quiet)
+  const { image, statistics } = isLearners
+    ? await (await import("./learner-tracer.js")).traceWithLearner(scene, { ...tracing, strict }, quiet)
     : await trace(scene, tracing, quiet);
   const traced = performance.now();
   await writeAtomically(output, await encodeBitmap(image, outputFormat(output)));

@@ -5,14 +5,14 @@ import type { Driver } from "../spec/driver.js";
 import { BONUS } from "./book/functions.js";
 import { loadModule } from "./host/load.js";
 import { ModuleHost } from "./host/module-host.js";
-import { ReaderDriver } from "./reader/driver.js";
-import { Session } from "./reader/session.js";
+import { LearnerDriver } from "./learner/driver.js";
+import { Session } from "./learner/session.js";
 
 /** Makes a driver for each scenario, over a module on this thread. */
 export function moduleDrivers(implementation: object | string | URL, chapter?: number): () => Promise<Driver> {
   if (!implementation) throw new ArgumentError("implementation", "must be a module, or the path of one");
   let session: Promise<Session> | undefined;
-  let last: ReaderDriver | undefined;
+  let last: LearnerDriver | undefined;
   const start = async (): Promise<Session> => {
     const source = implementation instanceof URL ? fileURLToPath(implementation) : implementation;
     const module = typeof source === "string" ? await loadModule(resolve(source)) : source;
@@ -22,6 +22,6 @@ export function moduleDrivers(implementation: object | string | URL, chapter?: n
   };
   return async () => {
     await last?.remote.forget();
-    return (last = new ReaderDriver(await (session ??= start()), chapter ?? BONUS));
+    return (last = new LearnerDriver(await (session ??= start()), chapter ?? BONUS));
   };
 }

@@ -1,7 +1,7 @@
 import { RaylightError } from "../core/errors.js";
 import { SpecError } from "../spec/errors.js";
 
-/** The reader's code threw. */
+/** The learner's code threw. */
 export class TracerError extends RaylightError {
   override name = "TracerError";
 
@@ -14,7 +14,7 @@ export class TracerError extends RaylightError {
   }
 }
 
-/** The reader's program hung, ended or broke the protocol. That is no answer, so `f(x) should fail` is not met by it. */
+/** The learner's program hung, ended or broke the protocol. That is no answer, so `f(x) should fail` is not met by it. */
 export class ProgramError extends SpecError {
   override name = "ProgramError";
 
@@ -26,7 +26,7 @@ export class ProgramError extends SpecError {
   }
 }
 
-/** Something that the book asks for and the reader has yet to write. */
+/** Something that the book asks for and the learner has yet to write. */
 export interface Wanted {
   /** A function's signature, or a property as `material.reflective`. */
   readonly signature: string;

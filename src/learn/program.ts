@@ -4,7 +4,7 @@ import { packagePath } from "../platform/package-root.js";
 import { ProgramError } from "./errors.js";
 import type { Connection, Reply, Request } from "./protocol.js";
 
-/** Where a reader's tracer is: a JavaScript or TypeScript file, or a command and the folder to run it in. */
+/** Where a learner's tracer is: a JavaScript or TypeScript file, or a command and the folder to run it in. */
 export type Source = { readonly impl: string } | { readonly cmd: string; readonly folder: string };
 
 const MOST_OUTPUT = 4000;
@@ -17,7 +17,7 @@ interface Pending {
   readonly reject: (error: Error) => void;
 }
 
-/** A reader's tracer in a process of its own, where it can hang or crash without harm. */
+/** A learner's tracer in a process of its own, where it can hang or crash without harm. */
 export class Program implements Connection {
   private readonly child: ChildProcess;
   private readonly pending: Pending[] = [];

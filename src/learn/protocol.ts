@@ -1,4 +1,4 @@
-/** The messages between the checker and a reader's tracer. docs/protocol.md describes them for other languages. */
+/** The messages between the checker and a learner's tracer. docs/protocol.md describes them for other languages. */
 export const PROTOCOL_VERSION = 1;
 
 /**

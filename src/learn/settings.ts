@@ -34,7 +34,7 @@ const SCHEMA = v.strictObject(
       : "is missing",
 );
 
-/** What the command line may say about the reader's tracer. */
+/** What the command line may say about the learner's tracer. */
 export interface TracerFlags {
   readonly impl?: string;
   readonly cmd?: string;
@@ -47,7 +47,7 @@ export interface Settings {
   readonly chapter?: number;
   readonly timeout?: number;
   readonly features?: readonly string[];
-  /** The reader's project. */
+  /** The learner's project. */
   readonly folder: string;
 }
 

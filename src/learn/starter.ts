@@ -67,7 +67,7 @@ function scriptTracer(signatures: readonly Signature[], typed: boolean): string 
 
 function pythonTracer(signatures: readonly Signature[]): string {
   const stubs = signatures.map(
-    // Python has a tuple of its own, which the reader will want.
+    // Python has a tuple of its own, which the learner will want.
     ({ name, parameters = [], summary }) =>
       `def ${name === "tuple" ? "make_tuple" : name}(${parameters.join(", ")}):\n    """${summary}"""\n    raise NotImplementedError\n`,
   );

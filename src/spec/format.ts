@@ -2,7 +2,7 @@ import { isOpaque, isSame, ofKind, plain, type Context } from "./context.js";
 import type { Driver, Value } from "./driver.js";
 import type { Plain } from "./errors.js";
 
-/** What says which shape a shape is. A reader's own fields, such as a `_t` for its transform, say nothing. */
+/** What says which shape a shape is. A learner's own fields, such as a `_t` for its transform, say nothing. */
 const SHAPE_PROPERTIES: readonly string[] =
   "p1 p2 p3 n1 n2 n3 minimum maximum closed operation left right children geometry transform material shadow".split(
     " ",

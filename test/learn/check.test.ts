@@ -1,12 +1,12 @@
 import { expect } from "chai";
-import { BOOK, checkJson, edited, feature, hasPython, project, python, raylight, reader } from "./support.js";
+import { BOOK, checkJson, edited, feature, hasPython, project, python, raylight, learner } from "./support.js";
 
 const chaptersOf = (report) => report.chapters.map(({ chapter }) => chapter);
 const upTo = (last) => Array.from({ length: last }, (_, i) => i + 1);
 
 describe("raylight check", () => {
   it("takes a mutable JavaScript tracer through all 16 chapters, and mentions a pitfall without counting it", () => {
-    const report = checkJson(["--impl", reader("book.js")]);
+    const report = checkJson(["--impl", learner("book.js")]);
     expect(report).to.include({ status: 0, failed: 0, missing: 0 });
     expect(report.passed).to.be.above(300);
     expect(chaptersOf(report)).to.deep.equal(upTo(16));

@@ -6,10 +6,10 @@ import { draw } from "../../src/learn/scene/draw.js";
 import { treeLines } from "../../src/learn/scene/tree-text.js";
 import { pixelAt, rayTree, render } from "../../src/index.js";
 import { canvasFromPpm, parseScene } from "../../src/io/index.js";
-import * as book from "./readers/book.js";
+import * as book from "./learners/book.js";
 import { GLASS, project, raylight, SCENE, staged } from "./support.js";
 
-describe("drawing with a reader's tracer", () => {
+describe("drawing with a learner's tracer", () => {
   const options = { depth: 2, onWarning: expect.fail };
 
   it("gives the library's picture, taking two lights in turn", async () => {

@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { expect } from "chai";
 
-describe("a signal to a process that runs a reader's tracer", () => {
+describe("a signal to a process that runs a learner's tracer", () => {
   it("ends it, even if it arrives just as the tracer is closed", () => {
     const program = `
       import { Program } from "./dist/learn/program.js";
-      const tracer = new Program({ impl: "test/learn/readers/book.js" });
+      const tracer = new Program({ impl: "test/learn/learners/book.js" });
       process.kill(process.pid, "SIGTERM");
       tracer.close();
       setTimeout(() => {}, 20_000);`;

@@ -2,8 +2,8 @@ import { expect } from "chai";
 import { chapterOf } from "../../src/learn/book/chapters.js";
 import { check } from "../../src/learn/check/check.js";
 import { runScenario } from "../../src/learn/check/run-scenario.js";
-import * as bonus from "./readers/bonus.js";
-import * as book from "./readers/book.js";
+import * as bonus from "./learners/bonus.js";
+import * as book from "./learners/book.js";
 import { problemWith, scenariosOf, sessionOf } from "./support.js";
 
 const without = (module, ...names) =>
@@ -12,7 +12,7 @@ const passes = async (module, steps, options = {}) =>
   expect(await problemWith(module, steps, options)).to.equal(undefined);
 const nextIn = async (module, steps) => (await problemWith(module, steps))?.next?.signature;
 
-describe("a reader's signatures", () => {
+describe("a learner's signatures", () => {
   const lit = (...last) => [
     "light ← point_light(point(0, 0, -10), color(1, 1, 1))",
     `c ← lighting(${["material(), light, point(0, 0, 0), vector(0, 0, -1), vector(0, 0, -1)", ...last].join(", ")})`,
@@ -73,7 +73,7 @@ describe("a reader's signatures", () => {
   });
 });
 
-describe("a reader's values", () => {
+describe("a learner's values", () => {
   const grid = ["1 | 2", "3 | 4"].map((row) => `\n| ${row} |`).join("");
   const steps = [`the following 2x2 matrix M:${grid}`, "M[0,1] = 2", "M[1,0] = 3"];
   class Hidden {
@@ -213,7 +213,7 @@ describe("a reader's values", () => {
   });
 });
 
-describe("a reader's chapter", () => {
+describe("a learner's chapter", () => {
   it("is never asked for a function or property of a later one", () => {
     for (let chapter = 1; chapter <= 16; chapter++) {
       for (const scenario of scenariosOf(chapter).filter(({ tags }) => !tags.includes("@raylight"))) {

@@ -6,18 +6,18 @@ import { parseScene } from "../../src/io/index.js";
 import { chapterOf } from "../../src/learn/book/chapters.js";
 import { runScenario } from "../../src/learn/check/run-scenario.js";
 import { ModuleHost } from "../../src/learn/host/module-host.js";
-import { Session } from "../../src/learn/reader/session.js";
+import { Session } from "../../src/learn/learner/session.js";
 import { abilitiesOf } from "../../src/learn/scene/abilities.js";
 import { simplify } from "../../src/learn/scene/simplify.js";
 import { packagePath } from "../../src/platform/package-root.js";
 import { parseFeature, readFeatures } from "../../src/spec/features.js";
 
 const MAIN = packagePath("dist", "cli", "main.cjs");
-export const reader = (name) => packagePath("test", "learn", "readers", name);
-export const BOOK = readFileSync(reader("book.js"), "utf8");
+export const learner = (name) => packagePath("test", "learn", "learners", name);
+export const BOOK = readFileSync(learner("book.js"), "utf8");
 
 export const hasPython = spawnSync("python3", ["--version"]).status === 0;
-export const python = (file = reader("tracer.py")) => `python3 "${packagePath("starters", "serve.py")}" "${file}"`;
+export const python = (file = learner("tracer.py")) => `python3 "${packagePath("starters", "serve.py")}" "${file}"`;
 
 const folders = [];
 process.on("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));

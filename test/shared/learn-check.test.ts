@@ -5,7 +5,7 @@ import { chapterOf } from "../../src/learn/book/chapters.js";
 import { BONUS } from "../../src/learn/book/functions.js";
 import { packagePath } from "../../src/platform/package-root.js";
 import { readFeatures } from "../../src/spec/features.js";
-import { checkJson, hasPython, project, python, raylight, reader } from "../learn/support.js";
+import { checkJson, hasPython, project, python, raylight, learner } from "../learn/support.js";
 
 const shared = (...parts) => packagePath("..", "shared", ...parts);
 const features = shared("book", "features");
@@ -19,7 +19,7 @@ describe("check, on the publisher's features", () => {
   });
 
   it("passes the JavaScript tracer through all 16 chapters", () => {
-    expect(checkJson([features, "--impl", reader("book.js")])).to.include({
+    expect(checkJson([features, "--impl", learner("book.js")])).to.include({
       status: 0,
       passed: 319,
       failed: 0,
@@ -28,7 +28,7 @@ describe("check, on the publisher's features", () => {
   });
 
   it("passes the TypeScript tracer through chapter 6, and finds the rest not written", () => {
-    expect(checkJson([features, "--impl", reader("pure.ts")])).to.include({
+    expect(checkJson([features, "--impl", learner("pure.ts")])).to.include({
       status: 1,
       passed: 115,
       failed: 0,
@@ -47,7 +47,7 @@ describe("check, on the publisher's features", () => {
   });
 
   it("passes the bonus chapters", () => {
-    expect(checkJson([shared("book", "bonus"), "--impl", reader("bonus.js")])).to.include({ status: 0, passed: 221 });
+    expect(checkJson([shared("book", "bonus"), "--impl", learner("bonus.js")])).to.include({ status: 0, passed: 221 });
   });
 });
 
@@ -55,7 +55,7 @@ describe("render --impl, on the author's scenes", () => {
   it("draws the cover as Raylight does", () => {
     const folder = project();
     const draw = (...args) => raylight(["render", shared("scenes", "cover.yml"), "--width", "32", ...args], folder);
-    expect(draw("--impl", reader("book.js"), "-o", "yours.png")).to.include({ status: 0, stderr: "" });
+    expect(draw("--impl", learner("book.js"), "-o", "yours.png")).to.include({ status: 0, stderr: "" });
     draw("-o", "ours.png");
     expect(raylight(["diff", "yours.png", "ours.png", "--tolerance", "1"], folder).stdout).to.match(/^0% of pixels/);
   });

@@ -55,7 +55,7 @@ describe("the manual", () => {
     symlinkSync(resolve("examples"), join(folder, "examples"));
     copyFileSync("bench/reference.yml", join(folder, "reference.yml"));
     copyFileSync("test/io/fixtures/rgb.jpg", join(folder, "photo.jpg"));
-    copyFileSync("test/learn/readers/book.js", join(folder, "tracer.ts"));
+    copyFileSync("test/learn/learners/book.js", join(folder, "tracer.ts"));
     writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
     writeFileSync(join(folder, "room.yml"), ROOM);
     for (const name of ["bunny", "teapot", "dragon"])

@@ -17,7 +17,7 @@ import {
   project,
   python,
   raylight,
-  reader,
+  learner,
   SCENE,
   startRaylight,
 } from "../learn/support.js";
@@ -66,7 +66,7 @@ describe("raylight check", () => {
   });
 
   it("loads TypeScript in several files, with arrays and new values, through chapter 6", () => {
-    const report = checkJson(["--impl", reader("pure.ts")]);
+    const report = checkJson(["--impl", learner("pure.ts")]);
     expect(report).to.include({ status: 0, failed: 0, missing: 0 });
     expect(report.chapters).to.have.length(6);
   });
@@ -101,7 +101,7 @@ describe("raylight check", () => {
     }
   });
 
-  it("does not block a reader who follows the book to the letter, and tells them of its pitfalls", () => {
+  it("does not block a learner who follows the book to the letter, and tells them of its pitfalls", () => {
     const faithful = edited(
       BOOK,
       ...["r.direction.y === 0", "abs(r.direction.y) < EPSILON", "det === 0", "abs(det) < EPSILON"],
@@ -123,7 +123,7 @@ describe("raylight check", () => {
   });
 
   it("takes a tracer through the bonus chapters, with the book's still passing", () => {
-    const report = checkJson(["--impl", reader("bonus.js"), "--chapter", "bonus"]);
+    const report = checkJson(["--impl", learner("bonus.js"), "--chapter", "bonus"]);
     expect(report).to.include({ status: 0, failed: 0, missing: 0 });
     expect(report.chapters).to.have.length(17);
   });
@@ -235,7 +235,7 @@ describe("raylight check", () => {
   });
 });
 
-describe("raylight render and explain, with a reader's tracer", () => {
+describe("raylight render and explain, with a learner's tracer", () => {
   it("draws with a Python tracer what it can, or refuses with --strict", function () {
     if (!hasPython) this.skip();
     const folder = project({ "scene.yml": SCENE });
@@ -274,9 +274,9 @@ describe("raylight diff and convert", () => {
 });
 
 describe("useImplementation", () => {
-  it("runs plain Cucumber against a reader's TypeScript", () => {
+  it("runs plain Cucumber against a learner's TypeScript", () => {
     const steps = `import { useImplementation } from "${pathToFileURL(packagePath("dist", "steps.js"))}";
-      useImplementation(${JSON.stringify(reader("pure.ts"))});`;
+      useImplementation(${JSON.stringify(learner("pure.ts"))});`;
     const folder = project({
       "steps.mjs": steps,
       "a.feature": feature(["-point(1, 2, 3) = tuple(-1, -2, -3, -1)"], ["w ← world()"]),

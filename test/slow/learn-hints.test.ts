@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { diagnose } from "../../src/learn/diagnose/diagnose.js";
-import { ReaderDriver } from "../../src/learn/reader/driver.js";
+import { LearnerDriver } from "../../src/learn/learner/driver.js";
 import { createContext } from "../../src/spec/context.js";
 import { observed } from "../../src/spec/driver.js";
 import { filesBeside } from "../../src/spec/features.js";
@@ -13,7 +13,7 @@ describe("hints", () => {
     let calls = 0;
     for (let chapter = 1; chapter <= 16; chapter++) {
       for (const scenario of scenariosOf(chapter).filter(({ tags }) => !tags.includes("@raylight"))) {
-        const driver = new ReaderDriver(session, chapter);
+        const driver = new LearnerDriver(session, chapter);
         const judge = async (call) => {
           calls++;
           expect(await diagnose(driver, [call]), `${call.name} in "${scenario.name}"`).to.deep.equal({ hints: [] });

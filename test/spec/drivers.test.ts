@@ -4,7 +4,7 @@ import * as kernel from "../../src/engine/probe.js";
 import { ArgumentError, color } from "../../src/index.js";
 import { observed } from "../../src/spec/driver.js";
 import { driverNamed } from "../../src/spec/drivers/by-name.js";
-import { FAST_TRACER, LEFT_TO_LIBRARY } from "../../src/spec/drivers/fast-tracer.js";
+import { KERNEL_TRACER, LEFT_TO_LIBRARY } from "../../src/spec/drivers/kernel-tracer.js";
 import { libraryDriver } from "../../src/spec/drivers/library-driver.js";
 import { LIBRARY_TRACER } from "../../src/spec/drivers/tracer.js";
 import { failure, play } from "./scenario.js";
@@ -57,9 +57,9 @@ for (const name of ["library", "fast"]) {
   });
 }
 
-describe("the fast driver's table", () => {
+describe("the kernel driver's table", () => {
   it("leaves to the library just what its list says", () => {
-    const shared = Object.keys(LIBRARY_TRACER).filter((name) => FAST_TRACER[name] === LIBRARY_TRACER[name]);
+    const shared = Object.keys(LIBRARY_TRACER).filter((name) => KERNEL_TRACER[name] === LIBRARY_TRACER[name]);
     expect(shared).members(LEFT_TO_LIBRARY);
   });
 
@@ -70,7 +70,7 @@ describe("the fast driver's table", () => {
   });
 
   it("takes shading from the kernel", () => {
-    for (const name of ["lighting", "shadeHit", "colorAt", "render"]) expect(FAST_TRACER[name]).equal(kernel[name]);
+    for (const name of ["lighting", "shadeHit", "colorAt", "render"]) expect(KERNEL_TRACER[name]).equal(kernel[name]);
   });
 });
 

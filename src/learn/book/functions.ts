@@ -1,4 +1,4 @@
-/** What a value is to the book. Readers choose its form, so `[1, 0, 0, 1]` may be a tuple, a matrix or a list. */
+/** What a value is to the book. Learners choose its form, so `[1, 0, 0, 1]` may be a tuple, a matrix or a list. */
 export type Role =
   | ("tuple" | "color" | "matrix" | "canvas" | "shape" | "ray" | "intersection" | "material" | "light" | "world")
   | ("camera" | "computations" | "pattern" | "parser" | "box" | "uv pattern" | "sequence")
@@ -218,7 +218,7 @@ export function formsOf(name: string): readonly Signature[] {
   return BY_NAME.get(name) ?? [];
 }
 
-/** The functions that show a chapter to be begun. Many readers have an EPSILON from the first page. */
+/** The functions that show a chapter to be begun. Many learners have an EPSILON from the first page. */
 export const LANDMARKS = SIGNATURES.filter((each) => each === formsOf(each.name)[0] && each.name !== "EPSILON");
 
 /** A function as the book has it by the end of a chapter; its first form if that is still to come. */

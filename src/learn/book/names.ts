@@ -7,7 +7,7 @@ export function camelCase(name: string): string {
   return name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
 }
 
-/** Finds names among those that a reader chose. Of two spellings, a function's beats a class's or a private field's. */
+/** Finds names among those that a learner chose. Of two spellings, a function's beats a class's or a private field's. */
 export function nameIndex(names: readonly string[]): ReadonlyMap<string, string> {
   const rank = (name: string): number => (/^[a-z]/.test(name) ? 1 : 0);
   return new Map(names.toSorted((a, b) => rank(a) - rank(b)).map((name) => [bare(name), name]));
@@ -17,7 +17,7 @@ function table(rows: Readonly<Record<string, string>>): ReadonlyMap<string, read
   return new Map(Object.entries(rows).map(([name, others]) => [name, others.split(" ")]));
 }
 
-/** Other names that readers give to functions and methods. `sub`, `mul` and the like cover Python's operators. */
+/** Other names that learners give to functions and methods. `sub`, `mul` and the like cover Python's operators. */
 export const OTHER_FUNCTION_NAMES = table({
   add: "plus",
   subtract: "sub minus",

@@ -4,7 +4,7 @@ import { readFeatures, type Scenario } from "../../spec/features.js";
 import { chapterName, chapterOf, chapterTitle, LAST_CHAPTER } from "../book/chapters.js";
 import { BONUS, formatSignature, LANDMARKS } from "../book/functions.js";
 import type { Wanted } from "../errors.js";
-import type { Session } from "../reader/session.js";
+import type { Session } from "../learner/session.js";
 import { runScenario, type Problem } from "./run-scenario.js";
 
 interface CheckOptions {
@@ -36,11 +36,11 @@ export interface Report extends Counts {
   readonly results: readonly Result[];
   /** Scenarios that the book does not ask for, failed by a mistake that will show in pictures. They are not counted. */
   readonly pitfalls: readonly Result[];
-  /** Where to go on, if the reader's functions decided how far to check. */
+  /** Where to go on, if the learner's functions decided how far to check. */
   readonly upNext?: Wanted & { readonly chapter: number };
 }
 
-/** Runs the scenarios up to the reader's chapter. */
+/** Runs the scenarios up to the learner's chapter. */
 export async function check(session: Session, options: CheckOptions): Promise<Report> {
   const { features = [], strict } = options;
   const scenarios = readFeatures(features.length > 0 ? features : [packagePath("features")]);
@@ -58,7 +58,7 @@ export async function check(session: Session, options: CheckOptions): Promise<Re
     const problem = await runScenario(session, scenario, chapter);
     const status = !problem ? "passed" : problem.next ? "missing" : "failed";
     const isPitfall = scenario.tags.includes("@pitfall");
-    // A pitfall of something that the reader has not built, such as a second light, is not theirs to fall into.
+    // A pitfall of something that the learner has not built, such as a second light, is not theirs to fall into.
     if (isPitfall && status === "missing") continue;
     if (!isPitfall || strict) results.push({ scenario, chapter, status, problem });
     else if (problem) pitfalls.push({ scenario, chapter, status, problem });

@@ -94,7 +94,7 @@ function tableLines(table: readonly (readonly string[])[]): string[] {
 function pitfallLines({ pitfalls, chapters }: Report): Line[] {
   const distinct = [...new Map(pitfalls.map((each) => [`${each.scenario.file}:${each.scenario.line}`, each])).values()];
   if (distinct.length === 0) return [];
-  // The reader has read these before, and chosen to go on.
+  // The learner has read these before, and chosen to go on.
   const isOld = (chapter: number): boolean => distinct.length > 3 && chapter !== chapters.at(-1)?.chapter;
   return [
     "The book does not ask for these, but one day they will show in a picture:",

@@ -11,9 +11,9 @@ import type { Advice } from "../diagnose/hints.js";
 import { Lifter } from "../diagnose/lift.js";
 import { show } from "../diagnose/reference.js";
 import { NotWrittenError, ProgramError, TracerError, type Wanted } from "../errors.js";
-import { ReaderDriver } from "../reader/driver.js";
-import { Thing } from "../reader/remote.js";
-import { withoutInternals, type Session } from "../reader/session.js";
+import { LearnerDriver } from "../learner/driver.js";
+import { Thing } from "../learner/remote.js";
+import { withoutInternals, type Session } from "../learner/session.js";
 
 /** Why a scenario did not pass. */
 export interface Problem {
@@ -23,17 +23,17 @@ export interface Problem {
   readonly actual?: string;
   /** The call at fault, with its arguments in the book's notation. */
   readonly call?: { readonly name: string; readonly arguments: readonly string[] };
-  /** Where the reader's code threw. */
+  /** Where the learner's code threw. */
   readonly thrownAt?: { readonly file: string; readonly line: number };
   readonly hints?: readonly Advice[];
-  /** What the reader's code printed in this scenario. */
+  /** What the learner's code printed in this scenario. */
   readonly output?: string;
   /** Present if nothing is wrong, and something is only not written yet. */
   readonly next?: Wanted;
 }
 
 interface Run {
-  readonly reader: ReaderDriver;
+  readonly learner: LearnerDriver;
   readonly context: Context;
   /** Every call that was begun. */
   readonly calls: Call[];
@@ -54,32 +54,32 @@ export async function runScenario(session: Session, scenario: Scenario, chapter:
     if (!session.isOpen() && fatal?.error) run = await runSteps(session, scenario, chapter, run.calls.length - 1);
     problem = { ...(await explainFailure(run, failure.step, failure.error)), ...(output && { output }) };
   }
-  await run.reader.remote.forget().catch(() => session.close());
+  await run.learner.remote.forget().catch(() => session.close());
   await session.takeOutput();
   return problem;
 }
 
 async function runSteps(session: Session, scenario: Scenario, chapter: number, mostCalls = Infinity): Promise<Run> {
   await session.open();
-  const reader = new ReaderDriver(session, chapter);
+  const learner = new LearnerDriver(session, chapter);
   const change = <T>(result: T): T => ((run.stale = run.calls.length), result);
   const guarded = <T>(act: () => T): T => {
     if (run.calls.length >= mostCalls) throw new ProgramError("was stopped", "crash");
     return act();
   };
   const driver: Driver = {
-    call: (name, args) => guarded(() => reader.call(name, args)),
-    mutate: (name, args) => guarded(() => change(reader.mutate(name, args))),
-    set: (target, property, value) => reader.set(target, property, value).then(change),
-    get: (target, property) => reader.get(target, property),
-    inspect: (value) => reader.inspect(value),
-    same: (a, b) => reader.same(a, b),
+    call: (name, args) => guarded(() => learner.call(name, args)),
+    mutate: (name, args) => guarded(() => change(learner.mutate(name, args))),
+    set: (target, property, value) => learner.set(target, property, value).then(change),
+    get: (target, property) => learner.get(target, property),
+    inspect: (value) => learner.inspect(value),
+    same: (a, b) => learner.same(a, b),
   };
   const context = createContext(
     observed(driver, (call) => void run.calls.push(call)),
     filesBeside(scenario.file),
   );
-  const run: Run = { reader, context, calls: [], stale: 0 };
+  const run: Run = { learner, context, calls: [], stale: 0 };
   for (const step of scenario.steps) {
     try {
       await runStep(context, step);
@@ -92,13 +92,13 @@ async function runSteps(session: Session, scenario: Scenario, chapter: number, m
 }
 
 async function explainFailure(run: Run, step: ScenarioStep, error: unknown): Promise<Problem> {
-  const { reader, calls } = run;
-  if (error instanceof UnknownPropertyError && isStillToAdd(error)) error = reader.lacks(error.property);
+  const { learner, calls } = run;
+  if (error instanceof UnknownPropertyError && isStillToAdd(error)) error = learner.lacks(error.property);
   if (error instanceof NotWrittenError) return { step, message: error.message, next: error.wanted };
   const last = calls.at(-1);
   if (error instanceof MismatchError) {
     const { call, hints } = await diagnose(
-      reader,
+      learner,
       calls.filter((each, i) => i >= run.stale || hasPlainArguments(each)),
     );
     const telling =
@@ -148,9 +148,9 @@ function hasPlainArguments({ name, args }: Call): boolean {
   return name !== "material" && args.every(isPlain);
 }
 
-async function describeCall({ reader, context }: Run, call: Call | undefined): Promise<Problem["call"]> {
+async function describeCall({ learner, context }: Run, call: Call | undefined): Promise<Problem["call"]> {
   if (!call) return undefined;
-  const lifter = new Lifter(reader);
+  const lifter = new Lifter(learner);
   const describe = async (value: Value): Promise<string> => {
     try {
       return show(await lifter.lift(value));
@@ -160,5 +160,5 @@ async function describeCall({ reader, context }: Run, call: Call | undefined): P
   };
   const described: string[] = [];
   for (const each of call.args) described.push(await describe(each));
-  return { name: reader.session.spell(call.name), arguments: described };
+  return { name: learner.session.spell(call.name), arguments: described };
 }

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { bare } from "../book/names.js";
-import type { Session } from "../reader/session.js";
+import type { Session } from "../learner/session.js";
 import type { Report } from "./check.js";
 import { shortPath, type Line } from "./report.js";
 
-/** A word for the reader who has written the function that the report asks for, and forgotten to export it. */
+/** A word for the learner who has written the function that the report asks for, and forgotten to export it. */
 export function unexportedLines({ results, upNext }: Report, session: Session, file: string): Line[] {
   const wanted = results.find(({ status }) => status === "missing")?.problem?.next ?? upNext;
   const name = /^\w+(?=\(|$)/.exec(wanted?.signature ?? "")?.[0];

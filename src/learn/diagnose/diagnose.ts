@@ -1,7 +1,7 @@
 import * as rl from "../../index.js";
 import type { Call, Value } from "../../spec/driver.js";
 import { ProgramError } from "../errors.js";
-import type { ReaderDriver } from "../reader/driver.js";
+import type { LearnerDriver } from "../learner/driver.js";
 
 import { hintsFor, type Advice } from "./hints.js";
 import { Lifter } from "./lift.js";
@@ -37,7 +37,7 @@ const SHARED_MATERIAL: Advice = {
 };
 
 /** Finds the first of a scenario's calls whose result is not the library's. */
-export async function diagnose(driver: ReaderDriver, calls: readonly Call[]): Promise<Diagnosis> {
+export async function diagnose(driver: LearnerDriver, calls: readonly Call[]): Promise<Diagnosis> {
   const lifter = new Lifter(driver);
   for (const call of calls) {
     try {
@@ -63,7 +63,7 @@ export async function diagnose(driver: ReaderDriver, calls: readonly Call[]): Pr
 }
 
 /** Every call can be right and a scenario still fail, if an earlier one has changed the default material. */
-async function sharesChangedMaterial(driver: ReaderDriver, lifter: Lifter): Promise<boolean> {
+async function sharesChangedMaterial(driver: LearnerDriver, lifter: Lifter): Promise<boolean> {
   const ofSphere = async (): Promise<Value | undefined> => driver.get(await driver.call("sphere", []), "material");
   for (const make of [() => driver.call("material", []), ofSphere]) {
     const [first, second] = [await make(), await make()];

@@ -1,8 +1,8 @@
 import * as rl from "../../index.js";
 import type { Value } from "../../spec/driver.js";
 import { camelCase } from "../book/names.js";
-import type { ReaderDriver } from "../reader/driver.js";
-import { Thing } from "../reader/remote.js";
+import type { LearnerDriver } from "../learner/driver.js";
+import { Thing } from "../learner/remote.js";
 
 /** The value is not one that the library has a counterpart for. */
 class UnliftableError extends Error {}
@@ -16,17 +16,17 @@ const TWO_COLOR_PATTERNS = new Map(
   }),
 );
 
-/** Turns the reader's values into the library's, so that the library can be asked what a call should give. */
+/** Turns the learner's values into the library's, so that the library can be asked what a call should give. */
 export class Lifter {
   private readonly lifted = new Map<string, Promise<unknown>>();
 
   /** With `shallow`, a shape is only its kind: enough for a result, where its group might hold a whole model. */
   constructor(
-    private readonly driver: ReaderDriver,
+    private readonly driver: LearnerDriver,
     private readonly shallow = false,
   ) {}
 
-  /** One of the reader's objects always becomes the same object of ours, since refraction goes by identity. */
+  /** One of the learner's objects always becomes the same object of ours, since refraction goes by identity. */
   lift(value: Value | undefined): Promise<unknown> {
     if (Array.isArray(value)) return Promise.all(value.map((item: Value) => this.lift(item)));
     if (!(value instanceof Thing)) return Promise.resolve(value ?? undefined);

@@ -19,7 +19,7 @@ function ppm({ width, height, pixels }: Canvas, toByte: (channel: number) => num
   return `P3\n${width} ${height}\n255\n${lines.join("\n")}\n`;
 }
 
-/** A reader comes to long lines and the last newline after the channels, so a file may well lack them. */
+/** A learner comes to long lines and the last newline after the channels, so a file may well lack them. */
 function ppmHint(id: string, text: string, toByte: (channel: number) => number): Hint[] {
   const shows = (c: Canvas): boolean => ppm(c, toByte) !== rl.canvasToPpm(c);
   return [70, 9999].flatMap((longest) =>

@@ -59,14 +59,14 @@ export function expected({ name, args }: Question): unknown {
   return REFERENCE[name](...(args as never[]));
 }
 
-// The reader's surface offset may be larger than ours, and that moves a colour a little.
+// The learner's surface offset may be larger than ours, and that moves a colour a little.
 const COLOR_TOLERANCE = 1e-3;
 const COMPARED = [
   ...["x", "y", "z", "w", "red", "green", "blue", "t", "origin", "direction", "pixelSize", "ambient", "diffuse"],
   ...["specular", "shininess", "color", "point", "eyev", "normalv", "inside", "reflectv", "n1", "n2"],
 ];
 
-/** Whether two results of a function are the same. A part that the reader does not have yet is not compared. */
+/** Whether two results of a function are the same. A part that the learner does not have yet is not compared. */
 export function agree(name: string, ours: unknown, theirs: unknown): boolean {
   // Whether a normal is of length 1 in the shape's own space makes no difference to a picture.
   if (name === "local_normal_at" && isTuple(ours) && isTuple(theirs) && [ours, theirs].every(rl.magnitude)) {
@@ -98,7 +98,7 @@ function isClose(a: unknown, b: unknown, tolerance = TOLERANCE): boolean {
   return shared.length > 0 && sidesAgree && shared.every((key) => isClose(ours[key], theirs[key], within));
 }
 
-/** The size of the offset is the reader's choice; its side is not. */
+/** The size of the offset is the learner's choice; its side is not. */
 function sideOf(comps: rl.Computations, key: "overPoint" | "underPoint"): number {
   return Math.sign(rl.dot(rl.subtract(comps[key], comps.point), comps.normalv));
 }

@@ -52,7 +52,7 @@ const BUILT_IN: readonly unknown[] = [
   ...[Float64Array.prototype, Float32Array.prototype],
 ];
 
-/** An object's own names and those that it has from the reader's classes. */
+/** An object's own names and those that it has from the learner's classes. */
 export function namesOf(object: object): string[] {
   const names = new Set<string>();
   for (let level = object; !BUILT_IN.includes(level); level = Object.getPrototypeOf(level)) {

@@ -1,12 +1,12 @@
-// Module hooks that let Node load a reader's files as they are: TypeScript, loose import paths, either module system.
+// Module hooks that let Node load a learner's files as they are: TypeScript, loose import paths, either module system.
 import { readFileSync, statSync } from "node:fs";
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
 
-const isReaders = (url = ""): boolean => url.startsWith("file:") && !url.includes("/node_modules/");
+const isLearners = (url = ""): boolean => url.startsWith("file:") && !url.includes("/node_modules/");
 
 export const resolve: ResolveHook = (specifier, context, next) => {
-  if (!/^\.\.?(\/|$)/.test(specifier) || !isReaders(context.parentURL)) return next(specifier, context);
+  if (!/^\.\.?(\/|$)/.test(specifier) || !isLearners(context.parentURL)) return next(specifier, context);
   const source = specifier.replace(/\.([cm]?)js$/, ".$1ts");
   // Beside a TypeScript file, a .js file of the same name is an old build.
   const exact = /\.[cm]?ts$/.test(context.parentURL ?? "") ? [source, specifier] : [specifier, source];
@@ -17,7 +17,7 @@ export const resolve: ResolveHook = (specifier, context, next) => {
 };
 
 export const load: LoadHook = async (url, context, next) => {
-  const extension = isReaders(url) ? /\.(js|[cm]?ts)$/.exec(new URL(url).pathname)?.[1] : undefined;
+  const extension = isLearners(url) ? /\.(js|[cm]?ts)$/.exec(new URL(url).pathname)?.[1] : undefined;
   if (!extension) return next(url, context);
   const text = readFileSync(new URL(url), "utf8");
   const source = extension === "js" ? text : await withoutTypes(text, fileURLToPath(url));

@@ -1,4 +1,4 @@
-// Serves the module named on the command line. Replies go to descriptor 3, which leaves standard output to the reader.
+// Serves the module named on the command line. Replies go to descriptor 3, which leaves standard output to the learner.
 import { writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import type { Request } from "../protocol.js";
@@ -7,7 +7,7 @@ import { ModuleHost } from "./module-host.js";
 
 const REPLIES = 3;
 
-// The reader's file is not the main program, whatever way it has of asking.
+// The learner's file is not the main program, whatever way it has of asking.
 const [file] = process.argv.splice(2);
 const exit = process.exit.bind(process);
 // As an error, a call of process.exit has a line to show.

@@ -1,10 +1,10 @@
 import { RaylightError } from "../../core/errors.js";
 import type { Value } from "../../spec/driver.js";
 import { formsOf } from "../book/functions.js";
-import { ReaderDriver } from "../reader/driver.js";
-import type { Session } from "../reader/session.js";
+import { LearnerDriver } from "../learner/driver.js";
+import type { Session } from "../learner/session.js";
 
-/** The names of the functions and properties that the reader's tracer has. */
+/** The names of the functions and properties that the learner's tracer has. */
 export type Abilities = (name: string) => boolean;
 
 const ESSENTIAL = ["point", "vector", "color", "sphere", "material", "point_light", "world", "camera"];
@@ -16,7 +16,7 @@ export async function abilitiesOf(session: Session): Promise<Abilities> {
     const list = lacking.map((name) => `${session.spell(name)} (chapter ${formsOf(name)[0].chapter})`).join(", ");
     throw new RaylightError(`your tracer can draw a scene from the end of chapter 7. It still lacks ${list}`);
   }
-  const driver = new ReaderDriver(session);
+  const driver = new LearnerDriver(session);
   const [material, sphere, world] = await Promise.all(
     ["material", "sphere", "world"].map((name) => driver.call(name, [])),
   );

@@ -5,13 +5,13 @@ import { hintsFor, type Advice } from "../diagnose/hints.js";
 import { Lifter } from "../diagnose/lift.js";
 import { agree, expected, show } from "../diagnose/reference.js";
 import { NotWrittenError, ProgramError, TracerError } from "../errors.js";
-import { ReaderDriver } from "../reader/driver.js";
-import type { Session } from "../reader/session.js";
+import { LearnerDriver } from "../learner/driver.js";
+import type { Session } from "../learner/session.js";
 import { describeFault, rethrow, SCENE_CHAPTER } from "./draw.js";
 import { Lowerer } from "./lower.js";
 import type { Stage } from "./simplify.js";
 
-/** A call to which the reader's tracer gives another answer than ours. */
+/** A call to which the learner's tracer gives another answer than ours. */
 export interface Departure {
   /** The book's name for the function. */
   readonly function: string;
@@ -30,7 +30,7 @@ class Departed extends Error {
 }
 
 /**
- * Goes through a pixel's ray tree, giving each of the reader's functions the arguments that ours had. A function is
+ * Goes through a pixel's ray tree, giving each of the learner's functions the arguments that ours had. A function is
  * asked after those that it builds on, so the first to differ is the one at fault.
  */
 export async function findDeparture(
@@ -40,7 +40,7 @@ export async function findDeparture(
   y: number,
   tree: rl.RayNode,
 ): Promise<Departure | undefined> {
-  const inquiry = new Inquiry(new ReaderDriver(session, SCENE_CHAPTER), stage.world);
+  const inquiry = new Inquiry(new LearnerDriver(session, SCENE_CHAPTER), stage.world);
   try {
     const { hsize, vsize, fieldOfView, transform } = stage.camera;
     await inquiry.askAboutMatrix(transform);
@@ -61,13 +61,13 @@ class Inquiry {
   private path = "camera ray";
 
   constructor(
-    private readonly driver: ReaderDriver,
+    private readonly driver: LearnerDriver,
     private readonly world: rl.World,
   ) {
     this.lowerer = new Lowerer(driver);
   }
 
-  /** `theirs` are the arguments of the reader's function, where they are not those of `REFERENCE`. */
+  /** `theirs` are the arguments of the learner's function, where they are not those of `REFERENCE`. */
   async ask(name: string, args: readonly unknown[], theirs = args): Promise<Value | undefined> {
     const question = { name, args };
     const right = expected(question);

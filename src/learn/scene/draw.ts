@@ -3,10 +3,10 @@ import { RaylightError } from "../../core/errors.js";
 import { formatPlain } from "../../spec/format.js";
 import { shortPath } from "../check/report.js";
 import { NotWrittenError, ProgramError, TracerError } from "../errors.js";
-import { ReaderDriver } from "../reader/driver.js";
-import { withoutInternals, type Session } from "../reader/session.js";
+import { LearnerDriver } from "../learner/driver.js";
+import { withoutInternals, type Session } from "../learner/session.js";
 import { Lowerer } from "./lower.js";
-import type { ReaderStage } from "./simplify.js";
+import type { LearnerStage } from "./simplify.js";
 
 /** So early a chapter lets a function go without an argument that it has yet to gain. */
 export const SCENE_CHAPTER = 7;
@@ -18,8 +18,8 @@ interface DrawOptions {
   readonly onWarning: (message: string) => void;
 }
 
-/** Draws a scene with the reader's `ray_for_pixel` and `color_at`. Each session is a process, and takes a share. */
-export async function draw(sessions: readonly Session[], stage: ReaderStage, options: DrawOptions): Promise<Canvas> {
+/** Draws a scene with the learner's `ray_for_pixel` and `color_at`. Each session is a process, and takes a share. */
+export async function draw(sessions: readonly Session[], stage: LearnerStage, options: DrawOptions): Promise<Canvas> {
   const image = canvas(stage.camera.hsize, stage.camera.vsize);
   const total = image.width * image.height;
   const placeOf = (pixel: number): [number, number] => [pixel % image.width, Math.floor(pixel / image.width)];
@@ -27,14 +27,14 @@ export async function draw(sessions: readonly Session[], stage: ReaderStage, opt
 
   async function work(session: Session): Promise<void> {
     await session.open();
-    const builder = new ReaderDriver(session, SCENE_CHAPTER);
+    const builder = new LearnerDriver(session, SCENE_CHAPTER);
     const lowerer = new Lowerer(builder);
     const [camera, ...worlds] = await Promise.all(
       [stage.camera, ...stage.passes].map((each) => lowerer.lower(each)),
     ).catch((error) => rethrow(session, error, "while building the scene"));
     while (taken < total) {
       const pixels = Array.from({ length: Math.min(PIXELS_AT_ONCE, total - taken) }, () => taken++);
-      const driver = new ReaderDriver(session, SCENE_CHAPTER);
+      const driver = new LearnerDriver(session, SCENE_CHAPTER);
       const trace = async (pixel: number): Promise<void> => {
         const ray = await driver.call("ray_for_pixel", [camera, ...placeOf(pixel)]);
         for (const world of worlds) {
@@ -70,7 +70,7 @@ export async function draw(sessions: readonly Session[], stage: ReaderStage, opt
   return image;
 }
 
-/** Ends a command with what went wrong in the reader's code. */
+/** Ends a command with what went wrong in the learner's code. */
 export async function rethrow(session: Session, error: unknown, when: string): Promise<never> {
   if (!(error instanceof TracerError || error instanceof ProgramError || error instanceof NotWrittenError)) throw error;
   const output = session.isOpen() ? "" : withoutInternals(await session.takeOutput());

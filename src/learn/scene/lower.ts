@@ -3,7 +3,7 @@ import { DEFAULT_MATERIAL } from "../../materials/material.js";
 import { FunctionName, type Value } from "../../spec/driver.js";
 import { camelCase } from "../book/names.js";
 import { isColor, isMatrix, isTuple } from "../diagnose/reference.js";
-import type { ReaderDriver } from "../reader/driver.js";
+import type { LearnerDriver } from "../learner/driver.js";
 import { patternMaker, snakeKind, uvPatternsOf } from "./simplify.js";
 
 const MATERIAL_PROPERTIES = [
@@ -16,19 +16,19 @@ const MATERIAL_PROPERTIES = [
   "transparency",
   "refractive_index",
 ];
-/** The size of group above which a reader's `subdivide` is put to use. */
+/** The size of group above which a learner's `subdivide` is put to use. */
 const LARGE_GROUP = 16;
 
-/** Builds the library's values again with the reader's own functions. Shapes must have been through `simplify`. */
+/** Builds the library's values again with the learner's own functions. Shapes must have been through `simplify`. */
 export class Lowerer {
   private readonly made = new Map<object, Promise<Value>>();
 
-  constructor(private readonly driver: ReaderDriver) {}
+  constructor(private readonly driver: LearnerDriver) {}
 
-  /** One of our objects always becomes the same object of the reader's. */
+  /** One of our objects always becomes the same object of the learner's. */
   lower(value: unknown): Promise<Value> {
     if (!(value instanceof Object) || value instanceof FunctionName) return Promise.resolve((value ?? null) as Value);
-    // A reader's function may change these in place, so each use gets its own.
+    // A learner's function may change these in place, so each use gets its own.
     if (isTuple(value)) return this.make(value.w === 0 ? "vector" : "point", value.x, value.y, value.z);
     if (isColor(value)) return this.make("color", value.red, value.green, value.blue);
     if (isMatrix(value)) return this.driver.call("matrix", [value]);
@@ -38,7 +38,7 @@ export class Lowerer {
     return known;
   }
 
-  /** Calls one of the reader's functions with our values. */
+  /** Calls one of the learner's functions with our values. */
   async make(name: string, ...args: readonly unknown[]): Promise<Value> {
     return this.driver.call(name, await Promise.all(args.map((each) => this.lower(each))));
   }

@@ -11,7 +11,7 @@ export interface Stage {
   readonly world: rl.World;
 }
 
-export interface ReaderStage extends Stage {
+export interface LearnerStage extends Stage {
   /** Worlds whose pictures add up to the whole. Light adds, so a tracer with room for one lamp takes them in turn. */
   readonly passes: readonly rl.World[];
   /** What had to change. */
@@ -19,10 +19,10 @@ export interface ReaderStage extends Stage {
 }
 
 /**
- * The scene as far as a reader's tracer can draw it. As in the book, every shape of the result stands in one place,
+ * The scene as far as a learner's tracer can draw it. As in the book, every shape of the result stands in one place,
  * and has a material of its own.
  */
-export function simplify({ camera, world }: Stage, can: Abilities): ReaderStage {
+export function simplify({ camera, world }: Stage, can: Abilities): LearnerStage {
   const simplifier = new Simplifier(can);
   const objects = world.objects.flatMap((shape) => simplifier.shape(shape, rl.material(), true));
   const lights = simplifier.lights(world.lights);

@@ -6,7 +6,9 @@ import { LIBRARY_TRACER, type Tracer } from "./tracer.js";
 /** Each is loaded when first asked for, so that the library's run needs no kernel. cucumber.js has a profile for each. */
 const TRACERS: Readonly<Record<string, () => Promise<Tracer>>> = {
   library: async () => LIBRARY_TRACER,
-  fast: async () => (await import("./fast-tracer.js")).FAST_TRACER,
+  kernel: async () => (await import("./kernel-tracer.js")).KERNEL_TRACER,
+  // Another name for "kernel".
+  fast: () => TRACERS.kernel(),
   opencl: async () => (await import("./opencl-tracer.js")).openclTracer(),
   "opencl-float32": async () => (await import("./opencl-tracer.js")).openclTracer("float32"),
 };

@@ -1,6 +1,6 @@
 import { renderImage, type Precision } from "../../engine/index.js";
 import { add, camera, pixelAt, vector, viewTransform, type Camera, type Ray } from "../../index.js";
-import { FAST_TRACER } from "./fast-tracer.js";
+import { KERNEL_TRACER } from "./kernel-tracer.js";
 import type { Tracer } from "./tracer.js";
 
 /** A camera whose one pixel looks along a ray. */
@@ -9,12 +9,12 @@ function cameraAlong({ origin, direction }: Ray): Camera {
   return camera(1, 1, 1, viewTransform(origin, add(origin, direction), up));
 }
 
-/** The fast tracer, with `colorAt` and `render` on the default OpenCL device. */
+/** The kernel tracer, with `colorAt` and `render` on the default OpenCL device. */
 export function openclTracer(precision?: Precision): Tracer {
   const render = (...[view, world, options]: Parameters<Tracer["render"]>): ReturnType<typeof renderImage> =>
     renderImage(view, world, { ...options, backend: "opencl", precision });
   return {
-    ...FAST_TRACER,
+    ...KERNEL_TRACER,
     render,
     colorAt: async (world, ray, depth) => pixelAt(await render(cameraAlong(ray), world, { depth }), 0, 0),
   };

@@ -1,4 +1,4 @@
-"""A reader's tracer at the end of chapter 8, with classes and overloaded operators.
+"""A learner's tracer at the end of chapter 8, with classes and overloaded operators.
 
 The tests run it with the protocol's side from the Python starter.
 """

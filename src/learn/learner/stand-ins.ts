@@ -20,7 +20,7 @@ export interface Helper extends Driver {
 
 type StandIn = (driver: Helper, ...args: Value[]) => Promise<Value | undefined>;
 
-/** What the checker does in place of a function that the book leaves to the reader's taste. */
+/** What the checker does in place of a function that the book leaves to the learner's taste. */
 export const STAND_INS: ReadonlyMap<string, StandIn> = new Map(
   Object.entries<StandIn>({
     matrix: async (driver, rows) => new Thing(driver.remote.wireOf(rows), "matrix"),
@@ -43,7 +43,7 @@ async function append(driver: Helper, world: Value, list: string, item: Value): 
   return driver.set(world, list, [...(await driver.items((await driver.get(world, list)) ?? [])), item]);
 }
 
-/** Some readers count from 1 by leaving an unused item first. The count of the file's lines tells whether this one does. */
+/** Some learners count from 1 by leaving an unused item first. The count of the file's lines tells whether this one does. */
 async function numbered(driver: Helper, parser: Value, list: string, lines: RegExp, n: number): Promise<Value> {
   const held = await driver.get(parser, list);
   if (!held) throw driver.lacks(list, "parser");

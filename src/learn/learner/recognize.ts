@@ -13,7 +13,7 @@ const ITEM_ROLES: Partial<Record<Role, Role>> = {
   "pair of lists": "shapes",
 };
 
-/** Says what one of the reader's values is. The role that the book expects decides among the things it could be. */
+/** Says what one of the learner's values is. The role that the book expects decides among the things it could be. */
 export async function recognize(remote: Remote, thing: Thing): Promise<Snapshot> {
   const { role, type } = thing;
   const contents = await remote.contents(thing.wire);

@@ -14,8 +14,8 @@ const SHAPE_MAKERS = /^(sphere|plane|cube|cylinder|cone|group|csg|(smooth_)?tria
 const PATTERN_MAKERS = /_pattern$|^(texture|cube)_map$|^uv_(checkers|align_check|image)$/;
 const SETTERS: Partial<Record<Role, string>> = { shape: "set_transform", pattern: "set_pattern_transform" };
 
-/** A reader's tracer as the steps see it, for one scenario. */
-export class ReaderDriver implements Helper, Maker {
+/** A learner's tracer as the steps see it, for one scenario. */
+export class LearnerDriver implements Helper, Maker {
   readonly remote: Remote;
   /** The last OBJ file that was parsed. */
   objText = "";
@@ -72,7 +72,7 @@ export class ReaderDriver implements Helper, Maker {
   }
 
   async set(target: Value, property: string, value: Value): Promise<Value | undefined> {
-    // A transform that is set behind the reader's back would leave their cached inverse stale.
+    // A transform that is set behind the learner's back would leave their cached inverse stale.
     const setter =
       property === "transform" && target instanceof Thing && target.role ? SETTERS[target.role] : undefined;
     return setter ? this.mutate(setter, [target, value]) : this.setField(target, property, value);
@@ -109,7 +109,7 @@ export class ReaderDriver implements Helper, Maker {
     return this.call("point_light", [position, await this.call("color", [1, 1, 1])]);
   }
 
-  /** The error for a property that the reader has yet to add. */
+  /** The error for a property that the learner has yet to add. */
   lacks(name: string, owner?: Role): NotWrittenError {
     const property = findProperty(name, owner);
     const summary = property
@@ -118,7 +118,7 @@ export class ReaderDriver implements Helper, Maker {
     return new NotWrittenError({ signature: `${property?.owner ?? owner}.${this.session.spell(name)}`, summary });
   }
 
-  /** The reader's function, or else a method of the first argument. */
+  /** The learner's function, or else a method of the first argument. */
   private async callable(
     name: string,
     args: readonly Value[],
@@ -128,7 +128,7 @@ export class ReaderDriver implements Helper, Maker {
     const names = [...variants, `${roleOf(args[0])}.${name}`, name];
     if (name === "multiply" && roleOf(args[0]) === "matrix")
       names.push("multiply_matrices", "matrix_multiply", "matmul");
-    // A reader who has come this far may have let their divide take groups too.
+    // A learner who has come this far may have let their divide take groups too.
     if (name === "subdivide" && session.find("partition_children")) names.push("divide");
 
     const found = session.find(...names);

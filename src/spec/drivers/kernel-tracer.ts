@@ -77,7 +77,7 @@ function twinFor(shape: library.Shape): typeof kernel | typeof library {
 }
 
 /** `raylight/fast` and the compiled kernel. Its type has the compiler prove that the list above leaves nothing out. */
-export const FAST_TRACER: Tracer = {
+export const KERNEL_TRACER: Tracer = {
   ...fromLibrary(LEFT_TO_LIBRARY),
   ...FAST_MATH,
   ...kernel,

@@ -5,7 +5,7 @@ import { NotWrittenError, ProgramError, TracerError } from "../errors.js";
 import { encodeNumber, isRecord, tagged, type Reply, type Request, type Wire } from "../protocol.js";
 import { namesFor, type Found, type Session } from "./session.js";
 
-/** One of the reader's values: a reference to it, or the value itself if they sent it as JSON. */
+/** One of the learner's values: a reference to it, or the value itself if they sent it as JSON. */
 export class Thing {
   constructor(
     public wire: Wire,
@@ -22,7 +22,7 @@ export class Thing {
 
 export type Fields = Readonly<Record<string, Wire>>;
 
-/** The reader's values in one scenario. What has been read is remembered until their code runs again. */
+/** The learner's values in one scenario. What has been read is remembered until their code runs again. */
 export class Remote {
   private readonly seen = new Set<number>();
   private readonly types = new Map<number, string>();
@@ -137,7 +137,7 @@ export function numberOf(wire: Wire | undefined): number | undefined {
 
 const indexes = new WeakMap<Fields, ReadonlyMap<string, string>>();
 
-/** The reader's name for one of the book's properties, if these fields have it. */
+/** The learner's name for one of the book's properties, if these fields have it. */
 export function fieldName(fields: Fields, property: string): string | undefined {
   if (Object.hasOwn(fields, property)) return property;
   const index = indexes.get(fields) ?? nameIndex(Object.keys(fields));

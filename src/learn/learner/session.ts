@@ -14,7 +14,7 @@ const SLOW = 6;
 const MOST_HANGS = 3;
 
 interface SessionOptions {
-  /** The reader's chapter; without it, the latest that their functions show them to have begun. */
+  /** The learner's chapter; without it, the latest that their functions show them to have begun. */
   readonly chapter?: number;
   readonly timeout?: number;
 }
@@ -24,13 +24,13 @@ class StartError extends RaylightError {
   override name = "StartError";
 }
 
-/** One of the reader's functions or methods, as they spell it. */
+/** One of the learner's functions or methods, as they spell it. */
 export interface Found {
   readonly name: string;
   readonly parameters: readonly string[] | null;
 }
 
-/** A reader's tracer through a whole run. It is started again whenever it has hung or crashed. */
+/** A learner's tracer through a whole run. It is started again whenever it has hung or crashed. */
 export class Session {
   private connection?: Connection;
   private functions: Functions = {};
@@ -116,7 +116,7 @@ export class Session {
     }
   }
 
-  /** The first of these that the reader has written, under any of the names that it may have. */
+  /** The first of these that the learner has written, under any of the names that it may have. */
   find(...names: readonly string[]): Found | undefined {
     const key = names.join();
     if (!this.found.has(key)) {
@@ -134,7 +134,7 @@ export class Session {
     return this.found.get(key);
   }
 
-  /** A name of the book's in the reader's own style. */
+  /** A name of the book's in the learner's own style. */
   spell = (name: string): string => {
     const styles = [...this.index.values()].filter((each) => /^[a-z]/.test(each));
     const count = (pattern: RegExp): number => styles.filter((each) => pattern.test(each)).length;
@@ -153,7 +153,7 @@ export class Session {
       ({ name, parameters }) => this.find(name) || (parameters?.[0] === "world" && isMethod(name)),
     );
     const begun = [...new Set(written.map((each) => each.chapter))].filter((chapter) => chapter !== BONUS);
-    // One function written ahead of time, such as reflect in chapter 1, does not put the reader in its chapter.
+    // One function written ahead of time, such as reflect in chapter 1, does not put the learner in its chapter.
     return begun.findLast((chapter, earlier) => earlier + 1 >= chapter / 2) ?? 1;
   }
 

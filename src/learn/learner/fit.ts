@@ -22,7 +22,7 @@ const BOUNCES = 5;
 
 /**
  * Signatures grow through the book, but each scenario stands as first printed. This turns the arguments that a step
- * gives into those that the reader's function takes today.
+ * gives into those that the learner's function takes today.
  */
 export async function fit(maker: Maker, name: string, found: Found, args: readonly Value[]): Promise<readonly Value[]> {
   if (!GROWING.includes(name)) return args;
@@ -61,7 +61,7 @@ function formOfStep(name: string, args: readonly Value[]): Signature {
   return { ...bonus, parameters: bonus.parameters?.filter((slot) => args.length === 7 || slot !== "object") };
 }
 
-/** The book's name for each of the reader's parameters: by their own names and number, or else by their chapter. */
+/** The book's name for each of the learner's parameters: by their own names and number, or else by their chapter. */
 function slotsOf(session: Session, name: string, { parameters }: Found): readonly string[] {
   const hasAreaLights = session.find("intensity_at") !== undefined;
   if (!parameters) return formAt(name, hasAreaLights ? BONUS : session.chapter)?.parameters ?? [];

@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
 import { toBitmap, type Bitmap } from "../canvas/bitmap.js";
 import { RaylightError } from "../core/errors.js";
-import { Session } from "../learn/reader/session.js";
+import { Session } from "../learn/learner/session.js";
 import { abilitiesOf } from "../learn/scene/abilities.js";
 import { draw, rethrow } from "../learn/scene/draw.js";
-import { simplify, type ReaderStage, type Stage } from "../learn/scene/simplify.js";
+import { simplify, type LearnerStage, type Stage } from "../learn/scene/simplify.js";
 import { settingsFrom, type TracerFlags } from "../learn/settings.js";
 import { DEFAULT_DEPTH } from "../world/shade.js";
 import { startProgress } from "./progress.js";
@@ -15,12 +15,12 @@ const TIMEOUT = 30;
 /** Each process builds the whole scene, which a small picture does not repay. */
 const PIXELS_PER_PROCESS = 4096;
 
-/** Starts the reader's tracer in so many processes, and cuts the scene down to what it can draw. */
-export async function withReader<T>(
+/** Starts the learner's tracer in so many processes, and cuts the scene down to what it can draw. */
+export async function withLearner<T>(
   scene: Stage,
   flags: TracerFlags & { readonly strict?: boolean },
   processes: number,
-  use: (sessions: readonly Session[], stage: ReaderStage) => Promise<T>,
+  use: (sessions: readonly Session[], stage: LearnerStage) => Promise<T>,
 ): Promise<T> {
   const { source, timeout = TIMEOUT } = settingsFrom(flags);
   const sessions = Array.from({ length: processes }, () => Session.of(source, { timeout }));
@@ -40,8 +40,8 @@ export async function withReader<T>(
   }
 }
 
-/** The picture of a scene, drawn by the reader's tracer. */
-export function traceWithReader(
+/** The picture of a scene, drawn by the learner's tracer. */
+export function traceWithLearner(
   scene: Stage,
   flags: TracerFlags & { readonly strict?: boolean; readonly depth?: number; readonly threads?: number },
   quiet = false,
@@ -51,7 +51,7 @@ export function traceWithReader(
   const [unused] = Object.keys(others);
   if (unused) throw new RaylightError(`--${unused} is for Raylight's own tracer, and cannot go with --impl or --cmd`);
   const processes = Math.min(threads, Math.ceil((scene.camera.hsize * scene.camera.vsize) / PIXELS_PER_PROCESS));
-  return withReader(scene, { impl, cmd, timeout, strict }, processes, async (sessions, stage) => {
+  return withLearner(scene, { impl, cmd, timeout, strict }, processes, async (sessions, stage) => {
     const progress = quiet ? undefined : await startProgress();
     try {
       return { image: toBitmap(await draw(sessions, stage, { depth, onProgress: progress?.update, onWarning: warn })) };

@@ -1,4 +1,4 @@
-// A reader's entry file in TypeScript. It imports the others in each of the ways that people do.
+// A learner's entry file in TypeScript. It imports the others in each of the ways that people do.
 export * from "./pure/tuples";
 export {
   Matrix,

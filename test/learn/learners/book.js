@@ -1,4 +1,4 @@
-// A tracer as a reader of the book might write it: snake_case, mutable objects and parent pointers.
+// A tracer as a learner of the book might write it: snake_case, mutable objects and parent pointers.
 // The hint tests plant bugs in it by replacing parts of its text.
 export const EPSILON = 0.00001;
 
