@@ -30,7 +30,7 @@ export interface Kernel {
   probeNormal(): void;
   probeNormalToWorld(): void;
   probePaint(): void;
-  probePowerHeuristic(density: number, otherDensity: number): number;
+  probePowerHeuristic(pdf: number, otherPdf: number): number;
   probeReflection(depth: number, seed: number): void;
   probeRefraction(depth: number, seed: number): void;
   probeShade(depth: number, seed: number): void;

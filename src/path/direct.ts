@@ -12,7 +12,7 @@ import { isShadowed } from "../world/shadow.js";
 import { intersectWorld, type World } from "../world/world.js";
 import { around } from "./directions.js";
 import { axesOf, chooseEmitter, emittersIn, sphereArea, volumeOf, type Emitter } from "./emitters.js";
-import { respond } from "./scatter.js";
+import { bsdf } from "./scatter.js";
 import { brightest } from "../math/srgb.js";
 import { prepareVertex, type Vertex } from "./vertex.js";
 
@@ -30,8 +30,8 @@ export function lightFromLamp(world: World, vertex: Vertex, light: Light, [u, v]
     light.kind === "point"
       ? light.position
       : add(add(light.corner, multiply(light.uvec, u * light.usteps)), multiply(light.vvec, v * light.vsteps));
-  const { share, density } = respond(vertex, normalize(subtract(target, vertex.overPoint)));
-  if (density === 0 || isShadowed(world, target, vertex.overPoint)) return BLACK;
+  const { share, pdf } = bsdf(vertex, normalize(subtract(target, vertex.overPoint)));
+  if (pdf === 0 || isShadowed(world, target, vertex.overPoint)) return BLACK;
   // With this π, a matte surface is as bright as Phong makes it.
   return scaleColor(multiplyColors(share, light.intensity), Math.PI);
 }
@@ -45,7 +45,7 @@ function coneToward({ object, parents }: Placement, from: Tuple): { axis: Tuple;
 }
 
 /** The way from a point to a random one on an emitter. Toward a sphere, only its direction has meaning. */
-function aimAt(emitter: Emitter, from: Tuple, [u, v]: UV): Tuple | undefined {
+function sampleLight(emitter: Emitter, from: Tuple, [u, v]: UV): Tuple | undefined {
   const [a, b, c] = emitter.frame;
   if (emitter.object.kind !== "sphere") {
     return subtract({ ...interpolate(a, b, c, Math.sqrt(u) * (1 - v), Math.sqrt(u) * v), w: 1 }, from);
@@ -57,7 +57,7 @@ function aimAt(emitter: Emitter, from: Tuple, [u, v]: UV): Tuple | undefined {
 }
 
 /** How likely `lightFromEmitter` is to aim along a ray that ends at `struck`, for each unit of solid angle. */
-export function aimDensity(world: World, { origin, direction }: Ray, struck: Vertex): number {
+export function lightPdf(world: World, { origin, direction }: Ray, struck: Vertex): number {
   const { object, parents, material, t, trueNormal } = struck;
   if (brightest(material.emission) <= 0) return 0;
   const perArea = brightest(material.emission) / emittersIn(world).power;
@@ -76,17 +76,17 @@ export function aimDensity(world: World, { origin, direction }: Ray, struck: Ver
 export function lightFromEmitter(world: World, vertex: Vertex, choice: number, uv: UV): Color {
   const emitters = emittersIn(world);
   const emitter = emitters.power > 0 && chooseEmitter(emitters, choice);
-  const toTarget = emitter && aimAt(emitter, vertex.overPoint, uv);
+  const toTarget = emitter && sampleLight(emitter, vertex.overPoint, uv);
   if (!emitter || !toTarget) return BLACK;
   const ray = { origin: vertex.overPoint, direction: normalize(toTarget) };
-  const { share, density } = respond(vertex, ray.direction);
+  const { share, pdf } = bsdf(vertex, ray.direction);
 
   // The ray must reach the very place that it was aimed at, and not, say, another side of the same cube.
-  const nearest = density > 0 && hit(intersectWorld(world, ray));
+  const nearest = pdf > 0 && hit(intersectWorld(world, ray));
   if (!nearest || !isSamePlacement(nearest, emitter) || (nearest.face ?? emitter.face) !== emitter.face) return BLACK;
   if (emitter.object.kind === "cube" && Math.abs(nearest.t - magnitude(toTarget)) > EPSILON) return BLACK;
 
   const struck = prepareVertex(nearest, ray);
-  const aimed = aimDensity(world, ray, struck);
-  return scaleColor(multiplyColors(share, struck.material.emission), powerHeuristic(aimed, density) / aimed);
+  const pdfOfLight = lightPdf(world, ray, struck);
+  return scaleColor(multiplyColors(share, struck.material.emission), powerHeuristic(pdfOfLight, pdf) / pdfOfLight);
 }

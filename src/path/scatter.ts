@@ -9,11 +9,11 @@ import { brightest } from "../math/srgb.js";
 import type { Vertex } from "./vertex.js";
 
 /** What a surface does with light from one direction. */
-interface Response {
+interface Scattering {
   /** The share that it sends to the eye, for each unit of solid angle: the BRDF times the cosine. */
   readonly share: Color;
   /** How likely `scatter` is to choose that direction, for each unit of solid angle. */
-  readonly density: number;
+  readonly pdf: number;
 }
 
 /** One stretch of a path. */
@@ -21,8 +21,8 @@ export interface Step {
   readonly ray: Ray;
   /** What the light that comes back along the ray is multiplied by. */
   readonly weight: Color;
-  /** As in a `Response`. It is infinite where there was only one way to go. */
-  readonly density: number;
+  /** As in a `Scattering`. It is infinite where there was only one way to go. */
+  readonly pdf: number;
   readonly media: Media;
 }
 
@@ -32,11 +32,11 @@ function scattered({ matte, albedo, gloss, smooth }: Vertex): number {
 }
 
 /** The matte and glossy answer to light from `lightv`. A mirror has none: no direction chosen by chance is its own. */
-export function respond(vertex: Vertex, lightv: Tuple): Response {
+export function bsdf(vertex: Vertex, lightv: Tuple): Scattering {
   const { normalv, eyev, albedo, matte, gloss, alpha, isMetal } = vertex;
   const toLight = dot(normalv, lightv);
   const toEye = dot(normalv, eyev);
-  if (toLight <= 0 || scattered(vertex) === 0) return { share: BLACK, density: 0 };
+  if (toLight <= 0 || scattered(vertex) === 0) return { share: BLACK, pdf: 0 };
   const lambert = (matte * toLight) / Math.PI;
 
   // GGX: how many facets face halfway between the light and the eye, and Smith's terms for those that others hide.
@@ -50,7 +50,7 @@ export function respond(vertex: Vertex, lightv: Tuple): Response {
 
   return {
     share: addColors(scaleColor(albedo, lambert), scaleColor(tint, sheen)),
-    density: (lambert * brightest(albedo) + facets / (2 * (toEye + smith(toEye)))) / scattered(vertex),
+    pdf: (lambert * brightest(albedo) + facets / (2 * (toEye + smith(toEye)))) / scattered(vertex),
   };
 }
 
@@ -62,14 +62,14 @@ export function scatter(vertex: Vertex, media: Media, choice: number, uv: UV): S
 
   const isGlossy = choice * total < smooth + gloss;
   const direction = isGlossy ? glossDirection(normalv, eyev, alpha, uv) : cosineDirection(normalv, uv);
-  const { share, density } = respond(vertex, direction);
-  if (!(density > 0)) return undefined;
-  return { ray: { origin: overPoint, direction }, weight: scaleColor(share, 1 / density), density, media };
+  const { share, pdf } = bsdf(vertex, direction);
+  if (!(pdf > 0)) return undefined;
+  return { ray: { origin: overPoint, direction }, weight: scaleColor(share, 1 / pdf), pdf, media };
 }
 
 /** Glass reflects or refracts, each as often as its share of the light. A mirror always reflects. */
 function scatterSmoothly(vertex: Vertex, media: Media, choice: number): Step {
-  const step = { weight: scaleColor(WHITE, scattered(vertex)), density: Infinity };
+  const step = { weight: scaleColor(WHITE, scattered(vertex)), pdf: Infinity };
   if (vertex.material.transparency > 0) {
     const { n1, n2, beyond } = crossSurface(vertex, media);
     const comps = { ...vertex, n1, n2 };

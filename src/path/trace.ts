@@ -4,7 +4,7 @@ import type { Ray } from "../math/ray.js";
 import { stratifiedSample, type UV } from "../math/sampling.js";
 import { hit } from "../shapes/intersection.js";
 import { environmentAt, intersectWorld, type World } from "../world/world.js";
-import { aimDensity, lightFromEmitter, lightFromLamp, powerHeuristic } from "./direct.js";
+import { lightPdf, lightFromEmitter, lightFromLamp, powerHeuristic } from "./direct.js";
 import { scatter, type Step } from "./scatter.js";
 import { brightest, fromSrgb, mapChannels } from "../math/srgb.js";
 import { prepareVertex, type Vertex } from "./vertex.js";
@@ -25,7 +25,7 @@ export const BRIGHTEST = 1e30;
 
 /** The light that comes back along a ray of unit length, by one random path: number `sample` of those for `seed`. */
 export function tracePath(world: World, ray: Ray, settings: PathSettings, seed: number, sample: number): Color {
-  let step: Step | undefined = { ray, weight: WHITE, density: Infinity, media: [] };
+  let step: Step | undefined = { ray, weight: WHITE, pdf: Infinity, media: [] };
   // The share of the light at the path's end that gets back to its start.
   let throughput = WHITE;
   let sum = BLACK;
@@ -50,8 +50,8 @@ export function tracePath(world: World, ray: Ray, settings: PathSettings, seed: 
 
     // The vertex before may have found this emission too, by aiming at it.
     const vertex = prepareVertex(nearest, step.ray);
-    const aimed = settings.lightSampling && step.density < Infinity ? aimDensity(world, step.ray, vertex) : 0;
-    gather(scaleColor(vertex.material.emission, powerHeuristic(step.density, aimed)));
+    const pdfOfLight = settings.lightSampling && step.pdf < Infinity ? lightPdf(world, step.ray, vertex) : 0;
+    gather(scaleColor(vertex.material.emission, powerHeuristic(step.pdf, pdfOfLight)));
     gather(glowOf(world, vertex));
 
     const onLight = draw(DRAW_FOR.light);

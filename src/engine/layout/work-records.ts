@@ -35,7 +35,7 @@ export const WORK_RECORDS = {
     throughput: "Rgb",
     sum: "Rgb",
     /** How likely the ray's direction was; infinite if it was the only one. */
-    density: "real",
+    pdf: "real",
     choices: "Uv",
     onLight: "Uv",
     vertexSeed: "uint",

@@ -14,8 +14,8 @@ export function cosineDirection(normal: Tuple, [u, v]: UV): Tuple {
   return asTuple(rig.work.lightPoint, 0);
 }
 
-export function powerHeuristic(density: number, otherDensity: number): number {
-  return new Rig().kernel.probePowerHeuristic(density, otherDensity);
+export function powerHeuristic(pdf: number, otherPdf: number): number {
+  return new Rig().kernel.probePowerHeuristic(pdf, otherPdf);
 }
 
 export function fromSrgb(channel: number): number {

@@ -4,13 +4,13 @@ import { EPSILON, Light, Rgb, ShapeKind, Uv } from "../records.generated";
 import { work } from "../state";
 import { addScaled, copy, dot, setColor, setNormalized, subtract } from "../vector";
 import { multiplyColors } from "./color";
-import { aimAt, aimDensity, chooseEmitter } from "./emitters";
-import { respond } from "./scatter";
+import { sampleLight, lightPdf, chooseEmitter } from "./emitters";
+import { bsdf } from "./scatter";
 
 /** Of two ways that could both have found a light, the share that is credited to the one that did. */
 // @inline
-export function powerHeuristic(density: f64, otherDensity: f64): f64 {
-  const ratio = otherDensity / density;
+export function powerHeuristic(pdf: f64, otherPdf: f64): f64 {
+  const ratio = otherPdf / pdf;
   return 1 / (1 + ratio * ratio);
 }
 
@@ -27,7 +27,7 @@ export function gather(light: Rgb, scale: f64): void {
   );
 }
 
-/** Gathers light from the direction that `respond` was last asked about. */
+/** Gathers light from the direction that `bsdf` was last asked about. */
 // @inline
 function gatherScattered(light: Rgb, scale: f64): void {
   multiplyColors(work.vertex.share, light, scale, work.vertex.share);
@@ -43,7 +43,7 @@ export function gatherLamp(light: Light, uv: Uv): void {
   addScaled(target, light.vvec, uv.v * <f64>light.vsteps, target);
   subtract(target, work.surface.overPoint, direction);
   setNormalized(direction.x, direction.y, direction.z, direction);
-  if (respond(direction) > 0 && !isShadowed(target, work.surface.overPoint)) gatherScattered(light.intensity, Math.PI);
+  if (bsdf(direction) > 0 && !isShadowed(target, work.surface.overPoint)) gatherScattered(light.intensity, Math.PI);
 }
 
 /** Gathers an estimate of what all emitters give the vertex, less the share that bounces find. */
@@ -52,11 +52,11 @@ export function gatherEmitter(choice: f64, uv: Uv): void {
   const ray = work.shadowRay;
   const direction = ray.direction;
   copy(work.surface.overPoint, ray.origin);
-  if (!aimAt(emitter, ray.origin, uv, direction)) return;
+  if (!sampleLight(emitter, ray.origin, uv, direction)) return;
   const distance = sqrt(dot(direction, direction));
   setNormalized(direction.x, direction.y, direction.z, direction);
-  const density = respond(direction);
-  if (!(density > 0)) return;
+  const pdf = bsdf(direction);
+  if (!(pdf > 0)) return;
 
   // The ray must reach the very place that it was aimed at, and not, say, another side of the same cube.
   const hit = work.shadowHit;
@@ -66,6 +66,6 @@ export function gatherEmitter(choice: f64, uv: Uv): void {
   if (kind === ShapeKind.mesh && hit.face.number !== emitter.face) return;
   if (kind === ShapeKind.cube && abs(hit.t - distance) > EPSILON) return;
 
-  const aimed = aimDensity(ray, hit);
-  gatherScattered(emitter.placement.material.emission, powerHeuristic(aimed, density) / aimed);
+  const pdfOfLight = lightPdf(ray, hit);
+  gatherScattered(emitter.placement.material.emission, powerHeuristic(pdfOfLight, pdf) / pdfOfLight);
 }

@@ -39,7 +39,7 @@ function addBlend(emitter: Emitter, a: f64, b: f64, c: f64, out: Vec3): void {
 
 /** The way from a point to a random one on an emitter, if there is one. Toward a sphere, only its direction counts. */
 // @inline
-export function aimAt(emitter: Emitter, from: Vec3, uv: Uv, out: Vec3): bool {
+export function sampleLight(emitter: Emitter, from: Vec3, uv: Uv, out: Vec3): bool {
   if (emitter.placement.kind !== ShapeKind.sphere) {
     const reach = sqrt(uv.u);
     set(-from.x, -from.y, -from.z, out);
@@ -57,7 +57,7 @@ export function aimAt(emitter: Emitter, from: Vec3, uv: Uv, out: Vec3): bool {
 }
 
 // @inline
-function sphereDensity(sphere: Placement, ray: Ray, perArea: f64): f64 {
+function spherePdf(sphere: Placement, ray: Ray, perArea: f64): f64 {
   const drop = coneDrop(sphere, ray.origin);
   if (drop === 0) return 0;
   const m = sphere.inverse;
@@ -75,12 +75,12 @@ function sphereDensity(sphere: Placement, ray: Ray, perArea: f64): f64 {
 }
 
 /** How likely a ray that is aimed at an emitter is to be this one, which ends at `hit`, for each unit of solid angle. */
-export function aimDensity(ray: Ray, hit: Hit): f64 {
+export function lightPdf(ray: Ray, hit: Hit): f64 {
   const kind = hit.placement.kind;
   const brightness = brightest(hit.placement.material.emission);
   if (brightness <= 0 || kind === ShapeKind.plane || kind === ShapeKind.cylinder || kind === ShapeKind.cone) return 0;
   const perArea = brightness / scene.emittedPower;
-  if (kind === ShapeKind.sphere) return sphereDensity(hit.placement, ray, perArea);
+  if (kind === ShapeKind.sphere) return spherePdf(hit.placement, ray, perArea);
   trueNormalAt(hit, ray, work.lightPoint);
   return (perArea * hit.t * hit.t) / abs(dot(work.lightPoint, ray.direction));
 }

@@ -13,6 +13,6 @@ export function probeFromSrgb(channel: f64): f64 {
   return fromSrgb(channel);
 }
 
-export function probePowerHeuristic(density: f64, otherDensity: f64): f64 {
-  return powerHeuristic(density, otherDensity);
+export function probePowerHeuristic(pdf: f64, otherPdf: f64): f64 {
+  return powerHeuristic(pdf, otherPdf);
 }

@@ -16,13 +16,13 @@ function smith(cosine: f64, alphaSquared: f64): f64 {
  * The matte and glossy answer to light from a direction. It leaves the BRDF times the cosine in `work.vertex.share`,
  * and returns how likely `scatter` is to choose that direction: 0 if no light from there is scattered.
  */
-export function respond(direction: Vec3): f64 {
+export function bsdf(direction: Vec3): f64 {
   const vertex = work.vertex;
   const finish = work.surface.material.finish;
   const toLight = dot(work.surface.normal, direction);
   if (toLight <= 0 || vertex.scattered === 0) return 0;
   const lambert = finish.matte * toLight * (1 / Math.PI);
-  let density = lambert * brightest(vertex.albedo);
+  let pdf = lambert * brightest(vertex.albedo);
   let tinted = lambert;
   let white = 0.0;
 
@@ -35,7 +35,7 @@ export function respond(direction: Vec3): f64 {
     const facets = (finish.gloss * squared) / (Math.PI * slope * slope);
     const eyeTerm = smith(toEye, squared);
     white = (facets * toLight) / (2 * (toLight * eyeTerm + toEye * smith(toLight, squared)));
-    density += facets / (2 * (toEye + eyeTerm));
+    pdf += facets / (2 * (toEye + eyeTerm));
     if (finish.isMetal) {
       // At a glancing angle every metal turns white.
       const slant = 1 - sqrt(lengthSquared) / 2;
@@ -47,7 +47,7 @@ export function respond(direction: Vec3): f64 {
 
   const albedo = vertex.albedo;
   setColor(albedo.red * tinted + white, albedo.green * tinted + white, albedo.blue * tinted + white, vertex.share);
-  return density / vertex.scattered;
+  return pdf / vertex.scattered;
 }
 
 /** Glass reflects or refracts, each as often as its share of the light. A mirror always reflects. */
@@ -55,7 +55,7 @@ export function respond(direction: Vec3): f64 {
 function scatterSmoothly(struck: Placement, choice: f64): void {
   const path = work.path;
   scaleColor(path.throughput, work.vertex.scattered, path.throughput);
-  path.density = Infinity;
+  path.pdf = Infinity;
   path.wasRefracted = work.surface.material.transparency > 0 && passThrough(struck, choice) ? 1 : 0;
   if (path.wasRefracted) return;
   copy(work.surface.overPoint, path.ray.origin);
@@ -77,10 +77,10 @@ export function scatter(struck: Placement, choice: f64): bool {
   const uv = draw(DrawFor.direction, work.uv);
   if (chosen < finish.smooth + finish.gloss) glossDirection(surface, work.vertex.eye, uv, path.ray.direction);
   else cosineDirection(surface.normal, uv, path.ray.direction);
-  path.density = respond(path.ray.direction);
-  if (!(path.density > 0)) return false;
+  path.pdf = bsdf(path.ray.direction);
+  if (!(path.pdf > 0)) return false;
   copy(surface.overPoint, path.ray.origin);
-  multiplyColors(path.throughput, work.vertex.share, 1 / path.density, path.throughput);
+  multiplyColors(path.throughput, work.vertex.share, 1 / path.pdf, path.throughput);
   path.wasRefracted = 0;
   return true;
 }

@@ -7,7 +7,7 @@ import { addColor, lesser, setColor } from "../vector";
 import { brightest, linearize, multiplyColors, scaleColor } from "./color";
 import { gather, gatherEmitter, gatherLamp, powerHeuristic } from "./direct";
 import { draw } from "./draw";
-import { aimDensity } from "./emitters";
+import { lightPdf } from "./emitters";
 import { scatter } from "./scatter";
 import { prepareVertex } from "./vertex";
 
@@ -36,11 +36,11 @@ function gatherEnvironment(): void {
 
 /** The vertex before may have found this emission too, by aiming at it. */
 // @inline
-function gatherEmission(aims: bool): void {
+function gatherEmission(samplesLights: bool): void {
   const path = work.path;
   const emission = work.surface.material.emission;
-  const wasAimedAt = aims && path.density < Infinity && brightest(emission) > 0;
-  gather(emission, wasAimedAt ? powerHeuristic(path.density, aimDensity(path.ray, work.hit)) : 1);
+  const wasSampled = samplesLights && path.pdf < Infinity && brightest(emission) > 0;
+  gather(emission, wasSampled ? powerHeuristic(path.pdf, lightPdf(path.ray, work.hit)) : 1);
 }
 
 /** A surface that is only ambient gives off the light that makes it look as it does in the book. */
@@ -63,8 +63,8 @@ function extendPath(isLast: bool): bool {
   }
   prepareVertex(work.hit, path.ray);
   const finish = work.surface.material.finish;
-  const aims = work.frame.lightSampling !== 0 && scene.emittedPower > 0;
-  gatherEmission(aims);
+  const samplesLights = work.frame.lightSampling !== 0 && scene.emittedPower > 0;
+  gatherEmission(samplesLights);
   if (finish.glow > 0) gatherGlow(finish.glow);
   if (work.vertex.scattered === 0) return false;
 
@@ -76,7 +76,7 @@ function extendPath(isLast: bool): bool {
   if (isLast) return false;
 
   const choices = draw(DrawFor.choices, path.choices);
-  if (aims && takesDirectLight) gatherEmitter(choices.v, path.onLight);
+  if (samplesLights && takesDirectLight) gatherEmitter(choices.v, path.onLight);
   return scatter(work.hit.placement, choices.u);
 }
 
@@ -91,7 +91,7 @@ export function tracePath(seed: u32, sample: i32): void {
   const path = work.path;
   setColor(1, 1, 1, path.throughput);
   setColor(0, 0, 0, path.sum);
-  path.density = Infinity;
+  path.pdf = Infinity;
   path.mediumCount = 0;
   path.sample = sample;
   path.vertexSeed = deriveSeed(seed, 0);

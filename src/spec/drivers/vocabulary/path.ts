@@ -3,7 +3,7 @@ import { takes, type Vocabulary } from "../signature.js";
 /** Chapter 17: path tracing. */
 export const PATH: Vocabulary = {
   cosine_direction: takes(["tuple", "number", "number"], (t, normal, u, v) => t.cosineDirection(normal, [u, v])),
-  power_heuristic: takes(["number", "number"], (t, density, other) => t.powerHeuristic(density, other)),
+  power_heuristic: takes(["number", "number"], (t, pdf, other) => t.powerHeuristic(pdf, other)),
   fresnel: takes(["computations"], (t, comps) => t.fresnel(comps)),
   to_srgb: takes(["number"], (t, linear) => t.toSrgb(linear)),
   from_srgb: takes(["number"], (t, channel) => t.fromSrgb(channel)),

@@ -1,6 +1,6 @@
 /** Of two ways that could both have found a light, the share that is credited to the one that did. */
-real powerHeuristic(real density, real otherDensity) {
-  real ratio = otherDensity / density;
+real powerHeuristic(real pdf, real otherPdf) {
+  real ratio = otherPdf / pdf;
   return 1 / (1 + ratio * ratio);
 }
 
@@ -9,8 +9,8 @@ void gatherLamp(Work *work, Path *path, const Vertex *vertex, Light *light, real
   real3 onEdge = vec(&light->corner) + vec(&light->uvec) * (uv.x * (real)light->usteps);
   real3 target = onEdge + vec(&light->vvec) * (uv.y * (real)light->vsteps);
   Ray ray = {vertex->surface.overPoint, target - vertex->surface.overPoint};
-  Response response = respond(vertex, normalized(ray.direction));
-  if (response.density > 0 && !isBlocked(work, ray, 1)) gather(path, response.share * rgb(&light->intensity) * PI);
+  Scattering scattering = bsdf(vertex, normalized(ray.direction));
+  if (scattering.pdf > 0 && !isBlocked(work, ray, 1)) gather(path, scattering.share * rgb(&light->intensity) * PI);
 }
 
 /** How much sooner than planned a ray may reach a cube. In float32, a glancing ray stretches the doubt about a face. */
@@ -26,10 +26,10 @@ real earlinessAllowed(Work *work, Ray ray, const Crossing *hit) {
 void gatherEmitter(Work *work, Path *path, const Vertex *vertex, real choice, real2 uv) {
   Emitter *emitter = chooseEmitter(work, choice);
   real3 way;
-  if (!aimAt(work, emitter, vertex->surface.overPoint, uv, &way)) return;
+  if (!sampleLight(work, emitter, vertex->surface.overPoint, uv, &way)) return;
   Ray ray = {vertex->surface.overPoint, normalized(way)};
-  Response response = respond(vertex, ray.direction);
-  if (!(response.density > 0)) return;
+  Scattering scattering = bsdf(vertex, ray.direction);
+  if (!(scattering.pdf > 0)) return;
 
   // The ray must reach the very place that it was aimed at, and not, say, the near side of the same cube.
   Placement *shape = AT(Placement, emitter->placement);
@@ -38,7 +38,7 @@ void gatherEmitter(Work *work, Path *path, const Vertex *vertex, real choice, re
   if (shape->kind == SHAPE_KIND_MESH && hit.face->number != emitter->face) return;
   if (shape->kind == SHAPE_KIND_CUBE && hit.t < sqrt(dot3(way, way)) - earlinessAllowed(work, ray, &hit)) return;
 
-  real aimed = aimDensity(work, ray, &hit);
+  real pdfOfLight = lightPdf(work, ray, &hit);
   real3 emission = rgb(&AT(Material, shape->material)->emission);
-  gather(path, response.share * emission * (powerHeuristic(aimed, response.density) / aimed));
+  gather(path, scattering.share * emission * (powerHeuristic(pdfOfLight, scattering.pdf) / pdfOfLight));
 }

@@ -23,7 +23,7 @@ real3 blendOf(Emitter *emitter, real3 weights) {
 }
 
 /** The way from a point to a random one on an emitter, if there is one. Toward a sphere, only its direction counts. */
-bool aimAt(Work *work, Emitter *emitter, real3 from, real2 uv, real3 *way) {
+bool sampleLight(Work *work, Emitter *emitter, real3 from, real2 uv, real3 *way) {
   Placement *shape = AT(Placement, emitter->placement);
   if (shape->kind != SHAPE_KIND_SPHERE) {
     real reach = sqrt(uv.x);
@@ -36,7 +36,7 @@ bool aimAt(Work *work, Emitter *emitter, real3 from, real2 uv, real3 *way) {
   return drop != 0;
 }
 
-real sphereDensity(Placement *sphere, Ray ray, real perArea) {
+real spherePdf(Placement *sphere, Ray ray, real perArea) {
   Affine *m = &sphere->inverse;
   Ray objectRay = transformRay(m, ray);
   real drop = coneDrop(objectRay.origin);
@@ -49,11 +49,11 @@ real sphereDensity(Placement *sphere, Ray ray, real perArea) {
 }
 
 /** How likely a ray aimed at an emitter is to be this one, which ends at `hit`, for each unit of solid angle. */
-real aimDensity(Work *work, Ray ray, const Crossing *hit) {
+real lightPdf(Work *work, Ray ray, const Crossing *hit) {
   int kind = hit->placement->kind;
   real brightness = greatest(rgb(&AT(Material, hit->placement->material)->emission));
   if (brightness <= 0 || kind == SHAPE_KIND_PLANE || kind == SHAPE_KIND_CYLINDER || kind == SHAPE_KIND_CONE) return 0;
   real perArea = brightness / work->scene->emittedPower;
-  if (kind == SHAPE_KIND_SPHERE) return sphereDensity(hit->placement, ray, perArea);
+  if (kind == SHAPE_KIND_SPHERE) return spherePdf(hit->placement, ray, perArea);
   return perArea * hit->t * hit->t / fabs(dot3(trueNormalAt(work, hit, ray), ray.direction));
 }

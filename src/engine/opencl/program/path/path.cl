@@ -4,7 +4,7 @@ typedef struct {
   real3 throughput;
   real3 sum;
   /** How likely the ray's direction was; infinite if it was the only one. */
-  real density;
+  real pdf;
   uint vertexSeed;
   int sample;
   int mediumCount;

@@ -3,22 +3,22 @@ typedef struct {
   /** The BRDF times the cosine. */
   real3 share;
   /** How likely `scatter` is to choose that direction: 0 if no light from there is scattered. */
-  real density;
-} Response;
+  real pdf;
+} Scattering;
 
 /** Smith's term for the facets that others hide. */
 real smith(real cosine, real alphaSquared) {
   return sqrt(alphaSquared + (1 - alphaSquared) * cosine * cosine);
 }
 
-Response respond(const Vertex *vertex, real3 direction) {
-  Response response = {(real3)(0), 0};
+Scattering bsdf(const Vertex *vertex, real3 direction) {
+  Scattering scattering = {(real3)(0), 0};
   Finish *finish = vertex->finish;
   real3 normal = vertex->surface.normal;
   real toLight = dot3(normal, direction);
-  if (toLight <= 0 || vertex->scattered == 0) return response;
+  if (toLight <= 0 || vertex->scattered == 0) return scattering;
   real tinted = finish->matte * toLight / PI;
-  real density = tinted * greatest(vertex->albedo);
+  real pdf = tinted * greatest(vertex->albedo);
   real white = 0;
 
   if (finish->gloss > 0) {
@@ -32,7 +32,7 @@ Response respond(const Vertex *vertex, real3 direction) {
     real facets = finish->gloss * (squared / tilt) / (PI * tilt);
     real eyeTerm = smith(toEye, squared);
     white = facets * toLight / (2 * (toLight * eyeTerm + toEye * smith(toLight, squared)));
-    density += facets / (2 * (toEye + eyeTerm));
+    pdf += facets / (2 * (toEye + eyeTerm));
     if (finish->isMetal) {
       // At a glancing angle every metal turns white.
       real slant = 1 - sqrt(lengthSquared) / 2;
@@ -42,15 +42,15 @@ Response respond(const Vertex *vertex, real3 direction) {
     }
   }
 
-  response.share = vertex->albedo * tinted + white;
-  response.density = density / vertex->scattered;
-  return response;
+  scattering.share = vertex->albedo * tinted + white;
+  scattering.pdf = pdf / vertex->scattered;
+  return scattering;
 }
 
 /** Glass reflects or refracts, each as often as its share of the light. A mirror always reflects. */
 void scatterSmoothly(Work *work, Path *path, Vertex *vertex, real choice) {
   path->throughput *= vertex->scattered;
-  path->density = INFINITY;
+  path->pdf = INFINITY;
   if (vertex->surface.material->transparency > 0 && passThrough(work, path, vertex, choice)) return;
   path->ray.origin = vertex->surface.overPoint;
   path->ray.direction = vertex->surface.reflected;
@@ -69,9 +69,9 @@ bool scatter(Work *work, Path *path, Vertex *vertex, real choice) {
   bool isGlossy = chosen < finish->smooth + finish->gloss;
   path->ray.origin = vertex->surface.overPoint;
   path->ray.direction = isGlossy ? glossDirection(vertex, uv) : cosineDirection(vertex->surface.normal, uv);
-  Response response = respond(vertex, path->ray.direction);
-  if (!(response.density > 0)) return false;
-  path->density = response.density;
-  path->throughput *= response.share / response.density;
+  Scattering scattering = bsdf(vertex, path->ray.direction);
+  if (!(scattering.pdf > 0)) return false;
+  path->pdf = scattering.pdf;
+  path->throughput *= scattering.share / scattering.pdf;
   return true;
 }

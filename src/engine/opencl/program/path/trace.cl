@@ -10,9 +10,9 @@ bool survivesRoulette(Path *path) {
 }
 
 /** The vertex before may have found this emission too, by aiming at it. */
-void gatherEmission(Work *work, Path *path, const Crossing *hit, real3 emission, bool aims) {
-  bool wasAimedAt = aims && path->density < INFINITY && greatest(emission) > 0;
-  gather(path, emission * (wasAimedAt ? powerHeuristic(path->density, aimDensity(work, path->ray, hit)) : 1));
+void gatherEmission(Work *work, Path *path, const Crossing *hit, real3 emission, bool samplesLights) {
+  bool wasSampled = samplesLights && path->pdf < INFINITY && greatest(emission) > 0;
+  gather(path, emission * (wasSampled ? powerHeuristic(path->pdf, lightPdf(work, path->ray, hit)) : 1));
 }
 
 /** A surface that is only ambient gives off the light that makes it look as it does in the book. */
@@ -23,7 +23,7 @@ void gatherGlow(Work *work, Path *path, const Vertex *vertex) {
 }
 
 /** Gathers the light at the path's next vertex and turns the path there. It says whether the path goes on. */
-bool extendPath(Work *work, Path *path, bool aims, bool isLast) {
+bool extendPath(Work *work, Path *path, bool samplesLights, bool isLast) {
   Crossing hit = findNearest(work, path->ray);
   if (!hit.placement) {
     gather(path, fromSrgb(environmentAt(work, path->ray.direction)));
@@ -31,7 +31,7 @@ bool extendPath(Work *work, Path *path, bool aims, bool isLast) {
   }
   Vertex vertex;
   prepareVertex(work, &hit, path->ray, &vertex);
-  gatherEmission(work, path, &hit, rgb(&vertex.surface.material->emission), aims);
+  gatherEmission(work, path, &hit, rgb(&vertex.surface.material->emission), samplesLights);
   if (vertex.finish->glow > 0) gatherGlow(work, path, &vertex);
   if (vertex.scattered == 0) return false;
 
@@ -43,7 +43,7 @@ bool extendPath(Work *work, Path *path, bool aims, bool isLast) {
   if (isLast) return false;
 
   real2 choices = draw(path, DRAW_FOR_CHOICES);
-  if (aims && takesDirectLight) gatherEmitter(work, path, &vertex, choices.y, onLight);
+  if (samplesLights && takesDirectLight) gatherEmitter(work, path, &vertex, choices.y, onLight);
   return scatter(work, path, &vertex, choices.x);
 }
 
@@ -55,18 +55,18 @@ real tame(real channel) {
 /** The light that comes back by one of a pixel's paths. */
 real3 sampleColor(Work *work, Frame *frame, int pixel, uint pixelSeed, int sample) {
   uint seed = deriveSeed(pixelSeed, SEED_FOR_PATH);
-  bool aims = frame->lightSampling && work->scene->emittedPower > 0;
+  bool samplesLights = frame->lightSampling && work->scene->emittedPower > 0;
   Path path;
   path.ray = sampleRay(frame, pixel, pixelSeed, sample);
   path.throughput = (real3)(1);
   path.sum = (real3)(0);
-  path.density = INFINITY;
+  path.pdf = INFINITY;
   path.vertexSeed = deriveSeed(seed, 0);
   path.sample = sample;
   path.mediumCount = 0;
 
   int bounces = 0;
-  while (extendPath(work, &path, aims, bounces == frame->depth)) {
+  while (extendPath(work, &path, samplesLights, bounces == frame->depth)) {
     path.vertexSeed = deriveSeed(seed, ++bounces);
     if (bounces > SAFE_BOUNCES && !survivesRoulette(&path)) break;
   }
