@@ -1,7 +1,7 @@
 import type { Canvas } from "../canvas/canvas.js";
 import { PATH_OPTION_KEYS, type PathOptions } from "../render/render-options.js";
 import type { Precision } from "./opencl/device-info.js";
-import type { RayCounts } from "./pass.js";
+import type { RayCounts } from "./sweep.js";
 
 /** What a render cost. */
 export interface RenderStats {

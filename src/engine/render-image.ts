@@ -8,9 +8,9 @@ import { checkWorld, type World } from "../world/world.js";
 import { chooseBackend } from "./backends/choose.js";
 import { canShareMemory } from "./backends/simd.js";
 import { isCompiled, type CompiledWorld } from "./compile/compile.js";
-import { addRayCounts, NO_RAYS, type Pass, type RayCounts } from "./pass.js";
+import { addRayCounts, NO_RAYS, type Sweep, type RayCounts } from "./sweep.js";
 import { OPTION_KEYS, type RenderImageOptions } from "./render-image-options.js";
-import { passSizes, tileSizeFor } from "./schedule.js";
+import { sweepSizes, tileSizeFor } from "./schedule.js";
 
 /** The picture, traced by the SIMD kernel on all cores. Pass a compiled world to draw it again without compiling. */
 export async function renderImage(
@@ -23,7 +23,7 @@ export async function renderImage(
   const pixels = new Float32Array(sharedBuffer(width * height * 3 * Float32Array.BYTES_PER_ELEMENT));
   const preview = (samples: number): void =>
     options.onPreview?.(develop({ width, height, pixels: pixels.slice() }, settings), samples);
-  await tracePasses(camera, world, settings, options, pixels, options.onPreview && preview);
+  await traceSweeps(camera, world, settings, options, pixels, options.onPreview && preview);
   return develop({ width, height, pixels }, settings);
 }
 
@@ -39,7 +39,7 @@ export async function renderBitmap(
     return toBitmap(await renderImage(camera, world, options));
   }
   const bytes = new Uint8Array(sharedBuffer(camera.hsize * camera.vsize * 3));
-  await tracePasses(camera, world, settings, options, bytes);
+  await traceSweeps(camera, world, settings, options, bytes);
   return { width: camera.hsize, height: camera.vsize, bytes };
 }
 
@@ -53,13 +53,13 @@ function sharedBuffer(bytes: number): ArrayBufferLike {
   return canShareMemory() ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes);
 }
 
-async function tracePasses(
+async function traceSweeps(
   camera: Camera,
   world: World | CompiledWorld,
   settings: RenderSettings,
   options: RenderImageOptions,
-  pixels: Pass["pixels"],
-  betweenPasses?: (samples: number) => void,
+  pixels: Sweep["pixels"],
+  betweenSweeps?: (samples: number) => void,
 ): Promise<void> {
   const { signal, onProgress, onStats } = options;
   const source = isCompiled(world) ? world.world : checkWorld("world", world);
@@ -71,11 +71,11 @@ async function tracePasses(
   let rays: RayCounts | undefined;
   try {
     let firstSample = 0;
-    for (const sampleCount of passSizes(settings.samples, betweenPasses !== undefined)) {
-      if (firstSample > 0) betweenPasses?.(firstSample);
+    for (const sampleCount of sweepSizes(settings.samples, betweenSweeps !== undefined)) {
+      if (firstSample > 0) betweenSweeps?.(firstSample);
       signal?.throwIfAborted();
       const before = firstSample;
-      const counts = await backend.tracePass(
+      const counts = await backend.traceSweep(
         { firstSample, sampleCount, pixels, tileSize: tileSizeFor(source, sampleCount, settings.integrator) },
         {
           signal,

@@ -1,12 +1,12 @@
 import type { RenderSettings } from "../render/render-options.js";
 import type { World } from "../world/world.js";
 
-const LONGEST_PREVIEW_PASS = 32;
+const LONGEST_PREVIEW_SWEEP = 32;
 
-/** The samples in each pass. A progressive render doubles its total each time, until passes would get too long. */
-export function* passSizes(samples: number, progressive: boolean): Generator<number> {
+/** The samples in each sweep. A progressive render doubles its total each time, until sweeps would get too long. */
+export function* sweepSizes(samples: number, progressive: boolean): Generator<number> {
   for (let done = 0; done < samples;) {
-    const size = progressive ? Math.min(Math.max(done, 1), LONGEST_PREVIEW_PASS, samples - done) : samples;
+    const size = progressive ? Math.min(Math.max(done, 1), LONGEST_PREVIEW_SWEEP, samples - done) : samples;
     yield size;
     done += size;
   }

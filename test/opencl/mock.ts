@@ -141,7 +141,7 @@ export async function renderThrough(
   );
   const pixels = new Float32Array(3 * camera.hsize * camera.vsize);
   try {
-    await backend.tracePass(
+    await backend.traceSweep(
       { firstSample: 0, sampleCount: settings.samples, pixels, tileSize: 1 },
       { signal, onProgress },
     );

@@ -5,7 +5,7 @@ import type { RenderSettings } from "../../render/render-options.js";
 import type { World } from "../../world/world.js";
 import { compile, packedWorldOf, isCompiled, type CompiledWorld } from "../compile/compile.js";
 import { frameFields } from "../compile/records.js";
-import type { Backend } from "../pass.js";
+import type { Backend } from "../sweep.js";
 import type { RenderImageOptions } from "../render-image-options.js";
 import { tileSizeFor } from "../schedule.js";
 import { coreCount } from "../threads/spawn.js";

@@ -3,13 +3,13 @@ import type { RenderSettings } from "../../render/render-options.js";
 import { INTEGRATORS } from "../../render/integrators.js";
 import { pixelColor } from "../../render/pixels.js";
 import type { World } from "../../world/world.js";
-import { foldIn, SLICE_MILLISECONDS, yieldToEvents, type Backend } from "../pass.js";
+import { foldIn, SLICE_MILLISECONDS, yieldToEvents, type Backend } from "../sweep.js";
 
 /** Traces with the library's functions on this thread, pausing now and then so that it can be watched and stopped. */
 export function referenceBackend(camera: Camera, world: World, settings: RenderSettings): Backend {
   return {
     threads: 1,
-    async tracePass(pass, { signal, onProgress }) {
+    async traceSweep(sweep, { signal, onProgress }) {
       const total = camera.hsize * camera.vsize;
       const mean = new Float32Array(3);
       let deadline = performance.now() + SLICE_MILLISECONDS;
@@ -22,11 +22,11 @@ export function referenceBackend(camera: Camera, world: World, settings: RenderS
           x,
           y,
           settings,
-          pass.firstSample,
-          pass.sampleCount,
+          sweep.firstSample,
+          sweep.sampleCount,
         );
         mean.set([red, green, blue]);
-        foldIn(mean, pixel, pass);
+        foldIn(mean, pixel, sweep);
         if (performance.now() < deadline) continue;
         onProgress((pixel + 1) / total);
         await yieldToEvents();

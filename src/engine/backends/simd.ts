@@ -10,10 +10,10 @@ import {
   SLICE_MILLISECONDS,
   yieldToEvents,
   type Backend,
-  type Pass,
-  type PassControl,
+  type Sweep,
+  type SweepControl,
   type RayCounts,
-} from "../pass.js";
+} from "../sweep.js";
 import { workers, type PoolWorker } from "../threads/pool.js";
 import { takeTiles, tooManyCrossings, type Station, type Tally } from "../threads/tiles.js";
 
@@ -38,9 +38,9 @@ export function frameBytes({ arena, workspace }: PackedWorld, frame: Fields<"Fra
   return arena.bytes(address, sizeOf("Frame")).slice();
 }
 
-/** What the threads of one pass have in common. */
+/** What the threads of one sweep have in common. */
 interface Effort {
-  readonly pass: Pass;
+  readonly sweep: Sweep;
   /** The first pixel that no thread has taken. */
   readonly counter: Int32Array;
   hasTilesLeft(): boolean;
@@ -64,32 +64,32 @@ export async function simdBackend(
     for (const worker of crew) worker.lend(packed.identity, packed.end + sizeOf("Workspace") * threads, pixelBytes);
   }
 
-  async function traceHere({ pass, counter, hasTilesLeft, report, showProgress }: Effort): Promise<void> {
+  async function traceHere({ sweep, counter, hasTilesLeft, report, showProgress }: Effort): Promise<void> {
     while (hasTilesLeft()) {
-      report(takeTiles(stationOf(packed), frame, pass, counter, performance.now() + SLICE_MILLISECONDS));
+      report(takeTiles(stationOf(packed), frame, sweep, counter, performance.now() + SLICE_MILLISECONDS));
       showProgress();
       await yieldToEvents();
     }
   }
 
-  async function traceShared({ pass, counter, report }: Effort, worker: PoolWorker, number: number): Promise<void> {
+  async function traceShared({ sweep, counter, report }: Effort, worker: PoolWorker, number: number): Promise<void> {
     const workspace = packed.workspaceOf(number);
-    report(await worker.run({ ...common, module, memory: packed.arena.memory, workspace, pass, counter }));
+    report(await worker.run({ ...common, module, memory: packed.arena.memory, workspace, sweep, counter }));
   }
 
-  async function traceCopied({ pass, counter, hasTilesLeft, report }: Effort, worker: PoolWorker): Promise<void> {
-    const { pixels, ...settings } = pass;
+  async function traceCopied({ sweep, counter, hasTilesLeft, report }: Effort, worker: PoolWorker): Promise<void> {
+    const { pixels, ...settings } = sweep;
     // The jobs of a small picture are smaller, or the first workers would take them all.
-    const fairShare = Math.floor(pixels.length / 3 / pass.tileSize / (crew.length * JOBS_IN_HAND));
-    const jobSize = pass.tileSize * Math.min(Math.max(fairShare, 1), TILES_IN_JOB);
+    const fairShare = Math.floor(pixels.length / 3 / sweep.tileSize / (crew.length * JOBS_IN_HAND));
+    const jobSize = sweep.tileSize * Math.min(Math.max(fairShare, 1), TILES_IN_JOB);
     while (hasTilesLeft()) {
       const firstPixel = Atomics.add(counter, 0, jobSize);
       const pixelCount = Math.min(jobSize, pixels.length / 3 - firstPixel);
       const { slot, isNew } = worker.claimSlot(packed.identity);
       const copy = isNew ? { module, bytes: packed.arena.bytes(0, packed.end).slice() } : undefined;
-      const job = { ...common, slot, copy, workspace: packed.workspace, pass: settings, firstPixel, pixelCount };
+      const job = { ...common, slot, copy, workspace: packed.workspace, sweep: settings, firstPixel, pixelCount };
       const { means, ...tally } = await worker.run(job);
-      if (means) foldIn(means, firstPixel, pass);
+      if (means) foldIn(means, firstPixel, sweep);
       report(tally);
     }
   }
@@ -103,18 +103,18 @@ export async function simdBackend(
 
   return {
     threads: crew.length + (tracesHere ? 1 : 0),
-    tracePass: (pass, control) => runPass(pass, control, start),
+    traceSweep: (sweep, control) => runSweep(sweep, control, start),
     release: () => crew.forEach((worker) => worker.release()),
   };
 }
 
 /** Settles once every pixel is reported. It does not wait for a worker that started too late to get a tile. */
-async function runPass(
-  pass: Pass,
-  control: PassControl,
+async function runSweep(
+  sweep: Sweep,
+  control: SweepControl,
   start: (effort: Effort) => Promise<void>[],
 ): Promise<RayCounts> {
-  const total = pass.pixels.length / 3;
+  const total = sweep.pixels.length / 3;
   const counter = new Int32Array(canShareMemory() ? new SharedArrayBuffer(4) : new ArrayBuffer(4));
   const finished = new AbortController();
   let ticker: ReturnType<typeof setInterval> | undefined;
@@ -138,7 +138,7 @@ async function runPass(
       ticker = setInterval(showProgress, PROGRESS_MILLISECONDS);
       control.signal?.addEventListener("abort", () => reject(control.signal?.reason), { signal: finished.signal });
       const hasTilesLeft = (): boolean => Atomics.load(counter, 0) < total;
-      for (const work of start({ pass, counter, hasTilesLeft, report, showProgress })) work.catch(reject);
+      for (const work of start({ sweep, counter, hasTilesLeft, report, showProgress })) work.catch(reject);
     });
   } finally {
     // With no tiles left, every thread stops after the one in hand.

@@ -1,4 +1,4 @@
-import type { Backend } from "../pass.js";
+import type { Backend } from "../sweep.js";
 import type { OpenCl } from "./api.js";
 import { systemOpenCl } from "./binding.js";
 import type { Precision } from "./device-info.js";
@@ -33,7 +33,7 @@ export async function openclBackend(
     const trace = await startTracer(session, { ...job, precision });
     return {
       threads: device.info.computeUnits,
-      tracePass: (pass, control) => trace(pass, control).then(() => undefined, releaseAndThrow),
+      traceSweep: (sweep, control) => trace(sweep, control).then(() => undefined, releaseAndThrow),
       release: () => session.release(),
     };
   } catch (error) {

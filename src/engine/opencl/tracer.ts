@@ -3,7 +3,7 @@ import type { RenderSettings } from "../../render/render-options.js";
 import type { Camera } from "../../world/camera.js";
 import type { PackedWorld } from "../compile/packed-world.js";
 import { frameFields } from "../compile/records.js";
-import { foldIn, type Pass, type PassControl } from "../pass.js";
+import { foldIn, type Sweep, type SweepControl } from "../sweep.js";
 import type { Handle } from "./api.js";
 import type { Precision } from "./device-info.js";
 import { nameOf, type Device } from "./devices.js";
@@ -71,11 +71,11 @@ function bandSizeFor(device: Device, packed: PackedWorld, pixelBytes: number): n
   );
 }
 
-/** Puts a job on a device, and gives the function that traces a pass of it. */
+/** Puts a job on a device, and gives the function that traces a sweep of it. */
 export async function startTracer(
   session: Session,
   job: Job,
-): Promise<(pass: Pass, control: PassControl) => Promise<void>> {
+): Promise<(sweep: Sweep, control: SweepControl) => Promise<void>> {
   const { packed, camera, settings, precision } = job;
   const pixelCount = camera.hsize * camera.vsize;
   const { type, computeUnits } = session.device.info;
@@ -94,7 +94,7 @@ export async function startTracer(
   const slicer = new Slicer(Math.max(computeUnits, 1) * RUNS_FOR_UNIT[type === "cpu" ? "cpu" : "other"]);
 
   /** Leaves a band's sums on the device, or else gives the flags of the stacks that were too small. */
-  async function sumBand(band: Band, { signal, onProgress }: PassControl): Promise<number> {
+  async function sumBand(band: Band, { signal, onProgress }: SweepControl): Promise<number> {
     const runs = Math.ceil(band.pixelCount / RUN_LENGTH);
     await session.write(buffers.overflowed, overflowed.fill(0));
     for (const slice of slicer.slices(runs, band.sampleCount)) {
@@ -115,7 +115,7 @@ export async function startTracer(
     return overflowed[0];
   }
 
-  async function meansOf(band: Band, control: PassControl): Promise<Float32Array> {
+  async function meansOf(band: Band, control: SweepControl): Promise<Float32Array> {
     for (let flags; (flags = await sumBand(band, control));) {
       program = await build(session, job, enlarged(program.stacks, flags));
     }
@@ -126,22 +126,22 @@ export async function startTracer(
     return means;
   }
 
-  return async (pass, { signal, onProgress }) => {
-    const total = pixelCount * pass.sampleCount;
+  return async (sweep, { signal, onProgress }) => {
+    const total = pixelCount * sweep.sampleCount;
     let [done, shown] = [0, 0];
-    for (const band of bandsOf(pass, pixelCount, bandSize)) {
+    for (const band of bandsOf(sweep, pixelCount, bandSize)) {
       const work = band.pixelCount * band.sampleCount;
       // A band that starts again must not take the progress back.
       const show = (part: number): void => onProgress((shown = Math.max(shown, (done + part * work) / total)));
-      foldIn(await meansOf(band, { signal, onProgress: show }), band.firstPixel, { ...pass, ...band });
+      foldIn(await meansOf(band, { signal, onProgress: show }), band.firstPixel, { ...sweep, ...band });
       done += work;
     }
   };
 }
 
-function* bandsOf(pass: Pass, pixels: number, bandSize: number): Generator<Band> {
-  const end = pass.firstSample + pass.sampleCount;
-  for (let firstSample = pass.firstSample; firstSample < end; firstSample += LONGEST_SUM) {
+function* bandsOf(sweep: Sweep, pixels: number, bandSize: number): Generator<Band> {
+  const end = sweep.firstSample + sweep.sampleCount;
+  for (let firstSample = sweep.firstSample; firstSample < end; firstSample += LONGEST_SUM) {
     const sampleCount = Math.min(LONGEST_SUM, end - firstSample);
     for (let firstPixel = 0; firstPixel < pixels; firstPixel += bandSize) {
       yield { firstPixel, pixelCount: Math.min(bandSize, pixels - firstPixel), firstSample, sampleCount };

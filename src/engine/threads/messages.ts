@@ -1,4 +1,4 @@
-import type { Pass } from "../pass.js";
+import type { Sweep } from "../sweep.js";
 import type { Tally } from "./tiles.js";
 
 interface JobBase {
@@ -12,7 +12,7 @@ interface JobBase {
 export interface SharedJob extends JobBase {
   readonly module: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
-  readonly pass: Pass;
+  readonly sweep: Sweep;
   readonly counter: Int32Array;
 }
 
@@ -22,7 +22,7 @@ export interface CopiedJob extends JobBase {
   readonly slot: number;
   /** What to fill the slot with, unless an earlier job did. */
   readonly copy?: { readonly module: WebAssembly.Module; readonly bytes: Uint8Array<ArrayBuffer> };
-  readonly pass: Omit<Pass, "pixels">;
+  readonly sweep: Omit<Sweep, "pixels">;
   readonly firstPixel: number;
   readonly pixelCount: number;
 }

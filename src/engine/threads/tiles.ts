@@ -2,7 +2,7 @@ import { LimitError } from "../../core/errors.js";
 import type { Kernel } from "../kernel-exports.js";
 import { INTEGERS } from "../layout/constants.js";
 import { offsetOf } from "../layout/layout.js";
-import { foldIn, type Pass, type RayCounts } from "../pass.js";
+import { foldIn, type Sweep, type RayCounts } from "../sweep.js";
 
 /** An instance of the kernel, and where it works. */
 export interface Station {
@@ -12,7 +12,7 @@ export interface Station {
   readonly workspace: number;
 }
 
-/** What a thread did of a pass. */
+/** What a thread did of a sweep. */
 export interface Tally {
   readonly pixelCount: number;
   readonly rays: RayCounts;
@@ -34,7 +34,7 @@ export function takeOverflow({ memory, workspace }: Pick<Station, "memory" | "wo
 export function traceTiles(
   station: Station,
   frame: Uint8Array,
-  { firstSample, sampleCount, tileSize }: Omit<Pass, "pixels">,
+  { firstSample, sampleCount, tileSize }: Omit<Sweep, "pixels">,
   tiles: { readonly end: number; next(): number; done(means: Float32Array, firstPixel: number): void },
 ): Tally {
   const { kernel, memory, scene, workspace } = station;
@@ -58,14 +58,14 @@ export function traceTiles(
 export function takeTiles(
   station: Station,
   frame: Uint8Array,
-  pass: Pass,
+  sweep: Sweep,
   counter: Int32Array,
   deadline = Infinity,
 ): Tally {
-  return traceTiles(station, frame, pass, {
-    end: pass.pixels.length / 3,
+  return traceTiles(station, frame, sweep, {
+    end: sweep.pixels.length / 3,
     next: () =>
-      deadline < Infinity && performance.now() > deadline ? Infinity : Atomics.add(counter, 0, pass.tileSize),
-    done: (means, firstPixel) => foldIn(means, firstPixel, pass),
+      deadline < Infinity && performance.now() > deadline ? Infinity : Atomics.add(counter, 0, sweep.tileSize),
+    done: (means, firstPixel) => foldIn(means, firstPixel, sweep),
   });
 }

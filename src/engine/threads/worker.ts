@@ -6,9 +6,9 @@ import { takeTiles, traceTiles, type Station } from "./tiles.js";
 
 declare const port: MessagePort;
 
-function runShared({ module, memory, scene, workspace, frame, pass, counter }: SharedJob): void {
+function runShared({ module, memory, scene, workspace, frame, sweep, counter }: SharedJob): void {
   const station = { kernel: instantiate(module, memory), memory, scene, workspace };
-  port.postMessage(takeTiles(station, frame, pass, counter) satisfies Reply);
+  port.postMessage(takeTiles(station, frame, sweep, counter) satisfies Reply);
 }
 
 /** As in an Arena, a page follows the last record, so that a vector load may reach past it. */
@@ -25,13 +25,13 @@ function fill(slot: number, { module, bytes }: NonNullable<CopiedJob["copy"]>): 
   slots[slot] = { kernel: instantiate(module, memory), memory };
 }
 
-function runCopied({ slot, copy, scene, workspace, frame, pass, firstPixel, pixelCount }: CopiedJob): void {
+function runCopied({ slot, copy, scene, workspace, frame, sweep, firstPixel, pixelCount }: CopiedJob): void {
   if (copy) fill(slot, copy);
   const means = new Float32Array(3 * pixelCount);
   let tile = 0;
-  const tally = traceTiles({ ...slots[slot], scene, workspace }, frame, pass, {
+  const tally = traceTiles({ ...slots[slot], scene, workspace }, frame, sweep, {
     end: firstPixel + pixelCount,
-    next: () => firstPixel + pass.tileSize * tile++,
+    next: () => firstPixel + sweep.tileSize * tile++,
     done: (texels, first) => means.set(texels, 3 * (first - firstPixel)),
   });
   port.postMessage({ ...tally, means } satisfies Reply, [means.buffer]);

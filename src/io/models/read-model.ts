@@ -1,5 +1,6 @@
 import { checkOptions } from "../../core/check.js";
 import { ParseError, type Diagnostic } from "../../core/parse-error.js";
+import { pause, untilAborted } from "../../core/pause.js";
 import type { ObjModel } from "../../obj/model.js";
 import { objParser } from "../../obj/parse-obj.js";
 import { objToGroup } from "../../obj/to-group.js";
@@ -22,6 +23,8 @@ export interface ModelOptions {
   readonly mtl?: boolean;
   /** Told of ignored lines, and of materials and textures that are missing or cannot be read. */
   readonly onWarning?: (diagnostic: Diagnostic) => void;
+  /** Stops the reading, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
 }
 
 /** A model that is ready to render. */
@@ -34,11 +37,16 @@ export interface LoadedModel {
 
 /** Reads an OBJ file as a stream, with its MTL files and textures. All of them come through `resolve`. */
 export async function readModel(path: string, resolve: Resolver, options: ModelOptions = {}): Promise<LoadedModel> {
-  checkOptions(options, ["smooth", "normalize", "mtl", "onWarning"]);
-  const { smooth, normalize, mtl = true, onWarning = () => undefined } = options;
+  checkOptions(options, ["smooth", "normalize", "mtl", "onWarning", "signal"]);
+  return untilAborted(options.signal, () => readObj(path, resolve, options));
+}
+
+async function readObj(path: string, resolve: Resolver, options: ModelOptions): Promise<LoadedModel> {
+  const { smooth, normalize, mtl = true, onWarning = () => undefined, signal } = options;
   const contents = await resolve(path);
   if (contents === undefined) throw fileError("read", path, "there is no such file");
-  const model = await parseStream(contents, path);
+  const model = await parseStream(contents, path, signal);
+  await pause(signal);
   let warnings = 0;
   const warn = (warning: Diagnostic): void => {
     if (++warnings <= MOST_WARNINGS) onWarning(warning);
@@ -55,7 +63,7 @@ export async function loadModel(
   path: string,
   options: ModelOptions & { readonly root?: string } = {},
 ): Promise<LoadedModel> {
-  checkOptions(options, ["smooth", "normalize", "mtl", "onWarning", "root"]);
+  checkOptions(options, ["smooth", "normalize", "mtl", "onWarning", "signal", "root"]);
   const { root, ...others } = options;
   return readModel(path, diskResolver(".", { root }), others);
 }
@@ -72,7 +80,7 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/\0/, "binary data, and OBJ is text"],
 ];
 
-async function parseStream(contents: FileContents, file: string): Promise<ObjModel> {
+async function parseStream(contents: FileContents, file: string, signal?: AbortSignal): Promise<ObjModel> {
   const fail = (message: string): never => {
     throw new ParseError([{ file, message }]);
   };
@@ -86,6 +94,7 @@ async function parseStream(contents: FileContents, file: string): Promise<ObjMod
       if (other) fail(`this is not an OBJ file: it is ${other[1]}`);
     }
     parser.write(text);
+    await pause(signal);
   }
   const model = parser.finish();
   if (model.triangleCount > 0) return model;

@@ -21,6 +21,7 @@ export class Assets {
   constructor(
     private readonly resolver: Resolver | undefined,
     private readonly sceneFile = "",
+    readonly signal?: AbortSignal,
   ) {}
 
   image(report: Report, at: Located, file: string): Promise<Canvas | undefined> {
@@ -38,7 +39,7 @@ export class Assets {
     const reading = once(this.models, path, async () => {
       const { readModelFile } = await import("./model-file.js");
       const contents = (await this.open(path)) ?? missing("model", file);
-      return readModelFile(path, (name) => (name === path ? contents : this.open(name)));
+      return readModelFile(path, (name) => (name === path ? contents : this.open(name)), this.signal);
     });
     const modelFile = await this.settle(report, at, reading);
     const shape = modelFile && (await this.settle(report, at, modelFile.shape(look)));
@@ -53,6 +54,7 @@ export class Assets {
   }
 
   private async open(path: string): Promise<FileContents | undefined> {
+    this.signal?.throwIfAborted();
     if (!this.resolver) {
       throw new RaylightError(`cannot read ${quote(path)}: parseScene reads files only through its "resolve" option`);
     }

@@ -1,3 +1,4 @@
+import { pause } from "../../core/pause.js";
 import type { Light } from "../../lighting/light.js";
 import type { Paint } from "../../materials/pattern.js";
 import { isContainer, childrenOf } from "../../shapes/shape.js";
@@ -35,6 +36,7 @@ export async function readItems(context: Context, root: Node): Promise<{ camera:
   const cameras: (Camera | undefined)[] = [];
   const environments: (Paint | undefined)[] = [];
   for (const item of added) {
+    await pause(context.assets?.signal);
     const name = stageItemNamed(item.entries?.get("add")?.node.text ?? "");
     if (name === undefined) objects.push(await readShape(context, item));
     else if (name === "camera") cameras.push(readCamera(context, item));

@@ -1,5 +1,6 @@
 import { checkOptions } from "../../core/check.js";
 import { ArgumentError } from "../../core/errors.js";
+import { untilAborted } from "../../core/pause.js";
 import { decodeText } from "../../core/text.js";
 import { nodeModule } from "../../platform/node.js";
 import { diskResolver, openFile } from "../files/disk.js";
@@ -12,15 +13,18 @@ export interface LoadSceneOptions {
   readonly strict?: boolean;
   /** A folder that the scene may name no file outside of, not even through a link. Set it for strangers' scenes. */
   readonly root?: string;
+  /** Stops the reading, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
 }
 
 /** Reads a scene file, and the models and images that it names, from disk. Needs Node. */
 export async function loadScene(path: string, options: LoadSceneOptions = {}): Promise<Scene> {
   if (typeof path !== "string") throw new ArgumentError("path", "must be a string");
-  checkOptions(options, ["strict", "root"]);
+  checkOptions(options, ["strict", "root", "signal"]);
   const { dirname } = await nodeModule("path");
   const resolve = diskResolver(dirname(path), { root: options.root });
-  return parseScene(await readSceneText(path), { file: path, resolve, strict: options.strict });
+  const { strict, signal } = options;
+  return parseScene(await untilAborted(signal, () => readSceneText(path)), { file: path, resolve, strict, signal });
 }
 
 export async function readSceneText(path: string): Promise<string> {

@@ -22,8 +22,8 @@ export interface ModelFile {
   shape(look: ModelLook): Promise<Loaded<Group>>;
 }
 
-export async function readModelFile(path: string, resolve: Resolver): Promise<Loaded<ModelFile>> {
-  const { model, shape: plain } = await readModel(path, resolve, { mtl: false });
+export async function readModelFile(path: string, resolve: Resolver, signal?: AbortSignal): Promise<Loaded<ModelFile>> {
+  const { model, shape: plain } = await readModel(path, resolve, { mtl: false, signal });
   const keyOf = ({ smooth = false, normalize = false }: Partial<ModelLook>): string => `${smooth} ${normalize}`;
   const bareShapes = new Map([[keyOf({}), plain]]);
   const paintedShapes = new Map<string, Group>();

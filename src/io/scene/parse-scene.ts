@@ -2,6 +2,7 @@ import { checkOptions } from "../../core/check.js";
 import { ArgumentError } from "../../core/errors.js";
 import { LIMITS } from "../../core/limits.js";
 import { ParseError, type Diagnostic } from "../../core/parse-error.js";
+import { untilAborted } from "../../core/pause.js";
 import type { Camera } from "../../world/camera.js";
 import type { World } from "../../world/world.js";
 import type { Resolver } from "../files/resolver.js";
@@ -29,22 +30,24 @@ export interface ParseSceneOptions {
   readonly resolve?: Resolver;
   /** Makes every warning an error. */
   readonly strict?: boolean;
+  /** Stops the reading, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
 }
 
 /** Reads a scene in the book's YAML, in Node or a browser. Rejects with a `ParseError` that lists every fault. */
 export async function parseScene(text: string, options: ParseSceneOptions = {}): Promise<Scene> {
   if (typeof text !== "string") throw new ArgumentError("text", "must be a string");
-  checkOptions(options, ["file", "resolve", "strict"]);
-  const { file, resolve, strict = false } = options;
+  checkOptions(options, ["file", "resolve", "strict", "signal"]);
+  const { file, resolve, strict = false, signal } = options;
   if (resolve !== undefined && typeof resolve !== "function") throw new ArgumentError("resolve", "must be a function");
   if (text.length > LIMITS.sceneBytes) {
     throw new ParseError([{ file, message: `the scene's size is ${pastLimit("sceneBytes")}` }]);
   }
 
-  const assets = new Assets(resolve, file);
+  const assets = new Assets(resolve, file, signal);
   let best: { outcome: Scene | ParseError; doubt: number } | undefined;
   for (const source of readings(text)) {
-    const reading = await read(source, new Report(source, file, strict), assets);
+    const reading = await untilAborted(signal, () => read(source, new Report(source, file, strict), assets));
     if (!best || reading.doubt < best.doubt) best = reading;
     if (best.doubt === 0) break;
   }

@@ -1,10 +1,10 @@
 import { storeBytes } from "../canvas/bitmap.js";
 
-/** One sweep over the picture, which traces a run of samples in every pixel. */
-export interface Pass {
+/** One go over the whole picture, which traces a run of samples in every pixel. */
+export interface Sweep {
   readonly firstSample: number;
   readonly sampleCount: number;
-  /** The picture so far: red, green and blue of each pixel, as the mean of its earlier samples. Bytes suit a lone pass. */
+  /** The picture so far: red, green and blue of each pixel, as the mean of its earlier samples. Bytes suit a lone sweep. */
   readonly pixels: Float32Array | Uint8Array;
   /** How many pixels to trace between looks at the signal and the clock. */
   readonly tileSize: number;
@@ -29,22 +29,22 @@ export function addRayCounts(a: RayCounts, b: RayCounts): RayCounts {
   };
 }
 
-export interface PassControl {
+export interface SweepControl {
   readonly signal?: AbortSignal;
-  /** Told the share of the pass that is done. */
+  /** Told the share of the sweep that is done. */
   readonly onProgress: (fraction: number) => void;
 }
 
 /** Something that can trace one picture: the SIMD kernel, the library or a device. */
 export interface Backend {
   readonly threads: number;
-  /** Folds the pass's samples into its pixels. It gives no counts if it keeps none. */
-  tracePass(pass: Pass, control: PassControl): Promise<RayCounts | undefined>;
+  /** Folds the sweep's samples into its pixels. It gives no counts if it keeps none. */
+  traceSweep(sweep: Sweep, control: SweepControl): Promise<RayCounts | undefined>;
   release?(): void | Promise<void>;
 }
 
-/** Folds the means of a pass's samples, for a run of pixels, into the picture. */
-export function foldIn(means: Float32Array, firstPixel: number, { pixels, firstSample, sampleCount }: Pass): void {
+/** Folds the means of a sweep's samples, for a run of pixels, into the picture. */
+export function foldIn(means: Float32Array, firstPixel: number, { pixels, firstSample, sampleCount }: Sweep): void {
   if (pixels instanceof Uint8Array) return storeBytes(means, pixels, 3 * firstPixel);
   if (firstSample === 0) {
     // `set` copies shared memory more slowly than this.
