@@ -12,13 +12,14 @@ const LAYERS = [
   "path",
   "render",
   "fast",
+  "vendor",
   "engine",
   "io",
   "spec",
   "learn",
   "cli",
 ];
-const PURE = LAYERS.slice(0, LAYERS.indexOf("engine")).filter((layer) => layer !== "platform");
+const PURE = LAYERS.slice(0, LAYERS.indexOf("vendor")).filter((layer) => layer !== "platform");
 const within = (layers) => `^src/(${layers.join("|")})/`;
 
 export default {
@@ -52,7 +53,7 @@ export default {
     {
       name: "users-have-no-dev-dependencies",
       severity: "error",
-      from: { path: "^src/" },
+      from: { path: "^src/", pathNot: within(["vendor"]) },
       to: { dependencyTypes: ["npm-dev"], dependencyTypesNot: ["type-only", "npm-peer"] },
     },
   ],

@@ -5,12 +5,11 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { ENTRIES } from "./entries.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-const entries = Object.entries(JSON.parse(readFileSync("package.json", "utf8")).exports)
-  .filter(([, target]) => target.types)
-  .map(([path, { types }]) => ({ name: `raylight${path.slice(1)}`, file: resolve(types) }));
+const entries = ENTRIES.map(({ name, module }) => ({ name, file: resolve(`dist/${module}.d.ts`) }));
 const program = ts.createProgram(
   entries.map(({ file }) => file),
   { module: ts.ModuleKind.NodeNext, skipLibCheck: true },

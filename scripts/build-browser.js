@@ -1,33 +1,32 @@
 // Makes dist/browser/, for pages with no bundler. Such a page cannot load the CommonJS that raylight/io depends on.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { vendorNames } from "./build-vendor.js";
+import { licencesOf, vendorsAt, writeScript } from "./bundling.js";
+import { ENTRIES } from "./entries.js";
 
 export async function buildBrowser() {
-  const { metafile } = await build({
-    entryPoints: {
-      raylight: "src/index.ts",
-      path: "src/path-tracing.ts",
-      fast: "src/fast/index.ts",
-      engine: "src/engine/index.ts",
-      io: "src/io/index.ts",
-    },
+  const { outputFiles, metafile } = await build({
+    entryPoints: ENTRIES.filter(({ browser }) => browser).map(({ module, browser }) => ({
+      in: `src/${module}.ts`,
+      out: browser,
+    })),
     outdir: "dist/browser",
-    chunkNames: "chunks/[name]-[hash]",
+    chunkNames: "chunk-[hash]",
     bundle: true,
-    // What the entry points have in common is loaded once, so that `instanceof` works between them.
+    // What the entry points have in common is loaded once.
     splitting: true,
     format: "esm",
     target: "es2023",
     minify: true,
     metafile: true,
+    write: false,
+    external: Object.keys(JSON.parse(readFileSync("package.json", "utf8")).peerDependencies),
+    plugins: [vendorsAt((name) => ({ path: `./vendor/${name}.js`, external: true, sideEffects: false }))],
   });
-  const folders = Object.keys(metafile.inputs).flatMap(
-    (path) => path.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
-  );
-  const notices = [...new Set(folders)].sort().map((folder) => {
-    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-    return `These files include ${folder.split("node_modules/").at(-1)}:\n\n${readFileSync(join(folder, file), "utf8")}`;
-  });
-  writeFileSync("dist/browser/LICENSES.txt", [readFileSync("LICENSE", "utf8"), ...notices].join("\n\n"));
+  for (const { path, text } of outputFiles) writeScript(path, text);
+  for (const file of vendorNames().flatMap((name) => [`${name}.js`, `${name}.LICENSES.txt`])) {
+    cpSync(`dist/vendor/${file}`, `dist/browser/vendor/${file}`);
+  }
+  writeFileSync("dist/browser/LICENSES.txt", [readFileSync("LICENSE", "utf8"), ...licencesOf(metafile)].join("\n\n"));
 }

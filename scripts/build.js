@@ -1,4 +1,4 @@
-// Makes dist/. With --quick it leaves out the type declarations and does not empty dist/ first.
+// Makes dist/. With --quick it leaves out the type declarations and CommonJS, and does not empty dist/ first.
 import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -7,22 +7,33 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildBrowser } from "./build-browser.js";
 import { buildCommand } from "./build-command.js";
+import { buildCommonJs } from "./build-commonjs.js";
 import { buildEngine } from "./build-engine.js";
 import { embedOpenClProgram } from "./build-opencl.js";
+import { buildVendors } from "./build-vendor.js";
+import { writeScript } from "./bundling.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const quick = process.argv.includes("--quick");
 
 if (!quick) rmSync("dist", { recursive: true, force: true });
 
-await buildEngine();
+await Promise.all([buildEngine(), buildVendors()]);
 embedOpenClProgram();
 
 const sources = readdirSync("src", { recursive: true })
   .filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts") && !file.startsWith(join("engine", "kernel") + sep))
-  .filter((file) => file !== join("cli", "launch.ts"))
+  .filter((file) => file !== join("cli", "launch.ts") && !file.startsWith(`vendor${sep}`))
   .map((file) => join("src", file));
-await build({ entryPoints: sources, outdir: "dist", outbase: "src", format: "esm", target: "es2023", charset: "utf8" });
+const modules = await build({
+  entryPoints: sources,
+  write: false,
+  outdir: "dist",
+  outbase: "src",
+  format: "esm",
+  target: "es2023",
+});
+for (const { path, text } of modules.outputFiles) writeScript(path, text);
 await Promise.all([buildCommand(), buildBrowser()]);
 chmodSync("dist/cli/main.cjs", 0o755);
 
@@ -32,4 +43,5 @@ writeFileSync("dist/scene.schema.json", `${JSON.stringify(sceneSchema())}\n`);
 if (!quick) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "--emitDeclarationOnly"], { stdio: "inherit" });
+  await buildCommonJs();
 }

@@ -26,6 +26,12 @@ export async function resolve(specifier, context, next) {
 }
 
 export async function load(url, context, next) {
+  // As in the build, importing WebAssembly gives its bytes.
+  if (url.startsWith("file:") && url.endsWith(".wasm")) {
+    const source = `import { readFileSync } from "node:fs";
+      export default new Uint8Array(readFileSync(new URL(import.meta.url)));`;
+    return { format: "module", source, shortCircuit: true };
+  }
   if (!url.startsWith("file:") || !new URL(url).pathname.endsWith(".ts")) return next(url, context);
   const path = fileURLToPath(url);
   const source = readFileSync(path, "utf8");

@@ -42,4 +42,7 @@ if ((!cachedData || script.cachedDataRejected) && process.argv[2] === "render") 
   process.once("exit", (status) => status === 0 && saveCache(script));
 }
 // Cached code cannot use `import()`, so the bundle is lent this file's.
-script.runInThisContext()(require, __filename, (specifier: string) => import(specifier));
+script.runInThisContext()(require, __filename, async (specifier: string) =>
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- It spares starting the loader of ES modules.
+  specifier.endsWith(".cjs") ? require(specifier) : import(specifier),
+);

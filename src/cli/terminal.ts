@@ -1,3 +1,4 @@
+import { RaylightError } from "../core/errors.js";
 import { formatDiagnostic, printable, type Diagnostic } from "../core/parse-error.js";
 
 const MOST_WARNINGS = 30;
@@ -24,18 +25,13 @@ export function showWarnings(warnings: readonly Diagnostic[]): void {
   if (warnings.length > MOST_WARNINGS) tell(`… and ${warnings.length - MOST_WARNINGS} more warnings`);
 }
 
-/** Told from JavaScript's own errors by name, because the bundled command and the rest of dist/ have a class each. */
-function isOurs({ name }: Error): boolean {
-  return !(name in globalThis);
-}
-
 /** Ends a command with one message and status 1. The stack is for our own bugs, and shown only on request. */
 export function fail(error: unknown): void {
   process.exitCode = 1;
   if (!(error instanceof Error)) tell(`raylight: ${String(error)}`);
   else if (process.env.RAYLIGHT_DEBUG) tell(error.stack ?? error.message);
   else if ("diagnostics" in error) tell(error.message);
-  else if (isOurs(error) || "syscall" in error) tell(`raylight: ${error.message}`);
+  else if (error instanceof RaylightError || "syscall" in error) tell(`raylight: ${error.message}`);
   else tell(`raylight: ${error.message} (set RAYLIGHT_DEBUG=1 to see where)`);
 }
 

@@ -25,6 +25,8 @@ export function formatDiagnostic({ file, line, column, message }: Diagnostic): s
 
 /** A scene, model or image could not be read. The message has a line for each diagnostic. */
 export class ParseError extends RaylightError {
+  /** @internal */
+  static override readonly sharedAs: string = "raylight.ParseError";
   override name = "ParseError";
   /** Every fault that was found. */
   readonly diagnostics: readonly Diagnostic[];

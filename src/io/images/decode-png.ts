@@ -1,6 +1,6 @@
-import type { DecodedPng } from "fast-png";
 import { checkPictureSize, compactCanvas, type Canvas } from "../../canvas/canvas.js";
 import { RaylightError } from "../../core/errors.js";
+import { decode, type DecodedPng } from "../../vendor/fast-png.js";
 import { joinBytes } from "../../core/text.js";
 import { deflate, inflate } from "./compression.js";
 import { pngFile, readPngChunks, type PngHeader } from "./png-chunks.js";
@@ -47,8 +47,6 @@ export async function decodePng(bytes: Uint8Array): Promise<Canvas> {
 }
 
 async function decodePicture(bytes: Uint8Array): Promise<Canvas> {
-  // The command is CommonJS, which cannot import an ES module statically.
-  const { decode } = await import("fast-png");
   const { header, palette, compressed } = readPngChunks(bytes);
   checkPictureSize(header.width, header.height);
   const passes = passesOf(header, header.interlaced ? ADAM7 : WHOLE);

@@ -37,8 +37,9 @@ export async function decodeImage(bytes: Uint8Array, file?: string): Promise<Can
 async function decodeByContent(bytes: Uint8Array, file?: string): Promise<Canvas> {
   if (bytes.length === 0) throw new RaylightError("the file is empty");
   const start = String.fromCharCode(...bytes.subarray(0, 16));
-  if (start.startsWith("\x89PNG")) return (await import("./decode-png.js")).decodePng(bytes);
-  if (start.startsWith("\xff\xd8")) return (await import("./decode-jpeg.js")).decodeJpeg(bytes);
+  // Numbers, because a minifier writes "\x89" raw, and a page with no charset then misreads it.
+  if (bytes[0] === 0x89 && start.startsWith("PNG", 1)) return (await import("./decode-png.js")).decodePng(bytes);
+  if (bytes[0] === 0xff && bytes[1] === 0xd8) return (await import("./decode-jpeg.js")).decodeJpeg(bytes);
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start));
   if (other) throw new RaylightError(`this is ${other[1]}; images must be PNG, JPEG or PPM`);
   const text = decodeText(bytes.subarray(0, 4096));

@@ -1,4 +1,13 @@
-import { Composer, isScalar, isSeq, Lexer, Parser, type CST, type ParsedNode, type YAMLError } from "yaml";
+import {
+  Composer,
+  isScalar,
+  isSeq,
+  Lexer,
+  Parser,
+  type CST,
+  type ParsedNode,
+  type YAMLError,
+} from "../../vendor/yaml.js";
 import { LIMITS } from "../../core/limits.js";
 import { pastLimit, type Report } from "./report.js";
 

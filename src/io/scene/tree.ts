@@ -1,4 +1,13 @@
-import { isAlias, isMap, isPair, isSeq, type Pair, type ParsedNode, type YAMLMap, type YAMLSeq } from "yaml";
+import {
+  isAlias,
+  isMap,
+  isPair,
+  isSeq,
+  type Pair,
+  type ParsedNode,
+  type YAMLMap,
+  type YAMLSeq,
+} from "../../vendor/yaml.js";
 import { LIMITS } from "../../core/limits.js";
 import { pastLimit, type Located, type Report } from "./report.js";
 import { keyOf, quote } from "./spelling.js";

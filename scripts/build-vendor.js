@@ -1,0 +1,56 @@
+// Bundles each module of src/vendor/ with the packages that it names, as dist/vendor/NAME.js and NAME.cjs.
+// The result imports nothing and locates no file, so it loads alike in Node, in Jest, under a bundler and in a page.
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { basename } from "node:path";
+import { build, transform } from "esbuild";
+import { licencesOf, writeScript } from "./bundling.js";
+
+export const vendorNames = () =>
+  readdirSync("src/vendor")
+    .filter((file) => !file.endsWith(".d.ts"))
+    .map((file) => basename(file, ".ts"));
+
+const withoutNode = {
+  name: "without-node",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^[^./]/ }, ({ path }) => (isBuiltin(path) ? { path, namespace: "absent" } : undefined));
+    onLoad({ filter: /./, namespace: "absent" }, () => ({ contents: "module.exports = {};" }));
+  },
+};
+
+async function bundleVendor(name, inputs) {
+  const source = `src/vendor/${name}.ts`;
+  const heading = `// ${inputs.copy().update(readFileSync(source)).digest("hex")}; see ${name}.LICENSES.txt\n`;
+  const output = `dist/vendor/${name}`;
+  if (existsSync(`${output}.js`) && readFileSync(`${output}.js`, "latin1").startsWith(heading)) return;
+  const options = { target: "es2022", minify: true, lineLimit: 200, legalComments: "none" };
+  const { outputFiles, metafile } = await build({
+    ...options,
+    entryPoints: [source],
+    bundle: true,
+    write: false,
+    metafile: true,
+    format: "esm",
+    loader: { ".wasm": "binary" },
+    plugins: [withoutNode],
+    // A package that sees Node or its own address goes looking for its files.
+    define: {
+      process: "undefined",
+      "globalThis.process": "undefined",
+      __dirname: '""',
+      "import.meta.url": '"file:///"',
+    },
+  });
+  const [{ text }] = outputFiles;
+  writeScript(`${output}.cjs`, (await transform(text, { ...options, format: "cjs", banner: '"use strict";' })).code);
+  writeFileSync(`${output}.LICENSES.txt`, licencesOf(metafile).join("\n\n"));
+  writeScript(`${output}.js`, heading + text);
+}
+
+export async function buildVendors() {
+  const inputs = createHash("sha1");
+  for (const file of ["package-lock.json", "scripts/build-vendor.js"]) inputs.update(readFileSync(file));
+  await Promise.all(vendorNames().map((name) => bundleVendor(name, inputs)));
+}
