@@ -166,11 +166,13 @@ export { lighting } from "./lighting/phong.js";
 
 export { camera, rayForPixel, resizeCamera, type Camera, type Lens, type PictureSize } from "./world/camera.js";
 export { prepareComputations, type Computations } from "./world/computations.js";
+export { orthographicCamera } from "./world/orthographic.js";
 export { schlick } from "./world/refraction.js";
 export { colorAt, reflectedColor, refractedColor, shadeHit, type Lineage } from "./world/shade.js";
 export { intensityAt, isShadowed } from "./world/shadow.js";
 export { defaultWorld, intersectWorld, world, type World } from "./world/world.js";
 
 export { rayTree, type Bounce, type LightTerms, type RayHit, type RayNode } from "./render/ray-tree.js";
+export type { Region } from "./render/region.js";
 export type { RenderOptions } from "./render/render-options.js";
 export { render } from "./render/render.js";

@@ -2,7 +2,8 @@ import { toBitmap, type Bitmap } from "../canvas/bitmap.js";
 import type { Canvas } from "../canvas/canvas.js";
 import { checkOptions } from "../core/check.js";
 import { checkCamera, type Camera } from "../world/camera.js";
-import { develop } from "../render/develop.js";
+import { develop, needsDeveloping } from "../render/develop.js";
+import { regionOf } from "../render/region.js";
 import { renderSettings, type RenderSettings } from "../render/render-options.js";
 import { checkWorld, type World } from "../world/world.js";
 import { chooseBackend } from "./backends/choose.js";
@@ -19,7 +20,7 @@ export async function renderImage(
   options: RenderImageOptions = {},
 ): Promise<Canvas> {
   const settings = checkedSettings(camera, options);
-  const { hsize: width, vsize: height } = camera;
+  const { width, height } = regionOf(camera, settings.region);
   const pixels = new Float32Array(sharedBuffer(width * height * 3 * Float32Array.BYTES_PER_ELEMENT));
   const preview = (samples: number): void =>
     options.onPreview?.(develop({ width, height, pixels: pixels.slice() }, settings), samples);
@@ -35,12 +36,13 @@ export async function renderBitmap(
 ): Promise<Bitmap> {
   const settings = checkedSettings(camera, options);
   // A device adds samples up in several goes, and developing needs the amounts of light.
-  if (options.backend === "opencl" || settings.exposure !== 0 || settings.encoding !== "linear") {
+  if (options.backend === "opencl" || needsDeveloping(settings)) {
     return toBitmap(await renderImage(camera, world, options));
   }
-  const bytes = new Uint8Array(sharedBuffer(camera.hsize * camera.vsize * 3));
+  const { width, height } = regionOf(camera, settings.region);
+  const bytes = new Uint8Array(sharedBuffer(width * height * 3));
   await traceSweeps(camera, world, settings, options, bytes);
-  return { width: camera.hsize, height: camera.vsize, bytes };
+  return { width, height, bytes };
 }
 
 function checkedSettings(camera: Camera, options: RenderImageOptions): RenderSettings {

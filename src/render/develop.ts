@@ -1,16 +1,35 @@
 import type { Canvas } from "../canvas/canvas.js";
-import { toSrgb } from "../math/srgb.js";
+import { fromSrgb, toSrgb } from "../math/srgb.js";
 import { BRIGHTEST } from "../path/trace.js";
 import type { RenderSettings } from "./render-options.js";
+import { TONE_CURVES } from "./tone-map.js";
 
-/** Exposes and encodes a picture in place. It comes last, because only amounts of light can be averaged. */
-export function develop(picture: Canvas, { exposure, encoding }: RenderSettings): Canvas {
-  if (exposure === 0 && encoding === "linear") return picture;
+export function needsDeveloping({ exposure, toneMap, encoding }: RenderSettings): boolean {
+  return exposure !== 0 || toneMap !== "none" || encoding !== "linear";
+}
+
+/** Exposes, tone-maps and encodes a picture in place. It comes last, because only amounts of light can be averaged. */
+export function develop(picture: Canvas, settings: RenderSettings): Canvas {
+  if (!needsDeveloping(settings)) return picture;
+  const { exposure, toneMap, encoding, integrator } = settings;
   const { pixels } = picture;
   const gain = 2 ** exposure;
-  for (let i = 0; i < pixels.length; i++) {
-    const light = Math.min(pixels[i] * gain, BRIGHTEST);
-    pixels[i] = encoding === "srgb" ? toSrgb(light) : light;
+  const expose = (channel: number): number => Math.min(channel * gain, BRIGHTEST);
+  if (toneMap === "none") {
+    for (let i = 0; i < pixels.length; i++)
+      pixels[i] = encoding === "srgb" ? toSrgb(expose(pixels[i])) : expose(pixels[i]);
+    return picture;
+  }
+
+  // The book's values go to the screen as they are, but a tone curve needs the light that they stand for.
+  const isForScreen = integrator === "whitted" && encoding === "linear";
+  const light = (i: number): number => (isForScreen ? fromSrgb(expose(pixels[i])) : expose(pixels[i]));
+  const encode = (channel: number): number => (isForScreen || encoding === "srgb" ? toSrgb(channel) : channel);
+  for (let i = 0; i < pixels.length; i += 3) {
+    const { red, green, blue } = TONE_CURVES[toneMap]({ red: light(i), green: light(i + 1), blue: light(i + 2) });
+    pixels[i] = encode(red);
+    pixels[i + 1] = encode(green);
+    pixels[i + 2] = encode(blue);
   }
   return picture;
 }

@@ -5,6 +5,7 @@ import type { Ray } from "../math/ray.js";
 import { stratifiedSample } from "../math/sampling.js";
 import { checkCamera, rayForPixel, type Camera } from "../world/camera.js";
 import { checkWorld, type World } from "../world/world.js";
+import { regionOf } from "./region.js";
 import type { RenderSettings } from "./render-options.js";
 
 /** A way of finding the light along the ray of one sample of the pixel with this seed. */
@@ -47,10 +48,12 @@ export function pixelColor(
 export function drawPicture(integrator: Integrator, camera: Camera, world: World, settings: RenderSettings): Canvas {
   checkCamera("camera", camera);
   checkWorld("world", world);
-  const image = canvas(camera.hsize, camera.vsize);
-  for (let y = 0; y < camera.vsize; y++) {
-    for (let x = 0; x < camera.hsize; x++)
-      writePixel(image, x, y, pixelColor(integrator, camera, world, x, y, settings));
+  const { x: left, y: top, width, height } = regionOf(camera, settings.region);
+  const image = canvas(width, height);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      writePixel(image, x, y, pixelColor(integrator, camera, world, left + x, top + y, settings));
+    }
   }
   return image;
 }

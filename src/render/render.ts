@@ -13,6 +13,6 @@ export const whitted: Integrator = (world, ray, { depth }, seed, sample) =>
 
 /** The picture, traced a pixel at a time on this thread. `renderImage` in `raylight/engine` makes it far faster. */
 export function render(camera: Camera, world: World, options: RenderOptions = {}): Canvas {
-  checkOptions(options, ["depth", "samples", "seed"]);
+  checkOptions(options, ["depth", "samples", "seed", "region"]);
   return drawPicture(whitted, camera, world, renderSettings(options));
 }

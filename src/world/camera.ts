@@ -23,6 +23,8 @@ export interface Camera extends Transformed, Lens {
   readonly halfWidth: number;
   readonly halfHeight: number;
   readonly pixelSize: number;
+  /** Set on an orthographic camera, whose `fieldOfView` is 0: how much it sees across the longer side. */
+  readonly viewSize?: number;
 }
 
 /** A camera of `hsize` by `vsize` pixels. */
@@ -52,6 +54,14 @@ export function camera(
   };
 }
 
+/** The camera made orthographic. */
+export function withViewSize(original: Camera, viewSize: number): Camera {
+  const { hsize, vsize } = original;
+  const pixelSize = viewSize / Math.max(hsize, vsize);
+  const [halfWidth, halfHeight] = [(pixelSize * hsize) / 2, (pixelSize * vsize) / 2];
+  return { ...original, fieldOfView: 0, viewSize, halfWidth, halfHeight, pixelSize };
+}
+
 export function checkCamera(name: string, value: Camera): Camera {
   if (!(value?.pixelSize > 0)) throw new ArgumentError(name, "must be a camera, as made by camera(…)");
   return value;
@@ -66,12 +76,13 @@ export interface PictureSize {
 /** The same view at another size. Given only one side, it keeps its proportions. */
 export function resizeCamera(original: Camera, size: PictureSize): Camera {
   checkOptions(size, ["width", "height"]);
-  const { hsize, vsize, fieldOfView, transform, aperture, focalDistance } = original;
+  const { hsize, vsize, fieldOfView, transform, aperture, focalDistance, viewSize } = original;
   if (size.height !== undefined) checkWhole("height", size.height, 1, "pictureSide");
   const width = size.width ?? Math.max(1, Math.round(((size.height ?? vsize) * hsize) / vsize));
   const height = size.height ?? Math.max(1, Math.round((width * vsize) / hsize));
   checkPictureSize(width, height);
-  return camera(width, height, fieldOfView, transform, { aperture, focalDistance });
+  const resized = camera(width, height, viewSize ? 1 : fieldOfView, transform, { aperture, focalDistance });
+  return viewSize ? withViewSize(resized, viewSize) : resized;
 }
 
 /** The ray through a pixel: by default through its centre, and from the centre of the lens. */
@@ -89,7 +100,9 @@ export function rayForPixel(
   // Rays from all over the lens meet on the plane of focus.
   const { aperture, focalDistance, inverse } = camera;
   const [lensX, lensY] = pointOnDisc(onLens);
-  const origin = multiplyMatrixTuple(inverse, point((lensX * aperture) / 2, (lensY * aperture) / 2, 0));
-  const focus = multiplyMatrixTuple(inverse, point(x * focalDistance, y * focalDistance, -focalDistance));
+  // In an orthographic camera each pixel has a lens of its own, straight behind it.
+  const [eyeX, eyeY, spread] = camera.viewSize ? [x, y, 1] : [0, 0, focalDistance];
+  const origin = multiplyMatrixTuple(inverse, point(eyeX + (lensX * aperture) / 2, eyeY + (lensY * aperture) / 2, 0));
+  const focus = multiplyMatrixTuple(inverse, point(x * spread, y * spread, -focalDistance));
   return { origin, direction: normalize(subtract(focus, origin)) };
 }

@@ -1,6 +1,7 @@
 import { checkChoice, checkWhole } from "../../core/check.js";
 import { ArgumentError } from "../../core/errors.js";
 import type { Camera } from "../../world/camera.js";
+import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import type { World } from "../../world/world.js";
 import { compile, packedWorldOf, isCompiled, type CompiledWorld } from "../compile/compile.js";
@@ -48,7 +49,8 @@ export async function chooseBackend(
     const { openclBackend } = await import("../opencl/backend.js");
     return openclBackend({ packed, camera, settings }, { device, precision });
   }
-  const pixelCount = camera.hsize * camera.vsize;
+  const { width, height } = regionOf(camera, settings.region);
+  const pixelCount = width * height;
   const tiles = Math.ceil(pixelCount / tileSizeFor(source, settings.samples, settings.integrator));
   const useful = Math.min(threads ?? Math.min(await coreCount(), Math.ceil(tiles / TILES_WORTH_A_THREAD)), tiles);
   return simdBackend(packed, frameFields(camera, settings), useful, 12 * pixelCount);

@@ -1,4 +1,5 @@
 import type { Camera } from "../../world/camera.js";
+import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import { INTEGRATORS } from "../../render/integrators.js";
 import { pixelColor } from "../../render/pixels.js";
@@ -10,11 +11,12 @@ export function referenceBackend(camera: Camera, world: World, settings: RenderS
   return {
     threads: 1,
     async traceSweep(sweep, { signal, onProgress }) {
-      const total = camera.hsize * camera.vsize;
+      const region = regionOf(camera, settings.region);
+      const total = region.width * region.height;
       const mean = new Float32Array(3);
       let deadline = performance.now() + SLICE_MILLISECONDS;
       for (let pixel = 0; pixel < total; pixel++) {
-        const [x, y] = [pixel % camera.hsize, Math.floor(pixel / camera.hsize)];
+        const [x, y] = [region.x + (pixel % region.width), region.y + Math.floor(pixel / region.width)];
         const { red, green, blue } = pixelColor(
           INTEGRATORS[settings.integrator],
           camera,

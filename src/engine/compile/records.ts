@@ -3,6 +3,7 @@ import { normalize, toTuple, vec4 } from "../../fast/vec4.js";
 import type { Light } from "../../lighting/light.js";
 import type { MeshGeometry } from "../../shapes/types.js";
 import type { Camera } from "../../world/camera.js";
+import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import type { Arena, Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
@@ -53,7 +54,9 @@ export function frameFields(camera: Camera, settings: RenderSettings): Fields<"F
     ...camera,
     ...settings,
     inverse: fromMatrix(camera.inverse, mat4()),
+    isOrthographic: camera.viewSize ? 1 : 0,
     width: camera.hsize,
+    region: regionOf(camera, settings.region),
     integrator: ENUMS.Integrator[settings.integrator],
     lightSampling: +settings.lightSampling,
   };

@@ -3,14 +3,33 @@ import { Frame, Ray, SeedFor } from "./records.generated";
 import { work } from "./state";
 import { rowTimesVector, setNormalized, transformPoint } from "./vector";
 
+/** The picture's column of a pixel that is numbered within the region. */
+// @inline
+export function columnOf(frame: Frame, pixel: i32): i32 {
+  return frame.region.x + (pixel % frame.region.width);
+}
+
+// @inline
+export function rowOf(frame: Frame, pixel: i32): i32 {
+  return frame.region.y + pixel / frame.region.width;
+}
+
 /** The ray through a place on the canvas, measured in pixels, from a place on the lens. */
 // @inline
 export function rayThrough(frame: Frame, px: f64, py: f64, lensX: f64, lensY: f64, out: Ray): void {
   const m = frame.inverse;
-  const x = (frame.halfWidth - px * frame.pixelSize) * frame.focalDistance - lensX;
-  const y = (frame.halfHeight - py * frame.pixelSize) * frame.focalDistance - lensY;
+  const canvasX = frame.halfWidth - px * frame.pixelSize;
+  const canvasY = frame.halfHeight - py * frame.pixelSize;
+  let x = -lensX;
+  let y = -lensY;
   const z = -frame.focalDistance;
-  transformPoint(m, lensX, lensY, 0, out.origin);
+  if (frame.isOrthographic) {
+    transformPoint(m, canvasX + lensX, canvasY + lensY, 0, out.origin);
+  } else {
+    transformPoint(m, lensX, lensY, 0, out.origin);
+    x += canvasX * frame.focalDistance;
+    y += canvasY * frame.focalDistance;
+  }
   setNormalized(
     rowTimesVector(m.x, x, y, z),
     rowTimesVector(m.y, x, y, z),

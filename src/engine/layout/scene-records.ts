@@ -127,6 +127,7 @@ export const SCENE_RECORDS = {
     isPoint: "int",
   },
 
+  Region: { x: "int", y: "int", width: "int" },
   /** The camera and the settings of one picture. */
   Frame: {
     inverse: "Affine",
@@ -135,7 +136,10 @@ export const SCENE_RECORDS = {
     pixelSize: "real",
     aperture: "real",
     focalDistance: "real",
+    isOrthographic: "int",
     width: "int",
+    /** The pixels that are traced. Tiles count along its rows. */
+    region: "Region",
     depth: "int",
     samples: "int",
     seed: "uint",

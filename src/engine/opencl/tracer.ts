@@ -1,4 +1,5 @@
 import { LimitError } from "../../core/errors.js";
+import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import type { Camera } from "../../world/camera.js";
 import type { PackedWorld } from "../compile/packed-world.js";
@@ -77,7 +78,8 @@ export async function startTracer(
   job: Job,
 ): Promise<(sweep: Sweep, control: SweepControl) => Promise<void>> {
   const { packed, camera, settings, precision } = job;
-  const pixelCount = camera.hsize * camera.vsize;
+  const { width, height } = regionOf(camera, settings.region);
+  const pixelCount = width * height;
   const { type, computeUnits } = session.device.info;
   const Sums = precision === "float64" ? Float64Array : Float32Array;
   const bandSize = Math.min(pixelCount, bandSizeFor(session.device, packed, 3 * Sums.BYTES_PER_ELEMENT));

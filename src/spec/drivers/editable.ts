@@ -76,8 +76,10 @@ const light: Editable<BookLight> = {
 
 const camera: Editable<library.Camera> = {
   fields: () => ({ transform: "matrix", aperture: "number", focalDistance: "number" }),
-  remake: ({ hsize, vsize, fieldOfView, transform, aperture, focalDistance }) =>
-    library.camera(hsize, vsize, fieldOfView, transform, { aperture, focalDistance }),
+  remake: ({ hsize, vsize, fieldOfView, transform, aperture, focalDistance, viewSize }) =>
+    viewSize
+      ? library.orthographicCamera(hsize, vsize, viewSize, transform, { aperture, focalDistance })
+      : library.camera(hsize, vsize, fieldOfView, transform, { aperture, focalDistance }),
 };
 
 const EDITABLE: { readonly [Name in TypeName]?: Editable<ValueTypes[Name]> } = {

@@ -1,4 +1,4 @@
-import { sampleRay } from "../camera";
+import { columnOf, rowOf, sampleRay } from "../camera";
 import { deriveSeed } from "../random";
 import { BUNDLE_PAIRS, Frame, Placement, RayPair, RgbPair, SeedFor } from "../records.generated";
 import { work } from "../state";
@@ -12,6 +12,17 @@ function aimAtCenters(frame: Frame, rays: RayPair): void {
   const x = sub(both(frame.halfWidth), mul(add(rays.u, both(0.5)), both(frame.pixelSize)));
   const y = sub(both(frame.halfHeight), mul(add(rays.v, both(0.5)), both(frame.pixelSize)));
   const z = both(-1);
+  if (frame.isOrthographic) {
+    const none = both(0);
+    setPair(
+      add(rowTimesVectors(m.x, x, y, none), both(m.x.w)),
+      add(rowTimesVectors(m.y, x, y, none), both(m.y.w)),
+      add(rowTimesVectors(m.z, x, y, none), both(m.z.w)),
+      rays.origin,
+    );
+    setPairNormalized(both(-m.x.z), both(-m.y.z), both(-m.z.z), rays.direction);
+    return;
+  }
   setPair(both(m.x.w), both(m.y.w), both(m.z.w), rays.origin);
   setPairNormalized(
     rowTimesVectors(m.x, x, y, z),
@@ -53,8 +64,8 @@ export function traceFromCamera(pairCount: i32): void {
 function traceSamples(firstPixel: i32, firstSample: i32, sampleCount: i32, done: i32, count: i32): void {
   const frame = work.frame;
   const pixel = firstPixel + done / sampleCount;
-  let x = pixel % frame.width;
-  let y = pixel / frame.width;
+  let x = columnOf(frame, pixel);
+  let y = rowOf(frame, pixel);
   let sample = done % sampleCount;
   const pairCount = (count + 1) >> 1;
   for (let i = 0; i < 2 * pairCount; i++) {
@@ -62,8 +73,8 @@ function traceSamples(firstPixel: i32, firstSample: i32, sampleCount: i32, done:
     // An odd sample out fills both lanes.
     if (i + 1 >= count || ++sample < sampleCount) continue;
     sample = 0;
-    if (++x < frame.width) continue;
-    x = 0;
+    if (++x < frame.region.x + frame.region.width) continue;
+    x = frame.region.x;
     y++;
   }
   if (frame.samples === 1) for (let i = 0; i < pairCount; i++) aimAtCenters(frame, work.rayPairs.at(i));

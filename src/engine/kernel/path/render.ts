@@ -1,4 +1,4 @@
-import { rayThrough, sampleRay } from "../camera";
+import { columnOf, rayThrough, rowOf, sampleRay } from "../camera";
 import { deriveSeed } from "../random";
 import { SeedFor, Texel } from "../records.generated";
 import { work } from "../state";
@@ -7,9 +7,9 @@ import { tracePath } from "./trace";
 
 function tracePixel(pixel: i32, firstSample: i32, sampleCount: i32, out: Texel): void {
   const frame = work.frame;
-  const x = pixel % frame.width;
-  const y = pixel / frame.width;
-  const seed = deriveSeed(frame.seed, pixel);
+  const x = columnOf(frame, pixel);
+  const y = rowOf(frame, pixel);
+  const seed = deriveSeed(frame.seed, y * frame.width + x);
   setColor(0, 0, 0, work.sum);
   for (let sample = firstSample; sample < firstSample + sampleCount; sample++) {
     if (frame.samples === 1) rayThrough(frame, <f64>x + 0.5, <f64>y + 0.5, 0, 0, work.path.ray);

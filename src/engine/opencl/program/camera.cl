@@ -1,8 +1,10 @@
 /** The ray through a place on the canvas, measured in pixels, from a place on the lens. */
 Ray rayThrough(Frame *frame, real2 place, real2 lens) {
-  real2 onFocalPlane = ((real2)(frame->halfWidth, frame->halfHeight) - place * frame->pixelSize) * frame->focalDistance;
-  real3 direction = transformVector(&frame->inverse, (real3)(onFocalPlane - lens, -frame->focalDistance));
-  Ray ray = {transformPoint(&frame->inverse, (real3)(lens, 0)), normalized(direction)};
+  real2 onCanvas = (real2)(frame->halfWidth, frame->halfHeight) - place * frame->pixelSize;
+  real2 origin = frame->isOrthographic ? onCanvas + lens : lens;
+  real2 across = frame->isOrthographic ? -lens : onCanvas * frame->focalDistance - lens;
+  real3 direction = transformVector(&frame->inverse, (real3)(across, -frame->focalDistance));
+  Ray ray = {transformPoint(&frame->inverse, (real3)(origin, 0)), normalized(direction)};
   return ray;
 }
 

@@ -13,7 +13,9 @@ kernel void render(global const uchar *memory, Frame *frame, global real *sums, 
 
   Crossing crossings[CROSSINGS_SIZE];
   Work work = {memory, (Scene *)(memory + scene), 0, 0, crossings};
-  uint pixel = firstPixel + place;
+  Region *region = &frame->region;
+  uint inRegion = firstPixel + place;
+  uint pixel = (region->y + inRegion / region->width) * frame->width + region->x + inRegion % region->width;
   uint pixelSeed = deriveSeed(frame->seed, pixel);
   real3 sum = keepsSums ? vload3(place, sums) : (real3)(0);
   for (uint i = 0; i < sampleCount; i++) sum += sampleColor(&work, frame, pixel, pixelSeed, firstSample + i);

@@ -77,6 +77,7 @@ export const WORLD: Vocabulary = {
   color_at: takes(["world", "ray", "number?"], (t, w, r, remaining) => t.colorAt(w, r, bounces(remaining))),
 
   camera: takes(["number", "number", "number"], (_, ...args) => library.camera(...args)),
+  orthographic_camera: takes(["number", "number", "number"], (_, ...args) => library.orthographicCamera(...args)),
   ray_for_pixel: takes(["camera", "number", "number"], (t, c, x, y) => t.rayForPixel(c, x, y)),
   render: takes(["camera", "world", "number?", "number?"], (t, c, w, samples, seed) =>
     t.render(c, w, { samples, seed }),

@@ -1,0 +1,15 @@
+import { checkPositive } from "../core/check.js";
+import { IDENTITY, type Matrix } from "../math/matrix.js";
+import { camera, withViewSize, type Camera, type Lens } from "./camera.js";
+
+/** A camera whose rays are parallel, so that nothing shrinks with distance. It sees `viewSize` across its longer side. */
+export function orthographicCamera(
+  hsize: number,
+  vsize: number,
+  viewSize: number,
+  transform: Matrix = IDENTITY,
+  lens: Partial<Lens> = {},
+): Camera {
+  checkPositive("viewSize", viewSize);
+  return withViewSize(camera(hsize, vsize, Math.PI / 2, transform, lens), viewSize);
+}
