@@ -7,8 +7,8 @@ export { objArea, objNormal, objTriangles, objVertex, type ObjModel } from "../o
 export { parseObj } from "../obj/parse-obj.js";
 export { objToGroup, type ObjOptions } from "../obj/to-group.js";
 export type { FileContents, Resolver } from "./files/resolver.js";
-export { decodeImage } from "./images/decode.js";
-export { loadImage, writeImage } from "./images/disk.js";
+export { decodeImage, decodeTextureImage } from "./images/decode.js";
+export { loadImage, loadTextureImage, writeImage } from "./images/disk.js";
 export { encodeImage, type ImageFormat } from "./images/encode.js";
 export { loadModel, readModel, type LoadedModel, type ModelOptions } from "./models/read-model.js";
 export { loadScene, type LoadSceneOptions } from "./scene/load-scene.js";

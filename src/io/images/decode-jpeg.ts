@@ -1,7 +1,8 @@
 import jpeg from "jpeg-js";
-import { checkPictureSize, compactCanvas, type Canvas } from "../../canvas/canvas.js";
+import { checkPictureSize } from "../../canvas/canvas.js";
 import { checkLimit } from "../../core/check.js";
 import { RaylightError } from "../../core/errors.js";
+import type { TextureImage } from "../../materials/texture.js";
 
 const END_OF_IMAGE = 0xd9;
 const START_OF_SCAN = 0xda;
@@ -19,13 +20,12 @@ interface Frame {
   readonly isRgb: boolean;
 }
 
-export function decodeJpeg(bytes: Uint8Array): Canvas {
+export function decodeJpeg(bytes: Uint8Array): TextureImage {
   const { width, height, isRgb } = readFrame(bytes);
   let image;
   try {
     image = jpeg.decode(bytes, {
       useTArray: true,
-      formatAsRGBA: false,
       ...(isRgb && { colorTransform: false }),
       // The codec's own limits are lower than ours. These hold it to the size that was checked.
       maxResolutionInMP: (width * height + 1) / 1e6,
@@ -34,10 +34,8 @@ export function decodeJpeg(bytes: Uint8Array): Canvas {
   } catch (error) {
     throw new RaylightError(`the JPEG is damaged (${error instanceof Error ? error.message : String(error)})`);
   }
-  const picture = compactCanvas(width, height);
-  if (image.data.length !== picture.pixels.length) throw new RaylightError("the JPEG is damaged (it has two sizes)");
-  for (let i = 0; i < picture.pixels.length; i++) picture.pixels[i] = image.data[i] / 255;
-  return picture;
+  if (image.data.length !== 4 * width * height) throw new RaylightError("the JPEG is damaged (it has two sizes)");
+  return { width, height, texels: image.data };
 }
 
 /** Walks the file's markers, for what the codec would notice only after setting memory aside, or not at all. */

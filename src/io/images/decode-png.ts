@@ -1,20 +1,16 @@
-import { checkPictureSize, compactCanvas, type Canvas } from "../../canvas/canvas.js";
+import { checkPictureSize } from "../../canvas/canvas.js";
 import { RaylightError } from "../../core/errors.js";
-import { decode, type DecodedPng } from "../../vendor/fast-png.js";
-import { joinBytes } from "../../core/text.js";
-import { deflate, inflate } from "./compression.js";
-import { pngFile, readPngChunks, type PngHeader } from "./png-chunks.js";
+import type { TextureImage } from "../../materials/texture.js";
+import { readPngChunks, type PngChunks, type PngHeader } from "./png-chunks.js";
+import { readRows, type RowRun } from "./png-rows.js";
 
 /** The pixels of one pass: every `xStep`th column from `x`, and every `yStep`th row from `y`. */
-interface Pass {
+interface Pass extends RowRun {
   readonly x: number;
   readonly y: number;
   readonly xStep: number;
   readonly yStep: number;
   readonly width: number;
-  readonly height: number;
-  /** Its size once inflated. */
-  readonly byteLength: number;
 }
 
 const PALETTED = 3;
@@ -37,82 +33,79 @@ const ADAM7 = [
   [0, 1, 1, 2],
 ];
 
-export async function decodePng(bytes: Uint8Array): Promise<Canvas> {
+/** With `exact`, samples of 16 bits become floats. Without, they are rounded to bytes. */
+export async function decodePng(bytes: Uint8Array, exact: boolean): Promise<TextureImage> {
   try {
-    return await decodePicture(bytes);
+    const chunks = readPngChunks(bytes);
+    const { width, height, depth } = chunks.header;
+    checkPictureSize(width, height);
+    const channels = channelsOf(chunks.header);
+    const texels = new (exact && depth > 8 ? Float32Array : Uint8Array)(4 * width * height);
+    const paint = painter(chunks, channels, texels);
+    const passes = passesOf(chunks.header, channels);
+    await readRows(chunks.compressed, passes, Math.ceil((channels * depth) / 8), (pass, y, row) =>
+      paint(row, pass.width, 4 * ((pass.y + y * pass.yStep) * width + pass.x), 4 * pass.xStep),
+    );
+    return { width, height, texels };
   } catch (error) {
     if (error instanceof RaylightError) throw error;
     throw new RaylightError(`the PNG is damaged (${error instanceof Error ? error.message : String(error)})`);
   }
 }
 
-async function decodePicture(bytes: Uint8Array): Promise<Canvas> {
-  const { header, palette, compressed } = readPngChunks(bytes);
-  checkPictureSize(header.width, header.height);
-  const passes = passesOf(header, header.interlaced ? ADAM7 : WHOLE);
-  // The codec misreads interlaced pixels of less than a byte, so it gets each such pass as a picture of its own.
-  const byPass = header.interlaced && header.depth < 8;
-
-  // The codec would inflate without limit, and paint black whatever is missing.
-  const expected = passes.reduce((sum, pass) => sum + pass.byteLength, 0);
-  const kept: Uint8Array[] = [];
-  let length = 0;
-  for await (const piece of inflate(compressed)) {
-    if ((length += piece.length) > expected) throw new Error("it holds more pixels than its header says");
-    if (byPass) kept.push(piece);
-  }
-  if (length < expected) throw new RaylightError("the PNG is truncated: it holds fewer pixels than its header says");
-
-  const picture = compactCanvas(header.width, header.height);
-  const colors = header.colorType === PALETTED ? palette : undefined;
-  // The codec is given the pixels alone, so that a bad profile or comment cannot spoil a good picture.
-  if (!byPass) {
-    paint(picture, passesOf(header, WHOLE)[0], decode(pngFile(header, compressed)), colors);
-    return picture;
-  }
-  let rest = joinBytes(kept);
-  for (const pass of passes) {
-    const passHeader = { ...header, width: pass.width, height: pass.height, interlaced: false };
-    paint(picture, pass, decode(pngFile(passHeader, await deflate(rest.subarray(0, pass.byteLength)))), colors);
-    rest = rest.subarray(pass.byteLength);
-  }
-  return picture;
+function channelsOf({ colorType, depth }: PngHeader): number {
+  const type = COLOR_TYPES.get(colorType);
+  if (!type?.depths.includes(depth)) throw new Error(`no colour type ${colorType} has ${depth} bits`);
+  return type.channels;
 }
 
-function passesOf(header: PngHeader, grids: readonly number[][]): Pass[] {
-  const type = COLOR_TYPES.get(header.colorType);
-  if (!type?.depths.includes(header.depth))
-    throw new Error(`no colour type ${header.colorType} has ${header.depth} bits`);
-  return grids.flatMap(([x, y, xStep, yStep]) => {
+function passesOf(header: PngHeader, channels: number): Pass[] {
+  return (header.interlaced ? ADAM7 : WHOLE).flatMap(([x, y, xStep, yStep]) => {
     const width = Math.ceil((header.width - x) / xStep);
     const height = Math.ceil((header.height - y) / yStep);
-    // Each row starts with a byte that names its filter.
-    const byteLength = height * (1 + Math.ceil((width * type.channels * header.depth) / 8));
-    return width > 0 && height > 0 ? [{ x, y, xStep, yStep, width, height, byteLength }] : [];
+    const rowBytes = Math.ceil((width * channels * header.depth) / 8);
+    return width > 0 && height > 0 ? [{ x, y, xStep, yStep, width, height, rowBytes }] : [];
   });
 }
 
-function paint(
-  { width, pixels }: Canvas,
-  pass: Pass,
-  { data, channels, depth }: DecodedPng,
-  palette?: Uint8Array,
-): void {
+/** A function that writes `count` pixels of a row to the texels, from `to` on and `step` apart. */
+function painter(
+  { header: { depth, colorType }, palette, transparency }: PngChunks,
+  channels: number,
+  texels: TextureImage["texels"],
+): (row: Uint8Array, count: number, to: number, step: number) => void {
   const greatest = 2 ** depth - 1;
-  const rowLength = data.length / pass.height;
-  // Grey serves for all three channels, and alpha is passed over.
-  const channelStep = channels < 3 ? 0 : 1;
-  for (let row = 0; row < pass.height; row++) {
-    for (let column = 0; column < pass.width; column++) {
-      const to = 3 * ((pass.y + row * pass.yStep) * width + pass.x + column * pass.xStep);
-      const bit = column * depth;
-      const from = row * rowLength + (depth < 8 ? bit >> 3 : column * channels);
-      const shift = depth < 8 ? 8 - depth - (bit & 7) : 0;
-      for (let channel = 0; channel < 3; channel++) {
-        const sample = (data[from + channel * channelStep] >> shift) & greatest;
-        if (palette && 3 * sample + 3 > palette.length) throw new Error(`its palette has no colour ${sample}`);
-        pixels[to + channel] = palette ? palette[3 * sample + channel] / 255 : sample / greatest;
+  // A half is added so that storing a byte rounds it.
+  const [scale, half] = texels instanceof Uint8Array ? [255 / greatest, 0.5] : [1 / greatest, 0];
+  // Grey serves for all three channels.
+  const next = channels < 3 ? 0 : 1;
+  // A picture without alpha may name one colour that is clear.
+  const hasKey = transparency.length === 2 * channels;
+  const key = [0, next, 2 * next].map((channel) => (hasKey ? sampleAt(transparency, channel, 16) : -1));
+  return (row, count, to, step) => {
+    for (let from = 0; from < count * channels; from += channels, to += step) {
+      const first = sampleAt(row, from, depth);
+      if (colorType === PALETTED) {
+        if (3 * first + 3 > palette.length) throw new Error(`its palette has no colour ${first}`);
+        for (let channel = 0; channel < 3; channel++) texels[to + channel] = palette[3 * first + channel];
+        texels[to + 3] = first < transparency.length ? transparency[first] : 255;
+        continue;
       }
+      const green = sampleAt(row, from + next, depth);
+      const blue = sampleAt(row, from + 2 * next, depth);
+      const isClear = first === key[0] && green === key[1] && blue === key[2];
+      const alpha = channels % 2 === 0 ? sampleAt(row, from + channels - 1, depth) : isClear ? 0 : greatest;
+      texels[to] = first * scale + half;
+      texels[to + 1] = green * scale + half;
+      texels[to + 2] = blue * scale + half;
+      texels[to + 3] = alpha * scale + half;
     }
-  }
+  };
+}
+
+function sampleAt(row: Uint8Array, index: number, depth: number): number {
+  if (depth === 8) return row[index];
+  if (depth === 16) return 256 * row[2 * index] + row[2 * index + 1];
+  const bit = index * depth;
+  return (row[bit >> 3] >> (8 - depth - (bit & 7))) & ((1 << depth) - 1);
 }

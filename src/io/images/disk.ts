@@ -1,14 +1,20 @@
 import type { Canvas } from "../../canvas/canvas.js";
+import type { TextureImage } from "../../materials/texture.js";
 import { openFile } from "../files/disk.js";
 import { writeAtomically } from "../files/output.js";
 import { bytesOf } from "../files/resolver.js";
-import { decodeImage } from "./decode.js";
+import { decodeImage, decodeTextureImage } from "./decode.js";
 import { encodeImage } from "./encode.js";
 import { outputFormat } from "../files/output-format.js";
 
-/** Reads a PNG, JPEG or PPM file from disk. */
+/** Reads an image file from disk, as `decodeImage` does. */
 export async function loadImage(path: string): Promise<Canvas> {
   return decodeImage(await bytesOf(await openFile(path), path, "imageBytes"), path);
+}
+
+/** Reads an image file from disk, as `decodeTextureImage` does. */
+export async function loadTextureImage(path: string): Promise<TextureImage> {
+  return decodeTextureImage(await bytesOf(await openFile(path), path, "imageBytes"), path);
 }
 
 /** Writes a canvas as PNG or PPM, going by the extension. An existing file is replaced whole or not at all. */

@@ -13,9 +13,11 @@ export interface PngHeader {
 }
 
 /** The chunks that make the picture. */
-interface PngChunks {
+export interface PngChunks {
   readonly header: PngHeader;
   readonly palette: Uint8Array;
+  /** The alpha of each colour of the palette, or else the one colour that is clear. */
+  readonly transparency: Uint8Array;
   readonly compressed: Uint8Array<ArrayBuffer>;
 }
 
@@ -51,10 +53,11 @@ export function readPngChunks(bytes: Uint8Array): PngChunks {
   let compressedLength = 0;
   let header: PngHeader | undefined;
   let palette: Uint8Array = new Uint8Array(0);
+  let transparency = palette;
   for (let at = SIGNATURE.length, end; at + 12 <= bytes.length; at = end + 4) {
     const type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
     if ((end = at + 8 + view.getUint32(at)) + 4 > bytes.length) break;
-    if (!["IHDR", "PLTE", "IDAT", "IEND"].includes(type)) continue;
+    if (!["IHDR", "PLTE", "tRNS", "IDAT", "IEND"].includes(type)) continue;
     if (crc32(bytes.subarray(at + 4, end)) !== view.getUint32(end)) {
       throw new RaylightError(`the PNG is damaged (its ${type} chunk fails its checksum)`);
     }
@@ -64,8 +67,9 @@ export function readPngChunks(bytes: Uint8Array): PngChunks {
       header = { width, height, depth: data[8], colorType: data[9], interlaced: data[12] === 1 };
     }
     if (!header) throw new RaylightError("the PNG is damaged (it has no header)");
-    if (type === "IEND") return { header, palette, compressed: compressed.subarray(0, compressedLength) };
+    if (type === "IEND") return { header, palette, transparency, compressed: compressed.subarray(0, compressedLength) };
     if (type === "PLTE") palette = data;
+    if (type === "tRNS") transparency = data;
     if (type === "IDAT") {
       compressed.set(data, compressedLength);
       compressedLength += data.length;

@@ -1,0 +1,65 @@
+import type { Canvas } from "../../canvas/canvas.js";
+import { canvasFromPpm } from "../../canvas/read-ppm.js";
+import { decodeText } from "../../core/text.js";
+import type { TextureImage } from "../../materials/texture.js";
+
+export interface DecodeRequest {
+  /** The name to use in messages. */
+  readonly file?: string;
+  /** Keep samples of more than 8 bits, as floats. Otherwise floats are for formats that hold amounts of light. */
+  readonly exact: boolean;
+}
+
+interface ImageReader {
+  readonly name: string;
+  /** `start` is the first bytes, a character each. Past ASCII use `bytes`: a page may misread such a literal. */
+  matches(start: string, bytes: Uint8Array): boolean;
+  /** Checks the picture's size before it sets memory aside, and throws a `RaylightError` for a damaged file. */
+  decode(bytes: Uint8Array, request: DecodeRequest): Promise<TextureImage | Canvas>;
+}
+
+/** The formats that we read, in the order in which they are tried. Each decoder loads when first used. */
+export const IMAGE_READERS: readonly ImageReader[] = [
+  {
+    name: "PNG",
+    matches: (start, bytes) => bytes[0] === 0x89 && start.startsWith("PNG", 1),
+    decode: async (bytes, { exact }) => (await import("./decode-png.js")).decodePng(bytes, exact),
+  },
+  {
+    name: "JPEG",
+    matches: (_, bytes) => bytes[0] === 0xff && bytes[1] === 0xd8,
+    decode: async (bytes) => (await import("./decode-jpeg.js")).decodeJpeg(bytes),
+  },
+  {
+    name: "PPM",
+    matches: (_, bytes) => /^\s*P[36]/.test(decodeText(bytes.subarray(0, 4096)).replace(/#.*/g, "")),
+    decode: async (bytes, { file }) => canvasFromPpm(bytes, file),
+  },
+];
+
+/** Formats that people have and we do not read, by their first bytes. */
+const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
+  [/^GIF8/, "a GIF image"],
+  [/^BM/, "a BMP image"],
+  [/^(II\*|MM.\*)/s, "a TIFF image"],
+  [/^RIFF....WEBP/s, "a WebP image"],
+  [/^....ftyp/s, "a HEIC or AVIF image"],
+  [/^DDS /, "a DDS texture"],
+  [/^.KTX /s, "a KTX texture"],
+  [/^8BPS/, "a Photoshop document"],
+  [/^#\?(RADIANCE|RGBE)/, "a Radiance HDR image"],
+  [/^P[12457Ff]\s/, "a Netpbm image other than P3 or P6"],
+  [/^version https:/, "a Git LFS pointer, not the image itself"],
+  [/^\s*</, "a web page or SVG drawing"],
+];
+
+/** Why no reader takes a file. */
+export function refusalOf(start: string, bytes: Uint8Array): string {
+  const names = IMAGE_READERS.map(({ name }) => name);
+  const known = `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
+  const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start));
+  if (other) return `this is ${other[1]}; images must be ${known}`;
+  const isLate = /^P3\s/m.test(decodeText(bytes.subarray(0, 4096)));
+  const cure = isLate ? "; a PPM file must start with P3, so remove what comes before that line" : "";
+  return `this is not a ${known} image${cure}`;
+}
