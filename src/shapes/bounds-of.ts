@@ -1,8 +1,7 @@
 import { checkLimit } from "../core/check.js";
 import { addPointToBox, boundingBox, mergeBoxes, transformBox, type BoundingBox } from "../math/bounds.js";
 import { IDENTITY } from "../math/matrix.js";
-import { point } from "../math/tuple.js";
-import { UNIT_BOX } from "./cube.js";
+import { column, formulaOf } from "./formulas.js";
 import { geometryBounds } from "./mesh-geometry.js";
 import { countPlacements, isContainer } from "./shape.js";
 import type { Contents, Shape } from "./types.js";
@@ -10,15 +9,6 @@ import type { Contents, Shape } from "./types.js";
 /** A box around the shape in its own space, before its transform. */
 export function boundsOf(shape: Shape): BoundingBox {
   switch (shape.kind) {
-    case "sphere":
-    case "cube":
-      return UNIT_BOX;
-    case "plane":
-      return column(Infinity, 0, 0);
-    case "cylinder":
-      return column(1, shape.minimum, shape.maximum);
-    case "cone":
-      return column(Math.max(Math.abs(shape.minimum), Math.abs(shape.maximum)), shape.minimum, shape.maximum);
     case "triangle":
     case "smooth-triangle":
       return [shape.p1, shape.p2, shape.p3].reduce(addPointToBox, boundingBox());
@@ -29,11 +19,9 @@ export function boundsOf(shape: Shape): BoundingBox {
     case "group":
     case "csg":
       return shape.bounds;
+    default:
+      return formulaOf(shape).bounds(shape);
   }
-}
-
-function column(radius: number, bottom: number, top: number): BoundingBox {
-  return boundingBox(point(-radius, bottom, -radius), point(radius, top, radius));
 }
 
 /** A box around the shape after its transform. */

@@ -1,4 +1,3 @@
-import { boxSpan, type BoundingBox } from "../math/bounds.js";
 import type { Ray } from "../math/ray.js";
 import { vector, type Tuple } from "../math/tuple.js";
 import { shapeBase } from "./shape.js";
@@ -9,11 +8,23 @@ export function cube(options: ShapeOptions = {}): Cube {
   return { kind: "cube", ...shapeBase(options) };
 }
 
-export const UNIT_BOX: BoundingBox = { min: { x: -1, y: -1, z: -1, w: 1 }, max: { x: 1, y: 1, z: 1, w: 1 } };
+/** The ray is in the cube from the last of its three entries to the first of its three exits. */
+export function intersectCube({ origin, direction }: Ray): number[] {
+  const [xMin, xMax] = checkAxis(origin.x, direction.x);
+  const [yMin, yMax] = checkAxis(origin.y, direction.y);
+  const [zMin, zMax] = checkAxis(origin.z, direction.z);
+  const tMin = Math.max(xMin, yMin, zMin);
+  const tMax = Math.min(xMax, yMax, zMax);
+  return tMin <= tMax && Number.isFinite(tMin) ? [tMin, tMax] : [];
+}
 
-export function intersectCube(ray: Ray): number[] {
-  const [entry, exit] = boxSpan(UNIT_BOX, ray);
-  return entry <= exit && Number.isFinite(entry) ? [entry, exit] : [];
+/** Where a ray enters and leaves the space between the two faces on one axis. */
+function checkAxis(origin: number, direction: number): [number, number] {
+  // The book: if |direction| < EPSILON, multiply by ∞. That would lose a large cube, whose rays are short in its space.
+  if (direction === 0) return Math.abs(origin) <= 1 ? [-Infinity, Infinity] : [Infinity, -Infinity];
+  const tMin = (-1 - origin) / direction;
+  const tMax = (1 - origin) / direction;
+  return tMin > tMax ? [tMax, tMin] : [tMin, tMax];
 }
 
 /** The face is the one on the axis where the point is furthest out. At an edge or corner, x wins, then y. */

@@ -15,6 +15,7 @@ export function intersectCylinder(shape: Cylinder, ray: Ray): number[] {
   const a = d.x * d.x + d.z * d.z;
   const b = 2 * (o.x * d.x + o.z * d.z);
   const c = o.x * o.x + o.z * o.z - 1;
+  // The book: a is near 0. A ratio holds at any scale.
   const alongAxis = a <= (NEGLIGIBLE * d.y) ** 2;
   return applyEnds(shape, ray, alongAxis ? [] : solveQuadratic(a, b, c), () => 1);
 }

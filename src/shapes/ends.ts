@@ -22,12 +22,13 @@ export function applyEnds(ends: Ends, ray: Ray, wallHits: number[], radiusAt: (y
     return ends.minimum < y && y < ends.maximum;
   });
   if (!ends.closed) return hits;
+  // The book's `intersect_caps` and `check_cap`.
   for (const y of [ends.minimum, ends.maximum]) {
     const t = (y - ray.origin.y) / ray.direction.y;
     const { x, z } = position(ray, t);
     if (Number.isFinite(t) && x * x + z * z <= radiusAt(y) ** 2) hits.push(t);
   }
-  return hits;
+  return hits.sort((a, b) => a - b);
 }
 
 /** The normal of a cap, if the point is nearer to one than to the wall. Comparing distances works at any scale. */

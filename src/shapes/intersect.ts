@@ -1,16 +1,12 @@
 import { intersectsBox } from "../math/bounds.js";
 import { IDENTITY } from "../math/matrix.js";
 import { transformRay, type Ray } from "../math/ray.js";
-import { intersectCone } from "./cone.js";
 import { keepSurface } from "./csg.js";
-import { intersectCube } from "./cube.js";
 import { intersectCustom } from "./custom.js";
-import { intersectCylinder } from "./cylinder.js";
-import { shapesAlong } from "./group.js";
+import { formulaOf } from "./formulas.js";
+import { shapesAlong } from "./hierarchies.js";
 import { byDistance } from "./intersection.js";
 import { intersectMesh } from "./mesh.js";
-import { intersectPlane } from "./plane.js";
-import { intersectSphere } from "./sphere.js";
 import { intersectTriangle } from "./triangle.js";
 import type { Container, Csg, Intersection, Shape } from "./types.js";
 
@@ -22,16 +18,6 @@ export function intersect(shape: Shape, ray: Ray): Intersection[] {
 /** As `intersect`, for a ray that is already in the shape's own space. */
 export function localIntersect(shape: Shape, ray: Ray): Intersection[] {
   switch (shape.kind) {
-    case "sphere":
-      return at(intersectSphere(ray), shape);
-    case "plane":
-      return at(intersectPlane(ray), shape);
-    case "cube":
-      return at(intersectCube(ray), shape);
-    case "cylinder":
-      return at(intersectCylinder(shape, ray), shape).sort(byDistance);
-    case "cone":
-      return at(intersectCone(shape, ray), shape).sort(byDistance);
     case "custom":
       return at(intersectCustom(shape, ray), shape).sort(byDistance);
     case "triangle":
@@ -45,6 +31,8 @@ export function localIntersect(shape: Shape, ray: Ray): Intersection[] {
       return intersectsBox(shape.bounds, ray) ? within(shape, intersectAll(shape.children, ray)) : [];
     case "csg":
       return intersectsBox(shape.bounds, ray) ? within(shape, intersectOperands(shape, ray)) : [];
+    default:
+      return at(formulaOf(shape).intersect(shape, ray), shape);
   }
 }
 

@@ -1,10 +1,9 @@
-import { addPointToBox, boundingBox } from "../math/bounds.js";
 import { NEGLIGIBLE } from "../math/constants.js";
-import { buildHierarchy, itemsAlong, type Hierarchy } from "../math/hierarchy.js";
 import type { Ray } from "../math/ray.js";
 import type { UV } from "../math/sampling.js";
 import { cross, normalize, subtract, type Tuple } from "../math/tuple.js";
-import { cornersOf, geometryBounds, NO_INDEX, triangleCount, tupleAt } from "./mesh-geometry.js";
+import { facesAlong } from "./hierarchies.js";
+import { cornersOf, geometryBounds, NO_INDEX, tupleAt } from "./mesh-geometry.js";
 import { shapeBase } from "./shape.js";
 import { interpolate, intersectTriangle, type TriangleHit } from "./triangle.js";
 import type { Intersection, Mesh, MeshGeometry, ShapeOptions } from "./types.js";
@@ -15,22 +14,9 @@ export function mesh(geometry: MeshGeometry, options: ShapeOptions = {}): Mesh {
   return { kind: "mesh", geometry, ...shapeBase(options) };
 }
 
-const hierarchies = /* @__PURE__ */ new WeakMap<MeshGeometry, Hierarchy>();
-
-function hierarchyOf(geometry: MeshGeometry): Hierarchy {
-  let hierarchy = hierarchies.get(geometry);
-  if (!hierarchy) {
-    const boxes = Array.from({ length: triangleCount(geometry) }, (_, face) =>
-      cornersOf(geometry, face).reduce(addPointToBox, boundingBox()),
-    );
-    hierarchies.set(geometry, (hierarchy = buildHierarchy(boxes)));
-  }
-  return hierarchy;
-}
-
 export function intersectMesh(object: Mesh, ray: Ray): Intersection[] {
   const hits: (TriangleHit & { face: number })[] = [];
-  for (const face of itemsAlong(hierarchyOf(object.geometry), ray)) {
+  for (const face of facesAlong(object.geometry, ray)) {
     const hit = intersectTriangle(...cornersOf(object.geometry, face), ray);
     if (hit && !hits.some((other) => isSameCrossing(hit, other))) hits.push({ ...hit, face });
   }

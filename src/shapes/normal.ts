@@ -1,13 +1,9 @@
 import { ArgumentError } from "../core/errors.js";
 import type { Tuple } from "../math/tuple.js";
-import { coneNormal } from "./cone.js";
-import { cubeNormal } from "./cube.js";
 import { customNormal } from "./custom.js";
-import { cylinderNormal } from "./cylinder.js";
+import { formulaOf } from "./formulas.js";
 import { meshNormal } from "./mesh.js";
 import { normalToWorld, worldToObject } from "./placement.js";
-import { PLANE_NORMAL } from "./plane.js";
-import { sphereNormal } from "./sphere.js";
 import { interpolate } from "./triangle.js";
 import type { Intersection, Shape } from "./types.js";
 
@@ -20,16 +16,6 @@ export function normalAt(shape: Shape, worldPoint: Tuple, hit?: Intersection): T
 /** As `normalAt`, all in the shape's own space, and not normalised. */
 export function localNormalAt(shape: Shape, objectPoint: Tuple, hit?: Intersection): Tuple {
   switch (shape.kind) {
-    case "sphere":
-      return sphereNormal(objectPoint);
-    case "plane":
-      return PLANE_NORMAL;
-    case "cube":
-      return cubeNormal(objectPoint);
-    case "cylinder":
-      return cylinderNormal(shape, objectPoint);
-    case "cone":
-      return coneNormal(shape, objectPoint);
     case "custom":
       return customNormal(shape, objectPoint);
     case "triangle":
@@ -41,6 +27,8 @@ export function localNormalAt(shape: Shape, objectPoint: Tuple, hit?: Intersecti
     case "group":
     case "csg":
       throw new ArgumentError("shape", `is a ${shape.kind}, which has no normal: ask the object that was hit`);
+    default:
+      return formulaOf(shape).normal(shape, objectPoint);
   }
 }
 

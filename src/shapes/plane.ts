@@ -1,6 +1,6 @@
 import { NEGLIGIBLE } from "../math/constants.js";
 import type { Ray } from "../math/ray.js";
-import { magnitude, type Tuple } from "../math/tuple.js";
+import { magnitude, vector, type Tuple } from "../math/tuple.js";
 import { shapeBase } from "./shape.js";
 import type { Plane, ShapeOptions } from "./types.js";
 
@@ -11,8 +11,11 @@ export function plane(options: ShapeOptions = {}): Plane {
 
 /** A ray that runs along the plane misses it, even from within it. */
 export function intersectPlane({ origin, direction }: Ray): number[] {
+  // The book: |direction.y| < EPSILON. A ratio holds at any scale.
   if (Math.abs(direction.y) <= NEGLIGIBLE * magnitude(direction)) return [];
   return [-origin.y / direction.y];
 }
 
-export const PLANE_NORMAL: Tuple = { x: 0, y: 1, z: 0, w: 0 };
+export function planeNormal(): Tuple {
+  return vector(0, 1, 0);
+}

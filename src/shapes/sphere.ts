@@ -17,10 +17,11 @@ export function glassSphere(options: ShapeOptions = {}): Sphere {
 
 /** Where a ray in object space meets the unit sphere. A tangent ray meets it twice at the same t. */
 export function intersectSphere({ origin, direction }: Ray): number[] {
-  const fromCenter = subtract(origin, ORIGIN);
+  const sphereToRay = subtract(origin, ORIGIN);
   const a = dot(direction, direction);
-  const b = 2 * dot(direction, fromCenter);
-  const c = dot(fromCenter, fromCenter) - 1;
+  const b = 2 * dot(direction, sphereToRay);
+  const c = dot(sphereToRay, sphereToRay) - 1;
+  // None if the discriminant, b² − 4ac, is negative; otherwise t = (−b ± √discriminant) / 2a.
   return solveQuadratic(a, b, c);
 }
 

@@ -38,7 +38,14 @@ export interface TriangleHit {
 }
 
 /**
- * The watertight test of Woop, Benthin and Wald, in place of the book's Möller–Trumbore. Two triangles that share an
+ * The book uses Möller–Trumbore, with e1 = p2 − p1, e2 = p3 − p1 and s = origin − p1:
+ *
+ *     det = e1 · (direction × e2)            a miss if |det| < EPSILON
+ *     u = s · (direction × e2) / det         a miss if u < 0 or u > 1
+ *     v = direction · (s × e1) / det         a miss if v < 0 or u + v > 1
+ *     t = e2 · (s × e1) / det
+ *
+ * This is the watertight test of Woop, Benthin and Wald, which gives the same t, u and v. Two triangles that share an
  * edge compute the very same number for it, so no ray slips between them; and it has no epsilon to lose tiny ones to.
  */
 export function intersectTriangle(

@@ -1,12 +1,14 @@
+import { FORMULAS } from "../shapes/formulas.js";
 import { isOpaque, isSame, ofKind, plain, type Context } from "./context.js";
 import type { Driver, Value } from "./driver.js";
 import type { Plain } from "./errors.js";
 
 /** What says which shape a shape is. A learner's own fields, such as a `_t` for its transform, say nothing. */
-const SHAPE_PROPERTIES: readonly string[] =
-  "p1 p2 p3 n1 n2 n3 minimum maximum closed operation left right children geometry transform material shadow".split(
-    " ",
-  );
+const SHAPE_PROPERTIES: readonly string[] = [
+  ..."p1 p2 p3 n1 n2 n3".split(" "),
+  ...new Set(Object.values(FORMULAS).flatMap(({ parameters }) => Object.keys(parameters))),
+  ..."operation left right children geometry transform material shadow".split(" "),
+].map((name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`));
 
 /** The properties that say what an object is: those that `=` compares and that messages show. */
 const TELLING_PROPERTIES: readonly string[] = [

@@ -1,3 +1,4 @@
+import { FORMULAS } from "../shapes/formulas.js";
 import { asNumber, asText, pixelsOf, propertyOf } from "./access.js";
 import { assign, assignFrom, mutate } from "./assign.js";
 import * as claims from "./claims.js";
@@ -25,18 +26,7 @@ const equals = onValues((c, actual, expected) => expectEqual(c, actual, expected
 const isNothing = onValues((c, value) => claims.expectThat(c, value === null, "nothing", value));
 const isSomething = onValues((c, value) => claims.expectThat(c, value !== null, "a value", value));
 
-const SHAPE_TYPES = [
-  "sphere",
-  "plane",
-  "cube",
-  "cylinder",
-  "cone",
-  "triangle",
-  "smooth_triangle",
-  "group",
-  "csg",
-  "mesh",
-];
+const SHAPE_TYPES = [...Object.keys(FORMULAS), "triangle", "smooth_triangle", "group", "csg", "mesh"];
 
 /** Every form of step, by its template (see `matchStep`). The first that fits is taken. */
 export const PHRASES: Readonly<Record<string, Phrase>> = {

@@ -1,6 +1,6 @@
 import { AXES, boundingBox, isFiniteBox, mergeBoxes, type BoundingBox } from "../../math/bounds.js";
 import { point } from "../../math/tuple.js";
-import type { Shape } from "../../shapes/types.js";
+import { isClosed } from "../../shapes/formulas.js";
 import type { Arena, Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
 import { sizeOf } from "../layout/layout.js";
@@ -20,11 +20,6 @@ interface Solid {
 }
 
 const NOTHING: Solid = { operation: CsgOperation.box, operands: [], box: boundingBox(), isClosed: true, stepCount: 1 };
-
-function isClosed(shape: Shape, box: BoundingBox): boolean {
-  if (shape.kind === "cylinder" || shape.kind === "cone") return shape.closed && isFiniteBox(box);
-  return shape.kind === "sphere" || shape.kind === "cube";
-}
 
 function overlap(a: BoundingBox, b: BoundingBox): BoundingBox {
   const [minX, minY, minZ] = AXES.map((axis) => Math.max(a.min[axis], b.min[axis]));
@@ -58,7 +53,8 @@ function solidOf({ placed, number, children }: Part): Solid {
   if (object.kind === "group") return mergeAll(children.map(solidOf));
   if (object.kind === "csg") return combine(CsgOperation[object.operation], solidOf(children[0]), solidOf(children[1]));
   const box = padded(worldBox(placed));
-  return { operation: CsgOperation.shape, operands: [], number, box, isClosed: isClosed(object, box), stepCount: 1 };
+  const isWithinBox = isClosed(object) && isFiniteBox(box);
+  return { operation: CsgOperation.shape, operands: [], number, box, isClosed: isWithinBox, stepCount: 1 };
 }
 
 /** Grows a box by more than any kernel's rounding error. */

@@ -1,16 +1,23 @@
 import { fromMatrix, mat4 } from "../../fast/mat4.js";
 import { normalize, toTuple, vec4 } from "../../fast/vec4.js";
 import type { Light } from "../../lighting/light.js";
-import type { MeshGeometry } from "../../shapes/types.js";
+import { isClosed, parametersOf } from "../../shapes/formulas.js";
+import type { MeshGeometry, Shape } from "../../shapes/types.js";
 import type { Camera } from "../../world/camera.js";
 import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import type { Arena, Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
+import { SHAPE_KINDS, TRAIT, type KernelKind } from "../layout/shape-traits.js";
 import type { Placed } from "./flatten.js";
 import { UnsupportedError } from "./unsupported.js";
 
 const { ShapeKind } = ENUMS;
+
+function kindFields(kind: KernelKind, shape: Shape): Fields<"Placement"> {
+  const traits = SHAPE_KINDS[kind].traits.reduce((bits, name) => bits | TRAIT[name], 0);
+  return { kind: ShapeKind[kind], traits: isClosed(shape) ? traits | TRAIT.closed : traits };
+}
 
 /** The fields of a Placement that depend on the kind of shape. A CSG shape's program is written apart. */
 export function shapeFields(
@@ -19,28 +26,27 @@ export function shapeFields(
   writeMesh: (geometry: MeshGeometry) => number,
 ): Fields<"Placement"> {
   switch (object.kind) {
-    case "sphere":
-    case "cube":
-      return { kind: ShapeKind[object.kind] };
     case "plane": {
       // The normal (0, 1, 0), times the transpose of the inverse, is the inverse's second row.
       const normal = vec4(toObject[4], toObject[5], toObject[6]);
-      return { kind: ShapeKind.plane, normal: toTuple(normalize(normal, normal)) };
+      return { ...kindFields("plane", object), normal: toTuple(normalize(normal, normal)) };
     }
-    case "cylinder":
-    case "cone":
-      return { kind: ShapeKind[object.kind], minimum: object.minimum, maximum: object.maximum, closed: +object.closed };
     case "triangle":
-      return { kind: ShapeKind.triangle, detail: arena.add("Triangle", object) };
+      return { ...kindFields("triangle", object), detail: arena.add("Triangle", object) };
     case "smooth-triangle":
-      return { kind: ShapeKind.smoothTriangle, detail: arena.add("Triangle", object) };
+      return { ...kindFields("smoothTriangle", object), detail: arena.add("Triangle", object) };
     case "mesh":
-      return { kind: ShapeKind.mesh, detail: writeMesh(object.geometry) };
+      return { ...kindFields("mesh", object), detail: writeMesh(object.geometry) };
     case "group":
     case "csg":
-      return { kind: ShapeKind.csg };
+      return kindFields("csg", object);
     case "custom":
       throw new UnsupportedError("shape");
+    default: {
+      const { record } = SHAPE_KINDS[object.kind];
+      const fields = kindFields(object.kind, object);
+      return record ? { ...fields, detail: arena.add(record, parametersOf(object)) } : fields;
+    }
   }
 }
 

@@ -12,9 +12,10 @@ import {
   ShapeKind,
   Triangle,
 } from "./records.generated";
-import { hasFormula, intersectShape } from "./shapes";
+import { intersectShape } from "./shapes/formulas";
+import { hasFormula } from "./shapes/traits";
+import { aimAtTriangles, intersectTriangle } from "./shapes/triangle";
 import { work } from "./state";
-import { aimAtTriangles, intersectTriangle } from "./triangle";
 import { walk } from "./walk";
 
 // CSG and refraction need every place where a ray's line crosses a shape. They are listed in `work.crossings`.

@@ -1,8 +1,10 @@
 import { listAllCrossings } from "./csg";
 import { Crossing, Face, Hit, LEAF_ADDRESS, LEAF_COUNT, Mesh, Placement, Ray, ShapeKind } from "./records.generated";
-import { hasFormula, intersectShape, planeDistance, runsAlongPlane } from "./shapes";
+import { intersectShape } from "./shapes/formulas";
+import { planeDistance, runsAlongPlane } from "./shapes/plane";
+import { hasFormula } from "./shapes/traits";
+import { aimAtTriangles, intersectTriangle } from "./shapes/triangle";
 import { scene, work } from "./state";
-import { aimAtTriangles, intersectTriangle } from "./triangle";
 import { walk } from "./walk";
 
 // The two questions that most rays ask: what is nearest, and is anything in the way?

@@ -1,5 +1,6 @@
 import { findNearest, isBlocked } from "./query";
 import { Placement, ShapeKind } from "./records.generated";
+import { hasTriangles } from "./shapes/traits";
 import { scene, work } from "./state";
 
 /** Answers each of the first `count` of `work.rays` with its nearest hit. */
@@ -8,7 +9,7 @@ export function castRays(count: i32, tMin: f64, tMax: f64): void {
   for (let i = 0; i < count; i++) {
     const answer = work.answers.at(i);
     const found = findNearest(work.rays.at(i), tMin, tMax, hit);
-    const onTriangle = found && hit.placement.kind >= ShapeKind.triangle;
+    const onTriangle = found && hasTriangles(hit.placement);
     answer.t = found ? hit.t : Infinity;
     answer.u = onTriangle ? hit.u : 0;
     answer.v = onTriangle ? hit.v : 0;

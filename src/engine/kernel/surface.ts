@@ -1,6 +1,7 @@
-import { meshUv, normalAt } from "./normals";
+import { normalAt } from "./normals";
 import { addPaint } from "./patterns";
 import { EPSILON, Hit, Ray, Surface, Vec3 } from "./records.generated";
+import { meshUv } from "./shapes/mesh";
 import { work } from "./state";
 import { addScaled, dot, set, setColor, transformPoint } from "./vector";
 

@@ -4,6 +4,7 @@ import { NO_INDEX } from "../../shapes/mesh-geometry.js";
 import { SEED_FOR } from "../../render/pixels.js";
 import { FAINT, SURE_BOUNCES } from "../../world/shade.js";
 import { BUNDLE_PAIRS, MOST_CANDIDATES } from "./bundle-records.js";
+import { MOST_ROOTS, SHAPE_KINDS, TRAIT, type KernelKind } from "./shape-traits.js";
 
 function numbered<const Name extends string>(...names: Name[]): Readonly<Record<Name, number>> {
   return Object.fromEntries(names.map((name, i) => [name, i])) as Record<Name, number>;
@@ -11,7 +12,8 @@ function numbered<const Name extends string>(...names: Name[]): Readonly<Record<
 
 /** The values of the records' `kind` and `operation` fields. */
 export const ENUMS = {
-  ShapeKind: numbered("sphere", "cube", "plane", "cylinder", "cone", "triangle", "smoothTriangle", "mesh", "csg"),
+  ShapeKind: numbered(...(Object.keys(SHAPE_KINDS) as KernelKind[])),
+  Trait: TRAIT,
   PatternKind: numbered(
     "solid",
     "stripe",
@@ -54,6 +56,7 @@ export const INTEGERS = {
   BATCH: 4096,
   BUNDLE_PAIRS,
   MOST_CANDIDATES,
+  MOST_ROOTS,
 } as const;
 
 export const REALS = { EPSILON, NEGLIGIBLE, FAINT, BRIGHTEST } as const;

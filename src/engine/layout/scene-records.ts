@@ -1,3 +1,5 @@
+import { SHAPE_RECORDS } from "./shape-traits.js";
+
 /**
  * The records that a compiled world is made of: the one definition that the compiler writes and every kernel reads.
  * A field is `real` (float64), `float` (float32), `int`, `uint`, another record, `*Record` (the byte address of one,
@@ -40,18 +42,18 @@ export const SCENE_RECORDS = {
     kind: "int",
     castsShadow: "int",
     material: "*Material",
-    /** By kind, the address of a Triangle, a Mesh or the first CsgStep. */
+    /** By kind, the address of its parameters, a Triangle, a Mesh or the first CsgStep. */
     detail: "uint",
     /** From world space to object space. */
     inverse: "Affine",
     /** A plane's unit normal in the world. */
     normal: "Vec3",
-    minimum: "real",
-    maximum: "real",
-    closed: "int",
+    /** The bits of TRAIT that it has. */
+    traits: "int",
     /** Set on a transparent shape that is only a piece of some solid's surface. */
     isPiece: "int",
   },
+  ...SHAPE_RECORDS,
   Triangle: { p1: "Vec3", p2: "Vec3", p3: "Vec3", n1: "Vec3", n2: "Vec3", n3: "Vec3" },
   Mesh: { root: "uint", normals: "*Vec3", normalIndices: "*Index", uvs: "*Uv", uvIndices: "*Index" },
   /** A triangle of a mesh. Those of one leaf lie together. */

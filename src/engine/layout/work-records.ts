@@ -92,7 +92,7 @@ export const WORK_RECORDS = {
     meshRange: "Hit",
     sheared: "ShearedRay",
     /** What the last test of one shape or triangle found. */
-    roots: "real[4]",
+    roots: `real[${INTEGERS.MOST_ROOTS}]`,
     found: "Crossing",
     surface: "Surface",
     objectPoint: "Vec3",

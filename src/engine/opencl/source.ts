@@ -1,12 +1,16 @@
+import { FORMULAS } from "../../shapes/formulas.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import { declarations } from "./declarations.js";
 import type { Precision } from "./device-info.js";
 import { PROGRAM_FILES } from "./program.generated.js";
 
+const FORMULA_KINDS = Object.keys(FORMULAS);
+
 /** The files of program/, each after those that it uses. */
 const COMMON = [
   ...["vector", "state", "random", "camera"],
-  ...["shapes", "triangle", "walk", "crossings", "csg", "query"],
+  ...["traits", "quadratic", "ends", ...FORMULA_KINDS, "formulas", "triangle", "mesh"].map((name) => `shapes/${name}`),
+  ...["walk", "crossings", "csg", "query"],
   ...["normals", "offset", "noise", "textures", "patterns", "surface"],
 ];
 

@@ -1,13 +1,9 @@
 import { chain } from "../../math/transform.js";
 import { point } from "../../math/tuple.js";
-import { cone } from "../../shapes/cone.js";
 import { csg } from "../../shapes/csg.js";
-import { cube } from "../../shapes/cube.js";
-import { cylinder } from "../../shapes/cylinder.js";
+import { FORMULAS } from "../../shapes/formulas.js";
 import { group } from "../../shapes/group.js";
-import { plane } from "../../shapes/plane.js";
 import { withOptions } from "../../shapes/shape.js";
-import { sphere } from "../../shapes/sphere.js";
 import { triangle } from "../../shapes/triangle.js";
 import type { Shape, ShapeOptions } from "../../shapes/types.js";
 import { reader, type Context, type Reader } from "./context.js";
@@ -18,8 +14,6 @@ import { checkScale } from "./scale.js";
 import { PLACEMENT, SHAPES } from "./schema.js";
 import { readTransform } from "./transforms.js";
 import { isWord, type Node } from "./tree.js";
-
-const BUILDERS = { sphere, plane, cube, cylinder, cone };
 
 const readSharedShape: Reader<Shape> = reader("shape", readItem, [...SHAPE_NAMES, "camera", "light", "environment"]);
 
@@ -67,18 +61,6 @@ async function readBuiltIn(
 ): Promise<Shape | undefined> {
   const { report, assets } = context;
   switch (kind) {
-    case "sphere":
-    case "plane":
-    case "cube": {
-      const options = await readOptions(context, readFields(report, node, kind, SHAPES[kind], chosenBy));
-      return attempt(report, node, () => BUILDERS[kind](options));
-    }
-    case "cylinder":
-    case "cone": {
-      const { min, max, closed, ...rest } = readFields(report, node, kind, SHAPES[kind], chosenBy);
-      const options = await readOptions(context, rest);
-      return attempt(report, node, () => BUILDERS[kind]({ ...options, minimum: min, maximum: max, closed }));
-    }
     case "triangle": {
       const { p1, p2, p3, ...rest } = readFields(report, node, kind, SHAPES.triangle, chosenBy);
       const options = await readOptions(context, rest);
@@ -105,7 +87,20 @@ async function readBuiltIn(
       const model = file && (await assets?.model(report, at, file, { smooth, normalize, materials: !rest.material }));
       return model ? attempt(report, node, () => place(context, model, options)) : undefined;
     }
+    default: {
+      const fields = readFields(report, node, kind, SHAPES[kind], chosenBy);
+      const options = await readOptions(context, fields);
+      const parameters = Object.entries(fields).filter(([key]) => !Object.hasOwn(PLACEMENT, key));
+      const own = Object.fromEntries(parameters.map(([key, value]) => [optionName(key), value]));
+      return attempt(report, node, () => FORMULAS[kind].make({ ...options, ...own }));
+    }
   }
+}
+
+/** The library's name for one of a shape's keys: `minimum` for `min`, and `someKey` for `some-key`. */
+function optionName(key: string): string {
+  if (key === "min" || key === "max") return `${key}imum`;
+  return key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
 async function readOptions(context: Context, fields: Fields<typeof PLACEMENT>): Promise<ShapeOptions> {

@@ -97,7 +97,11 @@ class Simplifier {
     if (shape.kind === "smooth-triangle" && this.lacks("smooth_triangle", "smooth triangles are flat")) {
       return inner(rl.triangle(shape.p1, shape.p2, shape.p3, { transform }));
     }
-    if (shape.kind === "custom" || this.lacks(snakeKind(shape), `${shape.kind}s are left out`)) return [];
+    if (formsOf(snakeKind(shape)).length === 0) {
+      this.note(`a ${shape.kind} shape is not in the book`, "it is left out");
+      return [];
+    }
+    if (this.lacks(snakeKind(shape), `${shape.kind}s are left out`)) return [];
     return [rl.withOptions(shape, { material: this.material(material), shadow: this.shadow(casts) })];
   }
 

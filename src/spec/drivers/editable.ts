@@ -2,6 +2,7 @@ import * as library from "../../index.js";
 import { checkPaint } from "../../materials/pattern.js";
 import { checkColor } from "../../math/color.js";
 import { transformed } from "../../math/matrix.js";
+import { formulaOf, hasFormula, parametersOf } from "../../shapes/formulas.js";
 import { typeOf, type BookLight, type TypeName, type ValueTypes } from "./value-types.js";
 
 /** What the book changes in one type of value, and how the library makes a new one with those changes. */
@@ -13,23 +14,18 @@ export interface Editable<T = object> {
 }
 
 const PLACED = { transform: "matrix", material: "material", shadow: "boolean" } as const;
-const ENDS = { minimum: "number", maximum: "number", closed: "boolean" } as const;
 const HIT = { object: undefined, parents: undefined };
 
 const shape: Editable<library.Shape> = {
-  fields({ kind }) {
-    if (kind === "cylinder" || kind === "cone") return { ...PLACED, ...ENDS };
-    if (kind === "csg") return { ...PLACED, left: "shape", right: "shape" };
-    return kind === "group" ? { ...PLACED, children: "shapes" } : PLACED;
+  fields(value) {
+    if (hasFormula(value)) return { ...PLACED, ...formulaOf(value).parameters };
+    if (value.kind === "csg") return { ...PLACED, left: "shape", right: "shape" };
+    return value.kind === "group" ? { ...PLACED, children: "shapes" } : PLACED;
   },
   remake(edited) {
     const options = { transform: edited.transform, material: edited.material, shadow: edited.shadow };
+    if (hasFormula(edited)) return formulaOf(edited).make({ ...options, ...parametersOf(edited) });
     switch (edited.kind) {
-      case "cylinder":
-      case "cone": {
-        const { minimum, maximum, closed } = edited;
-        return library[edited.kind]({ ...options, minimum, maximum, closed });
-      }
       case "group":
         return library.group(edited.children, options);
       case "csg":

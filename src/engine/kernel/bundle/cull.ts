@@ -8,11 +8,11 @@ import {
   RayPair,
   Spread,
 } from "../records.generated";
+import { isConvex } from "../shapes/traits";
 import { scene, work } from "../state";
 import { greater, lesser } from "../vector";
 import { SLACK, TINY } from "../walk";
 import { both } from "./pair";
-import { isConvex } from "./spans";
 
 // A bundle's rays stay close together, so one walk of the hierarchy finds every shape that any of them could meet.
 

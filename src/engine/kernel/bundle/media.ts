@@ -1,10 +1,11 @@
 import { findRefractiveIndices } from "../media";
-import { Placement, RayPair, ShapeKind, SurfacePair } from "../records.generated";
+import { Placement, RayPair, SurfacePair } from "../records.generated";
+import { isClosed, isConvex } from "../shapes/traits";
 import { scene, work } from "../state";
 import { candidate, findCandidates } from "./cull";
 import { both, choose, numberOf, readRay } from "./pair";
 import { endlessShape } from "./query";
-import { isConvex, visitSpans } from "./spans";
+import { visitSpans } from "./spans";
 
 // ../media.ts for pairs. A ray is inside a convex shape if it entered behind its origin and has yet to leave.
 
@@ -48,8 +49,7 @@ function findMedia(struck: Placement, first: RayPair, end: RayPair): bool {
   for (let i = 0; i < count; i++) {
     const shape = candidate(i);
     // No ray can be inside a closed shape whose box holds none of the origins.
-    const isClosed = isConvex(shape) || (shape.kind <= ShapeKind.cone && shape.closed !== 0);
-    if (isClosed && work.candidates.at(i).entry > 0) continue;
+    if (isClosed(shape) && work.candidates.at(i).entry > 0) continue;
     if (!isConvex(shape)) return false;
     lookBehind(shape, struck, first, end);
   }

@@ -1,9 +1,10 @@
 import { approach, blocks, findNearest, isBlocked } from "../query";
 import { Placement, RayPair } from "../records.generated";
+import { isConvex } from "../shapes/traits";
 import { scene, work } from "../state";
 import { candidate, findCandidates, furthest } from "./cull";
 import { both, choose, numberOf, readHit, readRay, writeHit } from "./pair";
-import { isConvex, visitSpans } from "./spans";
+import { visitSpans } from "./spans";
 
 // The queries of ../query.ts for the pairs from `first` up to `end`. `skip` is a shape that the rays are known to miss.
 

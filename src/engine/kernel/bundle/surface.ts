@@ -10,6 +10,7 @@ import {
   SurfacePair,
   Vec3Pair,
 } from "../records.generated";
+import { isConvex } from "../shapes/traits";
 import { work } from "../state";
 import { paintSurface } from "../surface";
 import {
@@ -79,9 +80,9 @@ export function prepareSurfaces(shape: Placement, first: RayPair, end: RayPair):
     addScaledPair(rays.origin, rays.direction, rays.t, surfaces.overPoint);
     if (shape.kind === ShapeKind.plane)
       setPair(both(shape.normal.x), both(shape.normal.y), both(shape.normal.z), surfaces.normal);
-    else if (shape.kind <= ShapeKind.cube) sphereOrCubeNormals(shape, surfaces.overPoint, surfaces.normal);
+    else if (isConvex(shape)) sphereOrCubeNormals(shape, surfaces.overPoint, surfaces.normal);
   }
-  if (shape.kind > ShapeKind.plane) normalsSingly(first, end);
+  if (!isConvex(shape)) normalsSingly(first, end);
 
   let anyInside = both(0);
   for (let rays = first; rays !== end; rays = rays.at(1)) {

@@ -1,5 +1,6 @@
 import { addEnvironment } from "../patterns";
 import { Placement, RayPair, Rgb, ShapeKind } from "../records.generated";
+import { isConvex } from "../shapes/traits";
 import { scene, work } from "../state";
 import { setColor } from "../vector";
 import { traceCurrent, traceStacked } from "../whitted";
@@ -8,7 +9,6 @@ import { addLightToAll } from "./lighting";
 import { findAllIndices } from "./media";
 import { addProduct, addToLane, both, placementIn, readLane, readRay, setColors } from "./pair";
 import { findAllNearest } from "./query";
-import { isConvex } from "./spans";
 import { paintSurfaces, prepareSurfaces } from "./surface";
 
 // One ray at a time, the processor mostly waits: each step needs the one before. Neighbouring rays mostly hit the same

@@ -1,4 +1,5 @@
 import { Emitter, Hit, Placement, Ray, ShapeKind, Uv, Vec3 } from "../records.generated";
+import { isSampled } from "../shapes/traits";
 import { scene, work } from "../state";
 import { addScaled, dot, set, setNormalized, transformPoint, transformVector } from "../vector";
 import { brightest } from "./color";
@@ -78,7 +79,7 @@ function spherePdf(sphere: Placement, ray: Ray, perArea: f64): f64 {
 export function lightPdf(ray: Ray, hit: Hit): f64 {
   const kind = hit.placement.kind;
   const brightness = brightest(hit.placement.material.emission);
-  if (brightness <= 0 || kind === ShapeKind.plane || kind === ShapeKind.cylinder || kind === ShapeKind.cone) return 0;
+  if (brightness <= 0 || !isSampled(hit.placement)) return 0;
   const perArea = brightness / scene.emittedPower;
   if (kind === ShapeKind.sphere) return spherePdf(hit.placement, ray, perArea);
   trueNormalAt(hit, ray, work.lightPoint);

@@ -1,5 +1,6 @@
-import { flatNormal, normalAt, normalToWorld } from "../normals";
+import { normalAt, normalToWorld } from "../normals";
 import { EPSILON, Hit, Ray, ShapeKind, Triangle, Vec3 } from "../records.generated";
+import { flatNormal } from "../shapes/triangle";
 import { work } from "../state";
 import { paintSurface, prepareSurface } from "../surface";
 import { addScaled, copy, dot, lesser, set, setColor } from "../vector";

@@ -29,7 +29,7 @@ void listCrossings(Work *work, Placement *shape, Ray ray, real tMax) {
   Crossing found = {0, 0, 0, shape, 0, 0};
   if (hasFormula(shape)) {
     real roots[MOST_ROOTS];
-    for (int i = 0, count = intersectShape(shape, ray, roots); i < count; i++) {
+    for (int i = 0, count = intersectShape(work, shape, ray, roots); i < count; i++) {
       found.t = roots[i];
       addCrossing(work, found);
     }

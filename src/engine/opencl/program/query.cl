@@ -11,9 +11,9 @@ bool isNearer(real t, Placement *shape, const Crossing *hit) {
   return isTie ? shape < hit->placement : t < hit->t;
 }
 
-void approachFormula(Placement *shape, Ray ray, Crossing *hit) {
+void approachFormula(Work *work, Placement *shape, Ray ray, Crossing *hit) {
   real roots[MOST_ROOTS];
-  for (int i = 0, count = intersectShape(shape, ray, roots); i < count; i++) {
+  for (int i = 0, count = intersectShape(work, shape, ray, roots); i < count; i++) {
     if (!isNearer(roots[i], shape, hit)) continue;
     hit->t = roots[i];
     hit->placement = shape;
@@ -56,7 +56,7 @@ Crossing search(Work *work, Ray ray, real tMax, bool forShadow) {
   startTour(work, &tour, ray, 0);
   for (Placement *shape; (shape = nextPlacement(work, &tour, hit.t)) != 0;) {
     if (forShadow && !shape->castsShadow) continue;
-    if (hasFormula(shape)) approachFormula(shape, ray, &hit);
+    if (hasFormula(shape)) approachFormula(work, shape, ray, &hit);
     else if (shape->kind == SHAPE_KIND_MESH) approachMesh(work, shape, ray, forShadow, &hit);
     else approachListed(work, shape, ray, forShadow, &hit);
     if (forShadow && hit.placement) break;

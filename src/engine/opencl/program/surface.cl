@@ -20,7 +20,7 @@ void prepareSurface(Work *work, const Crossing *hit, Ray ray, Surface *surface) 
   Placement *shape = hit->placement;
   real3 point = ray.origin + ray.direction * hit->t;
   real3 objectPoint = transformPoint(&shape->inverse, point);
-  real3 objectNormal = hasFormula(shape) ? formulaNormal(shape, objectPoint) : triangleNormal(work, hit);
+  real3 objectNormal = localNormalAt(work, hit, objectPoint);
   real3 normal = normalToWorld(shape, objectNormal);
   real cosine = -dot3(normal, ray.direction);
   if (cosine < 0) normal = -normal;

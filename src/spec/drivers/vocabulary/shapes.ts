@@ -1,5 +1,6 @@
 import { checkChoice } from "../../../core/check.js";
 import * as library from "../../../index.js";
+import { FORMULAS } from "../../../shapes/formulas.js";
 import { takes, type Tools, type Vocabulary } from "../signature.js";
 import { testShape } from "../test-shape.js";
 
@@ -33,12 +34,8 @@ function partitionChildren(t: Tools, group: library.Group): (readonly library.Sh
 
 /** Shapes, intersections, normals, groups and CSG. */
 export const SHAPES: Vocabulary = {
-  sphere: takes([], () => library.sphere()),
+  ...Object.fromEntries(Object.entries(FORMULAS).map(([kind, formula]) => [kind, takes([], () => formula.make({}))])),
   glass_sphere: takes([], () => library.glassSphere()),
-  plane: takes([], () => library.plane()),
-  cube: takes([], () => library.cube()),
-  cylinder: takes([], () => library.cylinder()),
-  cone: takes([], () => library.cone()),
   triangle: takes(CORNERS, (_, ...corners) => library.triangle(...corners)),
   smooth_triangle: takes([...CORNERS, ...CORNERS], (_, ...tuples) => library.smoothTriangle(...tuples)),
   group: takes([], () => library.group()),

@@ -52,7 +52,7 @@ real spherePdf(Placement *sphere, Ray ray, real perArea) {
 real lightPdf(Work *work, Ray ray, const Crossing *hit) {
   int kind = hit->placement->kind;
   real brightness = greatest(rgb(&AT(Material, hit->placement->material)->emission));
-  if (brightness <= 0 || kind == SHAPE_KIND_PLANE || kind == SHAPE_KIND_CYLINDER || kind == SHAPE_KIND_CONE) return 0;
+  if (brightness <= 0 || !isSampled(hit->placement)) return 0;
   real perArea = brightness / work->scene->emittedPower;
   if (kind == SHAPE_KIND_SPHERE) return spherePdf(hit->placement, ray, perArea);
   return perArea * hit->t * hit->t / fabs(dot3(trueNormalAt(work, hit, ray), ray.direction));

@@ -14,7 +14,7 @@ real3 trueNormalAt(Work *work, const Crossing *hit, Ray ray) {
   Placement *shape = hit->placement;
   if (!hasFormula(shape)) return normalToWorld(shape, flatNormal(cornersOf(work, shape, hit->face)));
   real3 objectPoint = transformPoint(&shape->inverse, ray.origin + ray.direction * hit->t);
-  return normalToWorld(shape, formulaNormal(shape, objectPoint));
+  return normalToWorld(shape, formulaNormal(work, shape, objectPoint));
 }
 
 /** Keeps a blended normal on the eye's side, and starts rays on the right side of the true surface. */

@@ -1,8 +1,8 @@
-import { Placement, Ray, ShearedRay, Vec3 } from "./records.generated";
-import { work } from "./state";
-import { set, transformRay } from "./vector";
+import { Hit, Placement, Ray, ShearedRay, Vec3 } from "../records.generated";
+import { work } from "../state";
+import { set, setNormalized, transformRay } from "../vector";
 
-// The watertight test of shapes/triangle.ts, with what depends on the ray alone worked out once.
+// The watertight test of the library's triangle.ts, with what depends on the ray alone worked out once.
 
 // @inline
 function component(vector: Vec3, axis: u32): f64 {
@@ -68,4 +68,24 @@ export function intersectTriangle(p1: Vec3, p2: Vec3, p3: Vec3): bool {
   found.v = w3 / area;
   found.side = area < 0 ? 1 : 0;
   return abs(t) < Infinity;
+}
+
+// @inline
+export function blend(first: f64, second: f64, third: f64, hit: Hit): f64 {
+  return second * hit.u + third * hit.v + first * (1 - hit.u - hit.v);
+}
+
+// @inline
+export function interpolate(n1: Vec3, n2: Vec3, n3: Vec3, hit: Hit, out: Vec3): void {
+  set(blend(n1.x, n2.x, n3.x, hit), blend(n1.y, n2.y, n3.y, hit), blend(n1.z, n2.z, n3.z, hit), out);
+}
+
+export function flatNormal(p1: Vec3, p2: Vec3, p3: Vec3, out: Vec3): void {
+  const ax = p3.x - p1.x;
+  const ay = p3.y - p1.y;
+  const az = p3.z - p1.z;
+  const bx = p2.x - p1.x;
+  const by = p2.y - p1.y;
+  const bz = p2.z - p1.z;
+  setNormalized(ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx, out);
 }

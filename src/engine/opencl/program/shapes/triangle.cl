@@ -1,4 +1,4 @@
-// The watertight test of shapes/triangle.ts, with what depends on the ray alone worked out once.
+// The watertight test of the library's triangle.ts, with what depends on the ray alone worked out once.
 
 typedef struct {
   real3 p1;
@@ -59,4 +59,12 @@ bool intersectTriangle(const ShearedRay *ray, Corners corners, Crossing *found) 
   found->v = w3 / area;
   found->side = area < 0;
   return isfinite(found->t);
+}
+
+real3 interpolate(real3 first, real3 second, real3 third, const Crossing *hit) {
+  return second * hit->u + third * hit->v + first * (1 - hit->u - hit->v);
+}
+
+real3 flatNormal(Corners corners) {
+  return normalized(cross3(corners.p3 - corners.p1, corners.p2 - corners.p1));
 }

@@ -1,0 +1,45 @@
+import type { Shape } from "../../shapes/types.js";
+
+/** What the kernels may ask about a shape. Each is a bit of a Placement's `traits`. */
+export const TRAIT = {
+  /** It has an equation, and so a branch in shapes/formulas.ts and shapes/formulas.cl. */
+  formula: 1,
+  /** A line enters it once and leaves it once, and bundle/spans.ts has a test of it for pairs of rays. */
+  convex: 2,
+  /** It is made of triangles, so a hit has u and v. */
+  triangles: 4,
+  /** Paths aim at it if it gives off light. */
+  sampled: 8,
+  /** Its surface shuts its inside in. That can depend on its parameters, so the library's `isClosed` decides. */
+  closed: 16,
+} as const;
+
+/** The parameters of shapes, by the library's names. A Placement's `detail` leads to them. */
+export const SHAPE_RECORDS = {
+  Ends: { minimum: "real", maximum: "real", closed: "int" },
+} as const;
+
+interface KindOfShape {
+  readonly traits: readonly (keyof typeof TRAIT)[];
+  /** The most roots that its formula gives for one ray. */
+  readonly roots?: number;
+  readonly record?: keyof typeof SHAPE_RECORDS;
+}
+
+/** Groups dissolve when a world is compiled, and no kernel can run a custom shape. */
+export type KernelKind = Exclude<Shape["kind"], "group" | "custom" | "smooth-triangle"> | "smoothTriangle";
+
+/** Every kind of shape in the kernels. The order means nothing. */
+export const SHAPE_KINDS: Readonly<Record<KernelKind, KindOfShape>> = {
+  sphere: { traits: ["formula", "convex", "sampled"], roots: 2 },
+  cube: { traits: ["formula", "convex", "sampled"], roots: 2 },
+  plane: { traits: ["formula", "convex"], roots: 1 },
+  cylinder: { traits: ["formula"], roots: 4, record: "Ends" },
+  cone: { traits: ["formula"], roots: 4, record: "Ends" },
+  triangle: { traits: ["triangles", "sampled"] },
+  smoothTriangle: { traits: ["triangles", "sampled"] },
+  mesh: { traits: ["triangles", "sampled"] },
+  csg: { traits: [] },
+};
+
+export const MOST_ROOTS = Math.max(...Object.values(SHAPE_KINDS).map(({ roots = 0 }) => roots));

@@ -1,0 +1,9 @@
+// ../../../layout/shape-traits.ts says what each trait means, and which kinds of shape have it.
+
+bool hasFormula(Placement *shape) {
+  return (shape->traits & TRAIT_FORMULA) != 0;
+}
+
+bool isSampled(Placement *shape) {
+  return (shape->traits & TRAIT_SAMPLED) != 0;
+}

@@ -1,0 +1,95 @@
+import { boundingBox, type BoundingBox } from "../math/bounds.js";
+import type { Ray } from "../math/ray.js";
+import { point, type Tuple } from "../math/tuple.js";
+import { cone, coneNormal, intersectCone } from "./cone.js";
+import { cube, cubeNormal, intersectCube } from "./cube.js";
+import { cylinder, cylinderNormal, intersectCylinder } from "./cylinder.js";
+import { intersectPlane, plane, planeNormal } from "./plane.js";
+import { intersectSphere, sphere, sphereNormal } from "./sphere.js";
+import type { CustomShape, Mesh, Primitive, Shape, ShapeBase, ShapeOptions, TriangleCorners } from "./types.js";
+
+/** A built-in shape whose surface is given by an equation. */
+export type FormulaShape = Exclude<Primitive, TriangleCorners | Mesh | CustomShape>;
+
+type OwnKey<S> = Exclude<keyof S, keyof ShapeBase | "kind">;
+
+/** All that the library, the scene reader and the specs know about one kind of shape, in the shape's own space. */
+interface Formula<S> {
+  make(options: ShapeOptions): S;
+  /** The options that it takes beside every shape's, which it keeps as properties of the same names. */
+  readonly parameters: Readonly<Record<OwnKey<S>, "number" | "boolean">>;
+  /** Each t at which the ray's line meets it, in order. */
+  intersect(shape: S, ray: Ray): number[];
+  normal(shape: S, objectPoint: Tuple): Tuple;
+  bounds(shape: S): BoundingBox;
+  /** Whether its surface shuts its inside in. */
+  isClosed(shape: S): boolean;
+}
+
+const ENDS = { minimum: "number", maximum: "number", closed: "boolean" } as const;
+
+export const FORMULAS: { readonly [S in FormulaShape as S["kind"]]: Formula<S> } = {
+  sphere: {
+    make: sphere,
+    parameters: {},
+    intersect: (_, ray) => intersectSphere(ray),
+    normal: (_, objectPoint) => sphereNormal(objectPoint),
+    bounds: () => column(1, -1, 1),
+    isClosed: () => true,
+  },
+  plane: {
+    make: plane,
+    parameters: {},
+    intersect: (_, ray) => intersectPlane(ray),
+    normal: planeNormal,
+    bounds: () => column(Infinity, 0, 0),
+    isClosed: () => false,
+  },
+  cube: {
+    make: cube,
+    parameters: {},
+    intersect: (_, ray) => intersectCube(ray),
+    normal: (_, objectPoint) => cubeNormal(objectPoint),
+    bounds: () => column(1, -1, 1),
+    isClosed: () => true,
+  },
+  cylinder: {
+    make: cylinder,
+    parameters: ENDS,
+    intersect: intersectCylinder,
+    normal: cylinderNormal,
+    bounds: ({ minimum, maximum }) => column(1, minimum, maximum),
+    isClosed: ({ closed }) => closed,
+  },
+  cone: {
+    make: cone,
+    parameters: ENDS,
+    intersect: intersectCone,
+    normal: coneNormal,
+    bounds: ({ minimum, maximum }) => column(Math.max(Math.abs(minimum), Math.abs(maximum)), minimum, maximum),
+    isClosed: ({ closed }) => closed,
+  },
+};
+
+/** The box around something that is round about the y axis. */
+export function column(radius: number, bottom: number, top: number): BoundingBox {
+  return boundingBox(point(-radius, bottom, -radius), point(radius, top, radius));
+}
+
+export function hasFormula(shape: Shape): shape is FormulaShape {
+  return Object.hasOwn(FORMULAS, shape.kind);
+}
+
+export function formulaOf({ kind }: Pick<FormulaShape, "kind">): Formula<FormulaShape> {
+  return FORMULAS[kind];
+}
+
+/** The options that would make the shape again, beside every shape's. */
+export function parametersOf(shape: FormulaShape): Record<string, number | boolean> {
+  const names = Object.keys(formulaOf(shape).parameters);
+  return Object.fromEntries(names.map((name) => [name, Reflect.get(shape, name) as number | boolean]));
+}
+
+export function isClosed(shape: Shape): boolean {
+  return hasFormula(shape) && formulaOf(shape).isClosed(shape);
+}
