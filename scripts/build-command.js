@@ -58,6 +58,7 @@ ${outputFiles[0].text.replaceAll(/\bimport\(/g, "importModule(")}})`;
   await build({
     entryPoints: ["./src/cli/launch.ts"],
     outfile: "dist/cli/main.cjs",
+    bundle: true,
     format: "cjs",
     platform: "node",
     define: { BUNDLE_HASH: JSON.stringify(createHash("sha1").update(script).digest("hex").slice(0, 16)) },

@@ -5,14 +5,15 @@ export interface Bitmap {
   readonly width: number;
   readonly height: number;
   readonly bytes: Uint8Array;
+  readonly encoding?: Canvas["encoding"];
 }
 
 export function storeBytes(channels: Canvas["pixels"], bytes: Uint8Array, start: number): void {
   for (let i = 0; i < channels.length; i++) bytes[start + i] = toByte(channels[i]);
 }
 
-export function toBitmap({ width, height, pixels }: Canvas): Bitmap {
+export function toBitmap({ width, height, pixels, encoding }: Canvas): Bitmap {
   const bytes = new Uint8Array(pixels.length);
   storeBytes(pixels, bytes, 0);
-  return { width, height, bytes };
+  return { width, height, bytes, ...(encoding && { encoding }) };
 }

@@ -8,6 +8,8 @@ export interface Canvas {
   readonly height: number;
   /** Red, green and blue of each pixel, row by row from the top left. The engine and image readers use float32. */
   readonly pixels: Float64Array | Float32Array;
+  /** `"linear"` marks amounts of light, and a PNG of them says so. All other values are for a screen, which is sRGB. */
+  readonly encoding?: "srgb" | "linear";
 }
 
 export function checkPictureSize(width: number, height: number, names = ["width", "height"]): void {

@@ -6,5 +6,7 @@ export async function convertCommand(input: string, output: string): Promise<voi
   await checkOutput(output, [input]);
   const image = await loadImage(input);
   await writeImage(output, image);
-  (isStandardOutput(output) ? tell : say)(`Wrote ${output} (${image.width}×${image.height})`);
+  (isStandardOutput(output) ? tell : say)(
+    `Wrote ${output === "-" ? "to standard output" : output} (${image.width}×${image.height})`,
+  );
 }

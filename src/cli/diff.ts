@@ -34,5 +34,5 @@ export async function diffCommand(first: string, second: string, flags: DiffFlag
     report(`The worst pixel is (${worst.x}, ${worst.y}), off by ${worst.levels}/255:`);
     report(`  ${worst.a.join(" ").padEnd(11)}  in ${first}\n  ${worst.b.join(" ").padEnd(11)}  in ${second}`);
   }
-  if (output !== undefined) report(`Wrote the heat map to ${output}`);
+  if (output !== undefined) report(`Wrote the heat map to ${output === "-" ? "standard output" : output}`);
 }

@@ -1,7 +1,8 @@
-import { statSync, type BigIntStats } from "node:fs";
+import { fstatSync, statSync, type BigIntStats } from "node:fs";
 import { parse, resolve } from "node:path";
 import { RaylightError } from "../core/errors.js";
 import { printable } from "../core/parse-error.js";
+import { namesStandardOutput } from "../io/files/output-format.js";
 import { checkWritable } from "../io/files/output.js";
 
 /**
@@ -28,7 +29,7 @@ export async function checkOutput(output: string, inputs: readonly string[]): Pr
 }
 
 export function isStandardOutput(path: string): boolean {
-  return isSameFile(path, "/dev/stdout");
+  return namesStandardOutput(path) || isSameFile(path, "/dev/stdout");
 }
 
 function wouldReplace(output: string, input: string): boolean {
@@ -44,6 +45,7 @@ function isSameFile(a: string, b: string): boolean {
 
 function identityOf(path: string): BigIntStats | undefined {
   try {
+    if (path === "-") return fstatSync(process.stdout.fd, { bigint: true });
     return statSync(path, { bigint: true, throwIfNoEntry: false });
   } catch {
     return undefined;

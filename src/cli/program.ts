@@ -19,7 +19,10 @@ export function createProgram(): Command {
     .command("render")
     .description("render a scene, or a bare model, to a picture")
     .argument("<scene>", "a scene in the book's YAML, or an OBJ model to frame and light")
-    .option("-o, --output <file>", "the picture, .png or .ppm (default: the scene's name with .png, in this folder)")
+    .option(
+      "-o, --output <file>",
+      "the picture, .png or .ppm, or - for standard output (default: the scene's name with .png, in this folder)",
+    )
     .option("--width <n>", "width in pixels; alone, it keeps the proportions", wholeNumber(1, "pictureSide"))
     .option("--height <n>", "height in pixels; alone, it keeps the proportions", wholeNumber(1, "pictureSide"))
     .addOption(

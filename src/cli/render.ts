@@ -5,6 +5,7 @@ import { outputFormat } from "../io/files/output-format.js";
 import { writeAtomically } from "../io/files/output.js";
 import { encodeBitmap } from "../io/images/encode.js";
 import type { TracerFlags } from "../learn/settings.js";
+import { markEncoding } from "../render/develop.js";
 import { chooseOutput, isStandardOutput } from "./output.js";
 import { formatStats } from "./stats.js";
 import { loadSubject, type SubjectFlags } from "./subject.js";
@@ -36,13 +37,16 @@ export async function renderCommand(path: string, flags: RenderFlags): Promise<v
     ? await (await import("./learner-tracer.js")).traceWithLearner(scene, { ...tracing, strict }, quiet)
     : await trace(scene, tracing, quiet);
   const traced = performance.now();
-  await writeAtomically(output, await encodeBitmap(image, outputFormat(output)));
+  await writeAtomically(output, await encodeBitmap(markEncoding(image, tracing), outputFormat(output)));
   const written = performance.now();
 
   // Words must stay out of a picture that goes to standard output.
   const report = isStandardOutput(output) ? tell : say;
   const seconds = (written / 1000).toFixed(2);
-  if (!quiet) report(`Wrote ${printable(resolve(output))} (${image.width}×${image.height}) in ${seconds} s`);
+  if (!quiet)
+    report(
+      `Wrote ${output === "-" ? "to standard output" : printable(resolve(output))} (${image.width}×${image.height}) in ${seconds} s`,
+    );
   if (stats) {
     const compile = statistics?.milliseconds.compile ?? 0;
     const phases = {

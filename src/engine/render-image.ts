@@ -2,7 +2,7 @@ import { toBitmap, type Bitmap } from "../canvas/bitmap.js";
 import type { Canvas } from "../canvas/canvas.js";
 import { checkOptions } from "../core/check.js";
 import { checkCamera, type Camera } from "../world/camera.js";
-import { develop, needsDeveloping } from "../render/develop.js";
+import { develop, markEncoding, needsDeveloping } from "../render/develop.js";
 import { regionOf } from "../render/region.js";
 import { renderSettings, type RenderSettings } from "../render/render-options.js";
 import { checkWorld, type World } from "../world/world.js";
@@ -25,7 +25,7 @@ export async function renderImage(
   const preview = (samples: number): void =>
     options.onPreview?.(develop({ width, height, pixels: pixels.slice() }, settings), samples);
   await traceSweeps(camera, world, settings, options, pixels, options.onPreview && preview);
-  return develop({ width, height, pixels }, settings);
+  return markEncoding(develop({ width, height, pixels }, settings), options);
 }
 
 /** `renderImage` for a file. Where it can, each thread makes bytes of its own tiles, in a quarter of the memory. */

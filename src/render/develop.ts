@@ -1,11 +1,17 @@
 import type { Canvas } from "../canvas/canvas.js";
 import { fromSrgb, toSrgb } from "../math/srgb.js";
 import { BRIGHTEST } from "../path/trace.js";
-import type { RenderSettings } from "./render-options.js";
+import type { PictureOptions, RenderSettings } from "./render-options.js";
 import { TONE_CURVES } from "./tone-map.js";
 
 export function needsDeveloping({ exposure, toneMap, encoding }: RenderSettings): boolean {
   return exposure !== 0 || toneMap !== "none" || encoding !== "linear";
+}
+
+/** Marks a picture whose maker asked for linear values. The book's are linear only by default, and are for a screen. */
+export function markEncoding<Picture>(picture: Picture, options: PictureOptions): Picture {
+  const { encoding, integrator, toneMap = "none" } = options;
+  return encoding === "linear" && (integrator === "path" || toneMap === "none") ? { ...picture, encoding } : picture;
 }
 
 /** Exposes, tone-maps and encodes a picture in place. It comes last, because only amounts of light can be averaged. */

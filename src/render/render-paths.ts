@@ -7,7 +7,7 @@ import { normalize } from "../math/tuple.js";
 import { tracePath } from "../path/trace.js";
 import type { Camera } from "../world/camera.js";
 import { checkWorld, type World } from "../world/world.js";
-import { develop } from "./develop.js";
+import { develop, markEncoding } from "./develop.js";
 import { drawPicture, SEED_FOR, type Integrator } from "./pixels.js";
 import { PATH_OPTION_KEYS, renderSettings, type PathOptions } from "./render-options.js";
 
@@ -18,7 +18,7 @@ export const path: Integrator = (world, ray, settings, seed, sample) =>
 export function renderPaths(camera: Camera, world: World, options: PathOptions = {}): Canvas {
   checkOptions(options, PATH_OPTION_KEYS);
   const settings = renderSettings({ ...options, integrator: "path" });
-  return develop(drawPicture(path, camera, world, settings), settings);
+  return markEncoding(develop(drawPicture(path, camera, world, settings), settings), settings);
 }
 
 /** The options of `renderPaths` that bear on a single ray. */

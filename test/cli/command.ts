@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 const MAIN = fileURLToPath(new URL("../../dist/cli/main.cjs", import.meta.url));
 
 /** Starts the command. The promise, which also holds the `child`, gives how it ended and what it printed. */
-function raylight(args, { nodeOptions = [], ...options } = {}) {
+function raylight(args, { nodeOptions = [], encoding = "utf8", ...options } = {}) {
   // Extra certificates are of no use here, and loading them can double Node's start-up.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...options.env };
   const child = spawn(process.execPath, [...nodeOptions, MAIN, ...args], {
@@ -18,7 +18,7 @@ function raylight(args, { nodeOptions = [], ...options } = {}) {
   });
   const printed = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"])
-    child[name]?.setEncoding("utf8").on("data", (text) => (printed[name] += text));
+    child[name]?.setEncoding(encoding).on("data", (text) => (printed[name] += text));
   const ended = new Promise((resolve, reject) => {
     child.on("error", reject).on("close", (status, signal) => resolve({ status: status ?? signal, ...printed }));
   });

@@ -1,33 +1,42 @@
-import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { chownSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect } from "chai";
+import { useFolder } from "./command.js";
 
 describe("the command's cache of compiled code", () => {
-  let folder;
-  before(() => {
-    folder = mkdtempSync(join(tmpdir(), "raylight-launch-"));
-    for (const file of ["dist/cli/main.cjs", "dist/cli/bundle.js", "package.json"])
-      copyFileSync(file, join(folder, file.split("/").at(-1)));
-  });
-  after(() => rmSync(folder, { recursive: true, force: true }));
+  const { at, write, run } = useFolder();
+  const command = (...words) => run(words, { env: { XDG_CACHE_HOME: at("cache") } });
+  const cacheFiles = () => readdirSync(at("cache/raylight/code")).map((name) => join(at("cache/raylight/code"), name));
 
-  function render() {
-    const words = ["main.cjs", "render", resolve("bench/reference.yml"), "--width", "12", "-o", "small.ppm"];
-    const { status, stderr } = spawnSync(process.execPath, words, { cwd: folder, encoding: "utf8" });
-    expect(status, stderr).to.equal(0);
-    return readFileSync(join(folder, "small.ppm"), "utf8");
+  async function render() {
+    const { status, stderr } = await command("render", resolve("bench/reference.yml"), "--width", "12", "-o", "a.ppm");
+    expect([status, stderr]).to.eql([0, ""]);
+    return readFileSync(at("a.ppm"), "utf8");
   }
 
-  it("is made by the first render, changes no picture, and is replaced if it is not V8's", () => {
-    const picture = render();
-    const caches = readdirSync(folder).filter((name) => name.includes(".cache"));
-    expect(caches).to.have.length(1);
-    expect(render()).to.equal(picture);
+  it("is made in the user's folder, changes no picture, and is replaced when damaged", async () => {
+    const picture = await render();
+    const [file, ...others] = cacheFiles();
+    expect([others, readdirSync("dist/cli").filter((name) => /\.(cache|gz)/.test(name))]).to.eql([[], []]);
+    const { mtimeMs } = statSync(file);
+    expect([await render(), statSync(file).mtimeMs]).to.eql([picture, mtimeMs]);
 
-    writeFileSync(join(folder, caches[0]), "from another version of Node".repeat(9));
-    expect(render()).to.equal(picture);
-    expect(readFileSync(join(folder, caches[0]), "latin1")).to.not.include("another version");
+    const damaged = readFileSync(file).fill(0xab, 8192, 12288);
+    writeFileSync(file, damaged);
+    expect(await render()).to.equal(picture);
+    expect(readFileSync(file).includes(damaged.subarray(8192, 12288))).to.equal(false);
+  });
+
+  it("is done without where it cannot be written", async () => {
+    write("cache", "a file, not a folder");
+    await render();
+  });
+
+  it("stays out of another user's folder", async function () {
+    if (process.geteuid?.() !== 0) this.skip();
+    mkdirSync(at("cache"));
+    chownSync(at("cache"), 1234, 1234);
+    await render();
+    expect(readdirSync(at("cache"))).to.eql([]);
   });
 });

@@ -4,18 +4,15 @@ import fc from "fast-check";
 import { canvasFromPpm } from "../../src/io/index.js";
 import { decodeImage } from "../../src/io/images/decode.js";
 import { pngOf } from "../io/helpers.js";
-import { FUZZ, FUZZ_TIMEOUT, mutatedBytes, mutatedText, valueOrRefusal } from "./mutate.js";
+import { FUZZ_TIMEOUT, fuzzReader, mutatedBytes, mutatedText } from "./mutate.js";
 
 const PLAIN = "P3\n# two by two\n2 2\n255\n255 0 0  0 255 0\n0 0 255  10 20 30\n";
 
 function fuzz(inputs, read) {
-  const property = fc.asyncProperty(inputs, async (input) => {
-    const picture = await valueOrRefusal(() => read(input));
-    if (!picture) return;
+  return fuzzReader(inputs, read, (picture) => {
     expect(picture.pixels.length).to.equal(picture.width * picture.height * 3);
     expect(picture.pixels.every((channel) => channel >= 0 && channel <= 1)).to.equal(true);
   });
-  return fc.assert(property, FUZZ);
 }
 
 describe("fuzzing images: any input gives channels from 0 to 1, or our error", function () {
@@ -33,7 +30,9 @@ describe("fuzzing images: any input gives channels from 0 to 1, or our error", f
   });
 
   it("PNG", () => {
-    const sample = pngOf({ width: 5, height: 5, depth: 2, colorType: 0, interlaced: true }, (x) => [x % 4]);
+    // Checksums catch damage anywhere but in a chunk that is skipped.
+    const extra = [["tEXt", Buffer.alloc(60, "a")]];
+    const sample = pngOf({ width: 5, height: 5, depth: 2, colorType: 0, interlaced: true, extra }, (x) => [x % 4]);
     return fuzz(mutatedBytes([sample]), decodeImage);
   });
 

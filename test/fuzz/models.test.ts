@@ -4,7 +4,7 @@ import { camera, point, pointLight, render, vector, viewTransform, WHITE, world 
 import { objArea, objToGroup, objTriangles, parseObj } from "../../src/io/index.js";
 import { readModel } from "../../src/io/models/read-model.js";
 import { inChunks } from "../io/helpers.js";
-import { FUZZ, FUZZ_TIMEOUT, mutatedBytes, mutatedText, valueOrRefusal } from "./mutate.js";
+import { fuzz, FUZZ_TIMEOUT, fuzzReader, mutatedBytes, mutatedText, valueOrRefusal } from "./mutate.js";
 
 const OBJ = `# A dart and a pyramid
 mtllib a.mtl
@@ -60,31 +60,35 @@ describe("fuzzing models", function () {
 
   it("turns any OBJ text into a model that renders, or into our error", async () => {
     const texts = mutatedText([OBJ], ["f", "v", "vn", "vt", "g", "usemtl", "nan", "//"]);
-    const property = fc.asyncProperty(texts, fc.boolean(), fc.boolean(), async (text, smooth, normalize) => {
-      const model = await valueOrRefusal(() => parseObj(text));
-      if (!model) return;
-      expect(objArea(model)).to.be.finite.and.at.least(0);
-      expectFinitePicture(objToGroup(model, { smooth, normalize }));
-      for (const name of ["", ...model.groupNames]) expectFinitePicture(objTriangles(model, name));
-    });
-    await fc.assert(property, FUZZ);
+    await fuzzReader(
+      [texts, fc.boolean(), fc.boolean()],
+      (text) => parseObj(text),
+      (model, _, smooth, normalize) => {
+        expect(objArea(model)).to.be.finite.and.at.least(0);
+        expectFinitePicture(objToGroup(model, { smooth, normalize }));
+        for (const name of ["", ...model.groupNames]) expectFinitePicture(objTriangles(model, name));
+      },
+    );
   });
 
   it("reads any bytes the same way whole and as a stream", async () => {
     const files = mutatedBytes([Buffer.from(OBJ), Buffer.from(`\ufeff${OBJ.replaceAll("\n", "\r\n")}`, "utf16le")]);
-    const property = fc.asyncProperty(files, fc.integer({ min: 5, max: 64 }), async (bytes, size) => {
+    await fuzz([files, fc.integer({ min: 5, max: 64 })], async (bytes, size) => {
       const whole = await valueOrRefusal(() => read(bytes, MTL));
       expect((await valueOrRefusal(() => read(inChunks(bytes, size), MTL)))?.model).to.eql(whole?.model);
       if (whole) expectFinitePicture(whole.shape);
+      return whole !== undefined;
     });
-    await fc.assert(property, FUZZ);
   });
 
   it("renders a model whatever its MTL file says", async () => {
     const texts = mutatedText([MTL], ["-s", "-o", "-halo", "spectral", "a.mtl", "a.obj", ".."]);
-    await fc.assert(
-      fc.asyncProperty(texts, async (text) => expectFinitePicture((await read(OBJ, text)).shape)),
-      FUZZ,
-    );
+    await fuzz(texts, async (text) => {
+      const warnings = [];
+      const { shape } = await read(OBJ, text, { onWarning: ({ message }) => warnings.push(message) });
+      expectFinitePicture(shape);
+      // A library that is refused shows as a warning.
+      return !warnings.some((message) => /no MTL file|materials are left out/.test(message));
+    });
   });
 });

@@ -63,6 +63,34 @@ export function mutatedBytes(samples) {
   return fc.oneof(...samples.map((sample) => edited(sample, byte).map((list) => Uint8Array.from(list))));
 }
 
+/**
+ * Checks a property of what a reader accepts: `check` gets the generated values, and returns `false` for an input that
+ * was refused. A reader that refused everything would pass any such property, so `share` of the inputs must get through.
+ */
+export async function fuzz(arbitraries, check, { share = 0.02, ...parameters } = {}) {
+  let accepted = 0;
+  const property = fc.asyncProperty(...[arbitraries].flat(), async (...values) => {
+    if ((await check(...values)) !== false) accepted++;
+  });
+  const settings = { ...FUZZ, ...parameters };
+  await fc.assert(property, settings);
+  const least = Math.ceil(share * settings.numRuns);
+  if (accepted < least) throw new Error(`Only ${accepted} of ${settings.numRuns} inputs were accepted, not ${least}.`);
+}
+
+/** Fuzzes a reader: each input gives one of our errors, or a value for `check`. Some must give a value. */
+export function fuzzReader(arbitraries, read, check, options = {}) {
+  return fuzz(
+    arbitraries,
+    async (...inputs) => {
+      const value = await valueOrRefusal(() => read(...inputs));
+      if (value !== undefined) await check(value, ...inputs);
+      return value !== undefined;
+    },
+    options,
+  );
+}
+
 /** What `read` returns, or `undefined` if it throws one of our errors. Any other exception passes through. */
 export async function valueOrRefusal(read) {
   try {

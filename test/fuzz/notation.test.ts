@@ -5,10 +5,11 @@ import { RaylightError } from "../../src/index.js";
 import { createContext } from "../../src/spec/context.js";
 import { driverNamed } from "../../src/spec/drivers/by-name.js";
 import { VOCABULARY } from "../../src/spec/drivers/library-driver.js";
+import { MismatchError } from "../../src/spec/errors.js";
 import { filesBeside, readFeatures } from "../../src/spec/features.js";
 import { runStep } from "../../src/spec/run-step.js";
+import { fuzz } from "./mutate.js";
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 200);
 const SEED = Number(process.env.FUZZ_SEED ?? 2);
 
 // A mutated size or sample count can make a picture take as long as it likes.
@@ -46,20 +47,20 @@ describe("mutated steps", () => {
   for (const driver of ["library", "fast"]) {
     it(`pass or raise one of our errors on the ${driver} driver`, async () => {
       const scenario = fc.nat(scenarios.length - 1);
-      const property = fc.asyncProperty(
-        scenario,
-        fc.array(mutation, { minLength: 1, maxLength: 3 }),
-        async (i, edits) => {
-          const context = createContext(await driverNamed(driver), filesBeside(scenarios[i].file));
-          const steps = edits.reduce(mutated, scenarios[i].steps);
-          for (const step of steps) {
-            await runStep(context, step).catch((error) => {
-              expect(error, `${steps.map(({ text }) => text).join("\n")}\n${error.stack}`).instanceOf(RaylightError);
-            });
-          }
-        },
-      );
-      await fc.assert(property, { seed: SEED, numRuns: RUNS, unbiased: true });
+      const check = async (i, edits) => {
+        const context = createContext(await driverNamed(driver), filesBeside(scenarios[i].file));
+        const steps = edits.reduce(mutated, scenarios[i].steps);
+        let isAccepted = true;
+        for (const step of steps) {
+          await runStep(context, step).catch((error) => {
+            expect(error, `${steps.map(({ text }) => text).join("\n")}\n${error.stack}`).instanceOf(RaylightError);
+            // A claim that is found false has been understood.
+            isAccepted &&= error instanceof MismatchError;
+          });
+        }
+        return isAccepted;
+      };
+      await fuzz([scenario, fc.array(mutation, { minLength: 1, maxLength: 3 })], check, { seed: SEED, unbiased: true });
     });
   }
 });

@@ -1,9 +1,8 @@
 import { expect } from "chai";
-import fc from "fast-check";
 import { render, resizeCamera } from "../../src/index.js";
 import { parseScene } from "../../src/io/index.js";
 import { EVERYTHING, resolve, STAGE } from "../io/scene-helpers.js";
-import { FUZZ, FUZZ_TIMEOUT, mutatedText, valueOrRefusal } from "./mutate.js";
+import { FUZZ_TIMEOUT, fuzzReader, mutatedText } from "./mutate.js";
 
 const SMALL = `
 - add: cube
@@ -25,16 +24,13 @@ const WORDS = [
 describe("fuzzing the scene reader", () => {
   it("gives a scene that renders with no NaN, or one of our errors", async function () {
     this.timeout(FUZZ_TIMEOUT);
-    let rendered = 0;
-    const property = fc.asyncProperty(mutatedText([EVERYTHING, SMALL], WORDS), async (text) => {
-      const scene = await valueOrRefusal(() => parseScene(text, { file: "fuzz.yml", resolve }));
-      if (!scene) return;
-      const { pixels } = render(resizeCamera(scene.camera, { width: 4, height: 3 }), scene.world, { depth: 3 });
-      expect(pixels.some(Number.isNaN)).to.equal(false);
-      rendered++;
-    });
-    await fc.assert(property, FUZZ);
-    // A reader that refused everything would pass the property.
-    expect(rendered).to.be.at.least(Math.floor(FUZZ.numRuns / 50));
+    await fuzzReader(
+      mutatedText([EVERYTHING, SMALL], WORDS),
+      (text) => parseScene(text, { file: "fuzz.yml", resolve }),
+      (scene) => {
+        const { pixels } = render(resizeCamera(scene.camera, { width: 4, height: 3 }), scene.world, { depth: 3 });
+        expect(pixels.some(Number.isNaN)).to.equal(false);
+      },
+    );
   });
 });

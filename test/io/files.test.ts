@@ -1,7 +1,8 @@
+import assert from "node:assert";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { expect } from "chai";
 import { canvas, canvasToPpm, LimitError, LIMITS } from "../../src/index.js";
 import { checkWritable, diskResolver, readText, writeAtomically } from "../../src/io/files/disk.js";
@@ -152,7 +153,7 @@ describe("writing pictures", () => {
     expect([text, fs.statSync(pipe).isFIFO()]).to.eql([canvasToPpm(picture), true]);
   });
 
-  onUnix("writes to standard output", () => {
+  it("writes to standard output", () => {
     const module = new URL("../../dist/io/files/output.js", import.meta.url).href;
     const script = `import(${JSON.stringify(module)}).then((files) => files.writeAtomically("/dev/stdout", "new"))`;
     expect(execFileSync(process.execPath, ["-e", script], { encoding: "utf8" })).to.equal("new");
@@ -173,6 +174,36 @@ describe("writing pictures", () => {
       syncBuiltinESMExports();
     }
     expect([fs.readdirSync(folder), fs.readFileSync(join(folder, "a.png"), "utf8")]).to.eql([["a.png"], "old"]);
+  });
+
+  describe("to a file that a viewer has open", () => {
+    const { renameSync, writeFileSync } = fs;
+    afterEach(() => Object.assign(fs, { renameSync, writeFileSync }) && syncBuiltinESMExports());
+
+    /** Refuses as Windows does. */
+    function lock(file, { isWritable }) {
+      const refuse = (code) => assert.fail(Object.assign(new Error(code), { code }));
+      const isLocked = (path) => typeof path === "string" && basename(path) === file;
+      fs.renameSync = (from, to) => (isLocked(to) ? refuse("EPERM") : renameSync(from, to));
+      fs.writeFileSync = (to, ...rest) => (isLocked(to) && !isWritable ? refuse("EBUSY") : writeFileSync(to, ...rest));
+      syncBuiltinESMExports();
+    }
+    const contentsOf = (folder) =>
+      Object.fromEntries(fs.readdirSync(folder).map((name) => [name, fs.readFileSync(join(folder, name), "utf8")]));
+
+    it("overwrites it if it may", async () => {
+      const folder = folderOf({ "a.png": "old and long" });
+      lock("a.png", { isWritable: true });
+      await writeAtomically(join(folder, "a.png"), "new");
+      expect(contentsOf(folder)).to.eql({ "a.png": "new" });
+    });
+
+    it("otherwise saves under a free name, and says which", async () => {
+      const folder = folderOf({ "a.png": "old", "a-2.png": "other" });
+      lock("a.png", { isWritable: false });
+      await assertRefused(writeAtomically(join(folder, "a.png"), "new"), /has it open.*saved as .*a-3.png/);
+      expect(contentsOf(folder)).to.eql({ "a.png": "old", "a-2.png": "other", "a-3.png": "new" });
+    });
   });
 
   const faults = [

@@ -1,7 +1,8 @@
 import type { Stats } from "node:fs";
 import { nodeModule } from "../../platform/node.js";
 import { errorCode, fileError } from "./file-error.js";
-import { outputFormat } from "./output-format.js";
+import { namesStandardOutput, outputFormat } from "./output-format.js";
+import { fileReplacer } from "./output-replace.js";
 
 interface Destination {
   /** Where the bytes end up, once symbolic links are followed. */
@@ -16,11 +17,15 @@ const OPEN_DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/[^/]+\/fd\/\d+)$
 async function destinationOf(name: string): Promise<Destination> {
   const [fs, path] = await Promise.all([nodeModule("fs/promises"), nodeModule("path")]);
   if (name === "") throw fileError("write", '""', "the name is empty");
+  if (name === "-" && process.stdout.isTTY) {
+    throw fileError("write", "to standard output", "it is a terminal; send it to a file with > or to a program with |");
+  }
+  if (namesStandardOutput(name)) return { file: name, direct: true };
   const existing = await fs.stat(name).catch((error: unknown) => {
     if (errorCode(error) !== "ENOENT") throw error;
     return undefined;
   });
-  if (existing?.isDirectory() || name.endsWith("/"))
+  if (existing?.isDirectory() || name.endsWith("/") || name.endsWith(path.sep))
     throw fileError("write", name, "it is a folder; name a file in it");
   // Renaming would replace even a read-only file.
   if (existing) await fs.access(name, fs.constants.W_OK);
@@ -60,13 +65,16 @@ export async function checkWritable(path: string): Promise<void> {
   }
 }
 
-/** Writes a file so that it holds either its old contents or all of the new. It keeps its mode, and links to it hold. */
+/**
+ * Writes a file so that it holds either its old contents or all of the new. It keeps its mode, and links to it hold.
+ * The path "-" is standard output.
+ */
 export async function writeAtomically(path: string, bytes: Uint8Array | string): Promise<void> {
   const fs = await nodeModule("fs");
   try {
     const { file, existing, direct } = await destinationOf(path);
     if (direct) return await writeDirectly(file, bytes);
-    const temporary = await temporaryBeside(file);
+    const [temporary, replace] = await Promise.all([temporaryBeside(file), fileReplacer()]);
     // With no await from here on, a signal handler cannot end the process while the temporary file exists.
     const descriptor = fs.openSync(temporary, "wx", existing && existing.mode & 0o777);
     try {
@@ -78,7 +86,7 @@ export async function writeAtomically(path: string, bytes: Uint8Array | string):
       } finally {
         fs.closeSync(descriptor);
       }
-      fs.renameSync(temporary, file);
+      replace(temporary, file);
     } catch (error) {
       fs.rmSync(temporary, { force: true });
       throw error;
@@ -88,10 +96,15 @@ export async function writeAtomically(path: string, bytes: Uint8Array | string):
   }
 }
 
-async function writeDirectly(file: string, bytes: Uint8Array | string): Promise<void> {
+async function isStandardOutput(file: string): Promise<boolean> {
+  if (namesStandardOutput(file)) return true;
   const fs = await nodeModule("fs/promises");
   const [target, output] = await Promise.all([fs.stat(file), fs.stat("/dev/stdout").catch(() => undefined)]);
-  if (target.dev !== output?.dev || target.ino !== output.ino) return fs.writeFile(file, bytes);
+  return target.dev === output?.dev && target.ino === output.ino;
+}
+
+async function writeDirectly(file: string, bytes: Uint8Array | string): Promise<void> {
+  if (!(await isStandardOutput(file))) return (await nodeModule("fs/promises")).writeFile(file, bytes);
   // Standard output cannot be opened again if it is a socket, and must not be if the shell is appending to it.
   return new Promise((resolve, reject) => {
     process.stdout.once("error", reject);

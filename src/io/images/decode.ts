@@ -4,6 +4,7 @@ import { ArgumentError, LimitError, RaylightError } from "../../core/errors.js";
 import { ParseError, printable } from "../../core/parse-error.js";
 import type { TextureImage } from "../../materials/texture.js";
 import { IMAGE_READERS, refusalOf, type DecodeRequest } from "./formats.js";
+import { isLinearPng } from "./png-chunks.js";
 
 /**
  * Reads an image, telling its format by its content. Alpha is dropped and no gamma is applied. Throws a `ParseError`
@@ -18,7 +19,7 @@ export async function decodeImage(bytes: Uint8Array, file?: string): Promise<Can
   for (let from = 0, to = 0; to < pixels.length; from++) {
     for (let channel = 0; channel < 3; channel++) pixels[to++] = texels[from++] / greatest;
   }
-  return { width, height, pixels };
+  return { width, height, pixels, ...(isLinearPng(bytes) && { encoding: "linear" }) };
 }
 
 /**

@@ -1,8 +1,9 @@
 import type { Bitmap } from "../../canvas/bitmap.js";
 import { deflate, deflatePieces } from "./compression.js";
-import { pngFile } from "./png-chunks.js";
+import { pngChunk, pngFile } from "./png-chunks.js";
 
 const RGB = 2;
+const PERCEPTUAL = 0;
 const FILTER_UP = 2;
 const STRIP_BYTES = 1 << 19;
 
@@ -11,7 +12,15 @@ export async function encodePng(bitmap: Bitmap): Promise<Uint8Array> {
   const header = { width: bitmap.width, height: bitmap.height, depth: 8, colorType: RGB, interlaced: false };
   const strips = filteredStrips(bitmap);
   const isOneStrip = bitmap.bytes.length <= STRIP_BYTES;
-  return pngFile(header, await (isOneStrip ? deflate([...strips][0]) : deflatePieces(strips)));
+  const compressed = await (isOneStrip ? deflate([...strips][0]) : deflatePieces(strips));
+  return pngFile(header, compressed, colorSpaceChunks(bitmap));
+}
+
+/** sRGB, with the gamma that stands in for it in older readers, or else a gamma of 1. */
+function colorSpaceChunks({ encoding }: Bitmap): Uint8Array[] {
+  const gamma = new Uint8Array(4);
+  new DataView(gamma.buffer).setUint32(0, encoding === "linear" ? 100_000 : 45_455);
+  return [...(encoding === "linear" ? [] : [pngChunk("sRGB", Uint8Array.of(PERCEPTUAL))]), pngChunk("gAMA", gamma)];
 }
 
 /** Each row as its difference from the one above, which is small wherever the picture is smooth. */

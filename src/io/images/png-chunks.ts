@@ -25,12 +25,13 @@ export interface PngChunks {
 export function pngFile(
   { width, height, depth, colorType, interlaced }: PngHeader,
   compressed: Uint8Array,
+  extra: readonly Uint8Array[] = [],
 ): Uint8Array {
   const header = Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 0, depth, colorType, 0, 0, Number(interlaced));
   new DataView(header.buffer).setUint32(0, width);
   new DataView(header.buffer).setUint32(4, height);
   const end = pngChunk("IEND", new Uint8Array(0));
-  return joinBytes([Uint8Array.from(SIGNATURE), pngChunk("IHDR", header), pngChunk("IDAT", compressed), end]);
+  return joinBytes([Uint8Array.from(SIGNATURE), pngChunk("IHDR", header), ...extra, pngChunk("IDAT", compressed), end]);
 }
 
 /** A chunk is its length, its four-letter type, its data, and a checksum of the last two. */
@@ -76,6 +77,20 @@ export function readPngChunks(bytes: Uint8Array): PngChunks {
     }
   }
   throw new RaylightError("the PNG is truncated: it ends before its last chunk does");
+}
+
+/** Whether a PNG states a gamma of 1, which the sRGB chunk would overrule. Both come before the pixels. */
+export function isLinearPng(bytes: Uint8Array): boolean {
+  if (SIGNATURE.some((byte, i) => bytes[i] !== byte)) return false;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let isLinear = false;
+  for (let at = SIGNATURE.length; at + 12 <= bytes.length; at += view.getUint32(at) + 12) {
+    const type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
+    if (type === "sRGB") return false;
+    if (type === "gAMA") isLinear = view.getUint32(at + 8) === 100_000;
+    if (type === "IDAT") break;
+  }
+  return isLinear;
 }
 
 let crcTable: Int32Array | undefined;
