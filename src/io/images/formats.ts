@@ -31,6 +31,16 @@ export const IMAGE_READERS: readonly ImageReader[] = [
     decode: async (bytes) => (await import("./decode-jpeg.js")).decodeJpeg(bytes),
   },
   {
+    name: "HDR",
+    matches: (start) => /^#\?(RADIANCE|RGBE)/.test(start),
+    decode: async (bytes) => (await import("./decode-hdr.js")).decodeHdr(bytes),
+  },
+  {
+    name: "EXR",
+    matches: (start, bytes) => start.startsWith("v/1") && bytes[3] === 1,
+    decode: async (bytes) => (await import("./decode-exr.js")).decodeExr(bytes),
+  },
+  {
     name: "PPM",
     matches: (_, bytes) => /^\s*P[36]/.test(decodeText(bytes.subarray(0, 4096)).replace(/#.*/g, "")),
     decode: async (bytes, { file }) => canvasFromPpm(bytes, file),
@@ -47,7 +57,6 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^DDS /, "a DDS texture"],
   [/^.KTX /s, "a KTX texture"],
   [/^8BPS/, "a Photoshop document"],
-  [/^#\?(RADIANCE|RGBE)/, "a Radiance HDR image"],
   [/^P[12457Ff]\s/, "a Netpbm image other than P3 or P6"],
   [/^version https:/, "a Git LFS pointer, not the image itself"],
   [/^\s*</, "a web page or SVG drawing"],
