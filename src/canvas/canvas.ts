@@ -10,6 +10,8 @@ export interface Canvas {
   readonly pixels: Float64Array | Float32Array;
   /** `"linear"` marks amounts of light, and a PNG of them says so. All other values are for a screen, which is sRGB. */
   readonly encoding?: "srgb" | "linear";
+  /** How much of each pixel is covered, from 0 to 1. The colours are not multiplied by it. Without it, all is opaque. */
+  readonly alpha?: Float32Array;
 }
 
 export function checkPictureSize(width: number, height: number, names = ["width", "height"]): void {
@@ -56,13 +58,14 @@ export function toByte(channel: number): number {
   return channel >= 1 ? 255 : channel > 0 ? (255 * channel + 0.5) | 0 : 0;
 }
 
-/** The canvas as opaque RGBA bytes, row by row from the top left. */
-export function canvasToRgba({ width, height, pixels }: Canvas): Uint8ClampedArray<ArrayBuffer> {
+/** The canvas as RGBA bytes, row by row from the top left. */
+export function canvasToRgba({ width, height, pixels, alpha }: Canvas): Uint8ClampedArray<ArrayBuffer> {
   const bytes = new Uint8ClampedArray(width * height * 4).fill(255);
   for (let from = 0, to = 0; from < pixels.length; from += 3, to += 4) {
     bytes[to] = toByte(pixels[from]);
     bytes[to + 1] = toByte(pixels[from + 1]);
     bytes[to + 2] = toByte(pixels[from + 2]);
+    if (alpha) bytes[to + 3] = toByte(alpha[to / 4]);
   }
   return bytes;
 }

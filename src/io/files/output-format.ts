@@ -1,15 +1,24 @@
 import { ArgumentError } from "../../core/errors.js";
 import { fileError } from "./file-error.js";
 
+/** The formats that pictures are written in. */
+export type ImageFormat = "png" | "ppm" | "jpeg" | "exr";
+
+export function holdsAlpha(format: ImageFormat): boolean {
+  return format === "png" || format === "exr";
+}
+
 /** Both spellings work on every system, though Windows has no /dev. */
 export function namesStandardOutput(path: string): boolean {
   return path === "-" || path === "/dev/stdout";
 }
 
 /** The format that a picture's path asks for. Standard output and devices have no extension, and get PNG. */
-export function outputFormat(path: string): "png" | "ppm" {
+export function outputFormat(path: string): ImageFormat {
   if (typeof path !== "string") throw new ArgumentError("path", "must be a string");
   if (/\.ppm$/i.test(path)) return "ppm";
+  if (/\.jpe?g$/i.test(path)) return "jpeg";
+  if (/\.exr$/i.test(path)) return "exr";
   if (namesStandardOutput(path) || /\.png$|^\/dev\/(null|fd\/\d+)$|^\/proc\/self\/fd\/\d+$/i.test(path)) return "png";
-  throw fileError("write", path, "pictures are written as PNG or PPM; end the name with .png or .ppm");
+  throw fileError("write", path, "pictures are written as PNG, JPEG, EXR or PPM; end the name with .png, .jpg, .exr or .ppm");
 }

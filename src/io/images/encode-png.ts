@@ -3,13 +3,15 @@ import { deflate, deflatePieces } from "./compression.js";
 import { pngChunk, pngFile } from "./png-chunks.js";
 
 const RGB = 2;
+const RGBA = 6;
 const PERCEPTUAL = 0;
 const FILTER_UP = 2;
 const STRIP_BYTES = 1 << 19;
 
-/** An 8-bit RGB PNG. A general encoder takes longer to load and run than many a render, so this writes the chunks. */
+/** An 8-bit PNG. A general encoder takes longer to load and run than many a render, so this writes the chunks. */
 export async function encodePng(bitmap: Bitmap): Promise<Uint8Array> {
-  const header = { width: bitmap.width, height: bitmap.height, depth: 8, colorType: RGB, interlaced: false };
+  const { width, height, hasAlpha } = bitmap;
+  const header = { width, height, depth: 8, colorType: hasAlpha ? RGBA : RGB, interlaced: false };
   const strips = filteredStrips(bitmap);
   const isOneStrip = bitmap.bytes.length <= STRIP_BYTES;
   const compressed = await (isOneStrip ? deflate([...strips][0]) : deflatePieces(strips));
@@ -24,8 +26,8 @@ function colorSpaceChunks({ encoding }: Bitmap): Uint8Array[] {
 }
 
 /** Each row as its difference from the one above, which is small wherever the picture is smooth. */
-function* filteredStrips({ width, height, bytes }: Bitmap): Generator<Uint8Array<ArrayBuffer>> {
-  const rowLength = 3 * width;
+function* filteredStrips({ height, bytes }: Bitmap): Generator<Uint8Array<ArrayBuffer>> {
+  const rowLength = bytes.length / height;
   const rowsInStrip = Math.min(Math.ceil(STRIP_BYTES / rowLength), height);
   // One strip is filled while the other is being compressed.
   const strips = [0, 1].map(() => new Uint8Array((rowLength + 1) * rowsInStrip));

@@ -2,20 +2,29 @@ import { toBitmap, type Bitmap } from "../../canvas/bitmap.js";
 import { checkPictureSize, type Canvas } from "../../canvas/canvas.js";
 import { checkChoice } from "../../core/check.js";
 import { ArgumentError } from "../../core/errors.js";
+import { holdsAlpha, type ImageFormat } from "../files/output-format.js";
 import { encodePng } from "./encode-png.js";
 import { encodePpm } from "./encode-ppm.js";
 
-/** The formats that pictures are written in. */
-export type ImageFormat = "png" | "ppm";
-
-/** A canvas as the bytes of an 8-bit PNG or of the book's plain PPM. Channels are clamped to 0 to 1, with no gamma. */
+/**
+ * A canvas as the bytes of a file. PNG, JPEG and the book's plain PPM have 8 bits: channels are clamped to 0 to 1, with
+ * no gamma. EXR holds amounts of light as 32-bit floats. Only PNG and EXR take a canvas that has alpha.
+ */
 export async function encodeImage(canvas: Canvas, format: ImageFormat): Promise<Uint8Array> {
-  if (canvas?.pixels?.length !== canvas?.width * canvas?.height * 3)
+  const count = canvas?.width * canvas?.height;
+  if (canvas?.pixels?.length !== count * 3 || (canvas.alpha && canvas.alpha.length !== count)) {
     throw new ArgumentError("canvas", "must be a canvas");
+  }
   checkPictureSize(canvas.width, canvas.height);
-  return encodeBitmap(toBitmap(canvas), checkChoice("format", format, ["png", "ppm"]));
+  checkChoice("format", format, ["png", "ppm", "jpeg", "exr"]);
+  if (format === "exr") return (await import("./encode-exr.js")).encodeExr(canvas);
+  return encodeBitmap(toBitmap(canvas), format);
 }
 
-export async function encodeBitmap(bitmap: Bitmap, format: ImageFormat): Promise<Uint8Array> {
+export async function encodeBitmap(bitmap: Bitmap, format: Exclude<ImageFormat, "exr">): Promise<Uint8Array> {
+  if (bitmap.hasAlpha && !holdsAlpha(format)) {
+    throw new ArgumentError("format", `is ${format}, which would lose the picture's alpha; use png or exr`);
+  }
+  if (format === "jpeg") return (await import("./encode-jpeg.js")).encodeJpeg(bitmap);
   return format === "png" ? encodePng(bitmap) : encodePpm(bitmap);
 }
