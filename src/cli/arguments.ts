@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from "commander";
 import { LIMITS } from "../core/limits.js";
+import type { Region } from "../render/region.js";
 
 /** A parser for an option that is a whole number. `most` is a number or the name of one of the limits. */
 export function wholeNumber(least: number, most: number | keyof typeof LIMITS = Infinity): (text: string) => number {
@@ -21,4 +22,18 @@ export function decimalNumber(text: string): number {
   }
   if (text.trim() === "" || !Number.isFinite(Number(text))) throw new InvalidArgumentError("It must be a number.");
   return Number(text);
+}
+
+/** The parts of a list such as 1,2,3, of which there must be as many as there are names. */
+function partsOf(text: string, names: readonly string[]): string[] {
+  const parts = text.split(",");
+  if (parts.length === names.length) return parts;
+  throw new InvalidArgumentError(`It must be ${names.length} numbers with commas between: ${names.join(",")}.`);
+}
+
+export function pixelRegion(text: string): Region {
+  const [x, y, width, height] = partsOf(text, ["X", "Y", "WIDTH", "HEIGHT"]).map((part, i) =>
+    wholeNumber(i < 2 ? 0 : 1)(part),
+  );
+  return { x, y, width, height };
 }

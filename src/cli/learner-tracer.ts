@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { toBitmap, type Bitmap } from "../canvas/bitmap.js";
+import type { Canvas } from "../canvas/canvas.js";
 import { RaylightError } from "../core/errors.js";
 import { Session } from "../learn/learner/session.js";
 import { abilitiesOf } from "../learn/scene/abilities.js";
@@ -45,16 +45,17 @@ export function traceWithLearner(
   scene: Stage,
   flags: TracerFlags & { readonly strict?: boolean; readonly depth?: number; readonly threads?: number },
   quiet = false,
-): Promise<{ image: Bitmap; statistics?: undefined }> {
+): Promise<{ image: Canvas; statistics?: undefined }> {
   const { impl, cmd, timeout, strict, depth = DEFAULT_DEPTH, threads = availableParallelism(), ...others } = flags;
   if (impl === undefined && cmd === undefined) throw new RaylightError("--timeout goes with --impl or --cmd");
   const [unused] = Object.keys(others);
-  if (unused) throw new RaylightError(`--${unused} is for Raylight's own tracer, and cannot go with --impl or --cmd`);
+  const flag = unused?.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  if (flag) throw new RaylightError(`--${flag} is for Raylight's own tracer, and cannot go with --impl or --cmd`);
   const processes = Math.min(threads, Math.ceil((scene.camera.hsize * scene.camera.vsize) / PIXELS_PER_PROCESS));
   return withLearner(scene, { impl, cmd, timeout, strict }, processes, async (sessions, stage) => {
     const progress = quiet ? undefined : await startProgress();
     try {
-      return { image: toBitmap(await draw(sessions, stage, { depth, onProgress: progress?.update, onWarning: warn })) };
+      return { image: await draw(sessions, stage, { depth, onProgress: progress?.update, onWarning: warn }) };
     } finally {
       progress?.stop();
     }

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import { packagePath } from "../platform/package-root.js";
-import { decimalNumber, wholeNumber } from "./arguments.js";
+import { TONE_MAPS } from "../render/tone-map.js";
+import { decimalNumber, pixelRegion, wholeNumber } from "./arguments.js";
 import type { InspectFlags } from "./inspect.js";
 import { addLearnerCommands, withTracerOptions } from "./learner-commands.js";
 import type { RenderFlags } from "./render.js";
@@ -21,7 +22,7 @@ export function createProgram(): Command {
     .argument("<scene>", "a scene in the book's YAML, or an OBJ model to frame and light")
     .option(
       "-o, --output <file>",
-      "the picture, .png or .ppm, or - for standard output (default: the scene's name with .png, in this folder)",
+      "the picture, .png, .jpg, .exr or .ppm, or - for standard output (default: the scene's name with .png, in this folder)",
     )
     .option("--width <n>", "width in pixels; alone, it keeps the proportions", wholeNumber(1, "pictureSide"))
     .option("--height <n>", "height in pixels; alone, it keeps the proportions", wholeNumber(1, "pictureSide"))
@@ -45,6 +46,12 @@ export function createProgram(): Command {
         "linear",
       ]),
     )
+    .addOption(
+      new Option("--tone-map <name>", "the curve that fits bright light onto a screen; none by default").choices(
+        TONE_MAPS,
+      ),
+    )
+    .option("--region <x,y,width,height>", "render only this part of the picture, from its top left", pixelRegion)
     .option("--seed <n>", "fixes all randomness (default: 0)", wholeNumber(0, 2 ** 32 - 1))
     .option("--threads <n>", "threads that trace (default: one for each core)", wholeNumber(1))
     .addOption(

@@ -3,14 +3,14 @@ import { printable } from "../core/parse-error.js";
 import { startWorkersEarly } from "../engine/threads/pool.js";
 import { outputFormat } from "../io/files/output-format.js";
 import { writeAtomically } from "../io/files/output.js";
-import { encodeBitmap } from "../io/images/encode.js";
+import { encodePicture } from "../io/images/encode.js";
 import type { TracerFlags } from "../learn/settings.js";
 import { markEncoding } from "../render/develop.js";
 import { chooseOutput, isStandardOutput } from "./output.js";
 import { formatStats } from "./stats.js";
 import { loadSubject, type SubjectFlags } from "./subject.js";
 import { say, showWarnings, tell } from "./terminal.js";
-import { trace, type TraceFlags } from "./trace.js";
+import { optionsForFile, trace, type TraceFlags } from "./trace.js";
 
 /** The flags of `raylight render`. Any that this file does not take for itself go to `renderImage` as they are. */
 export interface RenderFlags extends SubjectFlags, TraceFlags, TracerFlags {
@@ -33,11 +33,13 @@ export async function renderCommand(path: string, flags: RenderFlags): Promise<v
   showWarnings(scene.warnings);
   const loaded = performance.now();
 
+  const format = outputFormat(output);
+  const options = isLearners ? tracing : optionsForFile(tracing, format);
   const { image, statistics } = isLearners
     ? await (await import("./learner-tracer.js")).traceWithLearner(scene, { ...tracing, strict }, quiet)
-    : await trace(scene, tracing, quiet);
+    : await trace(scene, options, format, quiet);
   const traced = performance.now();
-  await writeAtomically(output, await encodeBitmap(markEncoding(image, tracing), outputFormat(output)));
+  await writeAtomically(output, await encodePicture(markEncoding(image, options), format));
   const written = performance.now();
 
   // Words must stay out of a picture that goes to standard output.

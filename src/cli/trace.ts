@@ -1,6 +1,8 @@
 import type { Bitmap } from "../canvas/bitmap.js";
+import type { Canvas } from "../canvas/canvas.js";
 import type { RenderImageOptions, RenderStats } from "../engine/render-image-options.js";
-import { renderBitmap } from "../engine/render-image.js";
+import { renderBitmap, renderImage } from "../engine/render-image.js";
+import type { ImageFormat } from "../io/files/output-format.js";
 import type { Scene } from "../io/scene/parse-scene.js";
 import { startProgress } from "./progress.js";
 import { tell } from "./terminal.js";
@@ -11,12 +13,18 @@ export type TraceFlags = Omit<RenderImageOptions, "signal" | `on${string}`>;
 /** What shells report for a command that Ctrl-C ended. */
 const INTERRUPTED = 130;
 
+/** The flags, with the defaults that suit the file's format. */
+export function optionsForFile(flags: TraceFlags, format: ImageFormat): TraceFlags {
+  return format === "exr" && flags.integrator === "path" ? { encoding: "linear", ...flags } : flags;
+}
+
 /** The picture of a scene, with a progress bar for whoever is watching. */
 export async function trace(
   { camera, world }: Scene,
   flags: TraceFlags,
+  format: ImageFormat,
   quiet = false,
-): Promise<{ image: Bitmap; statistics?: RenderStats }> {
+): Promise<{ image: Bitmap | Canvas; statistics?: RenderStats }> {
   const progress = quiet ? undefined : await startProgress();
   // The handler stays to the end: while there is one, no signal can cut the writing of the picture short.
   process.once("SIGINT", () => {
@@ -26,7 +34,7 @@ export async function trace(
   });
   let statistics: RenderStats | undefined;
   try {
-    const image = await renderBitmap(camera, world, {
+    const image = await (format === "exr" ? renderImage : renderBitmap)(camera, world, {
       ...flags,
       onProgress: progress?.update,
       onWarning: (message) => tell(`raylight: warning: ${message}`),

@@ -39,7 +39,8 @@ describe("writing pictures", () => {
 
   it("writes a JPEG, also where there is no Buffer", async () => {
     const flat = R.canvas(16, 8);
-    for (let i = 0; i < 128; i++) R.writePixel(flat, i % 16, i >> 4, i % 16 < 8 ? R.color(1, 0.4, 0) : R.color(0, 0, 1));
+    for (let i = 0; i < 128; i++)
+      R.writePixel(flat, i % 16, i >> 4, i % 16 < 8 ? R.color(1, 0.4, 0) : R.color(0, 0, 1));
     const texels = await through(flat, "jpeg");
     [255, 102, 0].forEach((byte, i) => expect(texels[i]).to.be.closeTo(byte, 2));
     [0, 0, 255].forEach((byte, i) => expect(texels[4 * 15 + i]).to.be.closeTo(byte, 2));

@@ -20,5 +20,9 @@ export function outputFormat(path: string): ImageFormat {
   if (/\.jpe?g$/i.test(path)) return "jpeg";
   if (/\.exr$/i.test(path)) return "exr";
   if (namesStandardOutput(path) || /\.png$|^\/dev\/(null|fd\/\d+)$|^\/proc\/self\/fd\/\d+$/i.test(path)) return "png";
-  throw fileError("write", path, "pictures are written as PNG, JPEG, EXR or PPM; end the name with .png, .jpg, .exr or .ppm");
+  throw fileError(
+    "write",
+    path,
+    "pictures are written as PNG, JPEG, EXR or PPM; end the name with .png, .jpg, .exr or .ppm",
+  );
 }

@@ -19,7 +19,7 @@ export async function decodeImage(bytes: Uint8Array, file?: string): Promise<Can
   for (let from = 0, to = 0; to < pixels.length; from++) {
     for (let channel = 0; channel < 3; channel++) pixels[to++] = texels[from++] / greatest;
   }
-  return { width, height, pixels, ...(isLinearPng(bytes) && { encoding: "linear" }) };
+  return { width, height, pixels, ...(holdsLight(bytes) && { encoding: "linear" }) };
 }
 
 /**
@@ -32,15 +32,26 @@ export async function decodeTextureImage(bytes: Uint8Array, file?: string): Prom
   return { width: picture.width, height: picture.height, texels: new Uint8Array(canvasToRgba(picture).buffer) };
 }
 
+function readerOf(bytes: Uint8Array): (typeof IMAGE_READERS)[number] | undefined {
+  return IMAGE_READERS.find((each) => each.matches(startOf(bytes), bytes));
+}
+
+function startOf(bytes: Uint8Array): string {
+  return String.fromCharCode(...bytes.subarray(0, 16));
+}
+
+function holdsLight(bytes: Uint8Array): boolean {
+  return isLinearPng(bytes) || ["HDR", "EXR"].includes(readerOf(bytes)?.name ?? "");
+}
+
 async function decodePicture(bytes: Uint8Array, request: DecodeRequest): Promise<TextureImage | Canvas> {
   if (!(bytes instanceof Uint8Array)) throw new ArgumentError("bytes", "must be a Uint8Array");
   const { file } = request;
   try {
     checkLimit("the file's size", bytes.length, "imageBytes");
     if (bytes.length === 0) throw new RaylightError("the file is empty");
-    const start = String.fromCharCode(...bytes.subarray(0, 16));
-    const reader = IMAGE_READERS.find((each) => each.matches(start, bytes));
-    if (!reader) throw new RaylightError(refusalOf(start, bytes));
+    const reader = readerOf(bytes);
+    if (!reader) throw new RaylightError(refusalOf(startOf(bytes), bytes));
     return await reader.decode(bytes, request);
   } catch (error) {
     if (error instanceof LimitError && file !== undefined) error.message = `${printable(file)}: ${error.message}`;

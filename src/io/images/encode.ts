@@ -16,12 +16,15 @@ export async function encodeImage(canvas: Canvas, format: ImageFormat): Promise<
     throw new ArgumentError("canvas", "must be a canvas");
   }
   checkPictureSize(canvas.width, canvas.height);
-  checkChoice("format", format, ["png", "ppm", "jpeg", "exr"]);
-  if (format === "exr") return (await import("./encode-exr.js")).encodeExr(canvas);
-  return encodeBitmap(toBitmap(canvas), format);
+  return encodePicture(canvas, checkChoice("format", format, ["png", "ppm", "jpeg", "exr"]));
 }
 
-export async function encodeBitmap(bitmap: Bitmap, format: Exclude<ImageFormat, "exr">): Promise<Uint8Array> {
+export async function encodePicture(picture: Canvas | Bitmap, format: ImageFormat): Promise<Uint8Array> {
+  if (format === "exr") {
+    if ("bytes" in picture) throw new ArgumentError("format", "is exr, which needs a canvas and not bytes");
+    return (await import("./encode-exr.js")).encodeExr(picture);
+  }
+  const bitmap = "bytes" in picture ? picture : toBitmap(picture);
   if (bitmap.hasAlpha && !holdsAlpha(format)) {
     throw new ArgumentError("format", `is ${format}, which would lose the picture's alpha; use png or exr`);
   }
