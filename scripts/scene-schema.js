@@ -40,6 +40,7 @@ export function sceneSchema() {
 
   const item = v.union([
     tagged("add", "camera", forms.CAMERA),
+    tagged("add", "camera", forms.ORTHOGRAPHIC_CAMERA),
     tagged("add", ["light", "point-light"], forms.POINT_LIGHT),
     tagged("add", ["light", "area-light"], forms.AREA_LIGHT),
     tagged("add", "environment", forms.ENVIRONMENT),

@@ -7,16 +7,19 @@ import { part, positive, strength, triple } from "./values.js";
 const transform = optional(part("transform"));
 const color = part("color");
 
-export const CAMERA = {
+const VIEW = {
   width: optional(count("pictureSide")),
   height: optional(count("pictureSide")),
-  "field-of-view": angle,
   from: triple,
   to: triple,
   up: optional(triple),
   aperture: optional(notNegative),
   "focal-distance": optional(positive),
 };
+
+export const CAMERA = { "field-of-view": angle, ...VIEW };
+
+export const ORTHOGRAPHIC_CAMERA = { "view-size": positive, ...VIEW };
 
 export const POINT_LIGHT = { at: triple, intensity: optional(color) };
 

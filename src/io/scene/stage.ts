@@ -4,11 +4,12 @@ import { WHITE } from "../../math/color.js";
 import { viewTransform } from "../../math/transform.js";
 import { magnitude, point, subtract, vector, type Tuple } from "../../math/tuple.js";
 import { camera, type Camera } from "../../world/camera.js";
+import { orthographicCamera } from "../../world/orthographic.js";
 import type { Context } from "./context.js";
-import { attempt, readFields } from "./fields.js";
+import { attempt, readFields, type Fields } from "./fields.js";
 import { readColor, readPattern } from "./patterns.js";
 import { pictureSize } from "./picture-size.js";
-import { AREA_LIGHT, CAMERA, ENVIRONMENT, POINT_LIGHT } from "./schema.js";
+import { AREA_LIGHT, CAMERA, ENVIRONMENT, ORTHOGRAPHIC_CAMERA, POINT_LIGHT } from "./schema.js";
 import type { Node } from "./tree.js";
 
 // What a scene adds beside its shapes: the camera, the lights and the environment.
@@ -17,8 +18,10 @@ const toPoint = ([x, y, z]: number[]): Tuple => point(x, y, z);
 const toVector = ([x, y, z]: number[]): Tuple => vector(x, y, z);
 
 export function readCamera({ report }: Context, node: Node): Camera | undefined {
-  const fields = readFields(report, node, "camera", CAMERA, "add");
-  const { from, to, up = [0, 1, 0], "field-of-view": fieldOfView, aperture } = fields;
+  const fields: Fields<typeof CAMERA & typeof ORTHOGRAPHIC_CAMERA> = node.entries?.has("viewsize")
+    ? readFields(report, node, "orthographic camera", ORTHOGRAPHIC_CAMERA, "add")
+    : readFields(report, node, "camera", CAMERA, "add");
+  const { from, to, up = [0, 1, 0], "field-of-view": fieldOfView, "view-size": viewSize, aperture } = fields;
   const size = attempt(report, node, () => pictureSize(fields));
   const view = from && to && attempt(report, node, () => viewTransform(toPoint(from), toPoint(to), toVector(up)));
   if (fieldOfView !== undefined && fieldOfView >= Math.PI) {
@@ -26,9 +29,11 @@ export function readCamera({ report }: Context, node: Node): Camera | undefined 
     const cure = typeof at.value === "number" && at.value < 180 ? `. Angles are in radians; write ${at.text}deg` : "";
     return report.error(at, `field-of-view must be less than pi (180deg), not ${at.text}${cure}`);
   }
-  if (!size || !view || fieldOfView === undefined) return undefined;
+  const span = viewSize ?? fieldOfView;
+  if (!size || !view || span === undefined) return undefined;
   const focalDistance = fields["focal-distance"] ?? magnitude(subtract(toPoint(to), toPoint(from)));
-  return attempt(report, node, () => camera(size.width, size.height, fieldOfView, view, { aperture, focalDistance }));
+  const make = viewSize ? orthographicCamera : camera;
+  return attempt(report, node, () => make(size.width, size.height, span, view, { aperture, focalDistance }));
 }
 
 /** A plain `light` is an area light if it has the keys of one. */
