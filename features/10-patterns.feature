@@ -139,6 +139,18 @@ Feature: Colour that varies from place to place
       Then shade_hit(w, prepare_computations(intersection(0.999999, floor), down)) = white
       And shade_hit(w, prepare_computations(intersection(1.000001, floor), down)) = white
 
+    @pitfall
+    Scenario: A pattern is tinted by the lamp, as a plain colour is
+      The pattern's colour only takes the place of the material's. Multiply it by the light's intensity all the same.
+
+      Given m ← material()
+      And m.pattern ← stripe_pattern(white, black)
+      And m.ambient ← 1
+      And m.diffuse ← 0
+      And m.specular ← 0
+      And lamp ← point_light(point(0, 0, -10), color(1, 0.5, 0))
+      Then lighting(m, sphere(), lamp, point(0.5, 0, 0), vector(0, 0, -1), vector(0, 0, -1), false) = color(1, 0.5, 0)
+
   @raylight
   Rule: Patterns can be made of patterns
 

@@ -10,6 +10,8 @@ import type { Awaitable, Driver } from "./spec/driver.js";
 import { driverNamed } from "./spec/drivers/by-name.js";
 import { SpecError } from "./spec/errors.js";
 import { filesBeside } from "./spec/features.js";
+import { stepPattern } from "./spec/notation/pattern.js";
+import { PHRASES } from "./spec/phrases.js";
 import { runStep } from "./spec/run-step.js";
 
 export { FunctionName, type Awaitable, type Driver, type Snapshot, type Value } from "./spec/driver.js";
@@ -50,10 +52,12 @@ Before(PATIENCE, async function (this: IWorld<Parameters | undefined>, { pickle:
   contexts.set(this, createContext(made, filesBeside(originals?.[uri] ?? uri)));
 });
 
+const NOTATION = stepPattern(Object.keys(PHRASES));
+
 type Callback = (error?: unknown) => void;
 
 // Cucumber passes a step's table or doc string second. If there is none, it passes a callback there instead.
-Given(/^(.*)$/, PATIENCE, function (this: object, text: string, second: DataTable | string | Callback) {
+Given(NOTATION, PATIENCE, function (this: object, text: string, second: DataTable | string | Callback) {
   if (typeof second === "string") return run(this, { text, docString: second });
   if (typeof second === "object") return run(this, { text, table: second.raw() });
   run(this, { text }).then(() => second(), second);

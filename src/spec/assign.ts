@@ -1,14 +1,16 @@
-import { itemsOf, mismatch } from "./access.js";
-import { isOpaque, isSame, writtenList, type Context } from "./context.js";
+import { asNumber, itemsOf, mismatch } from "./access.js";
+import { isOpaque, isSame, ofKind, plain, writtenList, type Context } from "./context.js";
 import type { Value } from "./driver.js";
 import { SpecError, UnknownPropertyError } from "./errors.js";
-import { evaluate, evaluateAll, evaluateNumber } from "./evaluate.js";
+import { evaluate, evaluateAll, evaluateNumber, unquoted } from "./evaluate.js";
 import { formatValue } from "./format.js";
 import type { Expression } from "./notation/expression.js";
 
 /** `place ← source`. */
 export async function assignFrom(context: Context, place: Expression, source: Expression): Promise<void> {
-  await assign(context, place, await evaluate(context, source));
+  const value = await evaluate(context, source);
+  const takesText = place.kind === "name" || (place.kind === "property" && place.name === "operation");
+  await assign(context, place, takesText ? value : unquoted(context, value));
   if (place.kind !== "name" || source.kind !== "index" || source.target.kind !== "property") return;
   // After `shape ← the first object in w`, a change to shape is a change to w, even where values are immutable.
   const { target: list } = source;
@@ -22,20 +24,39 @@ export async function assignFrom(context: Context, place: Expression, source: Ex
   });
 }
 
-/** Gives a value to a variable, a property, or a row of variables such as `(u, v)`. */
+/** Gives a value to a variable, a property, an item, or a row of variables such as `(u, v)`. */
 export async function assign(context: Context, place: Expression, value: Value): Promise<void> {
   if (place.kind === "name") {
     context.links.delete(place.name);
     context.variables.set(place.name, value);
   } else if (place.kind === "property") {
     await store(context, place, value);
+  } else if (place.kind === "index") {
+    await store(context, place.target, await withItem(context, place, value));
   } else if (place.kind === "parentheses") {
     const items = await itemsOf(context, value);
     if (items.length !== place.items.length) throw await mismatch(context, `${place.items.length} values`, value);
     for (const [i, each] of place.items.entries()) await assign(context, each, items[i]);
   } else {
-    throw new SpecError("only a variable or a property can stand on the left of ←");
+    throw new SpecError("only a variable, a property or an item can stand on the left of ←");
   }
+}
+
+/** The list or matrix of `list[i]` or `M[row,column]`, with that one item replaced. A list may grow by one. */
+async function withItem(context: Context, place: Expression & { kind: "index" }, value: Value): Promise<Value> {
+  const whole = await evaluate(context, place.target);
+  const at = await evaluateNumber(context, place.indices[0]);
+  if (place.indices.length === 1) {
+    const items = await itemsOf(context, whole);
+    if (at !== items.length) await evaluate(context, place);
+    const list = ofKind("list", await plain(context.driver, whole));
+    if (!list) throw new SpecError("a group takes a shape by add_child, not by assignment to an item");
+    return writtenList(items.toSpliced(at, 1, value));
+  }
+  await evaluate(context, place);
+  const { rows = [] } = ofKind("matrix", await plain(context.driver, whole)) ?? {};
+  const row = rows[at].with(await evaluateNumber(context, place.indices[1]), await asNumber(context, value));
+  return context.driver.call("matrix", [rows.with(at, row)]);
 }
 
 /** Calls a function that changes its first argument, which stands at `place`. */

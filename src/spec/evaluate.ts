@@ -35,7 +35,7 @@ export async function evaluate(context: Context, expression: Expression): Promis
       if (MUTATORS.includes(expression.name)) {
         throw new SpecError(`${expression.name} has no result: make it a step of its own`);
       }
-      return driver.call(expression.name, await evaluateAll(context, expression.args));
+      return driver.call(expression.name, await evaluateArguments(context, expression.name, expression.args));
     case "negate": {
       const operand = await evaluate(context, expression.operand);
       return typeof operand === "number" ? 0 - operand : driver.call("negate", [operand]);
@@ -75,6 +75,23 @@ export async function evaluateAll(context: Context, expressions: readonly Expres
   const values: Value[] = [];
   for (const expression of expressions) values.push(await evaluate(context, expression));
   return values;
+}
+
+/** The functions in whose arguments a string is only ever text. */
+const TAKE_TEXT = ["csg", "intersection_allowed", "named_group"];
+
+export async function evaluateArguments(context: Context, name: string, args: readonly Expression[]): Promise<Value[]> {
+  const values = await evaluateAll(context, args);
+  return TAKE_TEXT.includes(name) ? values : values.map((value) => unquoted(context, value));
+}
+
+/** Step definitions take a word most easily in quotes, so people write `"white"` for the variable. */
+export function unquoted({ variables }: Context, value: Value): Value {
+  return typeof value === "string" ? (variables.get(value) ?? value) : value;
+}
+
+export function isDefined({ variables }: Context, name: string): boolean {
+  return variables.has(name) || CONSTANTS.has(name) || DRIVER_CONSTANTS.includes(name);
 }
 
 export async function evaluateNumber(context: Context, expression: Expression): Promise<number> {

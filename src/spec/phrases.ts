@@ -5,10 +5,11 @@ import * as claims from "./claims.js";
 import { expectEqual } from "./compare.js";
 import { isOpaque, ofKind, plain, type Context, type Step } from "./context.js";
 import { MUTATORS, type Value } from "./driver.js";
-import { MismatchError, SpecError } from "./errors.js";
-import { evaluate, evaluateAll, evaluateNumber } from "./evaluate.js";
+import { SpecError } from "./errors.js";
+import { evaluate, evaluateAll, evaluateArguments, unquoted } from "./evaluate.js";
 import type { Expression } from "./notation/expression.js";
 import { parseExpression } from "./notation/parser.js";
+import { propertyRows, readMatrix } from "./tables.js";
 
 /** What a form of step does. It gets the expressions in its template's holes. */
 interface Phrase {
@@ -22,7 +23,9 @@ function onValues(run: (context: Context, ...values: Value[]) => Promise<unknown
   return { run: async (context, holes) => run(context, ...(await evaluateAll(context, holes))) };
 }
 
-const equals = onValues((c, actual, expected) => expectEqual(c, actual, expected));
+const equals = onValues((c, actual, expected) =>
+  expectEqual(c, actual, isOpaque(actual) ? unquoted(c, expected) : expected),
+);
 const isNothing = onValues((c, value) => claims.expectThat(c, value === null, "nothing", value));
 const isSomething = onValues((c, value) => claims.expectThat(c, value !== null, "a value", value));
 
@@ -39,7 +42,7 @@ export const PHRASES: Readonly<Record<string, Phrase>> = {
   "_ = _": equals,
   "_ = approximately _": equals,
   "_ = _ within _": onValues(async (c, a, b, within) => expectEqual(c, a, b, { tolerance: await asNumber(c, within) })),
-  "_ != _": onValues(claims.expectDifferent),
+  "_ != _": onValues((c, a, b) => claims.expectDifferent(c, a, isOpaque(a) ? unquoted(c, b) : b)),
   "_ < _": onValues((c, a, b) => claims.expectOrder(c, a, "<", b)),
   "_ > _": onValues((c, a, b) => claims.expectOrder(c, a, ">", b)),
   "_ <= _": onValues((c, a, b) => claims.expectOrder(c, a, "<=", b)),
@@ -105,7 +108,7 @@ async function callForEffect(context: Context, call: Expression): Promise<void> 
   const name = call.name === "divide" ? "subdivide" : call.name;
   if (MUTATORS.includes(name)) {
     if (call.args.length === 0) throw new SpecError(`${call.name} needs something to change`);
-    await mutate(context, name, call.args[0], await evaluateAll(context, call.args.slice(1)));
+    await mutate(context, name, call.args[0], await evaluateArguments(context, name, call.args.slice(1)));
   } else if (typeof (await evaluate(context, call)) === "boolean") {
     throw new SpecError(`this step does not check the answer of ${name}: add "is true" or "is false"`);
   }
@@ -121,8 +124,7 @@ async function assignWith(
 }
 
 async function setProperties(context: Context, owner: Expression, table: Required<Step>["table"]): Promise<void> {
-  for (const row of table) {
-    if (row.length !== 2) throw new SpecError("each row of this table takes a property and a value");
+  for (const row of propertyRows(context, table)) {
     const place = row[0].split(".").reduce((target, name): Expression => ({ kind: "property", target, name }), owner);
     await assignFrom(context, place, parseExpression(row[1]));
   }
@@ -153,23 +155,13 @@ async function expectIgnored(context: Context, parser: Value, count: Value): Pro
   await expectEqual(context, await propertyOf(context, parser, "ignored_lines"), count);
 }
 
-async function readMatrix(context: Context, { table }: Required<Step>, size: readonly Expression[]): Promise<Value> {
-  const [stated, found] = [(await evaluateAll(context, size)).join("x"), `${table.length}x${table[0].length}`];
-  if (stated !== "" && stated !== found) throw new MismatchError(`a ${stated} table`, `a ${found} table`);
-  const rows: number[][] = table.map(() => []);
-  for (const [i, cells] of table.entries()) {
-    for (const cell of cells) rows[i].push(await evaluateNumber(context, parseExpression(cell)));
-  }
-  return context.driver.call("matrix", [rows]);
-}
-
 async function defineMatrix(
   context: Context,
   place: Expression,
   step: Required<Step>,
   size: Expression[],
 ): Promise<void> {
-  await assign(context, place, await readMatrix(context, step, size));
+  await assign(context, place, await readMatrix(context, step.table, size));
 }
 
 async function compareMatrix(
@@ -177,6 +169,6 @@ async function compareMatrix(
   [source, ...size]: readonly Expression[],
   step: Required<Step>,
 ): Promise<void> {
-  const expected = await readMatrix(context, step, size);
+  const expected = await readMatrix(context, step.table, size);
   await expectEqual(context, await evaluate(context, source), expected);
 }

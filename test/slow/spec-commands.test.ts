@@ -32,7 +32,7 @@ describe("npm run conformance", () => {
     const steps = ["-vector(1, 0, 0) = vector(2, 0, 0)", "the moon is full"];
     writeFileSync(file, `Feature: Wrong\n${steps.map((step) => `Scenario: One\nThen ${step}\n`).join("")}`);
     const { status, stdout, summaries } = script("conformance", file);
-    expect(summaries).deep.equal(onBoth("2 scenarios (2 failed)"));
+    expect(summaries).deep.equal(onBoth("2 scenarios (1 failed, 1 undefined)"));
     expect(stdout).match(/expected: vector\(2, 0, 0\)\s+actual: vector\(-1, 0, 0\)/);
     expect(status).equal(1);
   });

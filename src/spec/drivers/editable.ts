@@ -84,7 +84,7 @@ const EDITABLE: { readonly [Name in TypeName]?: Editable<ValueTypes[Name]> } = {
   pattern,
   light,
   camera,
-  world: { fields: () => ({ objects: "shapes", lights: undefined, environment: "paint" }), remake: library.world },
+  world: { fields: () => ({ objects: "shapes", lights: "lights", environment: "paint" }), remake: library.world },
   intersection: { fields: () => HIT, remake: (edited) => edited },
   computations: { fields: () => HIT, remake: (edited) => ({ ...edited, material: library.materialOf(edited) }) },
 };

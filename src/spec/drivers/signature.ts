@@ -41,7 +41,13 @@ export function dispatch(name: string, entry: Vocabulary[string], tools: Tools, 
   const signature = signatures.find(({ parameters }) => fits(parameters, args));
   if (signature) return signature.run(tools, ...(args as never[]));
   const wanted = signatures.map(({ parameters }) => `(${parameters.join(", ")})`).join(" or ");
-  throw new SpecError(`${name} takes ${wanted}, not (${args.map(typeOf).join(", ")})`);
+  throw new SpecError(`${name} takes ${wanted}, not (${args.map(describeType).join(", ")})`);
+}
+
+function describeType(value: unknown): string {
+  if (typeOf(value) !== "matrix" || isOfType(value, "matrix")) return typeOf(value);
+  const rows = value as ValueTypes["matrix"];
+  return `${rows.length} rows of ${rows[0].length} numbers, which is not square`;
 }
 
 function fits(parameters: readonly Parameter[], args: readonly unknown[]): boolean {

@@ -45,6 +45,7 @@ export interface ValueTypes {
   intersections: readonly library.Intersection[];
   computations: library.Computations;
   light: BookLight;
+  lights: readonly BookLight[];
   area_light: BookLight & library.AreaLight;
   world: library.World;
   camera: library.Camera;
@@ -95,6 +96,7 @@ export function isOfType(value: unknown, type: TypeName): boolean {
     case "paint":
       return isOfType(value, "color") || isOfType(value, "pattern");
     case "shapes":
+    case "lights":
     case "intersections":
       return Array.isArray(value) && value.every((item) => `${typeOf(item)}s` === type);
     case "group":
