@@ -167,8 +167,9 @@ export { lighting } from "./lighting/phong.js";
 export { camera, rayForPixel, resizeCamera, type Camera, type Lens, type PictureSize } from "./world/camera.js";
 export { prepareComputations, type Computations } from "./world/computations.js";
 export { orthographicCamera } from "./world/orthographic.js";
+export type { Lineage } from "./world/lineage.js";
 export { schlick } from "./world/refraction.js";
-export { colorAt, reflectedColor, refractedColor, shadeHit, type Lineage } from "./world/shade.js";
+export { colorAt, reflectedColor, refractedColor, shadeHit } from "./world/shade.js";
 export { intensityAt, isShadowed } from "./world/shadow.js";
 export { defaultWorld, intersectWorld, world, type World } from "./world/world.js";
 

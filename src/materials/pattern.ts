@@ -2,8 +2,9 @@ import { checkChoice, checkFinite, checkLimit, checkOptions } from "../core/chec
 import { ArgumentError } from "../core/errors.js";
 import { checkColor, type Color } from "../math/color.js";
 import { transformed, type Matrix, type Transformed } from "../math/matrix.js";
+import type { UV } from "../math/sampling.js";
 import type { Tuple } from "../math/tuple.js";
-import { CUBE_FACES, type CubeFace } from "./uv-map.js";
+import { CUBE_FACES, cylindricalMap, planarMap, sphericalMap, type CubeFace } from "./uv-map.js";
 import { checkUvPattern, type UvPattern } from "./uv-pattern.js";
 
 /** A plain colour, or a pattern. Patterns nest because each takes paints. */
@@ -156,14 +157,27 @@ export function positionPattern(options: PatternOptions = {}): PositionPattern {
   return { kind: "position", ...placed(options) };
 }
 
-/** Wraps a UV pattern around a shape. */
-export function textureMap(uvPattern: UvPattern, mapping: Mapping, options: PatternOptions = {}): TextureMap {
+/** Wraps a UV pattern around a shape. The mapping is a name or, as in the book, a function such as `planarMap`. */
+export function textureMap(
+  uvPattern: UvPattern,
+  mapping: Mapping | ((point: Tuple) => UV),
+  options: PatternOptions = {},
+): TextureMap {
   return {
     kind: "texture-map",
     uvPattern: checkUvPattern("uvPattern", uvPattern),
-    mapping: checkChoice("mapping", mapping, ["spherical", "planar", "cylindrical", "mesh"]),
+    mapping: checkChoice("mapping", nameOfMapping(mapping), ["spherical", "planar", "cylindrical", "mesh"]),
     ...placed(options),
   };
+}
+
+function nameOfMapping(mapping: Mapping | ((point: Tuple) => UV)): Mapping {
+  if (typeof mapping !== "function") return mapping;
+  if (mapping === sphericalMap) return "spherical";
+  if (mapping === planarMap) return "planar";
+  if (mapping === cylindricalMap) return "cylindrical";
+  const cure = "for a mapping of your own, use customPattern((point) => uvPatternAt(pattern, ...mapping(point)))";
+  throw new ArgumentError("mapping", `must be sphericalMap, planarMap or cylindricalMap; ${cure}`);
 }
 
 /** Puts a UV pattern on each face of the cube from −1 to 1. On a large cube, or as an environment, it is a skybox. */

@@ -1,6 +1,4 @@
 import type { Material } from "../materials/material.js";
-import type { Color } from "../math/color.js";
-import { fromSrgb, mapChannels } from "../math/srgb.js";
 
 /** One of the book's materials as shares of the light that arrives. They add up to 1 at most; the rest is absorbed. */
 export interface Finish {
@@ -29,9 +27,4 @@ export function finishOf(material: Material): Finish {
   const smooth = isMetal ? 0 : Math.min(transparency || reflective, 1 - gloss);
   const matte = Math.min(diffuse, 1 - gloss - smooth);
   return { matte, gloss, smooth, alpha, isMetal, glow: diffuse + reflective + transparency === 0 ? ambient : 0 };
-}
-
-/** The share of each channel that a surface of this colour gives back. */
-export function albedoOf(color: Color): Color {
-  return mapChannels(color, (channel) => Math.min(fromSrgb(channel), 1));
 }

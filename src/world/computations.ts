@@ -1,34 +1,26 @@
-import type { Material } from "../materials/material.js";
 import { EPSILON } from "../math/constants.js";
 import { position, type Ray } from "../math/ray.js";
-import { add, dot, multiply, negate, reflect, subtract, type Tuple } from "../math/tuple.js";
+import { add, dot, multiply, negate, reflect, subtract } from "../math/tuple.js";
 import { normalAt } from "../shapes/normal.js";
 import { isSamePlacement, materialOf } from "../shapes/placement.js";
 import type { Intersection } from "../shapes/types.js";
+import { isPlain, surfaceOf } from "./surface.js";
+import type { Computations, Surface } from "./types.js";
 
-/** An intersection with all that shading needs to know about it. */
-export interface Computations extends Intersection {
-  /** The material that the object shows here, its own or inherited. */
-  readonly material: Material;
-  readonly point: Tuple;
-  /** Just off the surface on the eye's side: where lighting is worked out, and shadow and reflected rays start. */
-  readonly overPoint: Tuple;
-  /** Just off the surface on the far side: where refracted rays start. */
-  readonly underPoint: Tuple;
-  readonly eyev: Tuple;
-  /** The normal, turned to face the eye. */
-  readonly normalv: Tuple;
-  readonly reflectv: Tuple;
-  /** Whether the normal had to be turned. */
-  readonly inside: boolean;
-  /** The refractive index that the ray leaves. */
-  readonly n1: number;
-  /** The refractive index that the ray enters. */
-  readonly n2: number;
-}
+export type { Computations };
 
 /** Works out what shading needs. Refraction needs `all`: the ray's sorted intersections, with `hit` among them. */
 export function prepareComputations(hit: Intersection, ray: Ray, all: readonly Intersection[] = [hit]): Computations {
+  const comps = bookComputations(hit, ray, all);
+  return isPlain(hit, comps.material) ? comps : surfaceOf(comps, false);
+}
+
+/** The whole surface at a hit, plain or not. Paths multiply and filter its colours `asLight`. */
+export function prepareSurface(hit: Intersection, ray: Ray, asLight: boolean): Surface {
+  return surfaceOf(bookComputations(hit, ray, [hit]), asLight);
+}
+
+function bookComputations(hit: Intersection, ray: Ray, all: readonly Intersection[]): Computations {
   const point = position(ray, hit.t);
   const eyev = negate(ray.direction);
   const outward = normalAt(hit.object, point, hit);

@@ -1,5 +1,5 @@
 import { dot, multiply, subtract, type Tuple } from "../math/tuple.js";
-import type { Computations } from "./computations.js";
+import type { Computations } from "./types.js";
 
 /** By Snell's law, the cosine of the refracted ray's angle; none under total internal reflection. */
 export function transmittedCosine({ eyev, normalv, n1, n2 }: Computations): number | undefined {

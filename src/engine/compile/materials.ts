@@ -1,10 +1,11 @@
 import type { Canvas } from "../../canvas/canvas.js";
 import { fromMatrix, mat4 } from "../../fast/mat4.js";
+import { albedoOf, lookOf } from "../../materials/look.js";
 import type { Material } from "../../materials/material.js";
 import { isPattern, type Paint, type Pattern } from "../../materials/pattern.js";
 import { CUBE_FACES } from "../../materials/uv-map.js";
 import type { UvPattern } from "../../materials/uv-pattern.js";
-import { albedoOf, finishOf } from "../../path/finish.js";
+import { finishOf } from "../../path/finish.js";
 import type { Arena, Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
 import type { Values } from "../layout/layout.js";
@@ -73,6 +74,10 @@ export function materialWriter(arena: Arena): MaterialWriter {
       ...value,
       pattern: value.pattern && paint(value.pattern),
       highlightCutoff: value.specular > 0 ? highlightCutoff(value) : Infinity,
+      isPhysical: +(value.physical !== undefined),
+      unlit: +(value.physical?.unlit ?? false),
+      albedo: albedoOf(value.color),
+      look: lookOf(value),
       finish: finishFields(value),
     }),
   );
@@ -82,7 +87,7 @@ export function materialWriter(arena: Arena): MaterialWriter {
 
 function finishFields(material: Material): Values<"Finish"> {
   const { matte, gloss, smooth, alpha, glow, isMetal } = finishOf(material);
-  return { albedo: albedoOf(material.color), matte, gloss, smooth, alpha, glow, isMetal: +isMetal };
+  return { matte, gloss, smooth, alpha, glow, isMetal: +isMetal };
 }
 
 function highlightCutoff({ specular, shininess }: Material): number {

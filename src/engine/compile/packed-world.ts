@@ -1,6 +1,5 @@
 import { isPattern } from "../../materials/pattern.js";
 import { AXES, isEmptyBox, type BoundingBox } from "../../math/bounds.js";
-import { isPiece } from "../../path/glass.js";
 import type { MeshGeometry } from "../../shapes/types.js";
 import type { World } from "../../world/world.js";
 import { instantiate, type Kernel } from "../kernel-exports.js";
@@ -13,6 +12,7 @@ import { flatten, worldBox, type Part, type Placed } from "./flatten.js";
 import { meshWriter, writePlacementHierarchy, type Boxed } from "./hierarchies.js";
 import { materialWriter, type MaterialWriter } from "./materials.js";
 import { lightFields, shapeFields } from "./records.js";
+import { surfaceFields } from "./surfaces.js";
 
 /** A box that reaches further than this would overflow float32 when its area is taken, so it counts as endless. */
 const FURTHEST = 1e15;
@@ -105,7 +105,7 @@ export class PackedWorld {
       inverse: placed.toObject,
       material: this.materials.material(placed.material),
       castsShadow: +placed.castsShadow,
-      isPiece: +(placed.material.transparency > 0 && isPiece(placed)),
+      ...surfaceFields(placed),
     });
   }
 

@@ -12,7 +12,7 @@ function repeat(coordinate: f64): f64 {
 }
 
 function addTexture(pattern: Pattern, x: f64, y: f64, z: f64, share: f64, sum: Rgb): void {
-  const uv = work.uv;
+  const uv = work.textureUv;
   let face = 0;
   if (pattern.kind === PatternKind.cube) {
     face = faceFromPoint(x, y, z);

@@ -38,7 +38,7 @@ export function probeNormalToWorld(): void {
 
 /** `work.crossings` holds those before the hit. The under point is left as the origin of `work.shadowRay`. */
 export function probeSurface(): void {
-  prepareSurface(work.hit, work.current.ray, work.surface);
+  prepareSurface(work.hit, work.current.ray, false, work.surface);
   underPoint(work.surface, work.shadowRay.origin);
   forgetMedia();
   noteMedia(work.hit.placement, Infinity);
@@ -46,7 +46,7 @@ export function probeSurface(): void {
 }
 
 export function probePaint(): void {
-  paintSurface(work.hit, work.surface);
+  paintSurface(work.hit, false, work.surface);
 }
 
 export function probeLighting(light: Light, intensity: f64): void {

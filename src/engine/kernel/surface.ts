@@ -1,34 +1,68 @@
-import { normalAt } from "./normals";
+import { normalAt, normalToWorld } from "./normals";
 import { addPaint } from "./patterns";
-import { EPSILON, Hit, Ray, Surface, Vec3 } from "./records.generated";
+import { EPSILON, GRAZING, Hit, Ray, ShapeKind, Surface, Triangle, Vec3 } from "./records.generated";
 import { meshUv } from "./shapes/mesh";
+import { flatNormal } from "./shapes/triangle";
+import { albedoOf } from "./srgb";
 import { work } from "./state";
-import { addScaled, dot, set, setColor, transformPoint } from "./vector";
+import { addScaled, copy, copyColor, dot, greater, lesser, negate, set, setColor, transformPoint } from "./vector";
 
-/** The library's `prepareComputations`, all but n1 and n2, which only transparent surfaces need. */
+/** The one step from a hit to its surface: all but n1 and n2, which only transparent surfaces need. */
 // @inline
-export function prepareSurface(hit: Hit, ray: Ray, surface: Surface): void {
+export function prepareSurface(hit: Hit, ray: Ray, asLight: bool, surface: Surface): void {
   const normal = surface.normal;
   addScaled(ray.origin, ray.direction, hit.t, surface.point);
   normalAt(hit, surface.point, normal);
-  let cosine = -dot(normal, ray.direction);
-  surface.inside = cosine < 0 ? 1 : 0;
-  if (cosine < 0) {
-    set(-normal.x, -normal.y, -normal.z, normal);
-    cosine = -cosine;
-  }
-  surface.cosine = cosine;
+  surface.inside = dot(normal, ray.direction) > 0 ? 1 : 0;
+  if (surface.inside) negate(normal, normal);
+  copy(normal, surface.trueNormal);
+  if (asLight && mayBlendNormals(hit)) guardBlendedNormal(hit, ray, surface);
+  if (!hit.placement.isPlain) copy(normal, surface.coatNormal);
+
+  surface.cosine = -dot(normal, ray.direction);
   surface.material = hit.placement.material;
-  addScaled(surface.point, normal, EPSILON, surface.overPoint);
-  addScaled(ray.direction, normal, 2 * cosine, surface.reflected);
+  surface.isThin = hit.placement.isThin;
+  addScaled(surface.point, surface.trueNormal, EPSILON, surface.overPoint);
+  addScaled(ray.direction, normal, 2 * surface.cosine, surface.reflected);
+  paintSurface(hit, asLight, surface);
 }
 
-/** Sets the surface's colour, from its pattern if it has one. */
 // @inline
-export function paintSurface(hit: Hit, surface: Surface): void {
+function mayBlendNormals(hit: Hit): bool {
+  return hit.placement.kind === ShapeKind.mesh || hit.placement.kind === ShapeKind.smoothTriangle;
+}
+
+/** The unit normal of the surface as it truly lies at a hit, on either side. */
+export function trueNormalAt(hit: Hit, ray: Ray, out: Vec3): void {
+  if (!mayBlendNormals(hit)) {
+    addScaled(ray.origin, ray.direction, hit.t, out);
+    normalAt(hit, out, out);
+    return;
+  }
+  const triangle = changetype<Triangle>(hit.placement.detail);
+  if (hit.placement.kind === ShapeKind.mesh) flatNormal(hit.face.p1, hit.face.p2, hit.face.p3, out);
+  else flatNormal(triangle.p1, triangle.p2, triangle.p3, out);
+  normalToWorld(hit.placement.inverse, out, out);
+}
+
+/** Keeps a blended normal on the eye's side. */
+function guardBlendedNormal(hit: Hit, ray: Ray, surface: Surface): void {
+  const normal = surface.normal;
+  const trueNormal = surface.trueNormal;
+  trueNormalAt(hit, ray, trueNormal);
+  if (dot(trueNormal, ray.direction) > 0) negate(trueNormal, trueNormal);
+  if (dot(normal, trueNormal) < 0) negate(normal, normal);
+  if (dot(normal, ray.direction) >= 0) copy(trueNormal, normal);
+}
+
+/** Sets the surface's colour and look. */
+// @inline
+export function paintSurface(hit: Hit, asLight: bool, surface: Surface): void {
   const material = surface.material;
+  surface.look = material.look;
   if (!material.pattern.exists) {
-    setColor(material.color.red, material.color.green, material.color.blue, surface.color);
+    copyColor(material.color, surface.color);
+    if (asLight) copyColor(material.albedo, surface.albedo);
     return;
   }
   const p = work.objectPoint;
@@ -36,6 +70,18 @@ export function paintSurface(hit: Hit, surface: Surface): void {
   meshUv(hit, surface.uv);
   setColor(0, 0, 0, surface.color);
   addPaint(material.pattern, p.x, p.y, p.z, 1, surface.color);
+  if (asLight) albedoOf(surface.color, surface.albedo);
+}
+
+/** Where a ray starts that leaves on the eye's side in a unit direction. */
+// @inline
+export function originToward(surface: Surface, direction: Vec3, out: Vec3): void {
+  if (surface.hasLift) {
+    const share = lesser(greater(1 - dot(direction, surface.trueNormal) / GRAZING, 0), 1);
+    addScaled(surface.overPoint, surface.lift, share, out);
+  } else {
+    copy(surface.overPoint, out);
+  }
 }
 
 /** By Snell's law, the cosine of the refracted ray's angle; NaN under total internal reflection. */
@@ -47,7 +93,7 @@ function transmittedCosine(surface: Surface): f64 {
 
 // @inline
 export function underPoint(surface: Surface, out: Vec3): void {
-  addScaled(surface.point, surface.normal, -EPSILON, out);
+  addScaled(surface.point, surface.trueNormal, -EPSILON, out);
 }
 
 /** Whether the ray goes on through the surface. If so, `out` is the ray that it becomes. */

@@ -15,6 +15,11 @@ export function copy(a: Vec3, out: Vec3): void {
 }
 
 // @inline
+export function negate(a: Vec3, out: Vec3): void {
+  set(-a.x, -a.y, -a.z, out);
+}
+
+// @inline
 export function dot(a: Vec3, b: Vec3): f64 {
   return a.x * b.x + a.y * b.y + a.z * b.z;
 }
@@ -69,6 +74,11 @@ export function setColor(red: f64, green: f64, blue: f64, out: Rgb): void {
   out.red = red;
   out.green = green;
   out.blue = blue;
+}
+
+// @inline
+export function copyColor(color: Rgb, out: Rgb): void {
+  setColor(color.red, color.green, color.blue, out);
 }
 
 /** Adds color × scale to a running sum. */

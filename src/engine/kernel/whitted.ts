@@ -5,11 +5,17 @@ import { findNearest } from "./query";
 import { deriveSeed } from "./random";
 import { Bounce, FAINT, SURE_BOUNCES, Surface } from "./records.generated";
 import { scene, work } from "./state";
-import { paintSurface, prepareSurface, refract, schlick } from "./surface";
+import { prepareSurface, refract, schlick } from "./surface";
 import { addColor, copy, lesser } from "./vector";
 
 // The book's recursion, as a loop. A colour is a weighted sum over a tree of rays, so each ray adds its own part to
 // `work.sum`, and the rays that it spawns wait on the stack `work.bounces`.
+
+/** Which of a pair of rays are too faint to trace. */
+// @inline
+export function areFaint(bounces: i32, weights: v128): v128 {
+  return bounces > SURE_BOUNCES ? f64x2.lt(weights, f64x2.splat(FAINT)) : f64x2.splat(0);
+}
 
 /** The next free place on the stack. */
 // @inline
@@ -24,7 +30,7 @@ function pushBounce(parent: Bounce, share: f64, factor: f64): bool {
   bounce.strength = parent.strength * share * factor;
   bounce.weight = parent.weight * share * lesser(factor, 1);
   bounce.bounces = parent.bounces + 1;
-  if (bounce.bounces > SURE_BOUNCES && bounce.weight < FAINT) return false;
+  if (v128.any_true(areFaint(bounce.bounces, f64x2.splat(bounce.weight)))) return false;
   work.bounceCount += 1;
   return true;
 }
@@ -48,7 +54,7 @@ export function spawnRefraction(parent: Bounce, surface: Surface, share: f64): v
 // @inline
 export function shadeSurface(current: Bounce, surface: Surface, depth: i32, seed: u32): void {
   const material = surface.material;
-  addColor(material.emission, current.strength, work.sum);
+  addColor(surface.look.emission, current.strength, work.sum);
   for (let i = 0; i < scene.lightCount; i++) {
     const light = scene.lights.at(i);
     const lightSeed = deriveSeed(seed, i);
@@ -86,8 +92,7 @@ export function traceCurrent(depth: i32, seed: u32): void {
     addEnvironment(current.ray.direction, current.strength, work.sum);
     return;
   }
-  prepareSurface(hit, current.ray, surface);
-  paintSurface(hit, surface);
+  prepareSurface(hit, current.ray, false, surface);
   if (surface.material.transparency > 0 && current.bounces < depth) {
     findRefractiveIndices(current.ray, hit.placement, surface);
   }

@@ -2,7 +2,8 @@ import { EPSILON, NEGLIGIBLE } from "../../math/constants.js";
 import { BRIGHTEST, DRAW_FOR, SAFE_BOUNCES } from "../../path/trace.js";
 import { NO_INDEX } from "../../shapes/mesh-geometry.js";
 import { SEED_FOR } from "../../render/pixels.js";
-import { FAINT, SURE_BOUNCES } from "../../world/shade.js";
+import { FAINT, SURE_BOUNCES } from "../../world/lineage.js";
+import { GRAZING } from "../../world/surface.js";
 import { BUNDLE_PAIRS, MOST_CANDIDATES } from "./bundle-records.js";
 import { MOST_ROOTS, SHAPE_KINDS, TRAIT, type KernelKind } from "./shape-traits.js";
 
@@ -59,4 +60,4 @@ export const INTEGERS = {
   MOST_ROOTS,
 } as const;
 
-export const REALS = { EPSILON, NEGLIGIBLE, FAINT, BRIGHTEST } as const;
+export const REALS = { EPSILON, NEGLIGIBLE, FAINT, GRAZING, BRIGHTEST } as const;

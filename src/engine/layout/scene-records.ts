@@ -1,3 +1,4 @@
+import { SURFACE_RECORDS } from "./surface-records.js";
 import { SHAPE_RECORDS } from "./shape-traits.js";
 
 /**
@@ -52,6 +53,9 @@ export const SCENE_RECORDS = {
     traits: "int",
     /** Set on a transparent shape that is only a piece of some solid's surface. */
     isPiece: "int",
+    /** Whether the book's computations say all about its surface. Bundles shade no other. */
+    isPlain: "int",
+    isThin: "int",
   },
   ...SHAPE_RECORDS,
   Triangle: { p1: "Vec3", p2: "Vec3", p3: "Vec3", n1: "Vec3", n2: "Vec3", n3: "Vec3" },
@@ -75,48 +79,9 @@ export const SCENE_RECORDS = {
     children: "uint[4]",
   },
 
-  Material: {
-    color: "Rgb",
-    emission: "Rgb",
-    ambient: "real",
-    diffuse: "real",
-    specular: "real",
-    shininess: "real",
-    /** Below this cosine the highlight is too faint to be worth its power function. */
-    highlightCutoff: "real",
-    reflective: "real",
-    transparency: "real",
-    refractiveIndex: "real",
-    pattern: "*Pattern",
-    finish: "Finish",
-  },
-  /** A material as paths see it: the library's Finish, and the albedo of its plain colour. */
-  Finish: { albedo: "Rgb", matte: "real", gloss: "real", smooth: "real", alpha: "real", glow: "real", isMetal: "int" },
+  ...SURFACE_RECORDS,
   /** An emissive triangle's corners, or sphere's axes, in the world, with the power of all emitters up to this one. */
   Emitter: { a: "Vec3", b: "Vec3", c: "Vec3", powerSoFar: "real", placement: "*Placement", face: "uint" },
-  Pattern: {
-    kind: "int",
-    a: "*Pattern",
-    b: "*Pattern",
-    /** For a cube map, the first of six: left, front, right, back, up, down. */
-    uvPattern: "*UvPattern",
-    color: "Rgb",
-    /** A blend's weight, or the reach of a perturbation. */
-    amount: "real",
-    inverse: "Affine",
-  },
-  /** Checkers keep their two colours in `main` and `ul`. */
-  UvPattern: {
-    kind: "int",
-    texels: "*Texel",
-    width: "real",
-    height: "real",
-    main: "Rgb",
-    ul: "Rgb",
-    ur: "Rgb",
-    bl: "Rgb",
-    br: "Rgb",
-  },
   /** A point light is at `corner`, and has one cell with no size. */
   Light: {
     corner: "Vec3",

@@ -10,20 +10,27 @@ export const WORK_RECORDS = {
   Crossing: { t: "real", u: "real", v: "real", placement: "*Placement", face: "*Face", side: "int" },
   /** A ray sheared to run along an axis, as triangles need it. The axes are byte offsets into a Vec3. */
   ShearedRay: { origin: "Vec3", direction: "Vec3", across: "uint", upward: "uint", along: "uint" },
-  /** The library's Computations. `color` is the surface's own, after its pattern. */
+  /** The library's Surface. `albedo` is set only for paths, and `coatNormal` only where the surface is not plain. */
   Surface: {
     point: "Vec3",
     overPoint: "Vec3",
     normal: "Vec3",
+    trueNormal: "Vec3",
+    coatNormal: "Vec3",
+    lift: "Vec3",
     reflected: "Vec3",
     color: "Rgb",
+    albedo: "Rgb",
     uv: "Uv",
     /** The cosine between the normal and the way back to the eye. */
     cosine: "real",
     n1: "real",
     n2: "real",
     material: "*Material",
+    look: "*Look",
     inside: "int",
+    isThin: "int",
+    hasLift: "int",
   },
   /** A ray that waits its turn. `strength` scales its colour, and `weight` decides when it is too faint to trace. */
   Bounce: { ray: "Ray", strength: "real", weight: "real", bounces: "int" },
@@ -45,7 +52,7 @@ export const WORK_RECORDS = {
     media: `real[${LIMITS.depth + 1}]`,
   },
   /** What a path needs to know about a hit, beside its Surface. `scattered` is the share that is not absorbed. */
-  Vertex: { eye: "Vec3", trueNormal: "Vec3", albedo: "Rgb", share: "Rgb", scattered: "real" },
+  Vertex: { eye: "Vec3", share: "Rgb", scattered: "real" },
   Visit: { child: "uint", entry: "float" },
   /** A walk through one hierarchy: its ray in float32, the same in all four lanes, and the boxes yet to be visited. */
   Walk: {
@@ -98,7 +105,10 @@ export const WORK_RECORDS = {
     objectPoint: "Vec3",
     objectNormal: "Vec3",
     lightPoint: "Vec3",
+    emitterNormal: "Vec3",
+    /** The pair of random numbers in hand. */
     uv: "Uv",
+    textureUv: "Uv",
     /** The light gathered for the pixel in hand. */
     sum: "Rgb",
     counts: "RayCounts",

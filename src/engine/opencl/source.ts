@@ -11,13 +11,13 @@ const COMMON = [
   ...["vector", "state", "random", "camera"],
   ...["traits", "quadratic", "ends", ...FORMULA_KINDS, "formulas", "triangle", "mesh"].map((name) => `shapes/${name}`),
   ...["walk", "crossings", "csg", "query"],
-  ...["normals", "offset", "noise", "textures", "patterns", "surface"],
+  ...["normals", "offset", "srgb", "noise", "textures", "patterns", "surface"],
 ];
 
 /** Each integrator defines `sampleColor`. A program holds only one, since drivers take long to compile. */
 const INTEGRATORS = {
   whitted: ["media", "lighting", "whitted"],
-  path: ["color", "path", "vertex", "directions", "glass", "scatter", "emitters", "direct", "trace"].map(
+  path: ["path", "vertex", "directions", "glass", "scatter", "emitters", "direct", "trace"].map(
     (name) => `path/${name}`,
   ),
 };

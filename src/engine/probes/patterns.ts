@@ -32,8 +32,8 @@ export function uvPatternAt(pattern: UvPattern, u: number, v: number): Color {
 
 function uvFrom(map: "mapToUv" | "cubeUv", which: number, { x, y, z }: Tuple): UV {
   const rig = new Rig();
-  rig.kernel[map](which, x, y, z, rig.address("uv"));
-  return [rig.work.uv.u, rig.work.uv.v];
+  rig.kernel[map](which, x, y, z, rig.address("textureUv"));
+  return [rig.work.textureUv.u, rig.work.textureUv.v];
 }
 
 export function sphericalMap(point: Tuple): UV {

@@ -44,7 +44,7 @@ export function lighting(
   point: Tuple,
   eyev: Tuple,
   normalv: Tuple,
-  intensity = 1,
+  intensity: number | boolean = 1,
   random = centered,
 ): Color {
   const rig = "kind" in surface ? new Rig().setHit(surface) : new Rig().setHit(surface.object, surface);
@@ -55,7 +55,7 @@ export function lighting(
   rig.kernel.probePaint();
   rig.kernel.probeLighting(
     addLight(rig, light, () => random()),
-    intensity,
+    typeof intensity === "boolean" ? Number(!intensity) : intensity,
   );
   return rig.sum;
 }
@@ -101,7 +101,7 @@ function rigAt(comps: Computations, world?: World): Rig {
   const ray = { origin: point, direction: negate(eyev) };
   rig.set({
     current: { ray, strength: 1, weight: 1 },
-    surface: { point, overPoint, normal, reflected, cosine: dot(eyev, normal), n1, n2, material },
+    surface: { point, overPoint, normal, trueNormal: normal, reflected, cosine: dot(eyev, normal), n1, n2, material },
   });
   rig.kernel.probePaint();
   return rig;

@@ -1,6 +1,7 @@
-import { EPSILON, FAINT, Material, RayPair, SURE_BOUNCES, SurfacePair } from "../records.generated";
+import { EPSILON, Material, RayPair, SurfacePair } from "../records.generated";
 import { work } from "../state";
 import { lesser } from "../vector";
+import { areFaint } from "../whitted";
 import { add, addProduct, addScaledPair, both, choose, copyPair, countLanes, div, mul, setPair, sub } from "./pair";
 
 // The rays that leave a run of surfaces. Each function writes pairs from `out` on, and returns where they end.
@@ -28,7 +29,7 @@ function schlick(surfaces: SurfacePair): v128 {
 // @inline
 function inherit(parent: RayPair, goesOn: v128, share: v128, factor: f64, bounces: i32, out: RayPair): i32 {
   const weight = mul(mul(parent.weight, share), both(lesser(factor, 1)));
-  if (bounces >= SURE_BOUNCES) goesOn = v128.and(goesOn, f64x2.ge(weight, both(FAINT)));
+  goesOn = v128.andnot(goesOn, areFaint(bounces + 1, weight));
   const strength = v128.and(goesOn, mul(mul(parent.strength, share), both(factor)));
   out.strength = strength;
   out.weight = v128.and(goesOn, weight);

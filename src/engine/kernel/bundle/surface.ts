@@ -140,7 +140,7 @@ function paintSingly(shape: Placement, rays: RayPair): void {
   for (let lane = 0; lane < 2; lane++) {
     readHit(rays, lane, work.hit);
     readLane(rays.surface.overPoint, lane, work.surface.overPoint);
-    paintSurface(work.hit, work.surface);
+    paintSurface(work.hit, false, work.surface);
     addToLane(work.surface.color, lane, rays.surface.color);
   }
 }

@@ -13,7 +13,7 @@ import { paintSurfaces, prepareSurfaces } from "./surface";
 
 // One ray at a time, the processor mostly waits: each step needs the one before. Neighbouring rays mostly hit the same
 // shape, so a bundle of them takes each step together, in a short loop over pairs with nothing to wait for.
-// Where the two rays of a pair part ways, ../whitted.ts takes over.
+// Where the two rays of a pair part ways, or a surface is not plain, ../whitted.ts takes over.
 
 function traceSingly(rays: RayPair, bounces: i32): void {
   const current = work.current;
@@ -64,7 +64,7 @@ function shadeRun(shape: Placement, first: RayPair, end: RayPair, bounces: i32, 
   // A ray that leaves the outside of a convex shape, or either side of a plane, cannot meet it again.
   const isPlane = shape.kind === ShapeKind.plane;
   const leftBehind = isPlane || (isConvex(shape) && !anyInside) ? shape : Placement.NONE;
-  addEmission(material.emission, first, end);
+  addEmission(material.look.emission, first, end);
   for (let i = 0; i < scene.lightCount; i++) addLightToAll(scene.lights.at(i), i, material, first, end, leftBehind);
 
   if (bounces >= work.frame.depth) return;
@@ -87,10 +87,12 @@ export function traceBundle(first: RayPair, end: RayPair, bounces: i32, skip: Pl
     if (stop === start) {
       traceSingly(start, bounces);
       stop = start.at(1);
-    } else if (placementIn(start, 0).exists) {
+    } else if (!placementIn(start, 0).exists) {
+      addEnvironmentToAll(start, stop);
+    } else if (placementIn(start, 0).isPlain) {
       shadeRun(placementIn(start, 0), start, stop, bounces, free);
     } else {
-      addEnvironmentToAll(start, stop);
+      for (let rays = start; rays !== stop; rays = rays.at(1)) traceSingly(rays, bounces);
     }
     start = stop;
   }

@@ -1,11 +1,8 @@
 import { Rgb } from "../records.generated";
+import { fromSrgb } from "../srgb";
 import { greater, setColor } from "../vector";
 
-// @inline
-export function fromSrgb(channel: f64): f64 {
-  if (channel >= 1) return channel;
-  return channel <= 0.04045 ? greater(channel, 0) / 12.92 : Math.pow((channel + 0.055) / 1.055, 2.4);
-}
+export { fromSrgb };
 
 /** Turns a colour as it looks on a screen into amounts of light. */
 export function linearize(color: Rgb): void {

@@ -67,5 +67,5 @@ export function gatherEmitter(choice: f64, uv: Uv): void {
   if (kind === ShapeKind.cube && abs(hit.t - distance) > EPSILON) return;
 
   const pdfOfLight = lightPdf(ray, hit);
-  gatherScattered(emitter.placement.material.emission, powerHeuristic(pdfOfLight, pdf) / pdfOfLight);
+  gatherScattered(emitter.placement.material.look.emission, powerHeuristic(pdfOfLight, pdf) / pdfOfLight);
 }

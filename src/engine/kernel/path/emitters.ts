@@ -1,10 +1,10 @@
+import { trueNormalAt } from "../surface";
 import { Emitter, Hit, Placement, Ray, ShapeKind, Uv, Vec3 } from "../records.generated";
 import { isSampled } from "../shapes/traits";
 import { scene, work } from "../state";
 import { addScaled, dot, set, setNormalized, transformPoint, transformVector } from "../vector";
 import { brightest } from "./color";
 import { around } from "./directions";
-import { trueNormalAt } from "./vertex";
 
 /** The emitter that a number from 0 up to 1 falls on, when each takes up as much room as it has power. */
 // @inline
@@ -78,10 +78,10 @@ function spherePdf(sphere: Placement, ray: Ray, perArea: f64): f64 {
 /** How likely a ray that is aimed at an emitter is to be this one, which ends at `hit`, for each unit of solid angle. */
 export function lightPdf(ray: Ray, hit: Hit): f64 {
   const kind = hit.placement.kind;
-  const brightness = brightest(hit.placement.material.emission);
+  const brightness = brightest(hit.placement.material.look.emission);
   if (brightness <= 0 || !isSampled(hit.placement)) return 0;
   const perArea = brightness / scene.emittedPower;
   if (kind === ShapeKind.sphere) return spherePdf(hit.placement, ray, perArea);
-  trueNormalAt(hit, ray, work.lightPoint);
-  return (perArea * hit.t * hit.t) / abs(dot(work.lightPoint, ray.direction));
+  trueNormalAt(hit, ray, work.emitterNormal);
+  return (perArea * hit.t * hit.t) / abs(dot(work.emitterNormal, ray.direction));
 }

@@ -46,7 +46,7 @@ export function passThrough(struck: Placement, choice: f64): bool {
   surface.n2 = leaves ? indexAt(path, entered === innermost ? innermost - 1 : innermost) : index;
   if (choice < fresnel(surface) || !refract(path.ray, surface, path.ray)) return false;
 
-  addScaled(surface.point, work.vertex.trueNormal, -EPSILON, path.ray.origin);
+  addScaled(surface.point, work.surface.trueNormal, -EPSILON, path.ray.origin);
   if (!leaves) path.mediaSet(path.mediumCount++, index);
   else if (entered >= 0) leaveMedium(path, entered);
   return true;

@@ -22,7 +22,7 @@ export function bsdf(direction: Vec3): f64 {
   const toLight = dot(work.surface.normal, direction);
   if (toLight <= 0 || vertex.scattered === 0) return 0;
   const lambert = finish.matte * toLight * (1 / Math.PI);
-  let pdf = lambert * brightest(vertex.albedo);
+  let pdf = lambert * brightest(work.surface.albedo);
   let tinted = lambert;
   let white = 0.0;
 
@@ -45,7 +45,7 @@ export function bsdf(direction: Vec3): f64 {
     }
   }
 
-  const albedo = vertex.albedo;
+  const albedo = work.surface.albedo;
   setColor(albedo.red * tinted + white, albedo.green * tinted + white, albedo.blue * tinted + white, vertex.share);
   return pdf / vertex.scattered;
 }

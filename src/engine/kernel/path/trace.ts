@@ -38,7 +38,7 @@ function gatherEnvironment(): void {
 // @inline
 function gatherEmission(samplesLights: bool): void {
   const path = work.path;
-  const emission = work.surface.material.emission;
+  const emission = work.surface.look.emission;
   const wasSampled = samplesLights && path.pdf < Infinity && brightest(emission) > 0;
   gather(emission, wasSampled ? powerHeuristic(path.pdf, lightPdf(path.ray, work.hit)) : 1);
 }

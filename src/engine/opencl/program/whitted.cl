@@ -42,10 +42,9 @@ real3 traceBounce(Work *work, Bounces *waiting, const Bounce *current, int depth
   Crossing hit = findNearest(work, current->ray);
   if (!hit.placement) return environmentAt(work, current->ray.direction);
   Surface surface;
-  prepareSurface(work, &hit, current->ray, &surface);
-  paintSurface(work, &hit, &surface);
+  prepareSurface(work, &hit, current->ray, false, &surface);
 
-  real3 color = rgb(&surface.material->emission);
+  real3 color = surface.look.emission;
   for (int i = 0; i < work->scene->lightCount; i++) {
     color += lighting(work, AT(Light, work->scene->lights) + i, &surface, deriveSeed(seed, i));
   }

@@ -39,6 +39,6 @@ void gatherEmitter(Work *work, Path *path, const Vertex *vertex, real choice, re
   if (shape->kind == SHAPE_KIND_CUBE && hit.t < sqrt(dot3(way, way)) - earlinessAllowed(work, ray, &hit)) return;
 
   real pdfOfLight = lightPdf(work, ray, &hit);
-  real3 emission = rgb(&AT(Material, shape->material)->emission);
+  real3 emission = rgb(&AT(Material, shape->material)->look.emission);
   gather(path, scattering.share * emission * (powerHeuristic(pdfOfLight, scattering.pdf) / pdfOfLight));
 }

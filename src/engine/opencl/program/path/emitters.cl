@@ -51,7 +51,7 @@ real spherePdf(Placement *sphere, Ray ray, real perArea) {
 /** How likely a ray aimed at an emitter is to be this one, which ends at `hit`, for each unit of solid angle. */
 real lightPdf(Work *work, Ray ray, const Crossing *hit) {
   int kind = hit->placement->kind;
-  real brightness = greatest(rgb(&AT(Material, hit->placement->material)->emission));
+  real brightness = greatest(rgb(&AT(Material, hit->placement->material)->look.emission));
   if (brightness <= 0 || !isSampled(hit->placement)) return 0;
   real perArea = brightness / work->scene->emittedPower;
   if (kind == SHAPE_KIND_SPHERE) return spherePdf(hit->placement, ray, perArea);

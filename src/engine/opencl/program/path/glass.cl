@@ -37,7 +37,7 @@ bool passThrough(Work *work, Path *path, Vertex *vertex, real choice) {
   surface->n2 = leaves ? indexAt(path, entered == innermost ? innermost - 1 : innermost) : index;
   if (choice < fresnel(surface) || !refract(path->ray, surface, &path->ray)) return false;
 
-  path->ray.origin = surface->point - vertex->trueNormal * surface->offset;
+  path->ray.origin = surface->point - vertex->surface.trueNormal * surface->offset;
   if (leaves && entered >= 0) leaveMedium(path, entered);
   if (!leaves && HAS_ROOM(MEDIA, path->mediumCount)) path->media[path->mediumCount++] = index;
   return true;

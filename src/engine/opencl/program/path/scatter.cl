@@ -18,7 +18,7 @@ Scattering bsdf(const Vertex *vertex, real3 direction) {
   real toLight = dot3(normal, direction);
   if (toLight <= 0 || vertex->scattered == 0) return scattering;
   real tinted = finish->matte * toLight / PI;
-  real pdf = tinted * greatest(vertex->albedo);
+  real pdf = tinted * greatest(vertex->surface.albedo);
   real white = 0;
 
   if (finish->gloss > 0) {
@@ -42,7 +42,7 @@ Scattering bsdf(const Vertex *vertex, real3 direction) {
     }
   }
 
-  scattering.share = vertex->albedo * tinted + white;
+  scattering.share = vertex->surface.albedo * tinted + white;
   scattering.pdf = pdf / vertex->scattered;
   return scattering;
 }

@@ -31,7 +31,7 @@ bool extendPath(Work *work, Path *path, bool samplesLights, bool isLast) {
   }
   Vertex vertex;
   prepareVertex(work, &hit, path->ray, &vertex);
-  gatherEmission(work, path, &hit, rgb(&vertex.surface.material->emission), samplesLights);
+  gatherEmission(work, path, &hit, vertex.surface.look.emission, samplesLights);
   if (vertex.finish->glow > 0) gatherGlow(work, path, &vertex);
   if (vertex.scattered == 0) return false;
 

@@ -1,0 +1,61 @@
+/** The part of scene-records.ts that says how surfaces look. */
+export const SURFACE_RECORDS = {
+  Material: {
+    color: "Rgb",
+    ambient: "real",
+    diffuse: "real",
+    specular: "real",
+    shininess: "real",
+    /** Below this cosine the highlight is too faint to be worth its power function. */
+    highlightCutoff: "real",
+    reflective: "real",
+    transparency: "real",
+    refractiveIndex: "real",
+    pattern: "*Pattern",
+    isPhysical: "int",
+    unlit: "int",
+    /** That of the plain colour. */
+    albedo: "Rgb",
+    look: "Look",
+    finish: "Finish",
+  },
+  /** The library's Look: what maps can vary, with colours as amounts of light. */
+  Look: {
+    emission: "Rgb",
+    tint: "Rgb",
+    roughness: "real",
+    metallic: "real",
+    transmission: "real",
+    specular: "real",
+    specularColor: "Rgb",
+    clearcoat: "real",
+    clearcoatRoughness: "real",
+    sheenColor: "Rgb",
+    sheenRoughness: "real",
+  },
+  /** The library's Finish: one of the book's materials as paths see it. */
+  Finish: { matte: "real", gloss: "real", smooth: "real", alpha: "real", glow: "real", isMetal: "int" },
+  Pattern: {
+    kind: "int",
+    a: "*Pattern",
+    b: "*Pattern",
+    /** For a cube map, the first of six: left, front, right, back, up, down. */
+    uvPattern: "*UvPattern",
+    color: "Rgb",
+    /** A blend's weight, or the reach of a perturbation. */
+    amount: "real",
+    inverse: "Affine",
+  },
+  /** Checkers keep their two colours in `main` and `ul`. */
+  UvPattern: {
+    kind: "int",
+    texels: "*Texel",
+    width: "real",
+    height: "real",
+    main: "Rgb",
+    ul: "Rgb",
+    ur: "Rgb",
+    bl: "Rgb",
+    br: "Rgb",
+  },
+} as const;

@@ -1,0 +1,67 @@
+import type { PhongTerms } from "../lighting/average.js";
+import type { Light } from "../lighting/light.js";
+import type { Color } from "../math/color.js";
+import type { Ray } from "../math/ray.js";
+import type { Intersection } from "../shapes/types.js";
+import { schlick } from "./refraction.js";
+import type { ShadowTest } from "./shadow.js";
+import type { Computations } from "./types.js";
+
+// What a ray inherits from those before it. The book passes `remaining` alone.
+
+/** Where a ray stands among those traced for one sample of a pixel. */
+export interface Lineage {
+  /** Fixes the jitter of area lights. */
+  readonly seed: number;
+  /** Bounces since the camera. */
+  readonly bounces: number;
+  /** The share of this ray's colour that reaches the pixel. */
+  readonly weight: number;
+}
+
+/** A lineage, with what only the library itself hands down. */
+export interface Trail extends Lineage {
+  readonly notes?: Notes;
+}
+
+/** Where shading writes down what it does with one ray, if `rayTree` is watching. */
+export interface Notes {
+  traced?: { ray: Ray; remaining: number; intersections: readonly Intersection[]; color: Color };
+  comps?: Computations;
+  lights: (PhongTerms & { light: Light; shadowTests: readonly ShadowTest[]; intensity: number })[];
+  reflected?: Notes;
+  refracted?: Notes;
+}
+
+export type Way = "reflected" | "refracted";
+
+export const FROM_CAMERA: Lineage = { seed: 0, bounces: 0, weight: 1 };
+
+export const SURE_BOUNCES = 8;
+export const FAINT = 1 / 1024;
+
+/** Glass doubles the rays at each bounce, so a great depth would never finish. Past the first bounces, faint rays end. */
+export function isFaint({ bounces, weight }: Lineage): boolean {
+  return bounces > SURE_BOUNCES && weight < FAINT;
+}
+
+/** Schlick's share of reflected light, where a surface both reflects and lets through. */
+export function reflectanceOf(comps: Computations): number | undefined {
+  return comps.material.reflective > 0 && comps.material.transparency > 0 ? schlick(comps) : undefined;
+}
+
+/** How strongly a surface sends a ray one way, and the share of the light that Fresnel's effect leaves to that way. */
+export function factorOf(comps: Computations, way: Way): { strength: number; share: number } {
+  const reflectance = reflectanceOf(comps);
+  return way === "reflected"
+    ? { strength: comps.material.reflective, share: reflectance ?? 1 }
+    : { strength: comps.material.transparency, share: 1 - (reflectance ?? 0) };
+}
+
+/** The lineage of a ray that leaves a surface; none if it is too faint to trace. */
+export function descend({ seed, bounces, weight, notes }: Trail, comps: Computations, way: Way): Trail | undefined {
+  const { strength, share } = factorOf(comps, way);
+  const next = { seed, bounces: bounces + 1, weight: weight * share * Math.min(strength, 1) };
+  if (isFaint(next)) return undefined;
+  return notes ? { ...next, notes: (notes[way] = { lights: [] }) } : next;
+}

@@ -1,0 +1,43 @@
+import type { Look } from "../materials/look.js";
+import type { Material } from "../materials/material.js";
+import type { Color } from "../math/color.js";
+import type { Tuple } from "../math/tuple.js";
+import type { Intersection } from "../shapes/types.js";
+
+/** An intersection with all that shading needs to know about it. */
+export interface Computations extends Intersection {
+  /** The material that the object shows here, its own or inherited. */
+  readonly material: Material;
+  readonly point: Tuple;
+  /** Just off the surface on the eye's side: where lighting is worked out, and shadow and reflected rays start. */
+  readonly overPoint: Tuple;
+  /** Just off the surface on the far side: where refracted rays start. */
+  readonly underPoint: Tuple;
+  readonly eyev: Tuple;
+  /** The normal, turned to face the eye. */
+  readonly normalv: Tuple;
+  readonly reflectv: Tuple;
+  /** Whether the normal had to be turned. */
+  readonly inside: boolean;
+  /** The refractive index that the ray leaves. */
+  readonly n1: number;
+  /** The refractive index that the ray enters. */
+  readonly n2: number;
+}
+
+/** The book's computations, with all that maps, smooth faces and the physical material make of them. */
+export interface Surface extends Computations {
+  /** The normal of the surface as it truly lies, turned to face the eye. `normalv` may be blended or perturbed. */
+  readonly trueNormal: Tuple;
+  /** The normal of a clear coat, on the eye's side. */
+  readonly coatNormal: Tuple;
+  /** From a flat face up to the curved surface that its normals imply. See `originToward`. */
+  readonly lift?: Tuple;
+  /** The colour as a screen shows it. */
+  readonly color: Color;
+  /** The colour as shares of light. */
+  readonly albedo: Color;
+  readonly look: Look;
+  /** Whether light goes through unbent, because the surface encloses nothing. */
+  readonly isThin: boolean;
+}
