@@ -1,6 +1,7 @@
 // Makes dist/browser/, for pages with no bundler. Such a page cannot load the CommonJS that raylight/io depends on.
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { workerScript } from "./build-engine.js";
 import { vendorNames } from "./build-vendor.js";
 import { licencesOf, vendorsAt, writeScript } from "./bundling.js";
 import { ENTRIES } from "./entries.js";
@@ -25,6 +26,7 @@ export async function buildBrowser() {
     plugins: [vendorsAt((name) => ({ path: `./vendor/${name}.js`, external: true, sideEffects: false }))],
   });
   for (const { path, text } of outputFiles) writeScript(path, text);
+  writeScript("dist/browser/worker.js", workerScript());
   for (const file of vendorNames().flatMap((name) => [`${name}.js`, `${name}.LICENSES.txt`])) {
     cpSync(`dist/vendor/${file}`, `dist/browser/vendor/${file}`);
   }

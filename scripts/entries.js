@@ -34,6 +34,7 @@ export function manifestFields() {
     typesVersions: { "*": Object.fromEntries(others.map((entry) => [subpathOf(entry).slice(2), [typesOf(entry)]])) },
     exports: {
       ...Object.fromEntries(ENTRIES.map((entry) => [subpathOf(entry), conditionsOf(entry)])),
+      "./worker.js": "./dist/browser/worker.js",
       "./package.json": "./package.json",
       "./scene.schema.json": "./dist/scene.schema.json",
     },

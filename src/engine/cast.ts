@@ -47,11 +47,12 @@ const [T, U, V, PLACEMENT, FACE] = (["t", "u", "v", "placement", "face"] as cons
   offsetOf("Answer", name),
 );
 
-export function castInKernel({ arena, kernel, workspace }: PackedWorld, query: Query): RaycastHits {
+export function castInKernel({ arena, kernel, scene, workspace }: PackedWorld, query: Query): RaycastHits {
   const { rays, tMin, tMax, shadows } = query;
   const hits = emptyHits(query);
   const batch = new Float64Array(arena.memory.buffer, workspace + RAYS, 6 * INTEGERS.BATCH);
   const answers = new DataView(arena.memory.buffer, workspace + ANSWERS);
+  kernel.attach(scene, workspace);
   for (let first = 0; first < hits.placement.length; first += INTEGERS.BATCH) {
     const count = Math.min(INTEGERS.BATCH, hits.placement.length - first);
     copyRays(rays, first, count, batch);

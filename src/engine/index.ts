@@ -3,7 +3,7 @@
  * @module raylight/engine
  */
 export type { RaycastHits } from "./cast.js";
-export { compile, type CompiledWorld } from "./compile/compile.js";
+export { compile, release, type CompiledWorld } from "./compile/compile.js";
 export type { DeviceInfo, Precision } from "./opencl/device-info.js";
 export { DeviceError } from "./opencl/errors.js";
 export { listDevices } from "./opencl/list-devices.js";

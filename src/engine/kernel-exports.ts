@@ -1,9 +1,11 @@
 /** The functions of kernel/index.ts. Records are passed by address, and booleans as 0 or 1. */
 export interface Kernel {
   attach(scene: number, workspace: number): void;
-  buildOverPlacements(items: number, addresses: number, count: number): number;
-  buildOverTriangles(items: number, positions: number, indices: number, count: number): number;
-  hierarchyEnd(): number;
+  tagPlacements(items: number, addresses: number, from: number, to: number): void;
+  boxTriangles(items: number, positions: number, indices: number, from: number, to: number): void;
+  startHierarchy(items: number, count: number, itemsInLeaf: number, nodes: number): void;
+  growHierarchy(itemBudget: number): number;
+  writeFaces(items: number, positions: number, indices: number, from: number, to: number): void;
   renderTile(firstPixel: number, pixelCount: number, firstSample: number, sampleCount: number): void;
   castRays(count: number, tMin: number, tMax: number): void;
   castShadowRays(count: number, tMin: number, tMax: number): void;

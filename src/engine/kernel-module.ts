@@ -1,6 +1,14 @@
+import { RaylightError } from "../core/errors.js";
 import { KERNEL_BASE64 } from "./embedded.generated.js";
 
 let compiled: WebAssembly.Module | undefined;
+
+/** A browser's message, with the cure if it tells of a Content Security Policy. */
+export function withPolicyCure(message: string): string {
+  const sentence = message.replace(/\.?\s*$/, ".");
+  if (!/Content Security|CSP|unsafe-eval|disallowed by embedder/i.test(message)) return sentence;
+  return `${sentence} Add 'wasm-unsafe-eval' to script-src in the Content Security Policy.`;
+}
 
 /** The SIMD kernel, compiled on first use and then shared by all threads. */
 export function kernelModule(): WebAssembly.Module {
@@ -8,7 +16,15 @@ export function kernelModule(): WebAssembly.Module {
     const text = atob(KERNEL_BASE64);
     const bytes = new Uint8Array(text.length);
     for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    compiled = new WebAssembly.Module(bytes);
+    try {
+      compiled = new WebAssembly.Module(bytes);
+    } catch (cause) {
+      const reason = withPolicyCure((cause as Error).message);
+      throw new RaylightError(
+        `The engine's WebAssembly did not compile: ${reason} The reference back end needs none.`,
+        { cause },
+      );
+    }
   }
   return compiled;
 }

@@ -22,9 +22,11 @@ export interface RenderImageOptions extends PathOptions {
   readonly device?: number;
   /** For OpenCL, the width of its numbers; by default float64 if the device has it. */
   readonly precision?: Precision;
-  /** How many threads of the SIMD kernel trace; by default one for each core, or fewer for a small picture. */
+  /** How many threads of the SIMD kernel trace; by default one for each core, or fewer for a small picture. With 1, the calling thread does. */
   readonly threads?: number;
-  /** Stops the render within a tile or so, and rejects with the signal's reason. */
+  /** In a page that forbids `blob:` workers, the address of a copy of `raylight/worker.js`. It may be a `TrustedScriptURL`. */
+  readonly workerUrl?: string | URL | { toString(): string };
+  /** Stops the render, while it compiles or within a tile or so, and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Called now and then with the share that is done, and last with 1. */
   readonly onProgress?: (fraction: number) => void;
@@ -43,6 +45,7 @@ export const OPTION_KEYS = [
   "device",
   "precision",
   "threads",
+  "workerUrl",
   "signal",
   "onProgress",
   "onPreview",

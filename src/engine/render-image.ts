@@ -1,6 +1,7 @@
 import { toBitmap, type Bitmap } from "../canvas/bitmap.js";
 import type { Canvas } from "../canvas/canvas.js";
 import { checkOptions } from "../core/check.js";
+import { checkSignal } from "../core/pause.js";
 import { checkCamera, type Camera } from "../world/camera.js";
 import { develop, markEncoding, needsDeveloping } from "../render/develop.js";
 import { regionOf } from "../render/region.js";
@@ -10,6 +11,7 @@ import { chooseBackend } from "./backends/choose.js";
 import { canShareMemory } from "./backends/simd.js";
 import { isCompiled, type CompiledWorld } from "./compile/compile.js";
 import { addRayCounts, NO_RAYS, type Sweep, type RayCounts } from "./sweep.js";
+import { weigh } from "./layout/memory.js";
 import { OPTION_KEYS, type RenderImageOptions } from "./render-image-options.js";
 import { sweepSizes, tileSizeFor } from "./schedule.js";
 
@@ -48,11 +50,15 @@ export async function renderBitmap(
 function checkedSettings(camera: Camera, options: RenderImageOptions): RenderSettings {
   checkCamera("camera", camera);
   checkOptions(options, OPTION_KEYS);
+  checkSignal(options.signal);
   return renderSettings(options);
 }
 
 function sharedBuffer(bytes: number): ArrayBufferLike {
-  return canShareMemory() ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes);
+  if (!canShareMemory()) return new ArrayBuffer(bytes);
+  const buffer = new SharedArrayBuffer(bytes);
+  weigh(buffer, bytes);
+  return buffer;
 }
 
 async function traceSweeps(

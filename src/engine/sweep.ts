@@ -55,10 +55,3 @@ export function foldIn(means: Float32Array, firstPixel: number, { pixels, firstS
   for (let from = 0, to = 3 * firstPixel; from < means.length; from++, to++)
     pixels[to] += (means[from] - pixels[to]) * share;
 }
-
-/** How long this thread traces before it lets timers, input and abort signals have their turn. */
-export const SLICE_MILLISECONDS = 12;
-
-export function yieldToEvents(): Promise<void> {
-  return new Promise((resolve) => (typeof setImmediate === "function" ? setImmediate(resolve) : setTimeout(resolve)));
-}

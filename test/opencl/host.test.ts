@@ -1,12 +1,15 @@
 import { expect } from "chai";
 import { DeviceError, renderImage } from "../../src/engine/index.js";
-import { CL } from "../../src/engine/opencl/api.js";
+import { sizeOf } from "../../src/engine/layout/layout.js";
+import { CL, SLOW_PARAMETERS } from "../../src/engine/opencl/api.js";
 import { findDevices } from "../../src/engine/opencl/devices.js";
 import { STATUS } from "../../src/engine/opencl/status.js";
 import * as R from "../../src/index.js";
 import { mockOpenCl, rejection, renderThrough } from "./mock.js";
 
 const CPU = { name: "Mock CPU", type: CL.DEVICE_TYPE_CPU };
+/** What stays for the next render, unless the device has failed. */
+const KEPT = ["context", "program"];
 const sizeIn = (options, stack) => Number(options.match(`${stack}_SIZE=(\\d+)`)[1]);
 const flagIn = (options, stack) => Number(options.match(`${stack}_FLAG=(\\d+)`)[1]);
 
@@ -95,8 +98,10 @@ describe("an OpenCL render", () => {
   it("reports whichever call fails, and releases everything", async () => {
     const { cl, calls, live } = mockOpenCl();
     await renderThrough(cl);
-    expect(live.size).to.equal(0);
-    expect(new Set(calls)).to.have.all.keys(Object.keys(cl).filter((name) => !/pointerBytes|BuildInfo/.test(name)));
+    expect([...live.values()]).to.eql(KEPT);
+    expect(new Set(calls)).to.have.all.keys(
+      Object.keys(cl).filter((name) => !/pointerBytes|BuildInfo|Release(Program|Context)/.test(name)),
+    );
 
     for (const [number, name] of calls.entries()) {
       const broken = mockOpenCl({ fail: (_, each) => (each === number ? STATUS.OUT_OF_RESOURCES : 0) });
@@ -118,6 +123,49 @@ describe("an OpenCL render", () => {
     expect(live.size).to.equal(0);
   });
 
+  it("builds a program once, and makes one slow call at a time, however many renders there are", async () => {
+    const { cl, builds, calls } = mockOpenCl();
+    let [running, most] = [0, 0];
+    for (const name of Object.keys(SLOW_PARAMETERS)) {
+      const call = cl[name];
+      cl[name] = async (...args) => {
+        most = Math.max(most, ++running);
+        await new Promise(setImmediate);
+        running--;
+        return call(...args);
+      };
+    }
+    await Promise.all(Array.from({ length: 6 }, () => renderThrough(cl)));
+    await renderThrough(cl);
+    expect([builds.length, calls.filter((name) => name === "clCreateContext").length, most]).to.eql([1, 1, 1]);
+  });
+
+  it("is aborted during a build, which then serves the next render", async () => {
+    const { cl, builds } = mockOpenCl();
+    const control = new AbortController();
+    let finishBuild;
+    cl.clBuildProgram = () => (control.abort("enough"), new Promise((resolve) => (finishBuild = resolve)));
+    expect(await rejection(renderThrough(cl, { signal: control.signal }))).to.equal("enough");
+    finishBuild(STATUS.SUCCESS);
+    await renderThrough(cl);
+    expect(builds).to.have.length(1);
+  });
+
+  it("starts afresh after a failure", async () => {
+    let failures = 0;
+    const fail = (name) => (name === "clWaitForEvents" && failures++ === 0 ? STATUS.OUT_OF_RESOURCES : 0);
+    const { cl, builds, live } = mockOpenCl({ fail });
+    await rejection(renderThrough(cl));
+    await renderThrough(cl);
+    expect([builds.length, ...live.values()]).to.eql([2, ...KEPT]);
+  });
+
+  it("uploads no Workspace", async () => {
+    const { cl, writes } = mockOpenCl();
+    await renderThrough(cl);
+    expect(writes.reduce((sum, size) => sum + size)).to.be.within(1000, sizeOf("Workspace") / 8);
+  });
+
   it("shows the build log", async () => {
     const fail = (name) => (name === "clBuildProgram" ? STATUS.BUILD_PROGRAM_FAILURE : 0);
     const error = await rejection(renderThrough(mockOpenCl({ fail, log: "walk.cl:7: error: no" }).cl));
@@ -135,7 +183,7 @@ describe("an OpenCL render", () => {
       };
       const options = { camera: R.camera(200, 200, 1), signal: control.signal, onProgress };
       expect(await rejection(renderThrough(cl, options))).to.equal(reason);
-      expect([launches.length, live.size]).to.eql([1, 0]);
+      expect([launches.length, ...live.values()]).to.eql([1, ...KEPT]);
     }
   });
 
@@ -165,7 +213,7 @@ describe("an OpenCL render", () => {
       const error = await rejection(renderThrough(cl));
       expect(error).to.be.instanceOf(R.LimitError);
       expect(error.message).to.match(/^world takes [\d.]+ MB, but OpenCL device 0 \(Mock GPU\) has room for/);
-      expect([live.size, buffers.length]).to.eql([0, 0]);
+      expect([buffers.length, ...live.values()]).to.eql([0, "context"]);
     }
   });
 
@@ -182,7 +230,7 @@ describe("an OpenCL render", () => {
     const error = await rejection(renderThrough(cl));
     expect(error).to.be.instanceOf(R.LimitError);
     expect(error.message).to.include("over 2048 crossings of one CSG shape or mesh").and.include("simd");
-    expect(live.size).to.equal(0);
+    expect(new Set(live.values())).to.have.all.keys(KEPT);
   });
 
   it("sizes the other stacks from the world and the depth", async () => {

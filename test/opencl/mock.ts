@@ -1,5 +1,5 @@
 // A stand-in for the system's OpenCL library. It traces nothing, but keeps the rules of the API and a record of its use.
-import { PackedWorld } from "../../src/engine/compile/packed-world.js";
+import { packAlone } from "../../src/engine/compile/pack.js";
 import { CL } from "../../src/engine/opencl/api.js";
 import { openclBackend } from "../../src/engine/opencl/backend.js";
 import { STATUS } from "../../src/engine/opencl/status.js";
@@ -62,7 +62,7 @@ function list(all, statusOfNone, handles, count) {
  */
 export function mockOpenCl({ platforms = [[{}]], fail = (..._) => 0, overflow = (_) => 0, log = "" } = {}) {
   const devices = platforms.flatMap((each, platform) => each.map((device) => ({ ...DEVICE, ...device, platform })));
-  const record = { calls: [], live: new Map(), builds: [], launches: [], buffers: [] };
+  const record = { calls: [], live: new Map(), builds: [], launches: [], buffers: [], writes: [] };
   let [nextHandle, device] = [1000n, devices[0]];
   const create = (kind) => (record.live.set(nextHandle, kind), nextHandle++);
   const release = (kind) => (handle) => {
@@ -92,7 +92,7 @@ export function mockOpenCl({ platforms = [[{}]], fail = (..._) => 0, overflow = 
     clCreateKernel: () => create("kernel"),
     clGetKernelWorkGroupInfo: (_kernel, _device, _name, ...rest) => answer(wide(device.kernelGroup), ...rest),
     clSetKernelArg: () => 0,
-    clEnqueueWriteBuffer: () => 0,
+    clEnqueueWriteBuffer: (_queue, _buffer, _blocking, _offset, size) => (record.writes.push(size), 0),
     clEnqueueReadBuffer: (_queue, _buffer, _blocking, _offset, _size, data) => (
       data.fill(data instanceof Int32Array ? overflow(record.builds.at(-1).options) : 0),
       0
@@ -126,7 +126,7 @@ export function mockOpenCl({ platforms = [[{}]], fail = (..._) => 0, overflow = 
   return { cl: { ...cl, pointerBytes: 8 }, ...record };
 }
 
-const DEFAULT_WORLD = new PackedWorld(R.defaultWorld());
+const DEFAULT_WORLD = packAlone(R.defaultWorld());
 
 /** What `renderImage` does with a back end, through any OpenCL library. */
 export async function renderThrough(
@@ -135,8 +135,8 @@ export async function renderThrough(
 ) {
   const settings = renderSettings(options);
   const backend = await openclBackend(
-    { packed: world ? new PackedWorld(world) : DEFAULT_WORLD, camera, settings },
-    options,
+    { packed: world ? packAlone(world) : DEFAULT_WORLD, camera, settings },
+    { ...options, signal },
     cl,
   );
   const pixels = new Float32Array(3 * camera.hsize * camera.vsize);

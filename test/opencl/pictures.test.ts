@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { listDevices, renderImage } from "../../src/engine/index.js";
 import { CL } from "../../src/engine/opencl/api.js";
 import { systemOpenCl } from "../../src/engine/opencl/binding.js";
-import { PackedWorld } from "../../src/engine/compile/packed-world.js";
+import { packAlone } from "../../src/engine/compile/pack.js";
 import * as R from "../../src/index.js";
 import { randomCamera, randomWorld } from "../engine/random-worlds.js";
 import { countAcne } from "./acne.js";
@@ -40,7 +40,7 @@ describe("an OpenCL device", () => {
 
   it("gives the very same picture when its memory holds only a part at a time", async () => {
     const cl = await systemOpenCl();
-    const memory = BigUint64Array.of(BigInt(new PackedWorld(world).end + 10_000));
+    const memory = BigUint64Array.of(BigInt(packAlone(world).end + 10_000));
     const clGetDeviceInfo = (device, name, size, value, needed) => {
       const status = cl.clGetDeviceInfo(device, name, size, value, needed);
       if (name === CL.DEVICE_GLOBAL_MEM_SIZE) value?.set(new Uint8Array(memory.buffer));

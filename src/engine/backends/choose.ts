@@ -1,10 +1,13 @@
 import { checkChoice, checkWhole } from "../../core/check.js";
 import { ArgumentError } from "../../core/errors.js";
+import { inSlices, pause } from "../../core/pause.js";
+import { isNode } from "../../platform/node.js";
 import type { Camera } from "../../world/camera.js";
 import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import type { World } from "../../world/world.js";
-import { compile, packedWorldOf, isCompiled, type CompiledWorld } from "../compile/compile.js";
+import { compilationOf, compiling, isCompiled, type CompiledWorld } from "../compile/compile.js";
+import type { PackedWorld } from "../compile/packed-world.js";
 import { frameFields } from "../compile/records.js";
 import type { Backend } from "../sweep.js";
 import type { RenderImageOptions } from "../render-image-options.js";
@@ -30,28 +33,59 @@ export async function chooseBackend(
   camera: Camera,
   world: World | CompiledWorld,
   settings: RenderSettings,
-  { backend = "simd", threads, device, precision, onWarning = console.warn }: RenderImageOptions,
+  options: RenderImageOptions,
 ): Promise<Backend> {
+  const { backend = "simd", threads, device, precision, signal, onWarning = console.warn } = options;
   checkChoice("backend", backend, ["simd", "reference", "opencl"]);
   checkDeviceOptions({ backend, device, precision });
   if (threads !== undefined && checkWhole("threads", threads, 1) > MOST_THREADS) {
     throw new ArgumentError("threads", `must be ${MOST_THREADS} or fewer, not ${threads}`);
   }
+  const given = isCompiled(world) ? compilationOf(world, "world") : undefined;
   const source = isCompiled(world) ? world.world : world;
   if (backend === "reference") return referenceBackend(camera, source, settings);
 
-  const compiled = isCompiled(world) ? world : compile(world);
-  const packed = packedWorldOf(compiled);
-  if (compiled.warning) onWarning(compiled.warning);
+  given?.packed?.hold();
+  const { packed, warning } = given ?? (await inSlices(compiling(source), signal));
+  if (warning) onWarning(warning);
   if (!packed) return referenceBackend(camera, source, settings);
+  try {
+    const engine = await engineBackend(camera, source, packed, settings, options);
+    return {
+      ...engine,
+      async release() {
+        try {
+          await engine.release?.();
+        } finally {
+          packed.letGo();
+        }
+      },
+    };
+  } catch (error) {
+    packed.letGo();
+    throw error;
+  }
+}
+
+async function engineBackend(
+  camera: Camera,
+  source: World,
+  packed: PackedWorld,
+  settings: RenderSettings,
+  { backend, threads, workerUrl, device, precision, signal }: RenderImageOptions,
+): Promise<Backend> {
   if (settings.integrator === "path") packed.addEmitters();
+  if (signal) await pause(signal);
   if (backend === "opencl") {
     const { openclBackend } = await import("../opencl/backend.js");
-    return openclBackend({ packed, camera, settings }, { device, precision });
+    return openclBackend({ packed, camera, settings }, { device, precision, signal });
   }
   const { width, height } = regionOf(camera, settings.region);
-  const pixelCount = width * height;
-  const tiles = Math.ceil(pixelCount / tileSizeFor(source, settings.samples, settings.integrator));
-  const useful = Math.min(threads ?? Math.min(await coreCount(), Math.ceil(tiles / TILES_WORTH_A_THREAD)), tiles);
-  return simdBackend(packed, frameFields(camera, settings), useful, 12 * pixelCount);
+  const tiles = Math.ceil((width * height) / tileSizeFor(source, settings.samples, settings.integrator));
+  return simdBackend(packed, frameFields(camera, settings), {
+    threads: Math.min(threads ?? Math.min(await coreCount(), Math.ceil(tiles / TILES_WORTH_A_THREAD)), tiles),
+    // A page's own thread stays free, unless it is the one thread that was asked for.
+    tracesHere: isNode() || threads === 1 || typeof Worker === "undefined",
+    workerUrl: isNode() ? undefined : workerUrl,
+  });
 }

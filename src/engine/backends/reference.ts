@@ -1,10 +1,11 @@
+import { SLICE_MILLISECONDS, yieldToEvents } from "../../core/pause.js";
 import type { Camera } from "../../world/camera.js";
 import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import { INTEGRATORS } from "../../render/integrators.js";
 import { pixelColor } from "../../render/pixels.js";
 import type { World } from "../../world/world.js";
-import { foldIn, SLICE_MILLISECONDS, yieldToEvents, type Backend } from "../sweep.js";
+import { foldIn, type Backend } from "../sweep.js";
 
 /** Traces with the library's functions on this thread, pausing now and then so that it can be watched and stopped. */
 export function referenceBackend(camera: Camera, world: World, settings: RenderSettings): Backend {

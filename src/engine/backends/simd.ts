@@ -1,20 +1,20 @@
+import { SLICE_MILLISECONDS, yieldToEvents } from "../../core/pause.js";
 import { isNode } from "../../platform/node.js";
 import type { PackedWorld } from "../compile/packed-world.js";
 import { kernelModule } from "../kernel-module.js";
 import type { Fields } from "../layout/arena.js";
-import { offsetOf, sizeOf } from "../layout/layout.js";
 import {
   addRayCounts,
   foldIn,
   NO_RAYS,
-  SLICE_MILLISECONDS,
-  yieldToEvents,
   type Backend,
   type Sweep,
   type SweepControl,
   type RayCounts,
 } from "../sweep.js";
+import type { Piece } from "../threads/messages.js";
 import { workers, type PoolWorker } from "../threads/pool.js";
+import type { WorkerUrl } from "../threads/spawn.js";
 import { takeTiles, tooManyCrossings, type Station, type Tally } from "../threads/tiles.js";
 
 /** Where pixels travel by message, a worker is sent up to this many tiles at once, and has two such jobs in hand. */
@@ -32,10 +32,16 @@ export function stationOf({ kernel, arena, scene, workspace }: PackedWorld): Sta
   return { kernel, memory: arena.memory, scene, workspace };
 }
 
-export function frameBytes({ arena, workspace }: PackedWorld, frame: Fields<"Frame">): Uint8Array {
-  const address = workspace + offsetOf("Workspace", "frame");
-  arena.write("Frame", address, frame);
-  return arena.bytes(address, sizeOf("Frame")).slice();
+function piecesOf({ arena }: PackedWorld): Piece[] {
+  return arena.allExtents.map(({ start, end }) => ({ start, bytes: arena.bytes(start, end - start).slice() }));
+}
+
+/** Which threads trace. */
+export interface Staffing {
+  readonly threads: number;
+  /** Whether the calling thread is one of them. */
+  readonly tracesHere: boolean;
+  readonly workerUrl?: WorkerUrl;
 }
 
 /** What the threads of one sweep have in common. */
@@ -43,26 +49,23 @@ interface Effort {
   readonly sweep: Sweep;
   /** The first pixel that no thread has taken. */
   readonly counter: Int32Array;
+  /** Aborted when the sweep has ended, however it did. */
+  readonly ended: AbortSignal;
   hasTilesLeft(): boolean;
   report(tally: Tally): void;
   showProgress(): void;
 }
 
-/** Traces on the SIMD kernel. In Node this thread is one of the `threads`; in a browser it stays free for the page. */
+/** Traces on the SIMD kernel. The caller holds the world until the back end is released. */
 export async function simdBackend(
   packed: PackedWorld,
   fields: Fields<"Frame">,
-  threads: number,
-  pixelBytes: number,
+  { threads, tracesHere, workerUrl }: Staffing,
 ): Promise<Backend> {
-  const tracesHere = isNode() || typeof Worker === "undefined";
-  const frame = frameBytes(packed, fields);
+  const frame = packed.frameBytes(fields);
   const module = kernelModule();
   const common = { scene: packed.scene, frame };
-  const crew = isNode() || !tracesHere ? await workers(tracesHere ? threads - 1 : threads) : [];
-  if (canShareMemory()) {
-    for (const worker of crew) worker.lend(packed.identity, packed.end + sizeOf("Workspace") * threads, pixelBytes);
-  }
+  const crew = await workers(tracesHere ? threads - 1 : threads, workerUrl);
 
   async function traceHere({ sweep, counter, hasTilesLeft, report, showProgress }: Effort): Promise<void> {
     while (hasTilesLeft()) {
@@ -72,9 +75,26 @@ export async function simdBackend(
     }
   }
 
-  async function traceShared({ sweep, counter, report }: Effort, worker: PoolWorker, number: number): Promise<void> {
-    const workspace = packed.workspaceOf(number);
-    report(await worker.run({ ...common, module, memory: packed.arena.memory, workspace, sweep, counter }));
+  /** A job owns a Workspace and holds the world until its worker answers, even if the render has ended by then. */
+  async function runJob({ sweep, counter, hasTilesLeft, report }: Effort, worker: PoolWorker): Promise<void> {
+    if (!hasTilesLeft()) return;
+    const { store } = packed;
+    const workspace = store.heap.takeWorkspace();
+    packed.hold();
+    worker.lend(store.heap);
+    const job = { ...common, module, memory: store.heap.memory, workspace, sweep, counter };
+    const tally = await worker.run(job).catch((error: unknown) => {
+      // A thread that was told to stop may run on for a moment, so what it had is never handed out again.
+      store.isRetired = true;
+      throw error;
+    });
+    store.heap.giveWorkspace(workspace);
+    packed.letGo();
+    report(tally);
+  }
+
+  function traceShared(effort: Effort, worker: PoolWorker): Promise<void> {
+    return new Promise((resolve) => worker.whenFree(effort.ended, () => resolve(runJob(effort, worker))));
   }
 
   async function traceCopied({ sweep, counter, hasTilesLeft, report }: Effort, worker: PoolWorker): Promise<void> {
@@ -86,8 +106,8 @@ export async function simdBackend(
       const firstPixel = Atomics.add(counter, 0, jobSize);
       const pixelCount = Math.min(jobSize, pixels.length / 3 - firstPixel);
       const { slot, isNew } = worker.claimSlot(packed.identity);
-      const copy = isNew ? { module, bytes: packed.arena.bytes(0, packed.end).slice() } : undefined;
-      const job = { ...common, slot, copy, workspace: packed.workspace, sweep: settings, firstPixel, pixelCount };
+      const copy = isNew ? { module, pieces: piecesOf(packed) } : undefined;
+      const job = { ...common, slot, copy, sweep: settings, firstPixel, pixelCount };
       const { means, ...tally } = await worker.run(job);
       if (means) foldIn(means, firstPixel, sweep);
       report(tally);
@@ -96,7 +116,7 @@ export async function simdBackend(
 
   function start(effort: Effort): Promise<void>[] {
     const elsewhere = canShareMemory()
-      ? crew.map((worker, number) => traceShared(effort, worker, number))
+      ? crew.map((worker) => traceShared(effort, worker))
       : Array.from({ length: JOBS_IN_HAND }).flatMap(() => crew.map((worker) => traceCopied(effort, worker)));
     return tracesHere ? [...elsewhere, traceHere(effort)] : elsewhere;
   }
@@ -138,7 +158,8 @@ async function runSweep(
       ticker = setInterval(showProgress, PROGRESS_MILLISECONDS);
       control.signal?.addEventListener("abort", () => reject(control.signal?.reason), { signal: finished.signal });
       const hasTilesLeft = (): boolean => Atomics.load(counter, 0) < total;
-      for (const work of start({ sweep, counter, hasTilesLeft, report, showProgress })) work.catch(reject);
+      for (const work of start({ sweep, counter, ended: finished.signal, hasTilesLeft, report, showProgress }))
+        work.catch(reject);
     });
   } finally {
     // With no tiles left, every thread stops after the one in hand.

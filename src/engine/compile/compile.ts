@@ -1,8 +1,10 @@
 import { ArgumentError } from "../../core/errors.js";
+import { atOnce, type Steps } from "../../core/pause.js";
 import type { Placement } from "../../shapes/types.js";
 import { checkWorld, type World } from "../../world/world.js";
-import { flatten } from "./flatten.js";
-import { PackedWorld } from "./packed-world.js";
+import { flattening, type FlatWorld } from "./flatten.js";
+import { pack } from "./pack.js";
+import type { PackedWorld } from "./packed-world.js";
 import { UnsupportedError } from "./unsupported.js";
 
 /** A world made ready for ray queries and for rendering from any number of views. */
@@ -14,31 +16,62 @@ export interface CompiledWorld {
   readonly warning?: string;
 }
 
-const packedWorlds = new WeakMap<CompiledWorld, PackedWorld | undefined>();
+/** A world's records, or else why it can have none. */
+export interface Compilation {
+  readonly packed?: PackedWorld;
+  readonly warning?: string;
+}
 
-/** Flattens a world into the kernel's buffers and builds its hierarchies. */
-export function compile(world: World): CompiledWorld {
-  checkWorld("world", world);
-  let packed: PackedWorld | undefined;
-  let warning: string | undefined;
+const compilations = new WeakMap<CompiledWorld, Compilation | "released">();
+
+/** The steps of compiling a world that has been checked. The caller holds its records, and must let go of them. */
+export function* compiling(world: World): Steps<Compilation & { readonly flat: FlatWorld }> {
+  const flat = yield* flattening(world.objects);
   try {
-    packed = new PackedWorld(world);
+    return { flat, packed: yield* pack(world, flat) };
   } catch (error) {
     if (!(error instanceof UnsupportedError)) throw error;
-    warning = error.message;
+    return { flat, warning: error.message };
   }
-  const placements = (packed ?? flatten(world.objects)).placements.map(({ object, parents }) => ({ object, parents }));
+}
+
+/**
+ * Flattens a world into the kernel's buffers and builds its hierarchies. Meshes and textures that a recent world also
+ * had are not built again, unless their arrays have changed.
+ */
+export function compile(world: World): CompiledWorld {
+  const { flat, packed, warning } = atOnce(compiling(checkWorld("world", world)));
+  const placements = flat.placements.map(({ object, parents }) => ({ object, parents }));
   const compiled = { world, placements, ...(warning && { warning }) };
-  packedWorlds.set(compiled, packed);
+  compilations.set(compiled, { packed, warning });
+  packed?.store.dropped.register(compiled, packed, compiled);
   return compiled;
 }
 
+/**
+ * Gives a compiled world's memory to later worlds now, and not when the garbage collector comes to it. Renders that
+ * have begun will finish; any other use of it is then an error.
+ */
+export function release(compiled: CompiledWorld): void {
+  if (compilations.get(compiled) === "released") return;
+  const { packed } = compilationOf(compiled);
+  compilations.set(compiled, "released");
+  packed?.store.dropped.unregister(compiled);
+  packed?.letGo();
+}
+
 export function isCompiled(value: World | CompiledWorld): value is CompiledWorld {
-  return packedWorlds.has(value as CompiledWorld);
+  return compilations.has(value as CompiledWorld);
+}
+
+export function compilationOf(compiled: CompiledWorld, name = "compiled"): Compilation {
+  const compilation = compilations.get(compiled);
+  if (!compilation) throw new ArgumentError(name, "must be what compile(world) returned");
+  if (compilation === "released") throw new ArgumentError(name, "has been released; compile its world again");
+  return compilation;
 }
 
 /** The buffers behind a compiled world; none if the library must trace it. */
 export function packedWorldOf(compiled: CompiledWorld): PackedWorld | undefined {
-  if (!packedWorlds.has(compiled)) throw new ArgumentError("compiled", "must be what compile(world) returned");
-  return packedWorlds.get(compiled);
+  return compilationOf(compiled).packed;
 }

@@ -1,4 +1,5 @@
 import { ArgumentError } from "../../core/errors.js";
+import { atOnce, type Steps } from "../../core/pause.js";
 import { fromMatrix, mat4, multiplyMatrices, toMatrix, type ReadonlyMat4 } from "../../fast/mat4.js";
 import { DEFAULT_MATERIAL, type Material } from "../../materials/material.js";
 import { boundingBox, transformBox, type BoundingBox } from "../../math/bounds.js";
@@ -24,7 +25,7 @@ export interface Part {
   readonly children: readonly Part[];
 }
 
-interface FlatWorld {
+export interface FlatWorld {
   readonly placements: readonly Placed[];
   /** What rays are tested against: each shape that is not a group and not within CSG. */
   readonly parts: readonly Part[];
@@ -70,7 +71,14 @@ export function placeAlone({ object, parents }: Placement): Placed {
   );
 }
 
+/** A compile may pause after this many shapes. It reads a smaller world whole before it first does. */
+export const SHAPES_IN_STEP = 512;
+
 export function flatten(objects: readonly Shape[]): FlatWorld {
+  return atOnce(flattening(objects));
+}
+
+export function* flattening(objects: readonly Shape[]): Steps<FlatWorld> {
   const placements: Placed[] = [];
   const parts: Part[] = [];
 
@@ -82,15 +90,15 @@ export function flatten(objects: readonly Shape[]): FlatWorld {
     return { placed, number, children: childrenOf(object).map((child) => partOf(place(child, inner), false)) };
   }
 
-  function visit(shapes: readonly Shape[], outer: Inherited): void {
+  function* visit(shapes: readonly Shape[], outer: Inherited): Steps {
     for (const shape of shapes) {
       const placed = place(shape, outer);
-      if (shape.kind === "group") visit(shape.children, within(shape, placed));
-      else parts.push(partOf(placed, true));
+      if (shape.kind === "group") yield* visit(shape.children, within(shape, placed));
+      else if (parts.push(partOf(placed, true)) % SHAPES_IN_STEP === 0) yield;
     }
   }
 
-  visit(objects, TOP);
+  yield* visit(objects, TOP);
   return { placements, parts };
 }
 

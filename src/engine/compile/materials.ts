@@ -25,7 +25,7 @@ export interface MaterialWriter {
 
 export function materialWriter(arena: Arena): MaterialWriter {
   const texels = writtenOnce(({ pixels }: Canvas) =>
-    arena.addArray("Texel", pixels instanceof Float32Array ? pixels : new Float32Array(pixels)),
+    arena.addArray("Texel", pixels, !(pixels instanceof Float32Array)),
   );
 
   function uvFields(pattern: UvPattern): Fields<"UvPattern"> {

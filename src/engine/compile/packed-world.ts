@@ -1,18 +1,22 @@
+import type { Steps } from "../../core/pause.js";
 import { isPattern } from "../../materials/pattern.js";
 import { AXES, isEmptyBox, type BoundingBox } from "../../math/bounds.js";
 import type { MeshGeometry } from "../../shapes/types.js";
 import type { World } from "../../world/world.js";
-import { instantiate, type Kernel } from "../kernel-exports.js";
-import { kernelModule } from "../kernel-module.js";
-import { Arena } from "../layout/arena.js";
-import { sizeOf } from "../layout/layout.js";
+import type { Kernel } from "../kernel-exports.js";
+import type { Fields } from "../layout/arena.js";
+import { offsetOf, sizeOf } from "../layout/layout.js";
+import type { Bulk } from "./bulk.js";
 import { writeCsgProgram } from "./csg-program.js";
 import { writeEmitters } from "./emitters.js";
-import { flatten, worldBox, type Part, type Placed } from "./flatten.js";
+import { SHAPES_IN_STEP, worldBox, type FlatWorld, type Part, type Placed } from "./flatten.js";
 import { meshWriter, writePlacementHierarchy, type Boxed } from "./hierarchies.js";
 import { materialWriter, type MaterialWriter } from "./materials.js";
 import { lightFields, shapeFields } from "./records.js";
 import { surfaceFields } from "./surfaces.js";
+import type { Store } from "./store.js";
+import { remember } from "./stores.js";
+import { WorldArena } from "./world-arena.js";
 
 /** A box that reaches further than this would overflow float32 when its area is taken, so it counts as endless. */
 const FURTHEST = 1e15;
@@ -21,38 +25,56 @@ function fitsHierarchy({ min, max }: BoundingBox): boolean {
   return AXES.every((axis) => min[axis] > -FURTHEST && max[axis] < FURTHEST);
 }
 
-/** A world as flat records in one memory, with an instance of the kernel for this thread. */
+/**
+ * A world as flat records in a store's memory. The records stay while anything holds them: a compiled world, a render,
+ * or a worker's job, which can outlast its render.
+ */
 export class PackedWorld {
   /** Tells this world from others without keeping it in memory. */
   identity = Symbol();
-  readonly arena = new Arena();
-  readonly kernel: Kernel = instantiate(kernelModule(), this.arena.memory);
-  readonly materials: MaterialWriter = materialWriter(this.arena);
-  /** The addresses of the Scene record and of this thread's Workspace. */
-  readonly scene = this.arena.allocate("Scene");
-  readonly workspace = this.arena.allocate("Workspace");
+  readonly arena: WorldArena;
+  readonly materials: MaterialWriter;
+  /** This thread's kernel, and the address of its Workspace. Attach them before use. */
+  readonly kernel: Kernel;
+  readonly workspace: number;
+  /** The address of the Scene record. */
+  scene = 0;
   /** What each Placement record stands for. */
   readonly placements: readonly Placed[];
   readonly parts: readonly Part[];
-  /** The first address after the scene's records. */
-  end: number;
-  private readonly firstPlacement: number;
-  private readonly writeMesh: (geometry: MeshGeometry) => number = meshWriter(this.arena, this.kernel);
-  private readonly workerSpaces: number[] = [];
+  private firstPlacement = 0;
+  private readonly writeMesh: (geometry: MeshGeometry) => number;
   private hasEmitters = false;
+  private holders = 1;
+
+  constructor(
+    readonly store: Store,
+    flat: FlatWorld,
+    bulk: Bulk,
+  ) {
+    store.worldCount++;
+    ({ kernel: this.kernel, workspace: this.workspace } = store);
+    ({ placements: this.placements, parts: this.parts } = flat);
+    this.arena = new WorldArena(store, bulk.arrays);
+    this.materials = materialWriter(this.arena);
+    this.writeMesh = meshWriter(this.arena);
+  }
 
   /** Throws an `UnsupportedError` if the world holds a custom shape or pattern. */
-  constructor({ objects, lights, environment }: World) {
+  *write({ lights, environment }: World): Steps {
     const { arena } = this;
-    this.kernel.attach(this.scene, this.workspace);
-    ({ placements: this.placements, parts: this.parts } = flatten(objects));
+    this.scene = arena.allocate("Scene");
     this.firstPlacement = arena.allocate("Placement", this.placements.length);
-    this.placements.forEach((placed, number) => this.writePlacement(placed, this.addressOf(number)));
+    for (const [number, placed] of this.placements.entries()) {
+      this.writePlacement(placed, this.addressOf(number));
+      if ((number + 1) % SHAPES_IN_STEP === 0) yield;
+    }
 
     const planes: number[] = [];
     const endless: number[] = [];
     const finite: Boxed[] = [];
-    for (const part of this.parts) {
+    for (const [i, part] of this.parts.entries()) {
+      if ((i + 1) % SHAPES_IN_STEP === 0) yield;
       const address = this.addressOf(part.number ?? 0);
       const box = part.placed.object.kind === "csg" ? this.writeProgram(part, address) : worldBox(part.placed);
       if (isEmptyBox(box)) continue;
@@ -62,7 +84,7 @@ export class PackedWorld {
 
     const isDark = !isPattern(environment) && !environment.red && !environment.green && !environment.blue;
     arena.write("Scene", this.scene, {
-      root: writePlacementHierarchy(arena, this.kernel, finite),
+      root: writePlacementHierarchy(arena, finite),
       planes: arena.addArray("Index", Uint32Array.from(planes)),
       planeCount: planes.length,
       endless: arena.addArray("Index", Uint32Array.from(endless)),
@@ -73,7 +95,36 @@ export class PackedWorld {
       refracts: +this.placements.some(({ material }) => material.refractiveIndex !== 1),
       placements: this.firstPlacement,
     });
-    this.end = arena.end;
+    yield* arena.finish();
+  }
+
+  /** The bytes of a Frame record, for a thread or a device to take. */
+  frameBytes(frame: Fields<"Frame">): Uint8Array {
+    const address = this.workspace + offsetOf("Workspace", "frame");
+    const bytes = this.arena.bytes(address, sizeOf("Frame")).fill(0);
+    this.arena.write("Frame", address, frame);
+    return bytes.slice();
+  }
+
+  /** The first address after all that it can reach. */
+  get end(): number {
+    return this.arena.allExtents.reduce((_, { end }) => end, 0);
+  }
+
+  /** How much memory it can reach. */
+  get byteLength(): number {
+    return this.arena.allExtents.reduce((sum, { start, end }) => sum + end - start, 0);
+  }
+
+  hold(): this {
+    this.holders++;
+    return this;
+  }
+
+  letGo(): void {
+    if (--this.holders > 0) return;
+    this.arena.free();
+    if (--this.store.worldCount === 0) remember(this.store);
   }
 
   /** Adds what only paths need, so that no other render pays for an emissive mesh. Copies made before are stale. */
@@ -83,7 +134,6 @@ export class PackedWorld {
     this.arena.write("Scene", this.scene, fields);
     this.hasEmitters = true;
     this.identity = Symbol();
-    this.end = this.arena.end;
   }
 
   addressOf(number: number): number {
@@ -92,11 +142,6 @@ export class PackedWorld {
 
   placedAt(address: number): Placed {
     return this.placements[(address - this.firstPlacement) / sizeOf("Placement")];
-  }
-
-  /** The Workspace of one of the pool's workers. */
-  workspaceOf(worker: number): number {
-    return (this.workerSpaces[worker] ??= this.arena.allocate("Workspace"));
   }
 
   writePlacement(placed: Placed, address: number): void {

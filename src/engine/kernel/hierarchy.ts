@@ -2,10 +2,8 @@ import { Face, Index, Item, LEAF, Node, Range, Vec3 } from "./records.generated"
 import { Effort, halfArea, measure, split } from "./split";
 import { work } from "./state";
 
-// Builds hierarchies with four children to a node. Nodes are laid down from `nextNode` on, growing the memory.
-
-// @inline
-const FACES_IN_LEAF = 4;
+// Builds hierarchies with four children to a node. The work is cut into short calls, so that the host can pause.
+// The ranges that still need a node wait in `work.ranges`, as a stack.
 
 /** Past this depth ranges are simply halved, so that no input can overflow the stack of a walk. */
 // @inline
@@ -25,6 +23,7 @@ const TAG_MARK = 1 << 30;
 
 let nextNode: Node = Node.NONE;
 let firstItem: Item = Item.NONE;
+let lastRange: Range = Range.NONE;
 let leafSize = 1;
 let effort = Effort.everyAxis;
 
@@ -42,13 +41,6 @@ function tagOf(item: Item): u32 {
 // @inline
 function toFloats(p: Vec3): v128 {
   return f32x4(<f32>p.x, <f32>p.y, <f32>p.z, 0);
-}
-
-function newNode(): Node {
-  const node = nextNode;
-  nextNode = node.at(1);
-  if (<i32>(nextNode.address >> 16) >= memory.size() && memory.grow(64) < 0) unreachable();
-  return node;
 }
 
 function setBox(node: Node, lane: i32, range: Range): void {
@@ -72,8 +64,9 @@ function leafFor(range: Range): u32 {
   return address | LEAF | range.count;
 }
 
-/** Makes a node of the items in `parts.at(0)`, using the ranges after it as scratch. */
-function buildNode(parts: Range, depth: i32): u32 {
+/** Makes a node of the items in `parts.at(0)`, and leaves its parts there and in the ranges after it. Returns the last. */
+function buildNode(parts: Range): Range {
+  const depth = parts.depth;
   // Keep cutting the largest part until there are four.
   let partCount = 1;
   for (; partCount < 4; partCount++) {
@@ -90,46 +83,60 @@ function buildNode(parts: Range, depth: i32): u32 {
     split(parts.at(largest), depth < DEEPEST_HEURISTIC ? effort : Effort.halve, parts.at(partCount));
   }
 
+  const node = nextNode;
+  nextNode = node.at(1);
+  if (depth > 0) parts.link.value = <u32>node.address;
   // An unused lane is an empty leaf in a box that no ray meets.
-  const node = newNode();
   node.minX = node.minY = node.minZ = f32x4.splat(Infinity);
   node.maxX = node.maxY = node.maxZ = f32x4.splat(-Infinity);
   node.children = i32x4.splat(LEAF);
-  for (let lane = partCount - 1; lane >= 0; lane--) {
+  // The children are a node's last field.
+  const links = changetype<Index>(nextNode.address).at(-4);
+  for (let lane = 0; lane < partCount; lane++) {
     const part = parts.at(lane);
     setBox(node, lane, part);
-    node.childrenSet(lane, part.count <= leafSize ? leafFor(part) : buildNode(part, depth + 1));
+    part.depth = depth + 1;
+    part.link = links.at(lane);
   }
-  return <u32>node.address;
+  return parts.at(partCount - 1);
 }
 
-function build(items: Item, count: i32, itemsInLeaf: i32): u32 {
+/** Begins a hierarchy over one or more items. Its root will be the first of `nodes`. */
+export function startHierarchy(items: Item, count: i32, itemsInLeaf: i32, nodes: Node): void {
   firstItem = items;
-  nextNode = changetype<Node>((items.at(count).address + 63) & ~63);
-  if (count === 0) return LEAF;
+  nextNode = nodes;
   leafSize = itemsInLeaf;
   effort = count > FEW_ITEMS ? Effort.longestAxis : Effort.everyAxis;
   measure(items, count, work.ranges);
-  return buildNode(work.ranges, 0);
+  work.ranges.depth = 0;
+  lastRange = work.ranges;
 }
 
-/** The first address after the hierarchy that was built last. */
-export function hierarchyEnd(): usize {
+/** Makes nodes until about `itemBudget` items have been sorted. Returns the address after the last, or 0 if more remain. */
+export function growHierarchy(itemBudget: i32): usize {
+  let range = lastRange;
+  for (let sorted = 0; range.address >= work.ranges.address;) {
+    if (range.count <= leafSize && range.depth > 0) {
+      range.link.value = leafFor(range);
+      range = range.at(-1);
+    } else if (sorted < itemBudget) {
+      sorted += range.count;
+      range = buildNode(range);
+    } else {
+      lastRange = range;
+      return 0;
+    }
+  }
   return nextNode.address;
 }
 
-/** Returns the root of a hierarchy over placements, given an item with the box of each. Nodes follow the items. */
-export function buildOverPlacements(items: Item, addresses: Index, count: i32): u32 {
-  for (let i = 0; i < count; i++) setItem(items.at(i).min, items.at(i).max, addresses.at(i).value >> 4, items.at(i));
-  return build(items, count, 1);
+/** Marks each item, which has the box of a placement, with that placement's address. */
+export function tagPlacements(items: Item, addresses: Index, from: i32, to: i32): void {
+  for (let i = from; i < to; i++) setItem(items.at(i).min, items.at(i).max, addresses.at(i).value >> 4, items.at(i));
 }
 
-// A call keeps running the code that it began in, and V8's first code for a function is slow. So long loops are cut
-// into calls of this many triangles, and all but the first few run optimised.
-// @inline
-const CHUNK = 2048;
-
-function boxTriangles(items: Item, positions: Vec3, indices: Index, from: i32, to: i32): void {
+/** Makes an item of each of these triangles. */
+export function boxTriangles(items: Item, positions: Vec3, indices: Index, from: i32, to: i32): void {
   for (let i = from; i < to; i++) {
     const a = toFloats(positions.at(indices.at(3 * i).value));
     const b = toFloats(positions.at(indices.at(3 * i + 1).value));
@@ -138,7 +145,8 @@ function boxTriangles(items: Item, positions: Vec3, indices: Index, from: i32, t
   }
 }
 
-function writeFaces(items: Item, positions: Vec3, indices: Index, from: i32, to: i32): void {
+/** Turns these items of a finished hierarchy into faces, in the same room. */
+export function writeFaces(items: Item, positions: Vec3, indices: Index, from: i32, to: i32): void {
   for (let i = from; i < to; i++) {
     const number = tagOf(items.at(i));
     const face = changetype<Face>(items).at(i);
@@ -147,23 +155,4 @@ function writeFaces(items: Item, positions: Vec3, indices: Index, from: i32, to:
     face.p3 = positions.at(indices.at(3 * number + 2).value);
     face.number = number;
   }
-}
-
-/** Calling through a variable keeps the compiler from folding the chunks back into one loop. */
-function inChunks(
-  step: (items: Item, positions: Vec3, indices: Index, from: i32, to: i32) => void,
-  items: Item,
-  positions: Vec3,
-  indices: Index,
-  count: i32,
-): void {
-  for (let from = 0; from < count; from += CHUNK) step(items, positions, indices, from, min(from + CHUNK, count));
-}
-
-/** Returns the root of a hierarchy over a mesh, given room for an item a triangle. The faces end up in that room. */
-export function buildOverTriangles(items: Item, positions: Vec3, indices: Index, count: i32): u32 {
-  inChunks(boxTriangles, items, positions, indices, count);
-  const root = build(items, count, FACES_IN_LEAF);
-  inChunks(writeFaces, items, positions, indices, count);
-  return root;
 }

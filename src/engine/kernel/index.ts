@@ -1,5 +1,5 @@
 // What the kernel offers its host. ../kernel-exports.ts declares the same functions for TypeScript.
-export { buildOverPlacements, buildOverTriangles, hierarchyEnd } from "./hierarchy";
+export { boxTriangles, growHierarchy, startHierarchy, tagPlacements, writeFaces } from "./hierarchy";
 export { castRays, castShadowRays } from "./raycast";
 export { renderTile } from "./render";
 export { attach } from "./state";

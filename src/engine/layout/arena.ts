@@ -1,9 +1,6 @@
-import { LimitError } from "../../core/errors.js";
+import type { Steps } from "../../core/pause.js";
+import type { Extent, Heap } from "./heap.js";
 import { isScalar, layoutOf, roundUp, sizeOf, type RecordName, type Scalar, type Values } from "./layout.js";
-
-const PAGE = 65_536;
-const MOST_PAGES = 65_536;
-const CACHE_LINE = 128;
 
 /** Fields to write; the rest keep their values. A record made only of reals may be given as an array. */
 export type Fields<Name extends RecordName> = {
@@ -19,52 +16,56 @@ export interface Run {
   readonly count: number;
 }
 
-/** A memory for the kernel. Only the pages that are touched take up room. */
-export function createMemory(bytes: number): WebAssembly.Memory {
-  const initial = Math.ceil(bytes / PAGE);
-  try {
-    return new WebAssembly.Memory({ initial, maximum: MOST_PAGES, shared: true });
-  } catch {
-    // Phones and 32-bit systems cannot set aside 4 GB of addresses.
-    return new WebAssembly.Memory({ initial, maximum: Math.max(initial, MOST_PAGES / 8), shared: true });
-  }
-}
+export type NumberArray = Float64Array | Float32Array | Uint32Array | Uint16Array | Uint8Array | Uint8ClampedArray;
 
-export function tooLarge(): LimitError {
-  return new LimitError("world", "needs more memory than the engine can have, which is 4 GB at most");
-}
+/** Small records are cut from chunks, each twice the size of the last, up to this. */
+const LARGEST_CHUNK = 2 ** 18;
 
-/** The kernel's memory, handed out from the bottom up and never given back, and read and written as records. */
+/** Records that are allocated one by one in a heap, and all given back at once. */
 export class Arena {
-  readonly memory = createMemory(32 * PAGE);
   /** All that has been allocated, so that a device can be given the same records. */
   readonly runs: Run[] = [];
-  /** The first page holds the kernel's own tables, and makes 0 free to mean "none". */
-  end = PAGE;
-  private view = new DataView(this.memory.buffer);
+  readonly extents: Extent[] = [];
+  /** Long work that must be done before the records are read. */
+  readonly unfinished: Steps[] = [];
+  private next = 0;
+  private chunk: Extent = { start: 0, end: 0 };
+
+  constructor(readonly heap: Heap) {}
+
+  get memory(): WebAssembly.Memory {
+    return this.heap.memory;
+  }
 
   /** Sets aside zeroed room for `count` records, and returns the address of the first. */
   allocate(record: RecordName, count = 1): number {
-    // A thread writes to its Workspace all the time, so nothing that others read may share a cache line with it.
-    const address = roundUp(this.end, record === "Workspace" ? CACHE_LINE : 16);
-    this.extendTo(address + sizeOf(record) * count);
+    const size = roundUp(sizeOf(record) * count, 16);
+    if (this.next + size >= this.chunk.end) {
+      const chunkSize = Math.min(Math.max(2 * (this.chunk.end - this.chunk.start), 1024), LARGEST_CHUNK);
+      if (size >= chunkSize) return this.allocateApart(record, count, "zeroed");
+      this.extents.push((this.chunk = this.heap.take(chunkSize)));
+      this.next = this.chunk.start;
+    }
+    const address = this.next;
+    this.next += size;
     this.runs.push({ record, address, count });
     return address;
   }
 
-  /** Counts all before `end` as taken: the kernel lays down the nodes of a hierarchy itself. */
-  extendTo(end: number): void {
-    const pages = this.memory.buffer.byteLength / PAGE;
-    const needed = Math.ceil(end / PAGE) + 1;
-    if (needed > pages) {
-      try {
-        this.memory.grow(Math.max(needed, Math.min(pages + 256, MOST_PAGES)) - pages);
-      } catch {
-        throw tooLarge();
-      }
-    }
-    if (this.view.byteLength !== this.memory.buffer.byteLength) this.view = new DataView(this.memory.buffer);
-    this.end = end;
+  /** Room in an extent of its own. */
+  allocateApart(record: RecordName, count: number, contents: "zeroed" | "any"): number {
+    const extent = this.heap.take(sizeOf(record) * count, contents);
+    this.extents.push(extent);
+    this.runs.push({ record, address: extent.start, count });
+    return extent.start;
+  }
+
+  /** Gives back the unused end of what `allocateApart` set aside at `address`. */
+  trim(address: number, end: number): void {
+    const at = this.extents.findLastIndex(({ start }) => start === address);
+    this.extents[at] = this.heap.trim(this.extents[at], end);
+    const run = this.runs.findLastIndex((each) => each.address === address);
+    this.runs[run] = { ...this.runs[run], count: (end - address) / sizeOf(this.runs[run].record) };
   }
 
   /** Allocates one record and fills it. */
@@ -81,11 +82,30 @@ export class Arena {
     return address;
   }
 
-  /** Allocates records for the numbers of a typed array whose layout is already theirs. */
-  addArray(record: RecordName, values: Float64Array | Float32Array | Uint32Array): number {
-    const address = this.allocate(record, values.byteLength / sizeOf(record));
-    this.bytes(address, values.byteLength).set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength));
+  /**
+   * Allocates records for the numbers of a typed array whose layout is already theirs, or is so once they are
+   * `narrowed` to float32. Give it the world's own array, not a copy: a later compile can then use the records again.
+   */
+  addArray(record: RecordName, values: NumberArray, narrowed = false): number {
+    const size = narrowed ? 4 * values.length : values.byteLength;
+    const count = size / sizeOf(record);
+    const address = size < 1024 ? this.allocate(record, count) : this.allocateApart(record, count, "any");
+    if (narrowed) new Float32Array(this.memory.buffer, address, values.length).set(values);
+    else this.bytes(address, size).set(new Uint8Array(values.buffer, values.byteOffset, size));
     return address;
+  }
+
+  /**
+   * Writes what is worked out from arrays, which are given by the addresses that `addArray` returned. `write` may
+   * depend on those and on `name` alone, and must use the arena that it is given: its records may outlive this one.
+   */
+  derive<Result>(_name: string, _arrays: readonly number[], write: (arena: Arena) => Result): Result {
+    return write(this);
+  }
+
+  free(): void {
+    for (const steps of this.unfinished.splice(0)) steps.return();
+    for (const extent of this.extents.splice(0).reverse()) this.heap.give(extent);
   }
 
   bytes(address: number, length: number): Uint8Array {
@@ -102,11 +122,12 @@ export class Arena {
   }
 
   private store(type: Scalar | RecordName, address: number, value: unknown): void {
-    if (type === "real") this.view.setFloat64(address, value as number, true);
-    else if (type === "float") this.view.setFloat32(address, value as number, true);
-    else if (isScalar(type)) this.view.setUint32(address, value as number, true);
+    if (type === "real") this.heap.view.setFloat64(address, value as number, true);
+    else if (type === "float") this.heap.view.setFloat32(address, value as number, true);
+    else if (isScalar(type)) this.heap.view.setUint32(address, value as number, true);
     else if (value instanceof Float64Array) {
-      for (let i = 0, count = sizeOf(type) / 8; i < count; i++) this.view.setFloat64(address + 8 * i, value[i], true);
+      for (let i = 0, count = sizeOf(type) / 8; i < count; i++)
+        this.heap.view.setFloat64(address + 8 * i, value[i], true);
     } else {
       for (const field of layoutOf(type).fields) {
         const inner = (value as Record<string, unknown>)[field.name];
@@ -116,10 +137,10 @@ export class Arena {
   }
 
   private load(type: Scalar | RecordName, address: number): unknown {
-    if (type === "real") return this.view.getFloat64(address, true);
-    if (type === "float") return this.view.getFloat32(address, true);
-    if (type === "int") return this.view.getInt32(address, true);
-    if (type === "uint") return this.view.getUint32(address, true);
+    if (type === "real") return this.heap.view.getFloat64(address, true);
+    if (type === "float") return this.heap.view.getFloat32(address, true);
+    if (type === "int") return this.heap.view.getInt32(address, true);
+    if (type === "uint") return this.heap.view.getUint32(address, true);
     return Object.fromEntries(
       layoutOf(type).fields.map((field) => [field.name, this.load(field.type, address + field.offset)]),
     );

@@ -87,6 +87,9 @@ export const WORK_RECORDS = {
     centerMax: "float[4]",
     first: "*Item",
     count: "int",
+    /** How deep its node will lie, and where that node's parent keeps its address. */
+    depth: "int",
+    link: "*Index",
   },
   Bin: { min: "float[4]", max: "float[4]", count: "int", costAbove: "float" },
 

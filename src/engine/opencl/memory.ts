@@ -1,6 +1,6 @@
 import type { PackedWorld } from "../compile/packed-world.js";
 import type { Fields, Run } from "../layout/arena.js";
-import { isScalar, layoutOf, offsetOf, sizeOf, type RecordName } from "../layout/layout.js";
+import { isScalar, layoutOf, sizeOf, type RecordName } from "../layout/layout.js";
 import { SCENE_RECORDS } from "../layout/scene-records.js";
 import type { Precision } from "./device-info.js";
 
@@ -12,11 +12,10 @@ function realOffsets(record: RecordName): number[] {
   });
 }
 
-/** A copy in which each real is a float32, in the first half of its place. Every address thus stays the same. */
-function narrowed(bytes: Uint8Array, runs: readonly Run[]): Uint8Array {
-  const copy = bytes.slice();
+/** Makes each real of a copy a float32, in the first half of its place. Every address thus stays the same. */
+function narrow(copy: Uint8Array, runs: readonly Run[]): Uint8Array {
   const wide = new Float64Array(copy.buffer, 0, Math.floor(copy.length / 8));
-  const narrow = new Float32Array(copy.buffer, 0, 2 * wide.length);
+  const floats = new Float32Array(copy.buffer, 0, 2 * wide.length);
   const offsets = new Map(Object.keys(SCENE_RECORDS).map((record) => [record, realOffsets(record as RecordName)]));
   for (const { record, address, count } of runs) {
     const reals = offsets.get(record) ?? [];
@@ -24,26 +23,26 @@ function narrowed(bytes: Uint8Array, runs: readonly Run[]): Uint8Array {
     for (let i = 0, size = sizeOf(record); i < count; i++) {
       for (const offset of reals) {
         const place = (address + i * size + offset) / 8;
-        narrow[2 * place] = wide[place];
+        floats[2 * place] = wide[place];
       }
     }
   }
   return copy;
 }
 
-/** The compiled world as a device reads it. */
-export function worldBytes({ arena, end }: PackedWorld, precision: Precision): Uint8Array {
-  const bytes = arena.bytes(0, end);
-  return precision === "float64" ? bytes : narrowed(bytes, arena.runs);
+/** The compiled world as a device reads it. Workspaces, and other worlds in the same memory, are left out. */
+export function worldPieces({ arena, end }: PackedWorld, precision: Precision): { start: number; bytes: Uint8Array }[] {
+  const extents = arena.allExtents;
+  let bytes = arena.bytes(0, end);
+  if (precision === "float32") {
+    const copy = new Uint8Array(end);
+    for (const extent of extents) copy.set(bytes.subarray(extent.start, extent.end), extent.start);
+    bytes = narrow(copy, arena.allRuns);
+  }
+  return extents.map((extent) => ({ start: extent.start, bytes: bytes.subarray(extent.start, extent.end) }));
 }
 
-export function frameBytes(
-  { arena, workspace }: PackedWorld,
-  frame: Fields<"Frame">,
-  precision: Precision,
-): Uint8Array {
-  const address = workspace + offsetOf("Workspace", "frame");
-  arena.write("Frame", address, frame);
-  const bytes = arena.bytes(address, sizeOf("Frame")).slice();
-  return precision === "float64" ? bytes : narrowed(bytes, [{ record: "Frame", address: 0, count: 1 }]);
+export function frameBytes(packed: PackedWorld, frame: Fields<"Frame">, precision: Precision): Uint8Array {
+  const bytes = packed.frameBytes(frame);
+  return precision === "float64" ? bytes : narrow(bytes, [{ record: "Frame", address: 0, count: 1 }]);
 }

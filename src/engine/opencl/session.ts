@@ -1,70 +1,62 @@
+import { untilAborted } from "../../core/pause.js";
 import { CL, type Handle, type OpenCl } from "./api.js";
-import { nameOf, type Device } from "./devices.js";
-import { DeviceError } from "./errors.js";
-import { asNumber, asText, query } from "./query.js";
-import { check, describeStatus, STATUS } from "./status.js";
+import { Context } from "./context.js";
+import type { Device } from "./devices.js";
+import { asNumber, query } from "./query.js";
+import { check, created } from "./status.js";
 
 type Release = keyof OpenCl & `clRelease${string}`;
 
 /** A buffer, or a number for a `uint`. */
 type KernelArgument = Handle | number;
 
-/** A context and a queue on one device. It checks every status, and owns all that it creates until `release`. */
+/** One render's use of a device. It checks every status, and owns all that it creates until `release`. */
 export class Session {
   private readonly owned: { readonly handle: Handle; readonly release: Release }[] = [];
-  private context = 0n;
+  private readonly context: Context;
   private queue = 0n;
+  private isReleased = false;
 
   constructor(
     private readonly cl: OpenCl,
     readonly device: Device,
-  ) {}
+    private readonly signal?: AbortSignal,
+  ) {
+    this.context = Context.hold(cl, device);
+  }
 
   open(): void {
-    const { cl, device } = this;
-    const properties = [BigInt(CL.CONTEXT_PLATFORM), device.platform, 0n];
-    this.context = this.create("clCreateContext", "clReleaseContext", (status) =>
-      cl.clCreateContext(properties, 1, [device.handle], null, null, status),
-    );
     this.queue = this.create("clCreateCommandQueue", "clReleaseCommandQueue", (status) =>
-      cl.clCreateCommandQueue(this.context, device.handle, 0, status),
+      this.cl.clCreateCommandQueue(this.context.handle, this.device.handle, 0, status),
     );
   }
 
   createBuffer(bytes: number, flags: number = CL.MEM_READ_WRITE): Handle {
     return this.create("clCreateBuffer", "clReleaseMemObject", (status) =>
-      this.cl.clCreateBuffer(this.context, flags, bytes, null, status),
+      this.cl.clCreateBuffer(this.context.handle, flags, bytes, null, status),
     );
   }
 
-  /** A buffer that kernels only read. */
-  async upload(data: ArrayBufferView): Promise<Handle> {
-    const buffer = this.createBuffer(data.byteLength, CL.MEM_READ_ONLY);
-    await this.write(buffer, data);
+  /** A buffer that kernels only read. The pieces are in order, and what lies between them is left unwritten. */
+  async upload(pieces: readonly { readonly start: number; readonly bytes: Uint8Array }[]): Promise<Handle> {
+    const last = pieces[pieces.length - 1];
+    const buffer = this.createBuffer(last.start + last.bytes.length, CL.MEM_READ_ONLY);
+    for (const { start, bytes } of pieces) await this.transfer("clEnqueueWriteBuffer", buffer, start, bytes);
     return buffer;
   }
 
   write(buffer: Handle, data: ArrayBufferView): Promise<void> {
-    return this.transfer("clEnqueueWriteBuffer", buffer, data);
+    return this.transfer("clEnqueueWriteBuffer", buffer, 0, data);
   }
 
   read(buffer: Handle, data: ArrayBufferView): Promise<void> {
-    return this.transfer("clEnqueueReadBuffer", buffer, data);
+    return this.transfer("clEnqueueReadBuffer", buffer, 0, data);
   }
 
+  /** A kernel holds its arguments, so each render has its own, of a program that they share. */
   async buildKernel(source: string, options: string, name: string): Promise<Handle> {
-    const { cl, device } = this;
-    const program = this.create("clCreateProgramWithSource", "clReleaseProgram", (status) =>
-      cl.clCreateProgramWithSource(this.context, 1, [source], null, status),
-    );
-    const status = await cl.clBuildProgram(program, 1, [device.handle], options, null, null);
-    if (status !== STATUS.SUCCESS) {
-      throw new DeviceError(
-        `${nameOf(device)} could not build Raylight's program: clBuildProgram failed with ${describeStatus(status)}. ` +
-          `Update its driver, or use the simd back end.\nOptions: ${options}\nBuild log:\n${this.buildLog(program)}`,
-      );
-    }
-    return this.create("clCreateKernel", "clReleaseKernel", (status) => cl.clCreateKernel(program, name, status));
+    const program = await untilAborted(this.signal, () => this.context.program(source, options));
+    return this.create("clCreateKernel", "clReleaseKernel", (status) => this.cl.clCreateKernel(program, name, status));
   }
 
   /** The most work-items that a one-row work-group of this kernel may have. */
@@ -75,37 +67,56 @@ export class Session {
     return Math.min(asNumber(answer), this.device.widestGroup);
   }
 
-  /** Launches a kernel, and waits until it is done. */
-  async run(kernel: Handle, args: readonly KernelArgument[], sizes: number[], groupSizes: number[]): Promise<void> {
+  /** Launches a kernel in its turn, and waits until it is done. Gives the milliseconds that it took once launched. */
+  run(kernel: Handle, args: readonly KernelArgument[], sizes: number[], groupSizes: number[]): Promise<number> {
     const { cl, queue } = this;
     args.forEach((argument, index) => {
       const isWide = typeof argument === "bigint" && cl.pointerBytes === 8;
       const value = isWide ? BigUint64Array.of(argument) : Uint32Array.of(Number(argument));
       check("clSetKernelArg", cl.clSetKernelArg(kernel, index, value.byteLength, value));
     });
-    const out = [null];
-    const status = await cl.clEnqueueNDRangeKernel(queue, kernel, sizes.length, null, sizes, groupSizes, 0, null, out);
-    check("clEnqueueNDRangeKernel", status);
-    // Only its event tells whether a kernel that was launched also ran to its end.
-    const event: Handle = out[0] ?? 0n;
-    const outcome = await cl.clWaitForEvents(1, [event]);
-    const released = cl.clReleaseEvent(event);
-    check("clWaitForEvents", outcome);
-    check("clReleaseEvent", released);
+    return this.context.line.join(async () => {
+      this.signal?.throwIfAborted();
+      const started = performance.now();
+      const out = [null];
+      const status = await cl.clEnqueueNDRangeKernel(
+        queue,
+        kernel,
+        sizes.length,
+        null,
+        sizes,
+        groupSizes,
+        0,
+        null,
+        out,
+      );
+      check("clEnqueueNDRangeKernel", status);
+      // Only its event tells whether a kernel that was launched also ran to its end.
+      const event: Handle = out[0] ?? 0n;
+      const outcome = await cl.clWaitForEvents(1, [event]);
+      const released = cl.clReleaseEvent(event);
+      check("clWaitForEvents", outcome);
+      check("clReleaseEvent", released);
+      return performance.now() - started;
+    });
   }
 
   /** Releases everything, newest first, even if some of it fails. The first failure is then thrown. */
-  async release(): Promise<void> {
-    const results: [string, number][] = this.queue ? [["clFinish", await this.cl.clFinish(this.queue)]] : [];
-    this.queue = 0n;
-    for (const { handle, release } of this.owned.splice(0).reverse()) results.push([release, this.cl[release](handle)]);
+  async release(deviceFailed = false): Promise<void> {
+    if (this.isReleased) return;
+    this.isReleased = true;
+    const { cl, context, queue } = this;
+    const results: [string, number][] = queue
+      ? [["clFinish", await context.line.join(async () => cl.clFinish(queue))]]
+      : [];
+    for (const { handle, release } of this.owned.splice(0).reverse()) results.push([release, cl[release](handle)]);
+    if (deviceFailed || results.some(([, status]) => status !== 0)) context.discard();
+    context.letGo();
     for (const [call, status] of results) check(call, status);
   }
 
   private create(call: string, release: Release, make: (status: number[]) => Handle): Handle {
-    const status = [0];
-    const handle = make(status);
-    check(call, status[0]);
+    const handle = created(call, make);
     this.owned.push({ handle, release });
     return handle;
   }
@@ -114,21 +125,13 @@ export class Session {
   private async transfer(
     call: `clEnqueue${"Read" | "Write"}Buffer`,
     buffer: Handle,
+    offset: number,
     data: ArrayBufferView,
   ): Promise<void> {
-    const status = await this.cl[call](this.queue, buffer, 1, 0, data.byteLength, data, 0, null, null);
+    const status = await this.context.line.join(async () =>
+      this.cl[call](this.queue, buffer, 1, offset, data.byteLength, data, 0, null, null),
+    );
     // Naming `data` after the wait keeps it from the garbage collector while another thread uses it.
     check(`${call} of ${data.byteLength} bytes`, status);
-  }
-
-  private buildLog(program: Handle): string {
-    try {
-      const log = query("clGetProgramBuildInfo", (...rest) =>
-        this.cl.clGetProgramBuildInfo(program, this.device.handle, CL.PROGRAM_BUILD_LOG, ...rest),
-      );
-      return asText(log) || "(empty)";
-    } catch (error) {
-      return `(none: ${(error as Error).message})`;
-    }
   }
 }

@@ -1,7 +1,7 @@
 import { LimitError } from "../../core/errors.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import type { PackedWorld } from "../compile/packed-world.js";
-import type { Arena } from "../layout/arena.js";
+import type { WorldArena } from "../compile/world-arena.js";
 import { ENUMS, INTEGERS } from "../layout/constants.js";
 import { offsetOf, sizeOf, type RecordName } from "../layout/layout.js";
 
@@ -39,8 +39,8 @@ function sizeFor(name: StackName, need: number): number {
   return size;
 }
 
-function addressesOf(arena: Arena, record: RecordName): number[] {
-  return arena.runs
+function addressesOf(arena: WorldArena, record: RecordName): number[] {
+  return arena.allRuns
     .filter((run) => run.record === record)
     .flatMap(({ address, count }) => Array.from({ length: count }, (_, i) => address + i * sizeOf(record)));
 }
@@ -60,9 +60,9 @@ function mostVisits({ arena, scene }: PackedWorld): number {
   return 1 + 3 * roots.reduce((most, root) => Math.max(most, levels(root)), levels(arena.read("Scene", scene).root));
 }
 
-function mostLists(arena: Arena): number {
+function mostLists(arena: WorldArena): number {
   let most = 0;
-  for (const { address, count } of arena.runs.filter(({ record }) => record === "CsgStep")) {
+  for (const { address, count } of arena.allRuns.filter(({ record }) => record === "CsgStep")) {
     for (let i = 0, lists = 0; i < count; i++) {
       const step = address + i * sizeOf("CsgStep");
       const { operation, skipTo } = arena.read("CsgStep", step);
@@ -74,7 +74,7 @@ function mostLists(arena: Arena): number {
   return most;
 }
 
-function mostLayers(arena: Arena): number {
+function mostLayers(arena: WorldArena): number {
   let most = 0;
   const needs = new Map<number, number>();
   // A pattern is written after those within it.

@@ -1,3 +1,4 @@
+import type { Handle } from "./api.js";
 import { DeviceError } from "./errors.js";
 
 /** The status codes of OpenCL 1.2 that the calls in api.ts can return, without their `CL_`. */
@@ -64,4 +65,12 @@ export function check(call: string, status: number): void {
   throw new DeviceError(
     `OpenCL's ${call} failed with ${describeStatus(status)}.${cause} Try another device, or the simd back end.`,
   );
+}
+
+/** The handle that one of the `clCreate` calls makes, which tell their status through their last argument. */
+export function created(call: string, make: (status: number[]) => Handle): Handle {
+  const status = [0];
+  const handle = make(status);
+  check(call, status[0]);
+  return handle;
 }

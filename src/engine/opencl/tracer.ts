@@ -8,7 +8,7 @@ import { foldIn, type Sweep, type SweepControl } from "../sweep.js";
 import type { Handle } from "./api.js";
 import type { Precision } from "./device-info.js";
 import { nameOf, type Device } from "./devices.js";
-import { frameBytes, worldBytes } from "./memory.js";
+import { frameBytes, worldPieces } from "./memory.js";
 import type { Session } from "./session.js";
 import { RUN_LENGTH, Slicer, strideFor } from "./slices.js";
 import { programSource } from "./source.js";
@@ -88,8 +88,8 @@ export async function startTracer(
   const sums = new Sums(3 * bandSize);
   const overflowed = new Int32Array(1);
   const buffers = {
-    world: await session.upload(worldBytes(packed, precision)),
-    frame: await session.upload(frameBytes(packed, frameFields(camera, settings), precision)),
+    world: await session.upload(worldPieces(packed, precision)),
+    frame: await session.upload([{ start: 0, bytes: frameBytes(packed, frameFields(camera, settings), precision) }]),
     sums: session.createBuffer(sums.byteLength),
     overflowed: session.createBuffer(overflowed.byteLength),
   };
@@ -106,9 +106,7 @@ export async function startTracer(
         ...[band.firstPixel, band.pixelCount, slice.firstRun, strideFor(runs)],
         ...[band.firstSample + slice.firstSample, slice.sampleCount, slice.firstSample > 0 ? 1 : 0],
       ];
-      const started = performance.now();
-      await session.run(program.kernel, args, [RUN_LENGTH, slice.runCount], [program.groupSize, 1]);
-      slicer.took(slice, performance.now() - started);
+      slicer.took(slice, await session.run(program.kernel, args, [RUN_LENGTH, slice.runCount], [program.groupSize, 1]));
       await session.read(buffers.overflowed, overflowed);
       if (overflowed[0]) break;
       const swept = (slice.firstRun + slice.runCount) / runs;

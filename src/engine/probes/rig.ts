@@ -1,10 +1,12 @@
+import { atOnce } from "../../core/pause.js";
 import type { Color } from "../../math/color.js";
 import { tuple, type Tuple } from "../../math/tuple.js";
 import { isSamePlacement } from "../../shapes/placement.js";
 import type { Intersection, Placement, Shape } from "../../shapes/types.js";
 import { world, type World } from "../../world/world.js";
 import { placeAlone } from "../compile/flatten.js";
-import { PackedWorld } from "../compile/packed-world.js";
+import { packAlone } from "../compile/pack.js";
+import type { PackedWorld } from "../compile/packed-world.js";
 import type { Kernel } from "../kernel-exports.js";
 import type { Fields } from "../layout/arena.js";
 import { offsetOf, sizeOf, type FieldName, type Values } from "../layout/layout.js";
@@ -20,8 +22,9 @@ export class Rig {
   private readonly extras: { placement: Placement; address: number }[] = [];
 
   constructor(contents: World = world()) {
-    this.packed = new PackedWorld(contents);
+    this.packed = packAlone(contents);
     this.kernel = this.packed.kernel;
+    this.kernel.attach(this.packed.scene, this.packed.workspace);
   }
 
   address(field: FieldName<"Workspace">): number {
@@ -48,6 +51,7 @@ export class Rig {
     if (known) return known.address;
     const address = this.packed.arena.allocate("Placement");
     this.packed.writePlacement(placeAlone(placement), address);
+    atOnce(this.packed.arena.finish());
     this.extras.push({ placement, address });
     return address;
   }

@@ -13,7 +13,7 @@ import { develop } from "../../render/develop.js";
 import { renderSettings, type PictureOptions } from "../../render/render-options.js";
 import { DEFAULT_DEPTH } from "../../world/shade.js";
 import type { World } from "../../world/world.js";
-import { frameBytes, stationOf } from "../backends/simd.js";
+import { stationOf } from "../backends/simd.js";
 import { frameFields, lightFields } from "../compile/records.js";
 import { takeTiles } from "../threads/tiles.js";
 import { asTuple, Rig } from "./rig.js";
@@ -144,6 +144,6 @@ export function render(camera: Camera, world: World, options: PictureOptions = {
     pixels: picture.pixels as Float32Array,
     tileSize: 1024,
   };
-  takeTiles(stationOf(packed), frameBytes(packed, frameFields(camera, settings)), pass, new Int32Array(1));
+  takeTiles(stationOf(packed), packed.frameBytes(frameFields(camera, settings)), pass, new Int32Array(1));
   return develop(picture, settings);
 }

@@ -3,7 +3,6 @@ import type { Tally } from "./tiles.js";
 
 interface JobBase {
   readonly scene: number;
-  readonly workspace: number;
   /** The bytes of a Frame record. */
   readonly frame: Uint8Array;
 }
@@ -12,8 +11,16 @@ interface JobBase {
 export interface SharedJob extends JobBase {
   readonly module: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
+  /** The job's own, until it is answered. */
+  readonly workspace: number;
   readonly sweep: Sweep;
   readonly counter: Int32Array;
+}
+
+/** Some of a world's bytes, and their address. */
+export interface Piece {
+  readonly start: number;
+  readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
 /** Where memory cannot be shared: trace this run of pixels and send them back. */
@@ -21,7 +28,7 @@ export interface CopiedJob extends JobBase {
   /** Which of the worker's copies to trace. */
   readonly slot: number;
   /** What to fill the slot with, unless an earlier job did. */
-  readonly copy?: { readonly module: WebAssembly.Module; readonly bytes: Uint8Array<ArrayBuffer> };
+  readonly copy?: { readonly module: WebAssembly.Module; readonly pieces: readonly Piece[] };
   readonly sweep: Omit<Sweep, "pixels">;
   readonly firstPixel: number;
   readonly pixelCount: number;

@@ -1,14 +1,16 @@
 import { RaylightError } from "../../core/errors.js";
+import type { Heap } from "../layout/heap.js";
 import { Copies } from "./copies.js";
 import type { Job, Reply } from "./messages.js";
-import { coreCount, spawner, type Spawn, type Thread } from "./spawn.js";
+import { coreCount, spawner, type Spawn, type Thread, type WorkerUrl } from "./spawn.js";
 
-// A worker makes almost no garbage, so it might never let go of the scenes and pictures that it was lent. It is
-// therefore dismissed when it has been idle for a while, or has seen a good deal of memory.
+// A worker makes almost no garbage, so it might never let go of the memories that it was lent. It is therefore
+// dismissed when it has been idle for a while, or has seen many.
 const IDLE_MILLISECONDS = 5000;
-const MOST_BYTES_SEEN = 2 ** 29;
-/** However small a scene is, its memory reserves gigabytes of addresses, and a page has room for about a hundred. */
-const MOST_SCENES_SEEN = 48;
+/** In memories other than the latest. Worlds take turns in the same few, so that a steady load wears no worker out. */
+const MOST_BYTES_SEEN = 2 ** 27;
+/** However small a memory is, it reserves gigabytes of addresses, and a page has room for about a hundred. */
+const MOST_MEMORIES_SEEN = 24;
 
 /** A worker thread with the jobs that it has yet to answer. */
 export class PoolWorker {
@@ -16,16 +18,21 @@ export class PoolWorker {
   private readonly copies = new Copies();
   private readonly thread: Thread;
   private readonly waiting: { resolve(reply: Reply): void; reject(error: Error): void }[] = [];
+  /** Those who wait until it has no job. */
+  private readonly queue = new Set<() => void>();
   private renders = 0;
+  private readonly seen = new WeakSet<Heap>();
+  private memoriesSeen = 0;
   private bytesSeen = 0;
-  private scenesSeen = 0;
-  private lastScene?: symbol;
+  private latestBytes = 0;
+  private causeOfDeath = "";
   private dismissal?: ReturnType<typeof setTimeout>;
 
   constructor(spawn: Spawn) {
     this.thread = spawn({
       onReply: (reply) => {
         this.waiting.shift()?.resolve(reply);
+        this.serveQueue();
         this.rest();
       },
       onDeath: (reason) => this.end(reason),
@@ -40,13 +47,23 @@ export class PoolWorker {
     this.thread.keepAlive(true);
   }
 
-  /** Counts the memory that a render shares with the worker. Another view of the same scene adds only its picture. */
-  lend(scene: symbol, sceneBytes: number, pictureBytes: number): void {
-    this.bytesSeen += pictureBytes;
-    if (scene === this.lastScene) return;
-    this.bytesSeen += sceneBytes;
-    this.scenesSeen++;
-    this.lastScene = scene;
+  release(): void {
+    this.renders--;
+    this.rest();
+  }
+
+  /** Counts a memory that a job shares with the worker. */
+  lend(heap: Heap): void {
+    if (this.seen.has(heap)) return;
+    this.seen.add(heap);
+    this.memoriesSeen++;
+    this.bytesSeen += this.latestBytes;
+    this.latestBytes = heap.usedBytes;
+  }
+
+  /** A worn worker finishes the renders that it has, and takes no more. */
+  get isWorn(): boolean {
+    return this.bytesSeen > MOST_BYTES_SEEN || this.memoriesSeen > MOST_MEMORIES_SEEN;
   }
 
   /** Where the worker keeps its copy of a scene. It has room for one for each render, so that none is sent twice. */
@@ -54,29 +71,44 @@ export class PoolWorker {
     return this.copies.claim(scene, this.renders);
   }
 
-  /** A worn worker finishes the renders that it has, and takes no more. */
-  get isWorn(): boolean {
-    return this.bytesSeen > MOST_BYTES_SEEN || this.scenesSeen > MOST_SCENES_SEEN;
-  }
-
-  release(): void {
-    this.renders--;
-    this.rest();
+  /**
+   * Calls `start` when the worker has no job, unless the sweep has `ended` by then. A job that waited among the worker's
+   * messages, behind a long render, would hold on to its world and its picture all that time.
+   */
+  whenFree(ended: AbortSignal, start: () => void): void {
+    this.queue.add(start);
+    ended.addEventListener("abort", () => this.queue.delete(start));
+    this.serveQueue();
   }
 
   run(job: Job): Promise<Reply> {
     return new Promise((resolve, reject) => {
-      if (!this.isAlive) throw new RaylightError("A render thread died.");
+      if (!this.isAlive) throw this.death();
       this.thread.post(job);
       this.waiting.push({ resolve, reject });
     });
   }
 
   end(reason: string): void {
+    if (!this.isAlive) return;
     this.isAlive = false;
+    this.causeOfDeath = reason;
     clearTimeout(this.dismissal);
     this.thread.terminate();
-    for (const { reject } of this.waiting.splice(0)) reject(new RaylightError(`A render thread died: ${reason}`));
+    for (const { reject } of this.waiting.splice(0)) reject(this.death());
+    this.serveQueue();
+  }
+
+  private death(): RaylightError {
+    return new RaylightError(`A render thread died: ${this.causeOfDeath}`);
+  }
+
+  private serveQueue(): void {
+    for (const start of this.queue) {
+      if (this.waiting.length > 0) return;
+      this.queue.delete(start);
+      start();
+    }
   }
 
   private rest(): void {
@@ -90,17 +122,19 @@ export class PoolWorker {
   }
 }
 
-const pool: PoolWorker[] = [];
+/** A pool for each address that workers are started from. */
+const pools = new Map<string, PoolWorker[]>();
 
 /** The first `count` workers, started if need be, and retained. Renders share them: each does its jobs in order. */
-export async function workers(count: number): Promise<PoolWorker[]> {
+export async function workers(count: number, url?: WorkerUrl): Promise<PoolWorker[]> {
   if (count === 0) return [];
-  const spawn = await spawner();
-  return Array.from({ length: count }, (_, i) => {
-    if (!pool[i]?.isAlive || pool[i].isWorn) pool[i] = new PoolWorker(spawn);
-    pool[i].retain();
-    return pool[i];
-  });
+  const spawn = await spawner(url);
+  const pool = pools.get(String(url)) ?? [];
+  pools.set(String(url), pool);
+  for (let i = 0; i < count; i++) if (!pool[i]?.isAlive || pool[i].isWorn) pool[i] = new PoolWorker(spawn);
+  const crew = pool.slice(0, count);
+  for (const worker of crew) worker.retain();
+  return crew;
 }
 
 /** Starts the workers for a render on this many threads, so that they are up by the time that its scene is read. */

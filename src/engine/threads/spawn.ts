@@ -1,5 +1,7 @@
+import { RaylightError } from "../../core/errors.js";
 import { isNode, nodeModule } from "../../platform/node.js";
-import { WORKER_SOURCE } from "../embedded.generated.js";
+import { ENGINE_BUILD, WORKER_SOURCE } from "../embedded.generated.js";
+import { withPolicyCure } from "../kernel-module.js";
 import type { Job, Reply } from "./messages.js";
 
 /** A worker of Node's or of a browser's. */
@@ -15,14 +17,17 @@ export interface ThreadEvents {
   onDeath(reason: string): void;
 }
 
+/** The address of a worker's script. A `TrustedScriptURL` is such an object. */
+export type WorkerUrl = string | URL | { toString(): string };
+
 export type Spawn = (events: ThreadEvents) => Thread;
 
 export async function coreCount(): Promise<number> {
   return isNode() ? (await nodeModule("os")).availableParallelism() : navigator.hardwareConcurrency || 1;
 }
 
-export async function spawner(): Promise<Spawn> {
-  if (!isNode()) return spawnInBrowser;
+export async function spawner(url?: WorkerUrl): Promise<Spawn> {
+  if (!isNode()) return (events) => spawnInBrowser(events, url);
   const { Worker } = await nodeModule("worker_threads");
   return ({ onReply, onDeath }) => {
     const program = `const port = require("node:worker_threads").parentPort;${WORKER_SOURCE}`;
@@ -39,15 +44,48 @@ export async function spawner(): Promise<Spawn> {
   };
 }
 
-let programUrl: string | undefined;
+let blobUrl: string | undefined;
 
-function spawnInBrowser({ onReply, onDeath }: ThreadEvents): Thread {
-  programUrl ??= URL.createObjectURL(new Blob([`const port = self;${WORKER_SOURCE}`], { type: "text/javascript" }));
-  const worker = new Worker(programUrl);
-  worker.onmessage = ({ data }: MessageEvent<Reply>) => onReply(data);
-  worker.onerror = ({ message }) => onDeath(message || "it could not start; does the page allow blob: workers?");
+const OWN_WORKER = "serve a copy of raylight/worker.js from the page's origin and give its address as workerUrl";
+const NO_WORKER = "With threads: 1, no worker is needed";
+
+function startFailure(url: WorkerUrl | undefined): string {
+  return url === undefined
+    ? "it could not start. If the page's Content Security Policy forbids it, allow `worker-src blob:`, " +
+        `or ${OWN_WORKER}. ${NO_WORKER}.`
+    : `it could not start from ${url}. That must be a copy of raylight/worker.js, on the page's origin, that the ` +
+        `Content Security Policy's worker-src allows; an isolated page needs its Cross-Origin-Embedder-Policy on it too. ${NO_WORKER}.`;
+}
+
+function newWorker(url: WorkerUrl | undefined): Worker {
+  const program = [`const port = self;${WORKER_SOURCE}`];
+  const script = url ?? (blobUrl ??= URL.createObjectURL(new Blob(program, { type: "text/javascript" })));
+  try {
+    return new Worker(script as string);
+  } catch (cause) {
+    const { message } = cause as Error;
+    const cure = message.includes("TrustedScriptURL")
+      ? `the page requires Trusted Types, so ${OWN_WORKER}, made by your policy's createScriptURL. ${NO_WORKER}.`
+      : startFailure(url);
+    throw new RaylightError(`A render thread was refused (${message}): ${cure}`, { cause });
+  }
+}
+
+function spawnInBrowser({ onReply, onDeath }: ThreadEvents, url: WorkerUrl | undefined): Thread {
+  const worker = newWorker(url);
+  // A file that was copied from another release would misread the records, so it first says which build it is of.
+  let isTrusted = url === undefined;
+  worker.onmessage = ({ data }: MessageEvent<Reply | string>) => {
+    if (isTrusted) return onReply(data as Reply);
+    isTrusted = data === ENGINE_BUILD;
+    if (!isTrusted) onDeath(`${url} is not the worker of this release; copy raylight/worker.js there again`);
+  };
+  worker.onerror = (event) => {
+    event.preventDefault();
+    onDeath(event.message ? withPolicyCure(event.message) : startFailure(url));
+  };
   return {
-    post: (job) => worker.postMessage(job, "copy" in job && job.copy ? [job.copy.bytes.buffer] : []),
+    post: (job) => worker.postMessage(job, ("slot" in job && job.copy?.pieces.map(({ bytes }) => bytes.buffer)) || []),
     keepAlive: () => {},
     terminate: () => worker.terminate(),
   };

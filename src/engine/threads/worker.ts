@@ -1,6 +1,7 @@
 // A worker's program. The build bundles it into a string, and the pool defines `port` ahead of it.
 import { instantiate } from "../kernel-exports.js";
-import { createMemory } from "../layout/arena.js";
+import { roundUp, sizeOf } from "../layout/layout.js";
+import { createMemory, PAGE, weigh } from "../layout/memory.js";
 import type { CopiedJob, Job, Reply, SharedJob } from "./messages.js";
 import { takeTiles, traceTiles, type Station } from "./tiles.js";
 
@@ -9,27 +10,30 @@ declare const port: MessagePort;
 function runShared({ module, memory, scene, workspace, frame, sweep, counter }: SharedJob): void {
   const station = { kernel: instantiate(module, memory), memory, scene, workspace };
   port.postMessage(takeTiles(station, frame, sweep, counter) satisfies Reply);
+  weigh(sweep.pixels.buffer, sweep.pixels.byteLength);
 }
 
-/** As in an Arena, a page follows the last record, so that a vector load may reach past it. */
-const SPARE_BYTES = 65_536;
-
-const slots: Pick<Station, "kernel" | "memory">[] = [];
+const slots: Omit<Station, "scene">[] = [];
 
 /** A slot keeps its memory if that is large enough: each one reserves gigabytes of the page's addresses. */
-function fill(slot: number, { module, bytes }: NonNullable<CopiedJob["copy"]>): void {
+function fill(slot: number, { module, pieces }: NonNullable<CopiedJob["copy"]>): void {
+  const { start, bytes } = pieces[pieces.length - 1];
+  const workspace = roundUp(start + bytes.length, PAGE);
+  // As in a Heap, a page follows the last record, so that a vector load may reach past it.
+  const size = workspace + sizeOf("Workspace") + PAGE;
   const old = slots.at(slot)?.memory;
-  const size = bytes.length + SPARE_BYTES;
   const memory = old && old.buffer.byteLength >= size ? old : createMemory(size);
-  new Uint8Array(memory.buffer).set(bytes);
-  slots[slot] = { kernel: instantiate(module, memory), memory };
+  const all = new Uint8Array(memory.buffer);
+  for (const piece of pieces) all.set(piece.bytes, piece.start);
+  if (memory === old) all.fill(0, workspace, size);
+  slots[slot] = { kernel: instantiate(module, memory), memory, workspace };
 }
 
-function runCopied({ slot, copy, scene, workspace, frame, sweep, firstPixel, pixelCount }: CopiedJob): void {
+function runCopied({ slot, copy, scene, frame, sweep, firstPixel, pixelCount }: CopiedJob): void {
   if (copy) fill(slot, copy);
   const means = new Float32Array(3 * pixelCount);
   let tile = 0;
-  const tally = traceTiles({ ...slots[slot], scene, workspace }, frame, sweep, {
+  const tally = traceTiles({ ...slots[slot], scene }, frame, sweep, {
     end: firstPixel + pixelCount,
     next: () => firstPixel + sweep.tileSize * tile++,
     done: (texels, first) => means.set(texels, 3 * (first - firstPixel)),

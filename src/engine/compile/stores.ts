@@ -1,0 +1,46 @@
+import type { Bulk } from "./bulk.js";
+import { Store } from "./store.js";
+
+// Making a memory for each world and leaving it to the garbage collector would be simpler, but no thread could say when
+// it goes, and nothing of one world would serve the next.
+
+const MOST_RECENT = 4;
+const IDLE_MILLISECONDS = 5000;
+const SLACK_BYTES = 2 ** 25;
+
+/** The stores that a new world may go to, the latest first. Any other lives only as long as its worlds are held. */
+let recent: Store[] = [];
+let idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+/** Worlds that a program drops are released late, or in one long loop never. They must not pile up in one memory. */
+function isCrowded({ heap, largestWorld, worldCount }: Store): boolean {
+  return worldCount > 0 && heap.usedBytes > 2 * largestWorld + SLACK_BYTES;
+}
+
+/** A memory never shrinks, so a small world that is held for good must not keep a large one alive. */
+function suits(store: Store, { bytes }: Bulk): boolean {
+  return store.peakBytes <= 8 * bytes + SLACK_BYTES;
+}
+
+/** The store that has most of a world's arrays already; failing that an empty one, or a new one. */
+export function storeFor(bulk: Bulk): Store {
+  recent = recent.filter((store) => !store.isRetired && !isCrowded(store));
+  const suitable = recent.filter((store) => suits(store, bulk));
+  const known = suitable.map((store) => store.bytesKnownOf(bulk));
+  const most = Math.max(0, ...known);
+  const found = most > 0 ? suitable[known.indexOf(most)] : suitable.find(({ worldCount }) => worldCount === 0);
+  return remember(found ?? new Store());
+}
+
+/** Offers a store to the next worlds. One that stands empty for some seconds is left to the garbage collector. */
+export function remember(store: Store): Store {
+  recent = [store, ...recent.filter((other) => other !== store)].slice(0, MOST_RECENT);
+  clearTimeout(idleTimer);
+  idleTimer = setTimeout(forgetEmptyStores, IDLE_MILLISECONDS);
+  if (typeof idleTimer === "object") idleTimer.unref();
+  return store;
+}
+
+function forgetEmptyStores(): void {
+  recent = recent.filter(({ worldCount }) => worldCount > 0);
+}
