@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { decimalNumber, wholeNumber } from "./arguments.js";
 import type { CheckFlags } from "./check.js";
+import type { DiagnoseFlags } from "./diagnose.js";
 import type { DiffFlags } from "./diff.js";
 import type { ExplainFlags } from "./explain.js";
 import type { InitFlags } from "./init.js";
@@ -53,6 +54,22 @@ export function addLearnerCommands(program: Command): void {
     .option("--json", "print the tree as JSON")
     .action(async (scene: string, x: number, y: number, flags: ExplainFlags) =>
       (await import("./explain.js")).explainCommand(scene, x, y, flags),
+    );
+
+  program
+    .command("diagnose")
+    .description("name the mistake in a picture that your tracer made, in any language; the status is 1 if it has one")
+    .usage("[options] <scene> <picture>\n       raylight diagnose --chapter <n> [picture]")
+    .argument("[files...]", "a scene in the book's YAML, and your PPM or PNG of it at any size")
+    .option(
+      "--chapter <n>",
+      "use a test scene, or print it if no picture is given: 6 to 16, area-lights, bounds, textures, bonus or pitfalls",
+    )
+    .option("-o, --output <file>", "write a heat map of what is unexplained (default: only if the cause is unknown)")
+    .option("--root <dir>", "refuse any file that the scene names outside this folder")
+    .option("--json", "print the result as JSON")
+    .action(async (files: string[], flags: DiagnoseFlags) =>
+      (await import("./diagnose.js")).diagnoseCommand(files, flags),
     );
 
   program

@@ -1,0 +1,173 @@
+import { chain, IDENTITY, inverse, magnitude, multiply, scaling, transpose, type Matrix } from "../../../index.js";
+import type { Plant } from "../steps/assemble.js";
+import { shownBy } from "./variant.js";
+
+/** Plants a view transform that is made in another way from its two factors. */
+function viewFrom(make: (orientation: Matrix, translation: Matrix) => Matrix): Plant {
+  return () => ({
+    eyeToWorld({ transform, inverse: toWorld }) {
+      const orientation = transform.map((row, r) => [row[0], row[1], row[2], r === 3 ? 1 : 0]);
+      const translation = IDENTITY.map((row, r) => [row[0], row[1], row[2], r === 3 ? 1 : -toWorld[r][3]]);
+      return inverse(make(orientation, translation));
+    },
+  });
+}
+
+function flipped(across: number, down: number): Plant {
+  return (right) => ({
+    frame(halfView, width, height) {
+      const [halfWidth, halfHeight, pixelWidth, pixelHeight] = right.frame(halfView, width, height);
+      return [across * halfWidth, down * halfHeight, across * pixelWidth, down * pixelHeight];
+    },
+  });
+}
+
+/** Plants other halves of the canvas. A pixel's size follows from the width, as in the book. */
+function halves(of: (halfView: number, aspect: number) => readonly [number, number]): Plant {
+  return () => ({
+    frame(halfView, width, height) {
+      const [halfWidth, halfHeight] = of(halfView, width / height);
+      return [halfWidth, halfHeight, (2 * halfWidth) / width, (2 * halfWidth) / width];
+    },
+  });
+}
+
+const HALVES_CURE =
+  "If aspect >= 1, half_width is half_view and half_height is half_view / aspect. Otherwise half_width is half_view * aspect and half_height is half_view.";
+
+export const CAMERA_MISTAKES = shownBy("7", undefined, [
+  {
+    id: "mirrored",
+    function: "ray_for_pixel",
+    summary: "The picture is mirrored from left to right.",
+    cure: "The camera looks along -z, so +x is to the left: world_x is half_width - xoffset. See too that view_transform's left is cross(forward, up).",
+    plant: flipped(-1, 1),
+  },
+  {
+    id: "upside-down",
+    function: "ray_for_pixel",
+    summary: "The picture is upside down.",
+    cure: "Row 0 is the top: world_y is half_height - yoffset, and the canvas is written from row 0.",
+    plant: flipped(1, -1),
+  },
+  {
+    id: "half-turn",
+    function: "view_transform",
+    summary: "The picture is turned by half a turn.",
+    cure: "left is cross(forward, up), in that order, and true_up is cross(left, forward).",
+    plant: flipped(-1, -1),
+  },
+  {
+    id: "pixel-corner",
+    function: "ray_for_pixel",
+    summary: "Rays go through the corners of the pixels, so the picture is off by half a pixel.",
+    cure: "Add 0.5 to px and py before multiplying by pixel_size.",
+    plant: () => ({ centre: 0 }),
+  },
+  {
+    id: "stretched",
+    function: "camera",
+    summary: "The picture is stretched: the view is square, and the pixels are not.",
+    cure: HALVES_CURE,
+    plant: () => ({ frame: (half, width, height) => [half, half, (2 * half) / width, (2 * half) / height] }),
+  },
+  {
+    id: "aspect-ignored",
+    function: "camera",
+    summary: "half_width and half_height are equal, so the view is off centre.",
+    cure: `aspect is hsize / vsize, divided as floating-point numbers. ${HALVES_CURE}`,
+    plant: halves((half) => [half, half]),
+  },
+  {
+    id: "aspect-whole",
+    chapter: undefined,
+    function: "camera",
+    summary: "The aspect ratio was cut to a whole number, so the view is off centre.",
+    cure: "Divide hsize by vsize as floating-point numbers.",
+    plant: halves((half, aspect) => [half, half / Math.max(Math.floor(aspect), 1)]),
+  },
+  {
+    id: "view-on-short-side",
+    function: "camera",
+    summary: "The field of view spans the shorter side of the picture, so too much is seen.",
+    cure: HALVES_CURE,
+    plant: halves((half, aspect) => (aspect >= 1 ? [half * aspect, half] : [half, half / aspect])),
+  },
+  {
+    id: "aspect-inverted",
+    function: "camera",
+    summary: "half_view is multiplied by the aspect ratio where it should be divided, or the reverse.",
+    cure: HALVES_CURE,
+    plant: halves((half, aspect) => (aspect >= 1 ? [half, half * aspect] : [half / aspect, half])),
+  },
+  {
+    id: "halves-swapped",
+    function: "camera",
+    summary: "half_width and half_height have changed places.",
+    cure: `aspect is hsize / vsize. ${HALVES_CURE}`,
+    plant: halves((half, aspect) => (aspect >= 1 ? [half / aspect, half] : [half, half * aspect])),
+  },
+  {
+    id: "view-not-halved",
+    function: "camera",
+    summary: "The view is twice as wide as it should be.",
+    cure: "half_view is tan(field_of_view / 2).",
+    plant: () => ({ halfView: Math.tan }),
+  },
+  {
+    id: "view-without-tangent",
+    function: "camera",
+    summary: "The view is a little too narrow: half the angle is used in place of its tangent.",
+    cure: "half_view is tan(field_of_view / 2).",
+    plant: () => ({ halfView: (angle) => angle / 2 }),
+  },
+  {
+    id: "camera-not-inverted",
+    function: "ray_for_pixel",
+    summary: "The eye and the pixel are moved by the camera's transform itself.",
+    cure: "That transform moves the world, so multiply both points by its inverse.",
+    plant: () => ({ eyeToWorld: (camera) => camera.transform }),
+  },
+  {
+    id: "ray-not-normalized",
+    function: "ray_for_pixel",
+    summary: "The ray's direction is not of length 1, so the eye vector is too long and highlights flare.",
+    cure: "The direction is normalize(pixel - origin).",
+    plant: () => ({ aim: (toPixel) => toPixel }),
+  },
+  {
+    id: "wall-ray-not-normalized",
+    chapter: "6",
+    function: "ray",
+    summary:
+      "The ray to the wall is not of length 1, so the eye vector is too long and the highlight floods the sphere.",
+    cure: "The direction is normalize(position - ray_origin).",
+    // The book's wall is 15 from the eye.
+    plant: () => ({ aim: (toPixel) => multiply(toPixel, 15) }),
+  },
+  {
+    id: "view-order",
+    function: "view_transform",
+    summary: "The view turns the world before moving it, so the eye is in the wrong place.",
+    cure: "Return orientation * translation(-from.x, -from.y, -from.z), in that order.",
+    plant: viewFrom((orientation, translation) => chain(orientation, translation)),
+  },
+  {
+    id: "view-transposed",
+    function: "view_transform",
+    summary: "The orientation has its vectors in columns, so the camera looks the wrong way.",
+    cure: "left, true_up and -forward are its rows.",
+    plant: viewFrom((orientation, translation) => chain(translation, transpose(orientation))),
+  },
+  {
+    id: "left-normalized",
+    function: "view_transform",
+    summary: "The view is narrower than the book's, because left is normalized.",
+    cure: "That is sound geometry, but the book normalizes only forward and up. Leave left as cross gives it, to get the book's pictures.",
+    plant: viewFrom((orientation, translation) => {
+      const [x, y, z] = orientation[0];
+      const scale = 1 / magnitude({ x, y, z, w: 0 });
+      return chain(translation, orientation, scaling(scale, scale, 1));
+    }),
+  },
+]);

@@ -1,0 +1,178 @@
+import { add, multiply, multiplyMatrixTuple, negate, normalize, type Tuple } from "../../../index.js";
+import type { Part } from "../parts.js";
+import { shownBy, withComps } from "./variant.js";
+
+const LIFT_CURE = "Multiply it by transpose(inverse(transform)), set w to 0, and normalize.";
+
+function innermostFirst({ shape, parent }: Part, point: Tuple): Tuple {
+  const moved = multiplyMatrixTuple(shape.inverse, point);
+  return parent ? innermostFirst(parent, moved) : moved;
+}
+
+export const NORMAL_MISTAKES = [
+  ...shownBy("6", undefined, [
+    {
+      id: "normal-by-transform",
+      function: "normal_at",
+      summary: "Normals are moved like points, by the shape's own transform, so stretched shapes are shaded wrongly.",
+      cure: LIFT_CURE,
+      plant: () => ({ liftNormal: (shape, normal) => multiplyMatrixTuple(shape.transform, normal) }),
+    },
+    {
+      id: "normal-translated",
+      function: "normal_at",
+      summary: "Normals are moved like points, translation and all.",
+      cure: `The normal is a vector: the object point minus point(0, 0, 0). ${LIFT_CURE}`,
+      plant: () => ({ liftNormal: (shape, normal) => multiplyMatrixTuple(shape.transform, { ...normal, w: 1 }) }),
+    },
+    {
+      id: "normal-not-transposed",
+      function: "normal_at",
+      summary:
+        "Normals are multiplied by the inverse of the transform without its transpose, so turned shapes are lit from the wrong side.",
+      cure: LIFT_CURE,
+      plant: () => ({ liftNormal: (shape, normal) => multiplyMatrixTuple(shape.inverse, normal) }),
+    },
+    {
+      id: "normal-not-inverted",
+      function: "normal_at",
+      summary: "Normals are multiplied by the transpose of the transform, and not of its inverse.",
+      cure: LIFT_CURE,
+      plant: (right) => ({
+        liftNormal: (shape, normal) => right.liftNormal({ ...shape, inverse: shape.transform }, normal),
+      }),
+    },
+    {
+      id: "normal-in-object-space",
+      function: "normal_at",
+      summary: "Normals are left in object space.",
+      cure: LIFT_CURE,
+      plant: () => ({ liftNormal: (_, normal) => normal }),
+    },
+    {
+      id: "normal-not-normalized",
+      function: "normal_at",
+      summary: "Normals are not normalized, so small shapes are too bright and large ones too dark.",
+      cure: "Normalize the normal after transforming it.",
+      plant: () => ({ finishNormal: (lifted) => ({ ...lifted, w: 0 }) }),
+    },
+    {
+      id: "normal-keeps-w",
+      function: "normal_at",
+      summary: "A translation leaks into the normal's w, so shapes that were moved are too dark.",
+      cure: "Set w to 0 before normalizing.",
+      plant: () => ({ finishNormal: (lifted) => ({ ...normalize(lifted), w: 0 }) }),
+    },
+    {
+      id: "normal-with-w",
+      chapter: "8",
+      function: "normal_at",
+      summary: "The normal's w is never reset, so shapes that were moved are too dark, and their shadows stray.",
+      cure: "Set w to 0 before normalizing.",
+      plant: () => ({ finishNormal: normalize }),
+    },
+    {
+      id: "normal-at-world-point",
+      function: "normal_at",
+      summary: "The normal is worked out from the world point, as if the shape had not been moved.",
+      cure: "First take the point into object space, with inverse(transform).",
+      plant: () => ({ normalAt: (t, hit, point) => t.normalToWorld(t, hit.part, t.localNormalAt(hit, point)) }),
+    },
+  ]),
+  ...shownBy("8", undefined, [
+    {
+      id: "normal-not-flipped",
+      function: "prepare_computations",
+      summary: "The normal is not turned toward the eye, so insides and backs of surfaces are dark.",
+      cure: "If dot(normalv, eyev) < 0, set inside and negate normalv.",
+      plant: withComps(({ inside, normalv, overPoint, underPoint }) =>
+        inside ? { normalv: negate(normalv), overPoint: underPoint, underPoint: overPoint } : {},
+      ),
+    },
+    {
+      id: "offset-before-flip",
+      function: "prepare_computations",
+      summary: "over_point is found before the normal is flipped, so insides and backs of surfaces shadow themselves.",
+      cure: "Work out over_point and under_point after negating normalv.",
+      plant: withComps(({ inside, overPoint, underPoint }) =>
+        inside ? { overPoint: underPoint, underPoint: overPoint } : {},
+      ),
+    },
+    {
+      id: "offset-inward",
+      function: "prepare_computations",
+      summary: "over_point is under the surface, so everything is in its own shadow.",
+      cure: "over_point is point + normalv * EPSILON.",
+      plant: withComps(({ underPoint }) => ({ overPoint: underPoint })),
+    },
+    {
+      id: "offset-whole-normal",
+      function: "prepare_computations",
+      summary: "over_point is a whole unit above the surface, so shadows are out of place.",
+      cure: "over_point is point + normalv * EPSILON, with an EPSILON such as 0.0001.",
+      plant: withComps(({ point, normalv }) => ({ overPoint: add(point, normalv) })),
+    },
+    {
+      id: "offset-too-large",
+      function: "prepare_computations",
+      summary: "EPSILON is about 0.1, so shadows come loose from what casts them.",
+      cure: "Use 0.00001 with 64-bit floats, and about 0.001 with 32-bit ones.",
+      plant: withComps(({ point, normalv }) => ({
+        overPoint: add(point, multiply(normalv, 0.1)),
+        underPoint: add(point, multiply(normalv, -0.1)),
+      })),
+    },
+  ]),
+  ...shownBy("14", "nesting", [
+    {
+      id: "normal-ignores-groups",
+      function: "normal_at",
+      summary: "Normals ignore the groups around their shape.",
+      cure: "Use world_to_object and normal_to_world, and see that add_child and csg set each child's parent.",
+      plant: (right) => ({
+        normalAt: (t, hit, point) => right.normalAt(t, { ...hit, part: { ...hit.part, parent: undefined } }, point),
+      }),
+    },
+    {
+      id: "parents-unset",
+      function: "add_child",
+      summary: "Shapes do not know their groups: normals and patterns both ignore the groups' transforms.",
+      cure: "Set the child's parent in add_child and in csg. If shapes are copied, see that the parent is the group that is drawn.",
+      plant: () => ({
+        worldToObject: ({ shape }, point) => multiplyMatrixTuple(shape.inverse, point),
+        normalToWorld: (t, { shape }, normal) => t.finishNormal(t.liftNormal(shape, normal)),
+      }),
+    },
+    {
+      id: "point-ignores-groups",
+      function: "world_to_object",
+      summary: "Points are taken into object space without the transforms of the groups.",
+      cure: "If the shape has a parent, first call world_to_object on that.",
+      plant: () => ({ worldToObject: ({ shape }, point) => multiplyMatrixTuple(shape.inverse, point) }),
+    },
+    {
+      id: "point-groups-reversed",
+      function: "world_to_object",
+      summary: "Points go through a shape's transform before its group's.",
+      cure: "Call world_to_object on the parent first, and multiply by the shape's own inverse last.",
+      plant: () => ({ worldToObject: innermostFirst }),
+    },
+    {
+      id: "normal-stops-at-shape",
+      function: "normal_to_world",
+      summary: "Normals are not taken out through the groups around their shape.",
+      cure: "If the shape has a parent, end by calling normal_to_world on that, and return what it gives.",
+      plant: () => ({ normalToWorld: (t, { shape }, normal) => t.finishNormal(t.liftNormal(shape, normal)) }),
+    },
+    {
+      id: "normal-groups-reversed",
+      function: "normal_to_world",
+      summary: "Normals go through a group's transform before their shape's.",
+      cure: "Transform by the shape first, and call normal_to_world on the parent last.",
+      plant: () => ({
+        normalToWorld: (t, { shape, parent }, normal) =>
+          t.finishNormal(t.liftNormal(shape, parent ? t.normalToWorld(t, parent, normal) : normal)),
+      }),
+    },
+  ]),
+];

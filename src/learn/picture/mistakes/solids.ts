@@ -1,0 +1,259 @@
+import { position, type Cone, type Cylinder, type Shape, type Tuple } from "../../../index.js";
+import type { Plant } from "../steps/assemble.js";
+import { sorted } from "../steps/geometry.js";
+import { toss } from "../steps/tracer.js";
+import { intersecting, normalOf, shapeUnreached, shownBy, type Variant } from "./variant.js";
+
+const ROUND = ["cylinder", "cone"];
+
+function vector(x: number, y: number, z: number): Tuple {
+  return { x, y, z, w: 0 };
+}
+
+function hasEnds(shape: Shape): shape is Cylinder | Cone {
+  return ROUND.includes(shape.kind);
+}
+
+function withEnds(ends: Partial<Pick<Cylinder, "minimum" | "maximum" | "closed">>): Plant {
+  return (right) => ({ reshape: (shape) => right.reshape(hasEnds(shape) ? { ...shape, ...ends } : shape) });
+}
+
+function opened(shape: Shape): Shape {
+  return hasEnds(shape) ? { ...shape, closed: false } : shape;
+}
+
+/** Plants cones whose caps reach to another distance from the axis, given here squared. */
+function coneCaps(reachSquared: (y: number) => number): Plant {
+  return intersecting(["cone"], (right) => (t, part, ray) => {
+    const { shape } = part;
+    const xs = right.localIntersect(t, { ...part, shape: opened(shape) }, ray).map((hit) => ({ ...hit, part }));
+    for (const y of hasEnds(shape) && shape.closed ? [shape.minimum, shape.maximum] : []) {
+      const distance = (y - ray.origin.y) / ray.direction.y;
+      const { x, z } = position(ray, distance);
+      if (x * x + z * z <= reachSquared(y)) xs.push({ t: distance, part });
+    }
+    return sorted(xs);
+  });
+}
+
+/** Plants another normal for the wall of a cylinder or cone. */
+function wallNormal(kind: string, normal: (point: Tuple, fromAxis: number) => Tuple): Plant {
+  return normalOf([kind], (right) => (hit, point) => {
+    const given = right.localNormalAt(hit, point);
+    return given.x === 0 && given.z === 0 ? given : normal(point, Math.hypot(point.x, point.z));
+  });
+}
+
+/** The book takes a ray for parallel if a number is under EPSILON, but that number shrinks as the shape grows. */
+function fixedEpsilon(kind: "plane" | "cube" | "cylinder", epsilon: number): Variant {
+  const snap = (part: number): number => (Math.abs(part) < epsilon ? 0 : part);
+  return {
+    id: `${kind}-epsilon-${epsilon}`,
+    chapter: "pitfalls",
+    needs: kind,
+    function: "local_intersect",
+    summary: `Rays miss a very large ${kind}, because in its own space they are so short that they pass for parallel.`,
+    cure: `Compare ${kind === "cylinder" ? "a" : "the direction"} with 0, or with something far smaller than EPSILON.`,
+    plant: intersecting([kind], (right) => (t, part, ray) => {
+      const { x, y, z } = ray.direction;
+      if (kind !== "cylinder")
+        return right.localIntersect(t, part, { ...ray, direction: vector(snap(x), snap(y), snap(z)) });
+      const xs = right.localIntersect(t, part, ray);
+      if (x * x + z * z >= epsilon) return xs;
+      return xs.filter((hit) => Math.abs(right.localNormalAt(hit, position(ray, hit.t)).y) === 1);
+    }),
+  };
+}
+
+export const SOLID_MISTAKES = [
+  shapeUnreached("plane", "9"),
+  shapeUnreached("cube", "12"),
+  shapeUnreached("cylinder", "13"),
+  shapeUnreached("cone", "13"),
+  ...(["plane", "cube", "cylinder"] as const).flatMap((kind) => [fixedEpsilon(kind, 1e-5), fixedEpsilon(kind, 1e-4)]),
+  ...shownBy("9", "plane", [
+    ...[1, -1].map((side) => ({
+      id: `plane-seen-from-${side > 0 ? "above" : "below"}`,
+      function: "local_intersect",
+      summary: `A plane is seen only from ${side > 0 ? "above" : "below"}.`,
+      cure: "A ray is parallel to it if abs(direction.y) < EPSILON, with the abs.",
+      plant: intersecting(
+        ["plane"],
+        (right) => (t, part, ray) => (side * ray.direction.y < 0 ? right.localIntersect(t, part, ray) : []),
+      ),
+    })),
+    {
+      id: "plane-sign",
+      function: "local_intersect",
+      summary: "Planes appear on the wrong side of the eye.",
+      cure: "t is -origin.y / direction.y, with the minus.",
+      plant: intersecting(
+        ["plane"],
+        (right) => (t, part, ray) => right.localIntersect(t, part, ray).map((hit) => ({ ...hit, t: -hit.t })),
+      ),
+    },
+    {
+      id: "plane-normal-fixed",
+      function: "normal_at",
+      summary: "A plane's normal points straight up however the plane is turned.",
+      cure: "Return vector(0, 1, 0) from local_normal_at, and let the normal_at that all shapes share transform it.",
+      plant: (right) => ({
+        normalAt: (t, hit, point) =>
+          hit.part.shape.kind === "plane" ? vector(0, 1, 0) : right.normalAt(t, hit, point),
+      }),
+    },
+  ]),
+  ...shownBy("12", "cube", [
+    {
+      id: "cube-normal-without-abs",
+      function: "local_normal_at",
+      summary: "A cube's faces on the negative sides have the wrong normals.",
+      cure: "The face is the one whose coordinate has the largest absolute value.",
+      plant: normalOf(["cube"], () => (_, { x, y, z }) => {
+        const most = Math.max(x, y, z);
+        return most === x ? vector(x, 0, 0) : most === y ? vector(0, y, 0) : vector(0, 0, z);
+      }),
+    },
+    {
+      id: "cube-normal-compares-signed",
+      function: "local_normal_at",
+      summary: "A cube's faces at x = -1 and y = -1 are shaded as if they faced along z.",
+      cure: "Compare maxc with abs(x) and abs(y), and not with x and y.",
+      plant: normalOf(["cube"], () => (_, { x, y, z }) => {
+        const most = Math.max(Math.abs(x), Math.abs(y), Math.abs(z));
+        return most === x ? vector(x, 0, 0) : most === y ? vector(0, y, 0) : vector(0, 0, z);
+      }),
+    },
+    {
+      id: "cube-normal-round",
+      function: "local_normal_at",
+      summary: "Cubes are shaded as if they were spheres.",
+      cure: "Keep only the coordinate with the largest absolute value, and make the others 0.",
+      plant: normalOf(
+        ["cube"],
+        () =>
+          (_, { x, y, z }) =>
+            vector(x, y, z),
+      ),
+    },
+    {
+      id: "cube-not-swapped",
+      function: "check_axis",
+      summary: "Rays miss a cube if they run toward negative x, y or z.",
+      cure: "If tmin > tmax, swap them.",
+      plant: intersecting(["cube"], (right) => (t, part, ray) => {
+        const { x, y, z } = ray.direction;
+        return Math.min(x, y, z) < 0 ? [] : right.localIntersect(t, part, ray);
+      }),
+    },
+    {
+      id: "cube-missed-from-inside",
+      function: "local_intersect",
+      summary: "A cube cannot be seen from inside.",
+      cure: "Return both tmin and tmax, even if tmin is negative.",
+      plant: intersecting(["cube"], (right) => (t, part, ray) => {
+        const xs = right.localIntersect(t, part, ray);
+        return xs[0]?.t < 0 ? [] : xs;
+      }),
+    },
+  ]),
+  ...shownBy("13", "ends", [
+    {
+      id: "no-caps",
+      function: "intersect_caps",
+      summary: "Closed cylinders and cones have no caps.",
+      cure: "Call intersect_caps whether or not the ray meets the wall, and keep what it adds.",
+      plant: withEnds({ closed: false }),
+    },
+    {
+      id: "always-capped",
+      function: "intersect_caps",
+      summary: "Open cylinders and cones have caps.",
+      cure: "Return at once unless the shape is closed.",
+      plant: withEnds({ closed: true }),
+    },
+    {
+      id: "not-truncated",
+      function: "local_intersect",
+      summary: "Cylinders and cones are endless.",
+      cure: "Keep a hit only if minimum < y < maximum, where y is origin.y + t * direction.y.",
+      plant: withEnds({ minimum: -Infinity, maximum: Infinity }),
+    },
+    {
+      id: "cap-normal-as-wall",
+      function: "local_normal_at",
+      summary: "The caps of cylinders and cones are shaded with the normal of the wall.",
+      cure: "On a cap, where y >= maximum - EPSILON or y <= minimum + EPSILON, the normal is (0, ±1, 0).",
+      plant: normalOf(
+        ROUND,
+        (right) => (hit, point) =>
+          right.localNormalAt({ ...hit, part: { ...hit.part, shape: opened(hit.part.shape) } }, point),
+      ),
+    },
+    {
+      id: "cap-normal-speckled",
+      speckles: true,
+      function: "local_normal_at",
+      summary: "Caps are speckled, because rounding decides whether a point is on one.",
+      cure: "Allow for it: a point is on a cap where y >= maximum - EPSILON or y <= minimum + EPSILON.",
+      plant: (right) => ({
+        normalAt(t, hit, point) {
+          const isOpen = hasEnds(hit.part.shape) && hit.part.shape.closed && toss(t);
+          return right.normalAt(
+            t,
+            isOpen ? { ...hit, part: { ...hit.part, shape: opened(hit.part.shape) } } : hit,
+            point,
+          );
+        },
+      }),
+    },
+    {
+      id: "cylinder-normal-round",
+      needs: "cylinder",
+      function: "local_normal_at",
+      summary: "A cylinder's wall is shaded as if it were a sphere.",
+      cure: "Its normal is vector(x, 0, z).",
+      plant: wallNormal("cylinder", ({ x, y, z }) => vector(x, y, z)),
+    },
+  ]),
+  ...shownBy("13", "cone", [
+    {
+      id: "cone-cap-radius-one",
+      function: "check_cap",
+      summary: "A cone's caps have the cylinder's radius of 1.",
+      cure: "A cap's radius is the absolute value of its y: test x² + z² <= y².",
+      plant: coneCaps(() => 1),
+    },
+    {
+      id: "cone-cap-not-squared",
+      function: "check_cap",
+      summary: "A cone's caps are the wrong size, because the radius is not squared.",
+      cure: "Test x² + z² <= y².",
+      plant: coneCaps(Math.abs),
+    },
+    {
+      id: "cone-cap-normal-radius-one",
+      function: "local_normal_at",
+      summary: "A cone's cap is shaded as its wall beyond a radius of 1.",
+      cure: "A point is on a cap if x² + z² < y², and not < 1 as on a cylinder.",
+      plant: normalOf(["cone"], (right) => (hit, point) => {
+        const shape = Math.hypot(point.x, point.z) < 1 ? hit.part.shape : opened(hit.part.shape);
+        return right.localNormalAt({ ...hit, part: { ...hit.part, shape } }, point);
+      }),
+    },
+    ...(
+      [
+        ["sign", "leans the wrong way", (y, fromAxis) => Math.sign(y) * fromAxis],
+        ["unsigned", "leans the wrong way above the tip", (_, fromAxis) => fromAxis],
+        ["without-root", "has a y that is left squared", (y, fromAxis) => -Math.sign(y) * fromAxis ** 2],
+        ["level", "is level, as a cylinder's is", () => 0],
+      ] satisfies [string, string, (y: number, fromAxis: number) => number][]
+    ).map(([id, fault, lean]) => ({
+      id: `cone-normal-${id}`,
+      function: "local_normal_at",
+      summary: `A cone's normal ${fault}.`,
+      cure: "Its y is √(x² + z²), negated where the point's y is above 0.",
+      plant: wallNormal("cone", ({ x, y, z }, fromAxis) => vector(x, lean(y, fromAxis), z)),
+    })),
+  ]),
+];

@@ -1,0 +1,73 @@
+import type { Feature } from "../features.js";
+import type { Rewrite } from "../source.js";
+import type { Plant } from "../steps/assemble.js";
+import type { Comps, Steps, Tracer } from "../steps/tracer.js";
+
+/** A way in which a reader's tracer may differ from the book's. */
+export interface Variant {
+  readonly id: string;
+  /** A mistake by default. A habit is not blamed, and what is unreached is not wrong but missing. */
+  readonly kind?: "unreached" | "habit";
+  /** The book's function that holds it. */
+  readonly function: string;
+  readonly summary: string;
+  readonly cure: string;
+  /** The test scene that shows it, if one does. */
+  readonly chapter?: string;
+  /** It is not tried on a scene without this. */
+  readonly needs?: Feature;
+  /** Rounding decides which pixels it spoils, so it is believed only where the picture is speckled. */
+  readonly speckles?: boolean;
+  readonly plant?: Plant;
+  /** For a mistake that is made before tracing starts. */
+  readonly rewrite?: Rewrite;
+}
+
+/** Variants that the same test scene shows, and that need the same of a scene, unless they say otherwise. */
+export function shownBy(chapter: string, needs: Feature | undefined, variants: readonly Variant[]): Variant[] {
+  return variants.map((variant) => ({ chapter, needs, ...variant }));
+}
+
+/** Plants a change to what `prepare_computations` gives. */
+export function withComps(change: (comps: Comps, t: Tracer) => Partial<Comps>): Plant {
+  return (right) => ({
+    prepare(t, hit, ray, xs) {
+      const comps = right.prepare(t, hit, ray, xs);
+      return { ...comps, ...change(comps, t) };
+    },
+  });
+}
+
+/** Plants a `local_intersect` for some kinds of shape. */
+export function intersecting(kinds: readonly string[], make: (right: Steps) => Steps["localIntersect"]): Plant {
+  return (right) => {
+    const wrong = make(right);
+    return {
+      localIntersect: (t, part, ray) => (kinds.includes(part.shape.kind) ? wrong : right.localIntersect)(t, part, ray),
+    };
+  };
+}
+
+/** Plants a `local_normal_at` for some kinds of shape. */
+export function normalOf(kinds: readonly string[], make: (right: Steps) => Steps["localNormalAt"]): Plant {
+  return (right) => {
+    const wrong = make(right);
+    return {
+      localNormalAt: (hit, point) => (kinds.includes(hit.part.shape.kind) ? wrong : right.localNormalAt)(hit, point),
+    };
+  };
+}
+
+/** A kind of shape that the reader has not come to, and has left out of the scene. */
+export function shapeUnreached(name: Feature, chapter: string, kinds: readonly string[] = [name]): Variant {
+  return {
+    id: `no-${name}`,
+    kind: "unreached",
+    chapter,
+    needs: name,
+    function: name,
+    summary: `Every ${name === "csg" ? "CSG shape" : name} is missing from the picture.`,
+    cure: `They come in chapter ${chapter}. If you have written them, see that they are in the world and that local_intersect returns its hits.`,
+    plant: (right) => ({ reshape: (shape) => (kinds.includes(shape.kind) ? undefined : right.reshape(shape)) }),
+  };
+}

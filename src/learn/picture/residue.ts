@@ -1,0 +1,67 @@
+import { compactCanvas, type Canvas } from "../../canvas/canvas.js";
+import { spread, type Inquiry } from "./inquiry.js";
+import { levelsAt, type Model } from "./model.js";
+
+/** The share of a picture that may stay unexplained, for rays that graze and surfaces that coincide. */
+const STRAY_SHARE = 0.002;
+/** The same where edges are blurred, and a detail that our rays miss may have touched a pixel. */
+const BLURRED_STRAY_SHARE = 0.006;
+const MOST_SHAPES = 5;
+
+/** The part of a picture that is wrong for no known reason. */
+export interface Residue {
+  /** Its share of the whole picture. */
+  readonly share: number;
+  /** What is seen there, each with its share of those pixels, the largest first. */
+  readonly shapes: readonly { readonly name: string; readonly share: number }[];
+  /** One of the pixels, to give to `raylight explain`. */
+  readonly example: { readonly x: number; readonly y: number; readonly expected: number[]; readonly actual: number[] };
+}
+
+/** What a model leaves unexplained. */
+export function residueOf(
+  inquiry: Inquiry,
+  model: Model,
+): { unknown?: Residue; isBlurred: boolean; heatMap: () => Canvas } {
+  const { sample, picture } = inquiry;
+  const isSharp = inquiry.isSharp(model);
+  const wrong = sample.filter((pixel) => !model.fits(pixel) && !model.isUndecided(pixel));
+  const tried = spread(wrong, 300 * inquiry.effort);
+  const stark = tried.filter((pixel) => !model.couldDraw(pixel, isSharp));
+  const share = (stark.length / tried.length) * (wrong.length / sample.length);
+  const rest = { isBlurred: wrong.length > 0.02 * sample.length, heatMap: () => heatMap(inquiry, model) };
+  const isFew = stark.length < Math.min(4, sample.length / 20);
+  if (isFew || share <= (isSharp ? STRAY_SHARE : BLURRED_STRAY_SHARE)) return rest;
+
+  const counts = new Map<string, number>();
+  for (const name of stark.map((pixel) => model.shapeAt(pixel))) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const shapes = [...counts]
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, MOST_SHAPES)
+    .map(([name, count]) => ({ name, share: Number((count / stark.length).toFixed(3)) }));
+  const [pixel] = spread(
+    stark.filter((each) => model.shapeAt(each) === shapes[0].name),
+    1,
+  );
+  const example = {
+    x: pixel % picture.width,
+    y: Math.floor(pixel / picture.width),
+    expected: model.at(pixel).levels.map(Math.round),
+    actual: levelsAt(picture, pixel).map(Math.round),
+  };
+  return { ...rest, unknown: { share: Number(share.toPrecision(3)), shapes, example } };
+}
+
+/** The reader's picture in dim grey, with each square whose sample is unexplained in red, through yellow, to white. */
+function heatMap({ picture, sample, cell }: Inquiry, model: Model): Canvas {
+  const { width, height, pixels } = picture;
+  const map = compactCanvas(width, height);
+  const columns = Math.ceil(width / cell);
+  for (let pixel = 0, i = 0; pixel < width * height; pixel++, i += 3) {
+    const sampled = sample[Math.floor(pixel / width / cell) * columns + Math.floor((pixel % width) / cell)];
+    const heat = 2 * Math.sqrt(model.at(sampled).error / 255);
+    if (model.fits(sampled)) map.pixels.fill((pixels[i] + pixels[i + 1] + pixels[i + 2]) / 12, i, i + 3);
+    else map.pixels.set([1, Math.min(heat, 1), Math.max(heat - 1, 0)], i);
+  }
+  return map;
+}

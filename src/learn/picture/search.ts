@@ -1,0 +1,116 @@
+// Finds the few variants that together draw the picture. Each is tried on a handful of wrong pixels, the best of them
+// on some hundreds, and only the winner on the whole sample.
+import { isSpeckled } from "./evidence.js";
+import { spread, type Inquiry } from "./inquiry.js";
+import type { Variant } from "./mistakes/variant.js";
+import { TOLERANCE, type Model } from "./model.js";
+
+const ROUNDS = 5;
+/** The variants that go on from the first trial to the second. */
+const FINALISTS = 6;
+/** The variants that are given a second one, when none explains the picture alone. */
+const PARTNERED = 4;
+/** The share of the loss that a variant must remove to be worth naming. */
+const PRICE = 0.02;
+
+/** Pixels that stand for the whole sample. */
+interface Panel {
+  /** Wrong under the model that is to be improved. */
+  readonly wrong: readonly number[];
+  readonly right: readonly number[];
+  /** How much a right pixel counts beside a wrong one. */
+  readonly weight: number;
+  /** Those of the wrong pixels that no correct tracer could have drawn. */
+  readonly stark: readonly number[];
+}
+
+/** 0 for a pixel that fits. It grows slowly with the error, so that one of two mistakes still counts as progress. */
+function lossAt(model: Model, pixel: number): number {
+  const { error } = model.at(pixel);
+  return error <= TOLERANCE ? 0 : 1 + Math.log2(error / TOLERANCE) / 3;
+}
+
+function lossOn(model: Model, pixels: readonly number[]): number {
+  return pixels.reduce((sum, pixel) => sum + lossAt(model, pixel), 0);
+}
+
+function lossOf(model: Model, { wrong, right, weight }: Panel): number {
+  return lossOn(model, wrong) + weight * lossOn(model, right);
+}
+
+function panelFor(inquiry: Inquiry, model: Model): Panel {
+  const { sample, effort } = inquiry;
+  const allWrong = sample.filter((pixel) => !model.fits(pixel));
+  const allRight = sample.filter((pixel) => model.fits(pixel));
+  const isSharp = inquiry.isSharp(model);
+  const stark: number[] = [];
+  // In strides, so that the search may stop early and still cover the picture.
+  const candidates = spread(allWrong, 240 * effort);
+  for (let start = 0; start < 8 && stark.length < 24; start++) {
+    stark.push(...candidates.filter((pixel, i) => i % 8 === start && !model.couldDraw(pixel, isSharp)));
+  }
+  const wrong = [...new Set([...stark, ...spread(allWrong, 100 * effort)])];
+  const right = spread(allRight, 120 * effort);
+  const weight = Math.min(2, allRight.length / right.length / (allWrong.length / wrong.length) || 0);
+  return { wrong, right, weight, stark };
+}
+
+/** The best models that have one variant more, the best first. */
+async function extend(inquiry: Inquiry, model: Model, variants: readonly Variant[], panel: Panel): Promise<Model[]> {
+  const some = (pixels: readonly number[], count: number): number[] =>
+    spread(
+      pixels.filter((pixel) => !model.fits(pixel)),
+      Math.max(4, count * inquiry.effort),
+    );
+  const probe = [...new Set([...some(panel.stark, 14), ...some(panel.wrong, 12)])];
+  const before = lossOn(model, probe);
+  const ranked: { next: Model; gain: number }[] = [];
+  for (const variant of variants.filter((each) => !model.variants.includes(each))) {
+    const next = await inquiry.model([...model.variants, variant]);
+    const mended = probe.filter((pixel) => next.fits(pixel));
+    const gain = before - lossOn(next, probe);
+    if (variant.speckles && !isSpeckled(inquiry, model, mended)) continue;
+    if (gain > 0 || mended.length > 0) ranked.push({ next, gain: gain + mended.length });
+  }
+  ranked.sort((a, b) => b.gain - a.gain);
+  // Many variants can tie on so few pixels, as when each of them makes a shape black.
+  return ranked
+    .filter(({ gain }, i) => i < FINALISTS || (i < 3 * FINALISTS && gain >= 0.95 * ranked[0].gain))
+    .map(({ next }) => ({
+      next,
+      loss: lossOf(next, panel),
+      order: variants.indexOf(next.variants[model.variants.length]),
+    }))
+    .sort((a, b) => a.loss - b.loss || a.order - b.order)
+    .map(({ next }) => next);
+}
+
+/** The model without any variant that the others have made needless. */
+async function prune(inquiry: Inquiry, model: Model): Promise<Model> {
+  for (const variant of model.variants.slice(0, -1)) {
+    const without = await inquiry.model(model.variants.filter((other) => other !== variant));
+    if (lossOn(without, inquiry.sample) <= lossOn(model, inquiry.sample) + 1) return prune(inquiry, without);
+  }
+  return model;
+}
+
+export async function search(inquiry: Inquiry, variants: readonly Variant[], start: Model): Promise<Model> {
+  let model = start;
+  for (let round = 0; round < ROUNDS && (round === 0 || inquiry.hasTime); round++) {
+    const panel = panelFor(inquiry, model);
+    if (panel.wrong.length < 3) break;
+    const before = lossOf(model, panel);
+    const cost = (each: Model): number => lossOf(each, panel) + PRICE * before * each.variants.length;
+    const singles = await extend(inquiry, model, variants, panel);
+    let best = singles.reduce((a, b) => (cost(b) < cost(a) ? b : a), model);
+    for (const single of singles.slice(0, PARTNERED)) {
+      const left = panel.stark.filter((pixel) => !best.fits(pixel));
+      if (!inquiry.hasTime || left.length < Math.max(3, panel.stark.length / 5)) break;
+      const [pair] = await extend(inquiry, single, variants, panel);
+      if (pair && cost(pair) < cost(best)) best = pair;
+    }
+    if (best === model) break;
+    model = await prune(inquiry, best);
+  }
+  return model;
+}

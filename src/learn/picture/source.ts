@@ -1,0 +1,89 @@
+// A scene's text, kept so that it can be read again as a tracer with a mistake would have built it.
+import { safeParse } from "valibot";
+import { textOf, type Resolver } from "../../io/files/resolver.js";
+import { parseScene, type Scene } from "../../io/index.js";
+import { readings } from "../../io/scene/source.js";
+import { angle } from "../../io/scene/values.js";
+import { Composer, Parser } from "../../vendor/yaml.js";
+
+/** A step of a transform, such as `["scale", 2, 2, 2]`, or a defined name. */
+export type Step = string | readonly [string, ...unknown[]];
+
+export interface Rewrite {
+  /** Changes the steps of each transform. */
+  readonly steps?: (steps: Step[]) => Step[];
+  /** Changes the text of each OBJ file. */
+  readonly model?: (text: string) => string;
+}
+
+export interface SceneSource {
+  readonly text: string;
+  readonly file: string;
+  readonly resolve: Resolver;
+}
+
+const STEP_NAME = /^(translat(e|ion)|scal(e|ing)|rotat(e|ion)[-_]?[xyz]|shear(ing)?)$/i;
+
+export function readScene({ text, file, resolve }: SceneSource): Promise<Scene> {
+  return parseScene(text, { file, resolve });
+}
+
+/** The source with the changes made, or the same object if they leave it as it is. */
+export async function rewritten(source: SceneSource, { steps, model }: Rewrite): Promise<SceneSource> {
+  if (steps) {
+    const items = plainData(source.text);
+    const [before, after] = [(same: Step[]): Step[] => same, steps].map((change) => asText(withSteps(items, change)));
+    return before === after ? source : { ...source, text: after };
+  }
+  if (!model || !/\.obj\b/i.test(source.text)) return source;
+  return {
+    ...source,
+    async resolve(path) {
+      const contents = await source.resolve(path);
+      return contents !== undefined && /\.obj$/i.test(path) ? model(await textOf(contents, path)) : contents;
+    },
+  };
+}
+
+function plainData(text: string): unknown {
+  for (const reading of readings(text)) {
+    const [document] = new Composer({ merge: true, uniqueKeys: false }).compose(new Parser().parse(reading.text));
+    if (document?.errors.length === 0) return document.toJS({ maxAliasCount: -1 });
+  }
+  return [];
+}
+
+/** JSON is YAML too, but has no word for infinity. */
+function asText(items: unknown): string {
+  const text = JSON.stringify(items, (_, value) =>
+    value === Infinity ? ".inf" : value === -Infinity ? "-.inf" : value,
+  );
+  return text.replace(/"(-?\.inf)"/g, "$1");
+}
+
+function withSteps(value: unknown, change: (steps: Step[]) => Step[]): unknown {
+  if (Array.isArray(value)) return value.map((item) => withSteps(item, change));
+  if (typeof value !== "object" || value === null) return value;
+  const { extend, ...entries } = value as Record<string, unknown>;
+  const result: Record<string, unknown> = { extend };
+  for (const [key, item] of Object.entries(entries)) {
+    const steps = /^(transform|value)$/i.test(key) && Array.isArray(item) ? stepsIn(item) : undefined;
+    // To extend a transform is to go on from its steps.
+    if (steps && typeof extend === "string") [result.extend, result[key]] = [undefined, change([extend, ...steps])];
+    else result[key] = steps ? change(steps) : withSteps(item, change);
+  }
+  return result;
+}
+
+/** The steps of a transform as one list, with angles in radians; nothing if it is not a transform. */
+function stepsIn(value: unknown): Step[] | undefined {
+  if (typeof value === "string") return [value];
+  if (!Array.isArray(value)) return undefined;
+  const [head, ...operands] = value as unknown[];
+  if (typeof head === "string" && STEP_NAME.test(head)) {
+    const radians = safeParse(angle, operands[0]);
+    return [operands.length === 1 && radians.success ? [head, radians.output] : [head, ...operands]];
+  }
+  const lists = value.map(stepsIn);
+  return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+}
