@@ -1,7 +1,8 @@
 // ts-node's hooks, with a cache: the test runs are several processes, and each would compile every file again.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { threadId } from "node:worker_threads";
 
 // ts-node calls functions that Node 22 deprecates. This affects the loader's thread alone.
 process.noDeprecation = true;
@@ -36,11 +37,27 @@ export async function load(url, context, next) {
   const path = fileURLToPath(url);
   const source = readFileSync(path, "utf8");
   const cached = new URL(createHash("sha1").update(settings).update(path).update(source).digest("hex"), cache);
-  if (!existsSync(cached)) {
-    const partial = new URL(`${cached.href}.${process.pid}`);
-    mkdirSync(cache, { recursive: true });
-    writeFileSync(partial, await compile(source, path));
-    renameSync(partial, cached);
+  const compiled = recall(cached) ?? keep(cached, await compile(source, path));
+  return { format: "module", source: compiled, shortCircuit: true };
+}
+
+function recall(cached) {
+  try {
+    return readFileSync(cached, "utf8");
+  } catch {
+    return undefined;
   }
-  return { format: "module", source: readFileSync(cached, "utf8"), shortCircuit: true };
+}
+
+function keep(cached, compiled) {
+  const partial = new URL(`${cached.href}.${process.pid}-${threadId}`);
+  mkdirSync(cache, { recursive: true });
+  writeFileSync(partial, compiled);
+  try {
+    renameSync(partial, cached);
+  } catch {
+    // Another process got there first and is reading its copy, which Windows does not let us replace.
+    rmSync(partial, { force: true });
+  }
+  return compiled;
 }

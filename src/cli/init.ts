@@ -1,5 +1,5 @@
 import { existsSync, lstatSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import { RaylightError } from "../core/errors.js";
 import { fileError } from "../io/files/file-error.js";
 import { nearestFolderWith } from "../learn/settings.js";
@@ -17,7 +17,8 @@ export function initCommand(folder: string, { language }: InitFlags): void {
   }
   writing(folder, () => mkdirSync(resolve(folder), { recursive: true }));
   const raylight = commandIn(realpathSync(resolve(folder)));
-  const files = Object.entries(starterFiles(language, raylight));
+  const docs = relative(realpathSync(resolve(folder)), packagePath("docs")).replaceAll(sep, "/");
+  const files = Object.entries(starterFiles(language, raylight, docs));
   const kept = files.map(([name]) => name).filter((name) => lstatSync(join(folder, name), { throwIfNoEntry: false }));
   for (const [name, content] of files) {
     const path = join(folder, name);

@@ -1,4 +1,4 @@
-import { spawn, type ChildProcess } from "node:child_process";
+import { spawn, spawnSync, type ChildProcess } from "node:child_process";
 import type { Readable } from "node:stream";
 import { packagePath } from "../platform/package-root.js";
 import { ProgramError } from "./errors.js";
@@ -171,11 +171,18 @@ function onSignal(signal: NodeJS.Signals): void {
 
 function stop(child: ChildProcess): void {
   if (!running.delete(child)) return;
+  if (child.pid !== undefined) kill(child, child.pid);
   for (const stream of child.stdio) stream?.destroy();
-  if (child.pid === undefined) return;
+}
+
+function kill(child: ChildProcess, pid: number): void {
   try {
-    if (HAS_PROCESS_GROUPS) process.kill(-child.pid, "SIGKILL");
-    else spawn("taskkill", ["/pid", String(child.pid), "/t", "/f"], { stdio: "ignore" });
+    if (HAS_PROCESS_GROUPS) return void process.kill(-pid, "SIGKILL");
+    // Windows soon gives the number of a process that has ended to another.
+    if (child.exitCode !== null || child.signalCode !== null) return;
+    // This waits, because Windows ends our children, taskkill among them, when we exit.
+    spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"], { stdio: "ignore", windowsHide: true });
+    child.kill();
   } catch {
     // It has ended already.
   }

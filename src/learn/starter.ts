@@ -18,8 +18,8 @@ const OPENING = [
 ];
 const NUMBERS = ["x", "y", "z", "w", "scalar"];
 
-/** The files of a new project. `raylight` is the command that runs this program from within it. */
-export function starterFiles(language: Language, raylight: string): Record<string, string> {
+/** The files of a new project. `raylight` is the command that runs this program from within it, and `docs` the way to the manual. */
+export function starterFiles(language: Language, raylight: string, docs: string): Record<string, string> {
   const chapterOne = SIGNATURES.filter((signature) => signature.chapter === 1);
   const file = TRACER_FILES[language];
   const python = process.platform === "win32" ? "python" : "python3";
@@ -31,7 +31,7 @@ export function starterFiles(language: Language, raylight: string): Record<strin
     ...(language === "typescript" && { "tsconfig.json": json(TSCONFIG) }),
     [SETTINGS_FILE]: json({ version: SETTINGS_VERSION, ...tracer }),
     "package.json": json({ private: true, type: "module", scripts }),
-    "README.md": readme(file, { typescript: "npx tsx", javascript: "node", python }[language]),
+    "README.md": readme(file, { typescript: "npx tsx", javascript: "node", python }[language], docs),
     ".gitignore": "node_modules/\n__pycache__/\n*.ppm\n",
   };
 }
@@ -79,7 +79,7 @@ function pythonTracer(signatures: readonly Signature[]): string {
   return [`"""${[...opening, "", ...notes].join("\n")}\n"""\n`, ...stubs].join("\n\n");
 }
 
-function readme(file: string, run: string): string {
+function readme(file: string, run: string, docs: string): string {
   return `# My ray tracer
 
 Written from *The Ray Tracer Challenge*, and checked by Raylight. The code is in ${file}.
@@ -93,6 +93,9 @@ Each chapter ends with a small program of your own. Run it, and from chapter 2 l
     ${run} ${file.replace("tracer", "projectile")}
     npm run raylight -- convert picture.ppm picture.png
 
-Raylight's docs/learning.md is the guide, and docs/chapters.md lists what each chapter asks for.
+Raylight's manual came with it:
+
+    ${docs}/learning.md    the guide
+    ${docs}/chapters.md    what each chapter asks for
 `;
 }

@@ -73,12 +73,14 @@ describe("the files that a scene names", () => {
 });
 
 describe("loadScene", () => {
+  // On Windows, making a link takes a privilege.
+  const LINKS = process.platform === "win32" ? [] : ["link.obj"];
   let folder;
   before(() => {
     folder = mkdtempSync(join(tmpdir(), "raylight-"));
     mkdirSync(join(folder, "inner"));
     writeFileSync(join(folder, "wedge.obj"), FILES.get("wedge.obj"));
-    symlinkSync(join(folder, "wedge.obj"), join(folder, "inner", "link.obj"));
+    for (const link of LINKS) symlinkSync(join(folder, "wedge.obj"), join(folder, "inner", link));
   });
   after(() => rmSync(folder, { recursive: true }));
   const load = (contents, options) => {
@@ -87,7 +89,7 @@ describe("loadScene", () => {
   };
 
   it("takes paths from the scene's folder, and can be confined to one", async () => {
-    for (const file of ["../wedge.obj", "link.obj", join(folder, "wedge.obj")]) {
+    for (const file of ["../wedge.obj", ...LINKS, join(folder, "wedge.obj")]) {
       const text = `- { add: obj, file: ${JSON.stringify(file)} }${STAGE}`;
       expect((await load(text, { root: folder })).world.objects[0].bounds.max.x).to.equal(4);
       expect((await failure(load(text, { root: join(folder, "inner") }))).message).to.match(/s\.yml:1:21: .*outside/);

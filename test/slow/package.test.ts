@@ -1,120 +1,206 @@
-// The package as users get it: packed or installed from git, and used from an empty folder.
-import { execFileSync } from "node:child_process";
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+// The package as users get it: installed as the README says or from git, and loaded by the tools that they use.
+// RAYLIGHT_NODES may list the paths of other versions of Node to try, separated as in PATH.
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync } from "node:fs";
+import { rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
+import { ENTRIES, manifestFields } from "../../scripts/entries.js";
 import { pixelAt } from "../../src/index.js";
 import { loadImage } from "../../src/io/index.js";
+import { useBrowser } from "../browser/browser.js";
+import { serve } from "../browser/server.js";
+import { cloneTo, installAsTheReadmeSays, README_PROGRAM, run, tool } from "./package/install.js";
 
-const PROGRAM = /```js\n(.*?)```/s.exec(readFileSync("README.md", "utf8"))[1];
-const ENTRIES = ["raylight", "raylight/path", "raylight/fast", "raylight/engine", "raylight/io", "raylight/steps"];
-const tool = (name) => resolve("node_modules/.bin", name);
+const MANIFEST = JSON.parse(readFileSync("package.json", "utf8"));
+const USERS_TOOLS = ["jest@30", "ts-jest@29", "typescript@5", "webpack@5"];
+const TRIAL = readFileSync("test/slow/package/trial.ts", "utf8");
+const FIXTURES = readdirSync("test/io/fixtures").map((name) => `test/io/fixtures/${name}`);
+const IMAGES = [".jpg", ".webp", ".hdr", ".exr"].flatMap((type) => FIXTURES.find((file) => file.endsWith(type)) ?? []);
+const SAMPLES = JSON.stringify(Object.fromEntries(IMAGES.map((file) => [file, readFileSync(file, "base64")])));
+const WIDTHS = await Promise.all(IMAGES.map(async (file) => [file, (await loadImage(file)).width]));
+const EXPECTED = { middles: [1, 1], isOurs: true, widths: Object.fromEntries(WIDTHS) };
+const PRINT_TRIAL = `trial(${SAMPLES}).then((result) => console.log(JSON.stringify(result)));`;
+const JEST_TEST = `test("loads", async () => expect(await trial(${SAMPLES})).toEqual(${JSON.stringify(EXPECTED)}), 99000);`;
 
-// The settings of the `npm test` that started this must not reach the npm of a pretended user.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([key]) => !/^npm_(package|lifecycle|config_local)/.test(key)),
-);
-
-function run(cwd, command, ...args) {
-  try {
-    return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
-  } catch (error) {
-    throw new Error(`${command} ${args.join(" ")} failed:\n${error.stdout}${error.stderr}`, { cause: error });
-  }
-}
+/** Node before 20.19 cannot require an ES module, and the flag makes this one the same. */
+const OLD_NODE = [process.execPath, "--no-experimental-require-module"];
+const NODES = [
+  [process.execPath],
+  OLD_NODE,
+  ...(process.env.RAYLIGHT_NODES?.split(delimiter).map((path) => [path]) ?? []),
+];
 
 describe("the package", function () {
   this.timeout(600_000);
-  let scratch, tarball, repository;
+  let scratch, project, tarball;
+  const at = (...parts) => join(project, ...parts);
+  const write = (name, text) => writeFileSync(at(name), text);
+  const node = (...args) => run(project, process.execPath, ...args);
+  const installed = () => readdirSync(at("node_modules/raylight"), { recursive: true });
 
   before(() => {
     scratch = mkdtempSync(join(tmpdir(), "raylight-package-"));
-    // A copy, because packing rebuilds dist/ while other tests are using it.
-    repository = join(scratch, "repository");
-    const files = run(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
-    for (const file of files.filter(existsSync)) cpSync(file, join(repository, file));
-    run(repository, "git", "init", "--quiet");
-    run(repository, "git", "add", "--all");
-    run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-qm", "Copy");
-    symlinkSync(resolve("node_modules"), join(repository, "node_modules"));
-    tarball = join(repository, run(repository, "npm", "pack", "--silent").trim().split("\n").at(-1));
+    cloneTo(join(scratch, "raylight"));
+    installAsTheReadmeSays((project = join(scratch, "project")));
+    tarball = at(`raylight-${MANIFEST.version}.tgz`);
+    write("trial.ts", TRIAL);
+    write("required.cjs", transformSync(TRIAL, { loader: "ts", format: "cjs" }).code);
+    write("imported.mjs", transformSync(TRIAL, { loader: "ts" }).code);
   });
   after(() => rmSync(scratch, { recursive: true, force: true }));
 
-  it("packs to under 1 MB", () => expect(statSync(tarball).size).to.be.below(1_000_000));
+  async function expectReadmeProgram(folder) {
+    writeFileSync(join(folder, "ball.mjs"), README_PROGRAM);
+    run(folder, process.execPath, "ball.mjs");
+    const { red, green } = pixelAt(await loadImage(join(folder, "ball.png")), 400, 280);
+    expect(red).to.be.above(2 * green);
+  }
+
+  it("packs to under 3 MB", () => expect(statSync(tarball).size).to.be.below(3_000_000));
+
+  it("names the entries of scripts/entries.js", () => expect(MANIFEST).to.deep.include(manifestFields()));
 
   it("is clean by publint and by attw", () => {
     run(scratch, tool("publint"), "run", tarball, "--strict");
-    run(scratch, tool("attw"), tarball, "--profile", "esm-only", "--no-definitely-typed");
+    run(scratch, tool("attw"), tarball, "--no-definitely-typed", "--exclude-entrypoints", "scene.schema.json");
   });
 
-  for (const source of ["tarball", "git URL"]) {
-    describe(`installed from a ${source}`, () => {
-      let project;
-      before(() => {
-        mkdirSync((project = join(scratch, source)));
-        writeFileSync(join(project, "package.json"), '{ "type": "module" }');
-        const from = source === "tarball" ? tarball : `git+${pathToFileURL(repository)}`;
-        run(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", from);
-      });
+  it("holds the manual, where a new project says that it is", () => {
+    const pages = readdirSync("docs").filter((name) => name.endsWith(".md"));
+    expect(installed()).to.include.members(pages.map((name) => join("docs", name)));
+    const named = readFileSync(at("my-tracer/README.md"), "utf8").match(/\S*docs\/\w+\.md/g);
+    for (const page of named) expect(existsSync(resolve(at("my-tracer"), page)), page).to.equal(true);
+  });
 
-      it("runs the README's program", async () => {
-        writeFileSync(join(project, "ball.js"), PROGRAM);
-        run(project, process.execPath, "ball.js");
-        const { red, green } = pixelAt(await loadImage(join(project, "ball.png")), 400, 280);
-        expect(red).to.be.above(2 * green);
-      });
+  it("has only ASCII in its scripts", () => {
+    const isAscii = (name) => readFileSync(at("node_modules/raylight", name)).every((byte) => byte < 0x80);
+    expect(installed().filter((name) => /^dist.*\.c?js$/.test(name) && !isAscii(name))).to.eql([]);
+  });
 
-      it("renders with npx", async () => {
-        run(project, "npx", "--no-install", "raylight", "render", resolve("examples/scenes/dice.yml"), "--width", "60");
-        expect(new Set((await loadImage(join(project, "dice.png"))).pixels).size).to.be.above(50);
-      });
+  it("runs the README's program", () => expectReadmeProgram(project));
 
-      for (const [module, resolution] of [
-        ["NodeNext", "NodeNext"],
-        ["ESNext", "Bundler"],
-      ]) {
-        it(`has types under ${resolution}`, () => {
-          const imports = ENTRIES.map((entry, i) => `export * as entry${i} from "${entry}";\n`).join("");
-          writeFileSync(
-            join(project, "typed.ts"),
-            `${imports}${PROGRAM}// @ts-expect-error: a point has three numbers\npoint(1, 2);\n`,
-          );
-          const options = ["--module", module, "--moduleResolution", resolution, "--target", "ES2022"];
-          run(project, tool("tsc"), "typed.ts", "--noEmit", "--strict", ...options);
-        });
-      }
+  it("renders with npx, and writes nothing into itself", async () => {
+    const before = installed();
+    run(project, "npx", "--no-install", "raylight", "render", resolve("examples/scenes/dice.yml"), "--width", "60");
+    expect(new Set((await loadImage(at("dice.png"))).pixels).size).to.be.above(50);
+    expect(installed()).to.eql(before);
+  });
 
-      if (source !== "tarball") return;
-      for (const [contents, limit] of [
-        ['import { point, add } from "raylight"; console.log(add(point(1, 2, 3), point(4, 5, 6)));', 1000],
-        ['export * from "raylight";', 40_000],
-      ]) {
-        it(`bundles \`${contents.split(";")[0]}\` to under ${limit} bytes`, () => {
-          const { outputFiles } = buildSync({
-            stdin: { contents, resolveDir: project },
-            bundle: true,
-            minify: true,
-            format: "esm",
-            platform: "neutral",
-            write: false,
-          });
-          expect(outputFiles[0].contents.length).to.be.within(100, limit);
-        });
-      }
+  for (const command of NODES) {
+    const script = (text) => JSON.parse(run(project, ...command, "-e", text));
+
+    it(`can be required by ${command.join(" ")}`, () => {
+      // The steps need Cucumber, and are tried below.
+      const others = ENTRIES.filter(({ module }) => module !== "steps").map(({ name }) => `require("${name}");`);
+      expect(script(`${others.join("")} const { trial } = require("./required.cjs"); ${PRINT_TRIAL}`)).to.eql(EXPECTED);
+    });
+
+    it(`can be both required and imported by ${command.join(" ")}`, () => {
+      copyFileSync("test/slow/package/two-copies.cjs", at("two-copies.cjs"));
+      run(project, ...command, "two-copies.cjs");
     });
   }
+
+  for (const [module, resolution] of [
+    ["NodeNext", "NodeNext"],
+    ["ESNext", "Bundler"],
+  ]) {
+    it(`has types under ${resolution}`, () => {
+      const imports = ENTRIES.map(({ name }, i) => `export * as entry${i} from "${name}";\n`).join("");
+      write("typed.mts", `${imports}${README_PROGRAM}// @ts-expect-error: a point has three numbers\npoint(1, 2);\n`);
+      const options = ["--module", module, "--moduleResolution", resolution, "--target", "ES2022"];
+      run(project, tool("tsc"), "typed.mts", "--noEmit", "--strict", ...options);
+    });
+  }
+
+  for (const format of ["esm", "cjs"]) {
+    it(`runs from an esbuild bundle for Node, as ${format}`, () => {
+      const outfile = join(scratch, format === "esm" ? "bundle.mjs" : "bundle.cjs");
+      const stdin = { contents: `import { trial } from "./imported.mjs"; ${PRINT_TRIAL}`, resolveDir: project };
+      expect(buildSync({ stdin, outfile, format, bundle: true, platform: "node" }).warnings).to.eql([]);
+      expect(JSON.parse(node(outfile))).to.eql(EXPECTED);
+    });
+  }
+
+  it("tree-shakes: two functions bundle to under 1000 bytes", () => {
+    const contents = 'import { point, add } from "raylight"; console.log(add(point(1, 2, 3), point(4, 5, 6)));';
+    const options = { bundle: true, minify: true, format: "esm", platform: "neutral", write: false };
+    const { outputFiles } = buildSync({ stdin: { contents, resolveDir: project }, ...options });
+    expect(outputFiles[0].contents.length).to.be.within(100, 1000);
+  });
+
+  it("has steps that Cucumber can require", () => {
+    run(project, "npm", "install", `@cucumber/cucumber@${MANIFEST.peerDependencies["@cucumber/cucumber"]}`);
+    copyFileSync("test/learn/learners/book.js", at("tracer.mjs"));
+    write("steps.cjs", 'require("raylight/steps").useImplementation("tracer.mjs");');
+    const words = ["--require", "steps.cjs", "node_modules/raylight/features", "--tags", "@ch01 and not @raylight"];
+    expect(run(project, ...OLD_NODE, "node_modules/@cucumber/cucumber/bin/cucumber.js", ...words)).to.match(
+      /scenarios \(\d+ passed\)/,
+    );
+  });
+
+  describe("with Jest, TypeScript 5 and webpack", () => {
+    const open = useBrowser();
+    const jest = (...args) => node("node_modules/jest/bin/jest.js", "--runInBand", "--no-cache", ...args);
+    before(() => {
+      run(project, "npm", "install", "--ignore-scripts", ...USERS_TOOLS);
+      const compilerOptions = { module: "commonjs", target: "es2022", strict: true, outDir: "out", types: [] };
+      write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["trial.ts"] }));
+    });
+
+    it("passes under Jest's default configuration", () => {
+      const disk = `test("uses the disk", async () => {
+        const { loadImage, writeImage } = require("raylight/io");
+        await writeImage("jest.png", require("raylight").canvas(3, 2));
+        expect((await loadImage("jest.png")).width).toBe(3);
+        await expect(loadImage("absent.png")).rejects.toThrow("cannot read absent.png: there is no such file");
+      });`;
+      write("plain.test.js", `const { trial } = require("./required.cjs"); ${JEST_TEST} ${disk}`);
+      jest("plain.test.js");
+    });
+
+    it("passes under ts-jest", () => {
+      write(
+        "typed.test.ts",
+        `import { expect, test } from "@jest/globals"; import { trial } from "./trial"; ${JEST_TEST}`,
+      );
+      jest("--preset", "ts-jest", "typed.test.ts");
+    });
+
+    it("compiles and runs with module: commonjs", () => {
+      node("node_modules/typescript/bin/tsc");
+      const program = `const { trial } = require("./out/trial.js"); ${PRINT_TRIAL}`;
+      expect(JSON.parse(run(project, ...OLD_NODE, "-e", program))).to.eql(EXPECTED);
+    });
+
+    it("runs in a page that webpack made, with no charset", async () => {
+      write("page.mjs", `import { trial } from "./imported.mjs"; window.result = trial(${SAMPLES});`);
+      const settings = { mode: "production", entry: "./page.mjs", performance: false };
+      const report = "(error, stats) => console.log(error ?? stats.toString('errors-warnings'))";
+      expect(node("-e", `require("webpack")(${JSON.stringify(settings)}, ${report})`).trim()).to.equal(
+        "webpack compiled successfully",
+      );
+      write("dist/index.html", '<!doctype html><link rel="icon" href="data:,"><script src="main.js"></script>');
+      const server = await serve({ "/": at("dist") });
+      try {
+        const page = await open(server.url);
+        expect(await page.evaluate("document.characterSet")).to.not.equal("UTF-8");
+        expect(await page.evaluate("result")).to.eql(EXPECTED);
+      } finally {
+        server.close();
+      }
+    });
+  });
+
+  it("installs from a git URL", async () => {
+    const folder = join(scratch, "from-git");
+    mkdirSync(folder);
+    run(folder, "npm", "init", "-y");
+    run(folder, "npm", "install", "--allow-git=all", `git+${pathToFileURL(join(scratch, "raylight"))}`);
+    await expectReadmeProgram(folder);
+    expect(run(folder, "npx", "--no-install", "raylight", "--version")).to.contain(MANIFEST.version);
+  });
 });

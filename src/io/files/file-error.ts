@@ -7,6 +7,7 @@ const CAUSES = new Map([
   ["EISDIR", "it is a folder"],
   ["EACCES", "permission denied"],
   ["EPERM", "permission denied"],
+  ["EBUSY", "another program has it open"],
   ["EROFS", "the file system is read-only"],
   ["ENOSPC", "the disk is full"],
   ["EDQUOT", "the disk quota is used up"],
@@ -23,6 +24,8 @@ export function errorCode(error: unknown): string {
 /** Our error for a file that cannot be used, from a reason in words or from what Node threw. */
 export function fileError(verb: "read" | "write", path: string, cause: unknown): RaylightError {
   if (cause instanceof RaylightError) return cause;
-  const reason = cause instanceof Error ? (CAUSES.get(errorCode(cause)) ?? cause.message) : String(cause);
-  return new RaylightError(printable(`cannot ${verb} ${path}: ${reason}`), cause instanceof Error ? { cause } : {});
+  // Under Jest, what Node throws is no instance of this realm's Error.
+  const isError = typeof cause === "object" && cause !== null && "message" in cause;
+  const reason = CAUSES.get(errorCode(cause)) ?? String(isError ? cause.message : cause);
+  return new RaylightError(printable(`cannot ${verb} ${path}: ${reason}`), isError ? { cause } : {});
 }

@@ -60,7 +60,11 @@ function compose(source: Iterable<CST.Token>, text: string, report: Report): Par
   return contents;
 }
 
-/** Feeds the parser by hand, to stop it before it runs out of stack or memory. */
+/**
+ * Feeds the parser by hand, to stop it before it runs out of stack or memory. Its public interface yields only whole
+ * documents, so this reads its live stack and takes finished items out of it. No release promises that this works:
+ * package.json pins yaml's exact version, and the build bundles it, so that users run the one that was tested.
+ */
 function* tokens(text: string, report: Report, take: (batch: CST.BlockSequence) => void): Generator<CST.Token> {
   const parser = new Parser();
   const heldAtStart = new WeakMap<CST.BlockSequence, number>();

@@ -1,0 +1,31 @@
+// A user's module, which each tool in turn loads. It reaches the kernel, the workers and each reader that loads late.
+import { color, ParseError, pixelAt, point, RaylightError, render } from "raylight";
+import { compile, renderImage } from "raylight/engine";
+import { decodeImage, encodeImage, parseScene } from "raylight/io";
+
+const SCENE = `\ufeff
+- { add: camera, width: 200, height: 200, field-of-view: π/3, from: [0, 0, -4], to: [0, 0, 0] }
+- { add: light, at: [0, 0, -10] }
+- { add: sphere, material: { color: [1, 0, 0], specular: 0 } }
+`;
+
+/** `samples` are files by name, in base 64. */
+export async function trial(samples: Record<string, string>): Promise<object> {
+  const bytesOf = (name: string): Uint8Array => Uint8Array.from(atob(samples[name]), (each) => each.charCodeAt(0));
+  const { camera, world } = await parseScene(SCENE);
+  const picture = await renderImage(camera, compile(world), { threads: 2 });
+  const reread = await decodeImage(await encodeImage(picture, "png"));
+  const refusal = await parseScene("- add: spere").catch((error: unknown) => error);
+  const widths: Record<string, number> = {};
+  for (const name of Object.keys(samples)) widths[name] = (await decodeImage(bytesOf(name))).width;
+  return {
+    middles: [pixelAt(reread, 100, 100).red, Math.round(pixelAt(render(camera, world), 100, 100).red)],
+    isOurs: refusal instanceof ParseError && refusal instanceof RaylightError,
+    widths,
+  };
+}
+
+export function mistyped(): unknown {
+  // @ts-expect-error: a colour is not a number
+  return point(1, 2, color(0, 0, 0));
+}
