@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../core/parse-error.js";
-import { readText } from "../io/files/disk.js";
+import { diskResolver, readText } from "../io/files/disk.js";
 import { loadImage } from "../io/images/disk.js";
-import { loadModel } from "../io/models/read-model.js";
+import { readModelFile } from "../io/models/read-model.js";
 import { loadScene } from "../io/scene/load-scene.js";
 import { objArea } from "../obj/model.js";
 import { parseMtl } from "../obj/parse-mtl.js";
@@ -26,18 +26,24 @@ export const DESCRIBERS: Record<FileKind, (path: string, root?: string) => Promi
 
   async model(path, root) {
     const warnings: Diagnostic[] = [];
-    const { model } = await loadModel(path, { root, onWarning: (each) => warnings.push(each) });
+    const resolve = diskResolver(".", { root });
+    const { loaded, file } = await readModelFile(path, resolve, { onWarning: (each) => warnings.push(each) });
+    const { model, format, unused } = loaded;
     const { min, max } = model.bounds;
     const facts = {
+      format,
       vertices: model.vertexCount,
       triangles: model.triangleCount,
       area: objArea(model),
       bounds: { min: [min.x, min.y, min.z], max: [max.x, max.y, max.z] },
       normals: (model.geometry.normals?.length ?? 0) / 3,
       textureCoordinates: (model.geometry.uvs?.length ?? 0) / 2,
+      colors: (model.geometry.colors?.length ?? 0) / 4,
       groups: model.groupNames,
       materials: [...model.materialRanges.keys()].filter((name) => name !== ""),
       ignoredLines: model.ignoredLines,
+      ...file.facts,
+      unused,
     };
     return { facts, warnings };
   },

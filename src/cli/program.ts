@@ -19,7 +19,7 @@ export function createProgram(): Command {
   const render = program
     .command("render")
     .description("render a scene, or a bare model, to a picture")
-    .argument("<scene>", "a scene in the book's YAML, or an OBJ model to frame and light")
+    .argument("<scene>", "a scene in the book's YAML, or a model (OBJ, STL, PLY) to frame and light")
     .option(
       "-o, --output <file>",
       "the picture, .png, .jpg, .exr or .ppm, or - for standard output (default: the scene's name with .png, in this folder)",
@@ -62,6 +62,8 @@ export function createProgram(): Command {
       new Option("--precision <name>", "for OpenCL; the device's best by default").choices(["float64", "float32"]),
     )
     .option("--smooth", "compute smooth normals for a bare model that has none")
+    .option("--crease-angle <degrees>", "smooths a bare model but for edges this sharp (default: 60)", decimalNumber)
+    .addOption(new Option("--up <axis>", "the axis that is up in a bare model; y by default").choices(["y", "z"]))
     .option("--strict", "treat warnings about the files as errors")
     .option("--root <dir>", "refuse any file that the scene names outside this folder")
     .option("--stats", "print the time of each phase, and the rays by kind")
@@ -78,7 +80,7 @@ export function createProgram(): Command {
   program
     .command("inspect")
     .description("check a scene, model, material library or image without rendering, and describe it")
-    .argument("<file>", "a .yml, .obj, .mtl, .png, .jpg or .ppm file")
+    .argument("<file>", "a scene (.yml), a model (.obj, .stl, .ply), an .mtl file or an image")
     .option("--json", "print the description as JSON")
     .option("--strict", "treat warnings as errors")
     .option("--root <dir>", "refuse any file that it names outside this folder")

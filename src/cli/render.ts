@@ -23,12 +23,12 @@ export interface RenderFlags extends SubjectFlags, TraceFlags, TracerFlags {
 const LARGE_SIDE = 500;
 
 export async function renderCommand(path: string, flags: RenderFlags): Promise<void> {
-  const { output: wanted, stats, quiet, width, height, smooth, strict, root, ...tracing } = flags;
+  const { output: wanted, stats, quiet, width, height, smooth, creaseAngle, up, strict, root, ...tracing } = flags;
   const started = performance.now();
   const isLearners = [flags.impl, flags.cmd, flags.timeout].some((each) => each !== undefined);
   const isLarge = Math.max(width ?? 0, height ?? 0) >= LARGE_SIDE;
   if (isLarge && !isLearners && (flags.backend ?? "simd") === "simd") await startWorkersEarly(flags.threads);
-  const scene = await loadSubject(path, { width, height, smooth, strict, root });
+  const scene = await loadSubject(path, { width, height, smooth, creaseAngle, up, strict, root });
   const output = await chooseOutput(wanted, scene.inputs);
   showWarnings(scene.warnings);
   const loaded = performance.now();

@@ -1,8 +1,10 @@
+import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { dirname, extname, resolve } from "node:path";
 import { RaylightError } from "../core/errors.js";
 import { ParseError, printable, type Diagnostic } from "../core/parse-error.js";
 import { diskResolver } from "../io/files/disk.js";
 import type { Resolver } from "../io/files/resolver.js";
+import { fileStart, formatByContent, formatByName, START_BYTES } from "../io/models/formats.js";
 import { readSceneText } from "../io/scene/load-scene.js";
 import { parseScene, type Scene } from "../io/scene/parse-scene.js";
 import { resizeCamera } from "../world/camera.js";
@@ -12,23 +14,46 @@ export interface SubjectFlags {
   readonly width?: number;
   readonly height?: number;
   readonly smooth?: boolean;
+  /** In degrees. */
+  readonly creaseAngle?: number;
+  readonly up?: "y" | "z";
   readonly strict?: boolean;
   readonly root?: string;
 }
 
 export type FileKind = "scene" | "model" | "materials" | "image";
 
-const OTHER_MODELS = /^\.(stl|ply|gltf|glb|fbx|dae|3ds|blend|usdz?)$/;
+const OTHER_MODELS = /^\.(gltf|glb|fbx|dae|3ds|blend|usdz?)$/;
 const OTHER_IMAGES = /^\.(gif|bmp|webp|tga|tiff?|exr|hdr|avif|heic)$/;
 
-/** What a file is taken for. Whatever has no known extension is read as a scene. */
+/** What a file is taken for. Whatever has no known extension, and does not start as a model does, is read as a scene. */
 export function kindOfFile(path: string): FileKind {
   const extension = extname(path).toLowerCase();
   if ([".png", ".jpg", ".jpeg", ".ppm", ".pnm"].includes(extension)) return "image";
+  if (formatByName(path)) return "model";
   const cure = OTHER_MODELS.test(extension) ? "OBJ" : OTHER_IMAGES.test(extension) && "PNG";
   if (cure)
     throw new RaylightError(`cannot read ${printable(path)}: ${extension} is not supported; export it as ${cure}`);
-  return extension === ".obj" ? "model" : extension === ".mtl" ? "materials" : "scene";
+  if (extension === ".mtl") return "materials";
+  return !/^\.ya?ml$/.test(extension) && startsAsModel(path) ? "model" : "scene";
+}
+
+function startsAsModel(path: string): boolean {
+  try {
+    // A pipe can be read only once.
+    const stats = statSync(path);
+    if (!stats.isFile()) return false;
+    const [descriptor, bytes] = [openSync(path, "r"), new Uint8Array(START_BYTES)];
+    try {
+      const length = readSync(descriptor, bytes, 0, bytes.length, 0);
+      return formatByContent(fileStart(bytes.subarray(0, length), stats.size)) !== undefined;
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch {
+    // Reading it as a scene will say what is wrong.
+    return false;
+  }
 }
 
 /** A scene, and every file that it was made from. */
@@ -54,20 +79,34 @@ export async function loadSubject(path: string, flags: SubjectFlags): Promise<Su
 }
 
 async function sceneAt(file: string, resolve: Resolver, flags: SubjectFlags): Promise<Scene> {
-  const { width, height, smooth, strict } = flags;
-  if (smooth) throw new RaylightError('--smooth is for a bare model; in a scene, give the obj "smooth: true"');
+  const { width, height, smooth, creaseAngle, up, strict } = flags;
+  const refuse = (name: string, value: string): never => {
+    throw new RaylightError(`--${name} is for a bare model; in a scene, give the model "${name}: ${value}"`);
+  };
+  if (smooth) refuse("smooth", "true");
+  if (creaseAngle !== undefined) refuse("crease-angle", `${creaseAngle}deg`);
+  if (up) refuse("up", up);
   const scene = await parseScene(await readSceneText(file), { file, resolve, strict });
   return { ...scene, camera: resizeCamera(scene.camera, { width, height }) };
 }
 
 async function modelAt(file: string, resolve: Resolver, flags: SubjectFlags): Promise<Scene> {
-  const { width, height, smooth, strict } = flags;
+  const { width, height, smooth, up, strict } = flags;
+  if (flags.creaseAngle !== undefined && !(flags.creaseAngle >= 0 && flags.creaseAngle <= 180)) {
+    throw new RaylightError(`--crease-angle must be from 0 to 180 degrees, not ${flags.creaseAngle}`);
+  }
+  const creaseAngle = flags.creaseAngle && (flags.creaseAngle / 180) * Math.PI;
   const [{ readModel }, { modelScene }] = await Promise.all([
     import("../io/models/read-model.js"),
     import("../io/scene/model-scene.js"),
   ]);
   const warnings: Diagnostic[] = [];
-  const { shape } = await readModel(file, resolve, { smooth, onWarning: (each) => warnings.push(each) });
+  const { shape } = await readModel(file, resolve, {
+    smooth,
+    creaseAngle,
+    up,
+    onWarning: (each) => warnings.push(each),
+  });
   if (strict && warnings.length > 0) throw new ParseError(warnings);
   return { ...modelScene(shape, { width, height }), warnings };
 }

@@ -32,7 +32,11 @@ export const LIMITS = {
   modelTexturePixels: 500_000_000,
   /** Search steps for each corner of a concave face while it is cut into triangles. */
   stepsPerCorner: 1024,
-  /** Characters in one line of an OBJ or MTL file. */
+  /** Lines in the header of a PLY file. */
+  plyHeaderLines: 1024,
+  /** Numbers in one face or strip of a binary PLY file. */
+  plyListLength: 16_000_000,
+  /** Characters in one line of a model or an MTL file. */
   lineLength: 16_000_000,
   /** Passes over a progressive JPEG. */
   jpegScans: 256,

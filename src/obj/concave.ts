@@ -1,3 +1,4 @@
+import type { Steps } from "../core/pause.js";
 import { AXES } from "../math/bounds.js";
 import { NEGLIGIBLE } from "../math/constants.js";
 import { add, cross, dot, subtract, vector, type Tuple } from "../math/tuple.js";
@@ -9,12 +10,13 @@ import { clipEars } from "./ear-clipping.js";
  * Every face starts as the book's fan. This cuts afresh, in place, each one whose fan strays outside its outline.
  * Triangles with the same line are one face. `onWork` is told the steps spent for each corner, and may throw.
  */
-export function recutConcaveFaces(
+export function* recutConcaveFaces(
   geometry: MeshGeometry,
   lines: Uint32Array,
   onWork: (steps: number, line: number) => void,
-): void {
-  for (let first = 0, end = 0; first < lines.length; first = end) {
+): Steps {
+  for (let first = 0, end = 0, faces = 0; first < lines.length; first = end) {
+    if (++faces % 4096 === 0) yield;
     while (end < lines.length && lines[end] === lines[first]) end++;
     const normal = end - first > 1 && normalIfFolded(geometry, first, end);
     if (!normal) continue;

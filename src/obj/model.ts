@@ -8,7 +8,7 @@ import { cornersOf, NO_INDEX, tupleAt } from "../shapes/mesh-geometry.js";
 import { smoothTriangle, triangle } from "../shapes/triangle.js";
 import type { Group, MeshGeometry, Shape } from "../shapes/types.js";
 
-/** What an OBJ file holds: the book's "parser". */
+/** What an OBJ file holds: the book's "parser". Models of other formats are told of in the same terms. */
 export interface ObjModel {
   /** Every vertex and triangle, in the file's order. */
   readonly geometry: MeshGeometry;
@@ -30,6 +30,10 @@ export interface ObjModel {
   readonly materialRanges: ReadonlyMap<string, readonly number[]>;
   /** What was ignored or repaired. */
   readonly warnings: readonly Diagnostic[];
+  /** The names of the statements and properties that were ignored. */
+  readonly unused?: readonly string[];
+  /** A number for each triangle's `s` line, which is 0 for `s off`. Absent if no face is in a smoothing group. */
+  readonly smoothingGroups?: Uint32Array;
 }
 
 export function checkModel(model: ObjModel): ObjModel {
@@ -79,9 +83,9 @@ export function objTriangles(model: ObjModel, groupName = ""): Group {
 }
 
 function triangleAt(geometry: MeshGeometry, face: number): Shape {
-  const { normals, normalIndices } = geometry;
+  const { normals, normalIndices = geometry.indices } = geometry;
   const corners = cornersOf(geometry, face);
-  if (!normals || !normalIndices || normalIndices[3 * face] === NO_INDEX) return triangle(...corners);
+  if (!normals || normalIndices[3 * face] === NO_INDEX) return triangle(...corners);
   const normal = (corner: number): Tuple => tupleAt(normals, normalIndices[3 * face + corner], 0);
   return smoothTriangle(...corners, normal(0), normal(1), normal(2));
 }

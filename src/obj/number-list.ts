@@ -1,10 +1,13 @@
 /** A typed array that grows, so that a model costs a few bytes for each number and no objects. */
-export class NumberList<Values extends Float64Array | Uint32Array> {
+export class NumberList<Values extends Float64Array | Float32Array | Uint32Array | Uint16Array> {
   length = 0;
   #values: Values;
 
-  constructor(private readonly Type: new (length: number) => Values) {
-    this.#values = new Type(64);
+  constructor(
+    private readonly Type: new (length: number) => Values,
+    expected = 0,
+  ) {
+    this.#values = new Type(Math.max(expected, 64));
   }
 
   push(value: number): void {
@@ -18,6 +21,7 @@ export class NumberList<Values extends Float64Array | Uint32Array> {
 
   /** Hands over the numbers, and lets go of the spare room. */
   finish(): Values {
+    if (this.length === this.#values.length) return this.#values;
     return (this.#values = this.#values.slice(0, this.length) as Values);
   }
 }

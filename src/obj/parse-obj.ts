@@ -1,5 +1,6 @@
 import { ArgumentError } from "../core/errors.js";
 import type { Diagnostic } from "../core/parse-error.js";
+import { atOnce, type Steps } from "../core/pause.js";
 import { cleanText } from "../core/text.js";
 import { geometryBounds } from "../shapes/mesh-geometry.js";
 import type { MeshGeometry } from "../shapes/types.js";
@@ -8,13 +9,15 @@ import { recutConcaveFaces } from "./concave.js";
 import type { ObjModel } from "./model.js";
 import { NumberList } from "./number-list.js";
 import { StatementReader } from "./statements.js";
+import { Unused } from "./unused.js";
+import { toLinearColors } from "./vertex-colors.js";
 
 const SLASH = 47;
 
 /** Takes an OBJ file in pieces of any size, whose lines end in "\n". */
 interface ObjParser {
   write(text: string): void;
-  finish(): ObjModel;
+  finish(): Steps<ObjModel>;
 }
 
 /**
@@ -25,7 +28,7 @@ export function parseObj(text: string, file?: string): ObjModel {
   if (typeof text !== "string") throw new ArgumentError("text", "must be a string");
   const parser = objParser(file);
   parser.write(cleanText(text));
-  return parser.finish();
+  return atOnce(parser.finish());
 }
 
 export function objParser(file?: string): ObjParser {
@@ -38,23 +41,34 @@ export function objParser(file?: string): ObjParser {
   const materials = new NamedRanges(reader);
   const groupNames = new Set<string>();
   const libraries = new Set<string>();
+  const colors = new NumberList(Float32Array);
+  const smoothingNames = new Map([
+    ["off", 0],
+    ["0", 0],
+    ["", 0],
+  ]);
+  const smoothingGroups = new NumberList(Uint32Array);
+  const unused = new Unused();
+  let smoothing = 0;
   let ignoredLines = 0;
   let firstIgnored: Diagnostic | undefined;
   let firstRepair: Diagnostic | undefined;
 
   function readStatement(keyword: string): void {
-    if (keyword === "v") readEntry(vertices, 3);
+    if (keyword === "v") readVertex();
     else if (keyword === "f") readFace();
     else if (keyword === "vn") readEntry(normals, 3);
     else if (keyword === "vt") readEntry(uvs, 1);
     else if (keyword === "g") readGroup();
     else if (keyword === "usemtl") materials.switchTo(reader.name(), triangleLines.length);
     else if (keyword === "mtllib") reader.limit(libraries.add(reader.name()).size, "MTL files", "materialLibraries");
-    // Objects and smoothing groups are understood, and change nothing in the picture.
-    else if (keyword !== "o" && keyword !== "s") ignore();
+    else if (keyword === "s") readSmoothing();
+    // The names of objects change nothing in the picture.
+    else if (keyword !== "o") ignore(keyword);
   }
 
-  function ignore(): void {
+  function ignore(name: string): void {
+    unused.add(name);
     ignoredLines++;
     firstIgnored ??= { file, line: reader.line, message: `"${reader.text.trim().slice(0, 60)}"` };
   }
@@ -65,7 +79,31 @@ export function objParser(file?: string): ObjParser {
     groups.switchTo(names.join(" "), triangleLines.length);
   }
 
-  /** Numbers past those that the attribute needs, a weight or a colour, are left unread. */
+  function readSmoothing(): void {
+    const name = reader.name().toLowerCase();
+    smoothing = smoothingNames.get(name) ?? smoothingNames.size;
+    reader.limit(smoothingNames.set(name, smoothing).size, "names", "modelNames");
+  }
+
+  /** One more number is a weight, which only curves have a use for. Three are a colour, and a fourth its alpha. */
+  function readVertex(): void {
+    readEntry(vertices, 3);
+    if (!reader.more()) return;
+    const color: number[] = [];
+    while (color.length < 4 && reader.more()) color.push(reader.number());
+    if (color.length < 3 || color.some(Number.isNaN)) return;
+    padColors(vertices.count - 1);
+    for (let i = 0; i < 4; i++) colors.push(color[i] ?? NaN);
+  }
+
+  function padColors(count: number): void {
+    while (colors.length < 4 * count) colors.push(NaN);
+  }
+
+  function padSmoothing(triangles: number, group: number): void {
+    while (smoothingGroups.length < triangles) smoothingGroups.push(group);
+  }
+
   function readEntry(attribute: Attribute, required: number): void {
     for (let i = 0; i < attribute.size; i++) {
       const given = reader.more();
@@ -102,18 +140,23 @@ export function objParser(file?: string): ObjParser {
       uvs.setCorner(count, uv || NaN);
       normals.setCorner(count, normal);
     }
-    if (count < 3) return ignore();
+    if (count < 3) return ignore("faces of under three corners");
     const first = triangleLines.length;
     reader.limit(first + count - 2, "triangles", "triangles");
     vertices.addFan(count, first);
     uvs.addFan(count, first);
     normals.addFan(count, first);
     for (let i = 2; i < count; i++) triangleLines.push(reader.line);
+    if (smoothing === 0) return;
+    padSmoothing(first, 0);
+    padSmoothing(triangleLines.length, smoothing);
   }
 
-  function finish(): ObjModel {
+  function* finish(): Steps<ObjModel> {
     reader.end();
     const lines = triangleLines.finish();
+    if (colors.length > 0) padColors(vertices.count);
+    if (smoothingGroups.length > 0) padSmoothing(lines.length, 0);
     const geometry: MeshGeometry = {
       positions: vertices.values.finish(),
       indices: vertices.finish(lines),
@@ -123,13 +166,16 @@ export function objParser(file?: string): ObjParser {
       }),
       // The book's own example has texture indices in a file without texture coordinates.
       ...(uvs.count > 0 && { uvs: uvs.values.finish(), uvIndices: uvs.finish(lines) }),
+      ...(colors.length > 0 && { colors: toLinearColors(colors.finish()) }),
     };
-    recutConcaveFaces(geometry, lines, (steps, line) =>
+    yield;
+    yield* recutConcaveFaces(geometry, lines, (steps, line) =>
       reader.limit(steps, "steps a corner; triangulate this face before export", "stepsPerCorner", line),
     );
+    const kinds = unused.names.length > 1 ? ` (${unused.names.join(", ")})` : "";
     const ignored = firstIgnored && {
       ...firstIgnored,
-      message: `ignored ${ignoredLines} line${ignoredLines > 1 ? "s, the first being" : ":"} ${firstIgnored.message}`,
+      message: `ignored ${ignoredLines} line${ignoredLines > 1 ? `s${kinds}, the first being` : ":"} ${firstIgnored.message}`,
     };
     return {
       geometry,
@@ -142,6 +188,8 @@ export function objParser(file?: string): ObjParser {
       groupRanges: groups.switchTo("", lines.length),
       materialRanges: materials.switchTo("", lines.length),
       warnings: [ignored, firstRepair].filter((warning) => warning !== undefined),
+      unused: unused.names,
+      ...(smoothingGroups.length > 0 && { smoothingGroups: smoothingGroups.finish() }),
     };
   }
 

@@ -9,7 +9,7 @@ const DOT = 46;
 const ZERO = 48;
 
 /**
- * Cuts the text of an OBJ or MTL file, given piece by piece, into statements: lines, joined where a backslash continues
+ * Cuts the text of a model or an MTL file, given piece by piece, into statements: lines, joined where a backslash continues
  * them, less blank lines and comments. `onStatement` gets each one's first word, and reads the rest from this reader.
  */
 export class StatementReader {
@@ -37,9 +37,12 @@ export class StatementReader {
     this.#checkLength(this.#unfinished);
   }
 
-  end(): void {
+  /** Returns the number of the last line. */
+  end(): number {
+    const lastLine = Math.max(this.#linesRead + (this.#unfinished ? 1 : 0), 1);
     // The second line end closes a statement that ends in a backslash.
     this.write("\n\n");
+    return lastLine;
   }
 
   fail(message: string, line = this.line): never {

@@ -1,17 +1,20 @@
-import { checkOptions } from "../core/check.js";
+import { checkNotNegative, checkOptions } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
+import { atOnce, type Steps } from "../core/pause.js";
 import type { Material } from "../materials/material.js";
 import { AXES } from "../math/bounds.js";
 import { group } from "../shapes/group.js";
 import { mesh } from "../shapes/mesh.js";
 import type { Group, MeshGeometry } from "../shapes/types.js";
 import { checkModel, type ObjModel } from "./model.js";
-import { withSmoothNormals } from "./smooth.js";
+import { DEFAULT_CREASE_ANGLE, withSmoothNormals } from "./smooth.js";
 
 /** How a model becomes a shape. */
 export interface ObjOptions {
-  /** Compute normals for the faces that have none, so that they look curved. */
+  /** Compute normals for the faces that have none, so that they look curved. Edges of `creaseAngle` or more stay. */
   readonly smooth?: boolean;
+  /** In radians; π/3 by default. Giving it implies `smooth`. */
+  readonly creaseAngle?: number;
   /** Centre the model and scale it, keeping its proportions, to fit the cube from −1 to 1. */
   readonly normalize?: boolean;
   /** Materials by `usemtl` name. Faces with any other name, or none, inherit the material of the group. */
@@ -20,12 +23,21 @@ export interface ObjOptions {
 
 /** The model as a group with one mesh for each material. The meshes share their vertices. */
 export function objToGroup(model: ObjModel, options: ObjOptions = {}): Group {
-  checkOptions(options, ["smooth", "normalize", "materials"]);
+  checkOptions(options, ["smooth", "creaseAngle", "normalize", "materials"]);
+  return atOnce(groupSteps(model, options));
+}
+
+export function* groupSteps(model: ObjModel, options: ObjOptions): Steps<Group> {
   const { smooth, normalize, materials = new Map<string, Material>() } = options;
+  const { creaseAngle = smooth ? DEFAULT_CREASE_ANGLE : undefined } = options;
+  if (creaseAngle !== undefined && checkNotNegative("creaseAngle", creaseAngle) > Math.PI) {
+    throw new ArgumentError("creaseAngle", `must be π or less, not ${creaseAngle}: angles are in radians`);
+  }
   if (typeof materials?.get !== "function") throw new ArgumentError("materials", "must be a Map of names to materials");
   let { geometry } = checkModel(model);
   if (normalize) geometry = { ...geometry, positions: fittedPositions(model) };
-  if (smooth) geometry = withSmoothNormals(geometry);
+  const groups = model.smoothingGroups;
+  if (groups || creaseAngle !== undefined) geometry = yield* withSmoothNormals(geometry, { groups, creaseAngle });
 
   const parts = new Map<Material | undefined, (readonly number[])[]>();
   for (const [name, ranges] of model.materialRanges) {
@@ -55,11 +67,12 @@ function partOf(geometry: MeshGeometry, ranges: readonly number[]): MeshGeometry
     }
     return picked;
   };
-  const { indices, normalIndices, uvIndices } = geometry;
+  const { indices, normalIndices, uvIndices, colorIndices } = geometry;
   return {
     ...geometry,
     indices: pick(indices),
     normalIndices: normalIndices && pick(normalIndices),
     uvIndices: uvIndices && pick(uvIndices),
+    colorIndices: colorIndices && pick(colorIndices),
   };
 }

@@ -35,8 +35,8 @@ describe("raylight inspect", () => {
   });
 
   it("says what to do with a format that it cannot read", async () => {
-    write("part.STL", "solid part\n");
-    expect((await jsonOf("part.STL")).error).to.equal("cannot read part.STL: .stl is not supported; export it as OBJ");
+    write("part.FBX", "solid part\n");
+    expect((await jsonOf("part.FBX")).error).to.equal("cannot read part.FBX: .fbx is not supported; export it as OBJ");
   });
 
   it("describes materials and images", async () => {

@@ -137,7 +137,7 @@ describe("readModel", () => {
     ["", /^a.obj: the file is empty/],
     ["Dear reader,", /not an OBJ file: it has no vertices/],
     [`${SQUARE}l 1 2`, /has vertices but no faces/],
-    ["ply\r\nformat ascii 1.0", /a PLY model/],
+    ["Kaydara FBX Binary", /an FBX model/],
     ["<!DOCTYPE html>\n<p>", /a web page/],
     ["version https://git-lfs.example/spec/v1", /Git LFS/],
     [Buffer.of(0x1f, 0x8b, 8, 0, 0), /compressed/],

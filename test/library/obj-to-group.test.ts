@@ -49,11 +49,11 @@ describe("objToGroup", () => {
   it("smooths across a seam, and only when asked", () => {
     const model = parseObj(ROOF + SLOPES);
     expect(Math.abs(normalFromAbove(objToGroup(model), 1e-9).y)).to.be.closeTo(Math.SQRT1_2, 1e-9);
-    expect(normalFromAbove(objToGroup(model, { smooth: true }), 1e-9).y).to.be.closeTo(1, 1e-9);
+    expect(normalFromAbove(objToGroup(model, { creaseAngle: 2 }), 1e-9).y).to.be.closeTo(1, 1e-9);
   });
 
   it("keeps the normals that the file has", () => {
-    const shape = objToGroup(parseObj(`${ROOF}vn 0 0 1\nf 1//1 2//1 3//1 4//1\nf 5 6 7 8`), { smooth: true });
+    const shape = objToGroup(parseObj(`${ROOF}vn 0 0 1\nf 1//1 2//1 3//1 4//1\nf 5 6 7 8`), { creaseAngle: 2 });
     expect(normalFromAbove(shape, -0.5)).to.eql(vector(0, 0, 1));
     expect(normalFromAbove(shape, 1e-9).y).to.be.closeTo(1, 1e-9);
   });

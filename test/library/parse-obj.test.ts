@@ -22,7 +22,7 @@ describe("parseObj", () => {
     "indents and comments": `  # a\n${SQUARE}\t f 1 2 3 4# b`,
     "continued lines": `${SQUARE}f 1 \\\n2\\ \r\n3 4 \\`,
     "a comment that ends in a backslash": `# C:\\models\\\n${SQUARE}f 1 2 3 4`,
-    "weights, colours and exponents": "v 0 0 0 1\nv +1. 0e0 .0 1 0.5 0\nv 10E-1 0.1e+1 0\nv 0 1 0\nf 1 2 3 4",
+    "weights and exponents": "v 0 0 0 1\nv +1. 0e0 .0 0.5\nv 10E-1 0.1e+1 0\nv 0 1 0\nf 1 2 3 4",
     "empty slots": `${SQUARE}f 1// 2/ 3// 4//`,
     "negative indices": `${SQUARE}f -4 -3 -2 -1`,
     "faces before their vertices": `f 1 2 3 4\n${SQUARE}`,
@@ -63,7 +63,13 @@ describe("parseObj", () => {
   it("counts what it ignores, and reports the first", () => {
     const model = parseObj(`${SQUARE}# note\n\nl 1 2\np 1\nf 1 2\nverse 1 2 3\n`, "a.obj");
     expect(model.ignoredLines).to.equal(4);
-    expect(model.warnings).to.eql([{ file: "a.obj", line: 7, message: 'ignored 4 lines, the first being "l 1 2"' }]);
+    expect(model.warnings).to.eql([
+      {
+        file: "a.obj",
+        line: 7,
+        message: 'ignored 4 lines (l, p, faces of under three corners, verse), the first being "l 1 2"',
+      },
+    ]);
   });
 
   it("reads a normal of NaN as none, and says so", () => {

@@ -195,8 +195,8 @@ describe("the playground", () => {
       await editor().dispatchEvent("drop", { dataTransfer });
     };
     await start({ sketch: { ...SKETCH, samples: 1 } });
-    await drop("cat.stl", "solid cat");
-    await notice("Cannot open cat.stl");
+    await drop("cat.fbx", "solid cat");
+    await notice("Cannot open cat.fbx");
     await drop("empty.obj", "");
     await notice("empty.obj: the file is empty");
     await drop("my flag.obj", OBJ);

@@ -1,7 +1,7 @@
 import { checkLimit } from "../../core/check.js";
 import { ArgumentError } from "../../core/errors.js";
 import { printable } from "../../core/parse-error.js";
-import { chunkDecoder, cleanText, decodeText, joinBytes } from "../../core/text.js";
+import { decodeText, joinBytes } from "../../core/text.js";
 
 /** A file's text, its bytes, or a stream of its bytes. */
 export type FileContents = string | Uint8Array | AsyncIterable<Uint8Array>;
@@ -14,10 +14,8 @@ export type Resolver = (path: string) => FileContents | undefined | Promise<File
 
 type SizeLimit = "textBytes" | "sceneBytes" | "imageBytes" | "fileBytes";
 
-const PIECE = 1 << 16;
-
 /** The bytes of a file in pieces. A stream that tells its `byteLength`, as files on disk do, is refused unread. */
-async function* chunksOf(contents: FileContents, file: string, limit: SizeLimit): AsyncGenerator<Uint8Array> {
+export async function* chunksOf(contents: FileContents, file: string, limit: SizeLimit): AsyncGenerator<Uint8Array> {
   const source = typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
   const misuse = (): Error =>
     new ArgumentError("resolve", `must give a string, a Uint8Array or a stream of them for ${printable(file)}`);
@@ -44,20 +42,6 @@ export async function bytesOf(contents: FileContents, file: string, limit: SizeL
 /** All the text of a file. */
 export async function textOf(contents: FileContents, file: string): Promise<string> {
   return decodeText(await bytesOf(contents, file, "textBytes"));
-}
-
-/** The text of a file of any size, in small pieces. */
-export async function* textPiecesOf(contents: FileContents, file: string): AsyncGenerator<string> {
-  if (typeof contents === "string") {
-    const text = cleanText(contents);
-    for (let at = 0; at < text.length; at += PIECE) yield text.slice(at, at + PIECE);
-    return;
-  }
-  const decode = chunkDecoder();
-  for await (const chunk of chunksOf(contents, file, "fileBytes")) {
-    for (let at = 0; at < chunk.length; at += PIECE) yield decode(chunk.subarray(at, at + PIECE), false);
-  }
-  yield decode(new Uint8Array(0), true);
 }
 
 /** The path of a file that is named within the file at `from`, in the form that resolvers take. */

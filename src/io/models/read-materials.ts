@@ -2,7 +2,7 @@ import type { Canvas } from "../../canvas/canvas.js";
 import { checkLimit } from "../../core/check.js";
 import { RaylightError } from "../../core/errors.js";
 import { ParseError, printable, type Diagnostic } from "../../core/parse-error.js";
-import type { Material } from "../../materials/material.js";
+import { material as plainMaterial, type Material } from "../../materials/material.js";
 import { textureMap } from "../../materials/pattern.js";
 import { uvImage } from "../../materials/uv-pattern.js";
 import type { ObjModel } from "../../obj/model.js";
@@ -10,25 +10,52 @@ import { parseMtl, type MtlMaterial, type MtlTexture } from "../../obj/parse-mtl
 import { fileError } from "../files/file-error.js";
 import { bytesOf, pathFrom, textOf, type FileContents, type Resolver } from "../files/resolver.js";
 import { decodeImage } from "../images/decode.js";
+import type { ModelMaterials } from "./mesh-file.js";
+import type { ModelSource } from "./model-file.js";
 
 type Warn = (diagnostic: Diagnostic) => void;
 
-interface ModelMaterials {
-  readonly materials: Map<string, Material>;
-  /** The statement that each textured material got its picture from. */
-  readonly textures: Map<Material, MtlTexture>;
+interface Libraries {
+  readonly defined: Map<string, MtlMaterial & { library: string }>;
+  readonly complete: boolean;
 }
 
 /** The materials that a model's faces use. Whatever is missing or unreadable is a warning, and the rest still loads. */
-export async function readMaterials(
+export function readMaterials(model: ObjModel, source: ModelSource): Promise<ModelMaterials> {
+  return materialsOf(model, source, (warn) => readLibraries(model, source.path, source.resolve, warn));
+}
+
+/** A white material for each picture that a model names, under the picture's number. */
+export function texturedMaterials(
   model: ObjModel,
-  file: string,
-  resolve: Resolver,
-  warn: Warn,
+  pictures: readonly { path: string; line: number }[],
+  source: ModelSource,
 ): Promise<ModelMaterials> {
-  const { defined, complete } = await readLibraries(model, file, resolve, warn);
+  const material = plainMaterial({ specular: 0 });
+  const defined: Libraries["defined"] = new Map(
+    pictures.map((picture, number) => [
+      String(number),
+      { material, texture: { ...picture, scale: [1, 1], offset: [0, 0] }, warnings: [], library: source.path },
+    ]),
+  );
+  return materialsOf(model, source, async () => ({ defined, complete: false }));
+}
+
+async function materialsOf(
+  model: ObjModel,
+  { path: file, resolve }: ModelSource,
+  libraries: (warn: Warn) => Promise<Libraries>,
+): Promise<ModelMaterials> {
+  const warnings: Diagnostic[] = [];
+  const warn: Warn = (warning) => void warnings.push(warning);
+  const { defined, complete } = await libraries(warn);
   const readTexture = textureReader(file, resolve, warn);
-  const result: ModelMaterials = { materials: new Map(), textures: new Map() };
+  const result = {
+    materials: new Map<string, Material>(),
+    textures: new Map<Material, MtlTexture>(),
+    warnings,
+    unused: [],
+  };
   const undefinedNames: string[] = [];
   for (const [name, ranges] of model.materialRanges) {
     if (ranges.length === 0) continue;
@@ -64,12 +91,7 @@ export async function readMaterials(
   return result;
 }
 
-async function readLibraries(
-  model: ObjModel,
-  file: string,
-  resolve: Resolver,
-  warn: Warn,
-): Promise<{ defined: Map<string, MtlMaterial & { library: string }>; complete: boolean }> {
+async function readLibraries(model: ObjModel, file: string, resolve: Resolver, warn: Warn): Promise<Libraries> {
   const defined = new Map<string, MtlMaterial & { library: string }>();
   let complete = true;
   // Spaces may separate names or lie within them, so a name ends at its extension.

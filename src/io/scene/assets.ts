@@ -5,7 +5,7 @@ import { withOptions } from "../../shapes/shape.js";
 import type { Group, Shape } from "../../shapes/types.js";
 import { bytesOf, type FileContents, type Resolver } from "../files/resolver.js";
 import { once, type Loaded } from "./loaded.js";
-import type { ModelFile, ModelLook } from "./model-file.js";
+import type { ModelLook, SceneModel } from "./model-file.js";
 import type { Located, Report } from "./report.js";
 import { quote } from "./spelling.js";
 
@@ -14,8 +14,8 @@ const IMAGE_EXTENSIONS = [".png", ".jpg", ".jpeg", ".ppm"];
 /** The images and models that a scene names. Each is read once, and its reader is imported only if it is needed. */
 export class Assets {
   private readonly images = new Map<string, Promise<Loaded<Canvas>>>();
-  private readonly models = new Map<string, Promise<Loaded<ModelFile>>>();
-  /** Each model without its MTL materials, by the list of parts that its placements share. */
+  private readonly models = new Map<string, Promise<Loaded<SceneModel>>>();
+  /** Each model without its own materials, by the list of parts that its placements share. */
   private readonly bareModels = new Map<readonly Shape[], () => Group>();
 
   constructor(
@@ -37,9 +37,9 @@ export class Assets {
   async model(report: Report, at: Located, file: string, look: ModelLook): Promise<Group | undefined> {
     const path = tidy(file);
     const reading = once(this.models, path, async () => {
-      const { readModelFile } = await import("./model-file.js");
+      const { readSceneModel } = await import("./model-file.js");
       const contents = (await this.open(path)) ?? missing("model", file);
-      return readModelFile(path, (name) => (name === path ? contents : this.open(name)), this.signal);
+      return readSceneModel(path, contents, (name) => this.open(name), this.signal);
     });
     const modelFile = await this.settle(report, at, reading);
     const shape = modelFile && (await this.settle(report, at, modelFile.shape(look)));

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { ArgumentError } from "../../core/errors.js";
 import type { Report } from "./report.js";
 import { MATERIAL } from "./schema.js";
-import { keyOf, quote, suggestion, vocabulary } from "./spelling.js";
+import { keyOf, nearest, quote, suggestion, vocabulary } from "./spelling.js";
 import { isWord, type Node } from "./tree.js";
 import { fileName, name, triple } from "./values.js";
 
@@ -40,9 +40,24 @@ export function readFields<F extends Form>(
     }
   }
   for (const [shared, key] of keys) {
-    if (form[key].type !== "optional" && !node.entries?.has(shared)) report.error(node, `this ${what} needs "${key}"`);
+    if (form[key].type !== "optional" && !node.entries?.has(shared)) reportMissing(report, node, what, key, keys);
   }
   return fields as Fields<F>;
+}
+
+/** Reports a key that a map lacks. Any key that it has, but for the `known` ones, may be a slip for it. */
+export function reportMissing(
+  report: Report,
+  node: Node,
+  what: string,
+  key: string,
+  known?: ReadonlyMap<string, string>,
+  example = "",
+): undefined {
+  const [, slip] =
+    [...(node.entries ?? [])].find(([shared, { spelling }]) => !known?.has(shared) && nearest(spelling, [key])) ?? [];
+  if (!slip) return report.error(node, `this ${what} needs "${key}"${example}`);
+  return report.error(node, `this ${what} needs "${key}", and has ${quote(slip.spelling)}. Did you mean "${key}"?`);
 }
 
 /** Validates one value. `label` names it in a message. */

@@ -10,7 +10,7 @@ function namesIn<Table extends object>(table: Table): (keyof Table & string)[] {
 }
 
 export const SHAPE_NAMES = namesIn(SHAPES);
-export const shapeNamed = vocabulary(SHAPE_NAMES, { "obj-file": "obj" });
+export const shapeNamed = vocabulary(SHAPE_NAMES, { "obj-file": "obj", object: "model" });
 
 export const PATTERN_NAMES = namesIn(PATTERNS);
 export const patternNamed = vocabulary(PATTERN_NAMES, {

@@ -5,7 +5,7 @@ import { CUBE_FACES, type CubeFace } from "../../materials/uv-map.js";
 import { uvAlignCheck, uvCheckers, uvImage, type UvPattern } from "../../materials/uv-pattern.js";
 import { color, type Color } from "../../math/color.js";
 import { reader, type Context, type Reader } from "./context.js";
-import { attempt, complain, readChoice, readFields, readValue } from "./fields.js";
+import { attempt, complain, readChoice, readFields, readValue, reportMissing } from "./fields.js";
 import { PATTERN_NAMES, patternNamed, UV_PATTERN_NAMES, uvPatternNamed } from "./kinds.js";
 import { checkScale } from "./scale.js";
 import { CORNERS, CUBE_MAP, PATTERNS, UV_PATTERNS } from "./schema.js";
@@ -103,7 +103,7 @@ export const readUvPattern: Reader<UvPattern> = reader("UV pattern", async (cont
 
 function typeOf({ report }: Context, node: Node, what: string): Node | undefined {
   if (!node.entries) return complain(report, node, `a ${what} must be a map with a "type"`);
-  return node.entries.get("type")?.node ?? report.error(node, `this ${what} needs "type"`);
+  return node.entries.get("type")?.node ?? reportMissing(report, node, what, "type");
 }
 
 async function readOptions(context: Context, { transform }: { transform?: Node }): Promise<PatternOptions> {

@@ -55,6 +55,15 @@ export const PLACEMENT = { transform, material: optional(part("material")), shad
 
 const WITH_ENDS = { min: optional(end), max: optional(end), closed: optional(flag), ...PLACEMENT };
 
+const MODEL = {
+  file: fileName,
+  smooth: optional(flag),
+  "crease-angle": optional(angle),
+  normalize: optional(flag),
+  up: optional(picklist(["y", "z"])),
+  ...PLACEMENT,
+};
+
 export const SHAPES = {
   sphere: PLACEMENT,
   plane: PLACEMENT,
@@ -69,7 +78,8 @@ export const SHAPES = {
     right: part("shape"),
     ...PLACEMENT,
   },
-  obj: { file: fileName, smooth: optional(flag), normalize: optional(flag), ...PLACEMENT },
+  model: MODEL,
+  obj: MODEL,
 };
 
 const TWO_PAINTS = { colors: part("paints"), transform };

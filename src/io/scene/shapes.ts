@@ -7,7 +7,7 @@ import { withOptions } from "../../shapes/shape.js";
 import { triangle } from "../../shapes/triangle.js";
 import type { Shape, ShapeOptions } from "../../shapes/types.js";
 import { reader, type Context, type Reader } from "./context.js";
-import { attempt, complain, readFields, type Fields } from "./fields.js";
+import { attempt, complain, readFields, reportMissing, type Fields } from "./fields.js";
 import { kindOf, SHAPE_NAMES, shapeNamed, stageItemNamed } from "./kinds.js";
 import { readMaterial } from "./materials.js";
 import { checkScale } from "./scale.js";
@@ -29,11 +29,13 @@ async function readItem(context: Context, node: Node): Promise<Shape | undefined
   if (!node.entries) return complain(report, node, 'a shape must be a map that starts with "add:"');
   const chosenBy = node.entries.has("add") ? "add" : "type";
   const name = node.entries.get(chosenBy)?.node;
-  if (!name) return report.error(node, 'this shape needs "add", such as "add: sphere"');
+  if (!name) return reportMissing(report, node, "shape", "add", undefined, ', such as "add: sphere"');
   if (!isWord(name)) return complain(report, name, `${chosenBy} must name a shape`);
 
   const kind = isRedefined(context, name) ? undefined : shapeNamed(name.text);
-  if (kind) return readBuiltIn(context, node, kind, chosenBy);
+  // Scenes have defined a "model" or an "object" of their own, below its use too, since before those were built in.
+  const isOwn = kind === "model" && !node.entries.has("file") && context.definitions.find(name);
+  if (kind && !isOwn) return readBuiltIn(context, node, kind, chosenBy);
   if (stageItemNamed(name.text) && !context.definitions.find(name)) {
     return report.error(name, `only shapes can stand here; add the ${name.text} at the top level of the scene`);
   }
@@ -80,11 +82,21 @@ async function readBuiltIn(
       const b = right && (await readShape(context, right));
       return operation && a && b && attempt(report, node, () => csg(operation, a, b, options));
     }
+    case "model":
     case "obj": {
-      const { file, smooth, normalize, ...rest } = readFields(report, node, kind, SHAPES.obj, chosenBy);
+      const {
+        file,
+        smooth,
+        "crease-angle": creaseAngle,
+        normalize,
+        up,
+        ...rest
+      } = readFields(report, node, kind, SHAPES.model, chosenBy);
       const options = await readOptions(context, rest);
       const at = node.entries?.get("file")?.node ?? node;
-      const model = file && (await assets?.model(report, at, file, { smooth, normalize, materials: !rest.material }));
+      const look = { smooth, creaseAngle, normalize, up, materials: !rest.material };
+      if (!checkCreaseAngle(report, node, creaseAngle)) return undefined;
+      const model = file && (await assets?.model(report, at, file, look));
       return model ? attempt(report, node, () => place(context, model, options)) : undefined;
     }
     default: {
@@ -101,6 +113,14 @@ async function readBuiltIn(
 function optionName(key: string): string {
   if (key === "min" || key === "max") return `${key}imum`;
   return key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+function checkCreaseAngle(report: Context["report"], node: Node, angle = 0): true | undefined {
+  if (angle >= 0 && angle <= Math.PI) return true;
+  const at = node.entries?.get("creaseangle")?.node ?? node;
+  const cure =
+    typeof at.value === "number" && angle > 0 && angle <= 180 ? `. Angles are in radians; write ${at.text}deg` : "";
+  return report.error(at, `crease-angle must be from 0 to pi (180deg), not ${at.text}${cure}`);
 }
 
 async function readOptions(context: Context, fields: Fields<typeof PLACEMENT>): Promise<ShapeOptions> {

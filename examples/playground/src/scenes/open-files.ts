@@ -3,8 +3,8 @@ import { readModel } from "raylight/io";
 import type { DroppedFiles } from "./dropped-files.js";
 
 const SCENE = /\.ya?ml$/i;
-const MODEL = /\.obj$/i;
-const MATERIAL_OR_TEXTURE = /\.(mtl|png|jpe?g|ppm)$/i;
+const MODEL = /\.(obj|stl|ply)$/i;
+const MATERIAL_OR_TEXTURE = /\.(mtl|png|jpe?g|ppm|tga|bmp|webp)$/i;
 
 /** Takes in files, and gives the new scene that they call for. There is none if they only serve the open scene. */
 export async function openFiles(
@@ -14,7 +14,9 @@ export async function openFiles(
 ): Promise<{ name: string; scene: string } | undefined> {
   const usable = given.filter(({ name }) => [SCENE, MODEL, MATERIAL_OR_TEXTURE].some((kind) => kind.test(name)));
   if (usable.length === 0 && given.length > 0) {
-    throw new Error(`Cannot open ${given[0].name}. Give an OBJ file with its MTL file and textures, or a YAML scene.`);
+    throw new Error(
+      `Cannot open ${given[0].name}. Give an OBJ, STL or PLY model with its materials and textures, or a YAML scene.`,
+    );
   }
   await Promise.all(usable.map((file) => files.add(file)));
   const scene = usable.find(({ name }) => SCENE.test(name));
@@ -60,14 +62,16 @@ function studio(file: string, { min, max }: BoundingBox): string {
   transform: [[translate, 0, ${(min.y - 0.002).toFixed(3)}, 0]]
   material: { color: [0.85, 0.87, 0.9], ambient: 0.2, diffuse: 0.7, specular: 0 }
 
-# The group's material is for the faces that have none from an MTL file.
+# The group's material is for the faces that have none of their own.
 - add: group
   material: { color: [0.9, 0.6, 0.4], specular: 0.2, shininess: 30 }
   children:
-    - add: obj
+    - add: model
       file: ${JSON.stringify(file)}
       normalize: true
       smooth: false
+      # Models from CAD and for 3D printing often have z up.
+      up: y
       # Models are right-handed, and scenes are left-handed.
       transform: [[scale, 1, 1, -1]]
 `;

@@ -1,0 +1,89 @@
+import { decodeText } from "../../core/text.js";
+import type { ModelFile, ModelSource } from "./model-file.js";
+
+/** How many of a file's first bytes tell its format. */
+export const START_BYTES = 1024;
+
+/** A file's first bytes, the same as text, and the size of the whole if that is known. */
+export interface FileStart {
+  readonly bytes: Uint8Array;
+  readonly text: string;
+  readonly size?: number;
+}
+
+export interface ModelFormat {
+  readonly name: string;
+  readonly extensions: readonly string[];
+  /** Whether the content shows that it is of this format, whatever the file is called. */
+  matches(start: FileStart): boolean;
+  read(source: ModelSource): Promise<ModelFile>;
+}
+
+const OBJ: ModelFormat = {
+  name: "OBJ",
+  extensions: [".obj"],
+  matches: ({ text }) => isText(text) && /^(v[ \t]+[-+.\d]|mtllib[ \t])/m.test(text),
+  read: async (source) => (await import("./read-obj.js")).readObj(source),
+};
+
+/** The formats that we read, in the order in which they are tried. Each reader loads when first used. */
+export const MODEL_FORMATS: readonly ModelFormat[] = [
+  {
+    name: "PLY",
+    extensions: [".ply"],
+    matches: ({ text }) => /^\s*ply[ \t]*\n/i.test(text),
+    read: async (source) => (await import("./read-ply.js")).readPly(source),
+  },
+  {
+    name: "STL",
+    extensions: [".stl"],
+    matches: (start) => isTextStl(start) || hasSizeOfBinaryStl(start),
+    read: async (source) => (await import("./read-stl.js")).readStl(source),
+  },
+  OBJ,
+];
+
+/** What people have that we do not read, by how its text starts. */
+const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
+  [/^glTF/, "a glTF model; export it as OBJ"],
+  [/^Kaydara FBX|^; FBX/, "an FBX model; export it as OBJ"],
+  [/^BLENDER[-_]/, "a Blender project; export it as OBJ"],
+  [/^version https:\/\/git-lfs/, "a Git LFS pointer; run git lfs pull"],
+  [/^\s*<(!doctype html|html)/i, "a web page; download the raw file"],
+  [/^(PK\p{Cc}|\p{Cc}\u2039)/u, "a compressed archive; unpack it first"],
+];
+
+export function fileStart(bytes: Uint8Array, size?: number): FileStart {
+  return { bytes, text: decodeText(bytes), size: size ?? (bytes.length < START_BYTES ? bytes.length : undefined) };
+}
+
+export function formatByName(path: string): ModelFormat | undefined {
+  return MODEL_FORMATS.find(({ extensions }) => extensions.some((extension) => path.toLowerCase().endsWith(extension)));
+}
+
+export function formatByContent(start: FileStart): ModelFormat | undefined {
+  return MODEL_FORMATS.find((format) => format.matches(start));
+}
+
+/** A file's format, by its content or else by its name; or else why it cannot be read. */
+export function formatOf(path: string, start: FileStart): ModelFormat | string {
+  if (start.bytes.length === 0) return "the file is empty";
+  const shown = formatByContent(start);
+  const format = shown ?? formatByName(path) ?? OBJ;
+  const other = !shown && OTHER_FORMATS.find(([pattern]) => pattern.test(start.text));
+  return other ? `this is not ${format.name === "PLY" ? "a" : "an"} ${format.name} file: it is ${other[1]}` : format;
+}
+
+/** Some exporters end a text file with a zero byte. */
+export function isText(text: string): boolean {
+  return !text.slice(0, 256).slice(0, -1).includes("\0");
+}
+
+/** Many binary files start with "solid" too. */
+export function isTextStl(start: FileStart): boolean {
+  return /^\s*solid/i.test(start.text) && isText(start.text) && !hasSizeOfBinaryStl(start);
+}
+
+function hasSizeOfBinaryStl({ bytes, size }: FileStart): boolean {
+  return bytes.length >= 84 && size === 84 + 50 * new DataView(bytes.buffer, bytes.byteOffset).getUint32(80, true);
+}

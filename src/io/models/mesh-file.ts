@@ -1,0 +1,65 @@
+import { inSlices } from "../../core/pause.js";
+import { material, type Material } from "../../materials/material.js";
+import type { ObjModel } from "../../obj/model.js";
+import { groupSteps } from "../../obj/to-group.js";
+import type { Unused } from "../../obj/unused.js";
+import { geometryBounds, triangleCount } from "../../shapes/mesh-geometry.js";
+import type { MeshGeometry } from "../../shapes/types.js";
+import type { Doubts, ModelFile, ModelSource } from "./model-file.js";
+import { withTexturesPlaced } from "./texture-placement.js";
+import type { MtlTexture } from "../../obj/parse-mtl.js";
+
+/** Materials by the names in a model's `materialRanges`. */
+export interface ModelMaterials extends Doubts {
+  readonly materials: ReadonlyMap<string, Material>;
+  readonly textures: ReadonlyMap<Material, MtlTexture>;
+}
+
+/** The file of a format that holds one list of triangles. */
+export function meshFile(
+  model: ObjModel,
+  { signal }: ModelSource,
+  readMaterials?: () => Promise<ModelMaterials>,
+): ModelFile {
+  let reading: Promise<ModelMaterials> | undefined;
+  return {
+    model,
+    warnings: model.warnings,
+    unused: model.unused ?? [],
+    bare: (look) => groupSteps(model, look),
+    async painted(look) {
+      const {
+        materials: own = [],
+        textures = new Map(),
+        warnings = [],
+        unused = [],
+      } = (await (reading ??= readMaterials?.())) ?? {};
+      const materials = new Map(own);
+      if (model.geometry.colors) {
+        // An inherited colour would stain the model's own.
+        const white = material({ specular: 0 });
+        for (const name of model.materialRanges.keys()) if (!materials.has(name)) materials.set(name, white);
+      }
+      const shape = materials.size > 0 ? await inSlices(groupSteps(model, { ...look, materials }), signal) : undefined;
+      return { shape: shape && withTexturesPlaced(shape, textures), warnings, unused };
+    },
+  };
+}
+
+/** A model of triangles that have no groups and no materials. */
+export function plainModel(geometry: MeshGeometry, file: string, unused: Unused): ObjModel {
+  const whole = new Map([["", [0, triangleCount(geometry)]]]);
+  return {
+    geometry,
+    vertexCount: geometry.positions.length / 3,
+    triangleCount: triangleCount(geometry),
+    bounds: geometryBounds(geometry),
+    ignoredLines: 0,
+    groupNames: [],
+    materialLibraries: [],
+    groupRanges: whole,
+    materialRanges: whole,
+    warnings: unused.warnings(file),
+    unused: unused.names,
+  };
+}

@@ -1,0 +1,45 @@
+import type { Diagnostic } from "../../core/parse-error.js";
+import type { Steps } from "../../core/pause.js";
+import type { ObjModel } from "../../obj/model.js";
+import type { Group } from "../../shapes/types.js";
+import type { Resolver } from "../files/resolver.js";
+import type { ByteStream } from "./byte-stream.js";
+
+// The seam between the readers of model formats and all that uses a model.
+
+/** What a format's reader is given. */
+export interface ModelSource {
+  readonly path: string;
+  /** The file, from its first byte. The caller closes it. */
+  readonly stream: ByteStream;
+  /** Supplies the files that the model names. */
+  readonly resolve: Resolver;
+  readonly signal?: AbortSignal;
+}
+
+/** How a model's triangles become shapes. */
+export interface MeshLook {
+  readonly smooth?: boolean;
+  readonly creaseAngle?: number;
+  readonly normalize?: boolean;
+}
+
+/** What was doubtful in some files. */
+export interface Doubts {
+  /** Among them is one for each file that has something unused. */
+  readonly warnings: readonly Diagnostic[];
+  /** The names of whatever the files say and the picture does not show. */
+  readonly unused: readonly string[];
+}
+
+/** A model that has been read once, and can be given any number of looks. */
+export interface ModelFile extends Doubts {
+  /** The triangles as the file has them. A format with a tree of shapes may work this out when it is first read. */
+  readonly model: ObjModel;
+  /** The model without materials, so that it inherits one, and glass makes one solid of it. */
+  bare(look: MeshLook): Steps<Group>;
+  /** The model in its own materials, whose files are read when this is first called. Without a shape, it has none. */
+  painted(look: MeshLook): Promise<Doubts & { readonly shape?: Group }>;
+  /** What `inspect` tells beside the counts of `model`. */
+  readonly facts?: Readonly<Record<string, unknown>>;
+}
