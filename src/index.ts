@@ -147,6 +147,7 @@ export type {
   Group,
   Intersection,
   Mesh,
+  MeshArrays,
   MeshGeometry,
   Placement,
   Plane,

@@ -1,5 +1,7 @@
 import { ArgumentError } from "../core/errors.js";
+import { position } from "../math/ray.js";
 import { point, vector } from "../math/tuple.js";
+import { normalAt } from "../shapes/normal.js";
 import { castsShadow, isSamePlacement } from "../shapes/placement.js";
 import { intersectWorld } from "../world/world.js";
 import type { CompiledWorld } from "./compile/compile.js";
@@ -20,6 +22,8 @@ export interface RaycastHits {
   readonly u: Float64Array;
   /** On a triangle, the weight of its third corner; otherwise 0. */
   readonly v: Float64Array;
+  /** If `normals` was asked for: x, y and z of each outward unit normal in the world, and zeros for a miss. */
+  readonly normals?: Float64Array;
 }
 
 export interface Query {
@@ -28,9 +32,10 @@ export interface Query {
   readonly tMax: number;
   /** Asks only whether each ray is blocked. The answers are then 1 or 0 in `placement`. */
   readonly shadows: boolean;
+  readonly normals: boolean;
 }
 
-function emptyHits({ rays, shadows }: Query): RaycastHits {
+function emptyHits({ rays, shadows, normals }: Query): RaycastHits {
   const details = shadows ? 0 : rays.length / 6;
   const reals = (): Float64Array => new Float64Array(details);
   return {
@@ -39,11 +44,12 @@ function emptyHits({ rays, shadows }: Query): RaycastHits {
     v: reals(),
     face: new Int32Array(details),
     placement: new Int32Array(rays.length / 6),
+    ...(normals && { normals: new Float64Array(3 * details) }),
   };
 }
 
 const [RAYS, ANSWERS] = [offsetOf("Workspace", "rays"), offsetOf("Workspace", "answers")];
-const [T, U, V, PLACEMENT, FACE] = (["t", "u", "v", "placement", "face"] as const).map((name) =>
+const [T, U, V, PLACEMENT, FACE, NORMAL] = (["t", "u", "v", "placement", "face", "normal"] as const).map((name) =>
   offsetOf("Answer", name),
 );
 
@@ -57,7 +63,7 @@ export function castInKernel({ arena, kernel, scene, workspace }: PackedWorld, q
     const count = Math.min(INTEGERS.BATCH, hits.placement.length - first);
     copyRays(rays, first, count, batch);
     if (shadows) kernel.castShadowRays(count, tMin, tMax);
-    else kernel.castRays(count, tMin, tMax);
+    else kernel.castRays(count, tMin, tMax, +query.normals);
     copyAnswers(answers, count, shadows, hits, first);
   }
   if (takeOverflow({ memory: arena.memory, workspace })) throw tooManyCrossings();
@@ -82,6 +88,8 @@ function copyAnswers(answers: DataView, count: number, shadows: boolean, hits: R
     hits.t[i] = answers.getFloat64(at + T, true);
     hits.u[i] = answers.getFloat64(at + U, true);
     hits.v[i] = answers.getFloat64(at + V, true);
+    if (!hits.normals) continue;
+    for (let axis = 0; axis < 3; axis++) hits.normals[3 * i + axis] = answers.getFloat64(at + NORMAL + 8 * axis, true);
   }
 }
 
@@ -90,7 +98,8 @@ export function castInLibrary({ world, placements }: CompiledWorld, query: Query
   const hits = emptyHits(query);
   for (let i = 0; i < hits.placement.length; i++) {
     const [x, y, z, dx, dy, dz] = copyRays(rays, i, 1, new Float64Array(6));
-    const all = intersectWorld(world, { origin: point(x, y, z), direction: vector(dx, dy, dz) });
+    const ray = { origin: point(x, y, z), direction: vector(dx, dy, dz) };
+    const all = intersectWorld(world, ray);
     const nearest = all.find((each) => each.t >= tMin && each.t < tMax && (!shadows || castsShadow(each)));
     if (shadows) {
       hits.placement[i] = nearest ? 1 : 0;
@@ -101,6 +110,11 @@ export function castInLibrary({ world, placements }: CompiledWorld, query: Query
     hits.t[i] = nearest?.t ?? Infinity;
     hits.u[i] = nearest?.u ?? 0;
     hits.v[i] = nearest?.v ?? 0;
+    if (!nearest) continue;
+    if (hits.placement[i] < 0)
+      throw new ArgumentError("compiled", "has had its world changed; compile the world again");
+    const normal = hits.normals && normalAt(nearest.object, position(ray, nearest.t), nearest);
+    if (normal) hits.normals?.set([normal.x, normal.y, normal.z], 3 * i);
   }
   return hits;
 }

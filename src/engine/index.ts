@@ -8,6 +8,14 @@ export type { DeviceInfo, Precision } from "./opencl/device-info.js";
 export { DeviceError } from "./opencl/errors.js";
 export { listDevices } from "./opencl/list-devices.js";
 export type { RayCounts } from "./sweep.js";
-export { occluded, occludedMany, raycast, raycastMany, type RaycastHit, type RayRange } from "./raycast.js";
+export {
+  occluded,
+  occludedMany,
+  raycast,
+  raycastMany,
+  type RaycastHit,
+  type RaycastOptions,
+  type RayRange,
+} from "./raycast.js";
 export type { RenderImageOptions, RenderStats } from "./render-image-options.js";
 export { renderImage } from "./render-image.js";

@@ -7,7 +7,7 @@ export interface Kernel {
   growHierarchy(itemBudget: number): number;
   writeFaces(items: number, positions: number, indices: number, from: number, to: number): void;
   renderTile(firstPixel: number, pixelCount: number, firstSample: number, sampleCount: number): void;
-  castRays(count: number, tMin: number, tMax: number): void;
+  castRays(count: number, tMin: number, tMax: number, withNormals: number): void;
   castShadowRays(count: number, tMin: number, tMax: number): void;
 
   addPaint(paint: number, x: number, y: number, z: number, share: number, sum: number): void;

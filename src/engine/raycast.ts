@@ -1,8 +1,7 @@
 import { checkNotNegative, checkNumber, checkOptions } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { position, ray, type Ray } from "../math/ray.js";
-import type { Tuple } from "../math/tuple.js";
-import { normalAt } from "../shapes/normal.js";
+import { vector, type Tuple } from "../math/tuple.js";
 import type { Intersection } from "../shapes/types.js";
 import { packedWorldOf, type CompiledWorld } from "./compile/compile.js";
 import { castInKernel, castInLibrary, type RaycastHits, type Query } from "./cast.js";
@@ -15,6 +14,12 @@ export interface RayRange {
   readonly tMax?: number;
 }
 
+/** What `raycastMany` takes. */
+export interface RaycastOptions extends RayRange {
+  /** Whether to give the normal at each hit too; false by default. */
+  readonly normals?: boolean;
+}
+
 /** The nearest hit of one ray. */
 export interface RaycastHit extends Intersection {
   readonly point: Tuple;
@@ -22,13 +27,15 @@ export interface RaycastHit extends Intersection {
   readonly normal: Tuple;
 }
 
-function cast(compiled: CompiledWorld, rays: Query["rays"], range: RayRange, shadows: boolean): RaycastHits {
-  checkOptions(range, ["tMin", "tMax"]);
+function cast(compiled: CompiledWorld, rays: Query["rays"], range: RaycastOptions, shadows: boolean): RaycastHits {
+  checkOptions(range, shadows ? ["tMin", "tMax"] : ["tMin", "tMax", "normals"]);
+  const { normals = false } = range;
+  if (typeof normals !== "boolean") throw new ArgumentError("normals", "must be true or false");
   if (!(rays instanceof Float64Array || rays instanceof Float32Array) || rays.length % 6 !== 0) {
     throw new ArgumentError("rays", "must be a Float64Array or Float32Array with six numbers for each ray");
   }
   const tMin = checkNotNegative("tMin", range.tMin ?? 0);
-  const query = { rays, tMin, tMax: checkNumber("tMax", range.tMax ?? Infinity), shadows };
+  const query = { rays, tMin, tMax: checkNumber("tMax", range.tMax ?? Infinity), shadows, normals };
   const packed = packedWorldOf(compiled);
   return packed ? castInKernel(packed, query) : castInLibrary(compiled, query);
 }
@@ -42,9 +49,9 @@ function packed({ origin, direction }: Ray): Float64Array {
 export function raycastMany(
   compiled: CompiledWorld,
   rays: Float64Array | Float32Array,
-  range: RayRange = {},
+  options: RaycastOptions = {},
 ): RaycastHits {
-  return cast(compiled, rays, range, false);
+  return cast(compiled, rays, options, false);
 }
 
 /** For each ray, 1 if it meets anything that casts shadows, or else 0. `rays` is as for `raycastMany`. */
@@ -58,8 +65,9 @@ export function occludedMany(
 
 /** The nearest hit of a ray, if it has one. */
 export function raycast(compiled: CompiledWorld, ray: Ray, range: RayRange = {}): RaycastHit | undefined {
-  const { t, u, v, placement, face } = raycastMany(compiled, packed(ray), range);
-  if (placement[0] < 0) return undefined;
+  checkOptions(range, ["tMin", "tMax"]);
+  const { t, u, v, placement, face, normals } = raycastMany(compiled, packed(ray), { ...range, normals: true });
+  if (placement[0] < 0 || !normals) return undefined;
   const placed = compiled.placements[placement[0]];
   const { kind } = placed.object;
   const hit = {
@@ -68,8 +76,7 @@ export function raycast(compiled: CompiledWorld, ray: Ray, range: RayRange = {})
     ...((kind === "triangle" || kind === "smooth-triangle" || kind === "mesh") && { u: u[0], v: v[0] }),
     ...(kind === "mesh" && { face: face[0] }),
   };
-  const point = position(ray, hit.t);
-  return { ...hit, point, normal: normalAt(hit.object, point, hit) };
+  return { ...hit, point: position(ray, hit.t), normal: vector(normals[0], normals[1], normals[2]) };
 }
 
 /** Whether a ray meets anything that casts shadows. Between two points, aim at the second and set `tMax` to 1. */

@@ -1,4 +1,5 @@
 import { checkColor, mixColors, type Color } from "../math/color.js";
+import { inverseOf } from "../math/inverse-of.js";
 import { multiplyMatrixTuple } from "../math/matrix.js";
 import type { UV } from "../math/sampling.js";
 import { add, multiply, type Tuple } from "../math/tuple.js";
@@ -41,7 +42,7 @@ export function patternAt(pattern: Pattern, point: Tuple, meshUv: UV = [0, 0]): 
 
 /** The colour of a paint at a point in the space that holds it. */
 export function paintAt(paint: Paint, point: Tuple, meshUv?: UV): Color {
-  return isPattern(paint) ? patternAt(paint, multiplyMatrixTuple(paint.inverse, point), meshUv) : paint;
+  return isPattern(paint) ? patternAt(paint, multiplyMatrixTuple(inverseOf(paint), point), meshUv) : paint;
 }
 
 function isEven(whole: number): boolean {

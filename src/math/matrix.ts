@@ -89,51 +89,65 @@ export function isInvertible(m: Matrix): boolean {
 export function inverse(m: Matrix): Matrix {
   m.forEach((row) => row.forEach((value) => checkFinite("matrix", value)));
   const scale = isInvertible(m) ? determinant(m) : 0;
-  return checkInverse(
-    "matrix",
-    m.map((values, row) => values.map((_, column) => cofactor(m, column, row) / scale)),
-  );
+  const rows = m.map((values, row) => values.map((_, column) => cofactor(m, column, row) / scale));
+  // Dividing by a determinant of 0, or of next to nothing, leaves numbers that are not finite.
+  if (!rows.every((row) => row.every(Number.isFinite))) throw singular("matrix");
+  return rows;
 }
 
-/** Dividing by a determinant of 0, or of next to nothing, leaves numbers that are not finite. */
-function checkInverse(name: string, inverted: Matrix): Matrix {
-  if (inverted.every((row) => row.every(Number.isFinite))) return inverted;
-  throw new ArgumentError(name, "is singular: it flattens space, as a scale of 0 does, and has no inverse");
+function singular(name: string): ArgumentError {
+  return new ArgumentError(name, "is singular: it flattens space, as a scale of 0 does, and has no inverse");
 }
 
-/** `inverse` for a last row of 0, 0, 0, 1. Only the 3×3 part then needs cofactors, and those need no submatrices. */
-function inverseOfTransform(m: Matrix): Matrix {
-  const term = (row: number, column: number, step: number): number =>
-    m[(row + 1) % 3][(column + step) % 3] * m[(row + 2) % 3][(column + 3 - step) % 3];
-  const cofactorAt = (row: number, column: number): number => term(row, column, 1) - term(row, column, 2);
-  let [volume, size] = [0, 0];
-  for (const column of [0, 1, 2]) {
-    volume += m[0][column] * cofactorAt(0, column);
-    size += Math.abs(m[0][column]) * (Math.abs(term(0, column, 1)) + Math.abs(term(0, column, 2)));
+/**
+ * `inverse` for a last row of 0, 0, 0, 1, as three rows of four numbers in `out`. Only the 3×3 part then needs
+ * cofactors, and those need no submatrices.
+ */
+export function invertTransform(m: Matrix, out: Float64Array): Float64Array {
+  checkTransform(m);
+  let volume = 0;
+  let size = 0;
+  for (let i = 0; i < 9; i++) {
+    const row = (i / 3) | 0;
+    const column = i % 3;
+    const falling = m[(row + 1) % 3][(column + 1) % 3] * m[(row + 2) % 3][(column + 2) % 3];
+    const rising = m[(row + 1) % 3][(column + 2) % 3] * m[(row + 2) % 3][(column + 1) % 3];
+    out[4 * column + row] = falling - rising;
+    if (row > 0) continue;
+    volume += m[0][column] * (falling - rising);
+    size += Math.abs(m[0][column]) * (Math.abs(falling) + Math.abs(rising));
   }
   const scale = Math.abs(volume) > ROUNDING * size ? volume : 0;
-  const rows = [0, 1, 2].map((row) => {
-    const [x, y, z] = [cofactorAt(0, row) / scale, cofactorAt(1, row) / scale, cofactorAt(2, row) / scale];
-    return [x, y, z, 0 - (x * m[0][3] + y * m[1][3] + z * m[2][3])];
-  });
-  // An exact last row keeps w at exactly 1 for points and 0 for vectors.
-  return checkInverse("transform", [...rows, IDENTITY[3]]);
+  for (let at = 0; at < 12; at += 4) {
+    for (let i = at; i < at + 3; i++) out[i] /= scale;
+    out[at + 3] = 0 - (out[at] * m[0][3] + out[at + 1] * m[1][3] + out[at + 2] * m[2][3]);
+  }
+  for (let i = 0; i < 12; i++) if (!Number.isFinite(out[i])) throw singular("transform");
+  return out;
 }
 
-/** A transform with its inverse. Rays need the inverse millions of times, so constructors compute it once. */
+function checkTransform(m: Matrix): void {
+  if (!isSquare(m) || m.length !== 4) throw new ArgumentError("transform", "must be a 4×4 matrix");
+  for (let i = 0; i < 16; i++) checkFinite("transform", m[i >> 2][i & 3]);
+  if (m[3].some((value, column) => Math.abs(value - IDENTITY[3][column]) > 1e-9)) {
+    throw new ArgumentError("transform", "must have 0, 0, 0, 1 as its last row");
+  }
+}
+
+/** A transform with its inverse. */
 export interface Transformed {
   /** From this thing's own space to the space that holds it. */
   readonly transform: Matrix;
-  /** The inverse of `transform`. */
+  /** The inverse of `transform`, as the constructor found it. Tracing goes by `transform`, so a copy may have another. */
   readonly inverse: Matrix;
 }
 
+const inverted = /* @__PURE__ */ new Float64Array(12);
+
 export function transformed(transform: Matrix = IDENTITY): Transformed {
   if (transform === IDENTITY) return { transform, inverse: IDENTITY };
-  if (!isSquare(transform) || transform.length !== 4) throw new ArgumentError("transform", "must be a 4×4 matrix");
-  for (const row of transform) for (const value of row) checkFinite("transform", value);
-  if (transform[3].some((value, column) => Math.abs(value - IDENTITY[3][column]) > 1e-9)) {
-    throw new ArgumentError("transform", "must have 0, 0, 0, 1 as its last row");
-  }
-  return { transform, inverse: inverseOfTransform(transform) };
+  const m = invertTransform(transform, inverted);
+  const row = (at: number): number[] => [m[at], m[at + 1], m[at + 2], m[at + 3]];
+  // An exact last row keeps w at exactly 1 for points and 0 for vectors.
+  return { transform, inverse: [row(0), row(4), row(8), IDENTITY[3]] };
 }

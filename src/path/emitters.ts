@@ -3,6 +3,7 @@ import { cross, dot, magnitude, point, subtract, vector, type Tuple } from "../m
 import { cornersOf, triangleCount } from "../shapes/mesh-geometry.js";
 import { materialOf } from "../shapes/placement.js";
 import { childrenOf, isContainer } from "../shapes/shape.js";
+import { surveyOf, type Survey } from "../shapes/survey.js";
 import type { Container, Placement, Shape } from "../shapes/types.js";
 import type { World } from "../world/world.js";
 import { brightest } from "../math/srgb.js";
@@ -85,15 +86,16 @@ function* emittersAmong(shapes: readonly Shape[], parents: readonly Container[])
   }
 }
 
-const known = /* @__PURE__ */ new WeakMap<World["objects"], Emitters>();
+const known = /* @__PURE__ */ new WeakMap<Survey, Emitters>();
 
 export function emittersIn({ objects }: World): Emitters {
-  let emitters = known.get(objects);
+  const survey = surveyOf(objects);
+  let emitters = known.get(survey);
   if (!emitters) {
     const list = [...emittersAmong(objects, [])];
     let power = 0;
     const powerSoFar = list.map((emitter) => (power += emitter.power));
-    known.set(objects, (emitters = { list, powerSoFar, power }));
+    known.set(survey, (emitters = { list, powerSoFar, power }));
   }
   return emitters;
 }

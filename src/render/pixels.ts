@@ -1,10 +1,12 @@
 import { canvas, writePixel, type Canvas } from "../canvas/canvas.js";
+import { unchanging } from "../core/edits.js";
 import { addColors, BLACK, scaleColor, type Color } from "../math/color.js";
 import { deriveSeed } from "../math/random.js";
 import type { Ray } from "../math/ray.js";
 import { stratifiedSample } from "../math/sampling.js";
 import { checkCamera, rayForPixel, type Camera } from "../world/camera.js";
-import { checkWorld, type World } from "../world/world.js";
+import { reviewWorld } from "../world/review.js";
+import type { World } from "../world/world.js";
 import { regionOf } from "./region.js";
 import type { RenderSettings } from "./render-options.js";
 
@@ -40,20 +42,25 @@ export function pixelColor(
   let sum = BLACK;
   for (let sample = firstSample; sample < firstSample + sampleCount; sample++) {
     const ray = settings.samples === 1 ? rayForPixel(camera, x, y) : sampleRay(camera, x, y, seed, sample);
-    sum = addColors(sum, integrator(world, ray, settings, seed, sample));
+    sum = addColors(
+      sum,
+      unchanging(() => integrator(world, ray, settings, seed, sample)),
+    );
   }
   return scaleColor(sum, 1 / sampleCount);
 }
 
 export function drawPicture(integrator: Integrator, camera: Camera, world: World, settings: RenderSettings): Canvas {
   checkCamera("camera", camera);
-  checkWorld("world", world);
+  reviewWorld("world", world);
   const { x: left, y: top, width, height } = regionOf(camera, settings.region);
   const image = canvas(width, height);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      writePixel(image, x, y, pixelColor(integrator, camera, world, left + x, top + y, settings));
+  unchanging(() => {
+    for (let y = 0; y < height; y++) {
+      for (let x = 0; x < width; x++) {
+        writePixel(image, x, y, pixelColor(integrator, camera, world, left + x, top + y, settings));
+      }
     }
-  }
+  });
   return image;
 }

@@ -7,7 +7,7 @@ import type { Ends, ShapeBase, ShapeOptions } from "./types.js";
 
 export function shapeWithEnds(options: ShapeOptions & Partial<Ends>): ShapeBase & Ends {
   const base = shapeBase(options, "minimum", "maximum", "closed");
-  const { minimum = -Infinity, maximum = Infinity, closed = false } = options;
+  const { minimum, maximum, closed } = endsOf(options);
   if (checkNumber("minimum", minimum) > checkNumber("maximum", maximum)) {
     throw new ArgumentError("minimum", `must not be above the maximum, but ${minimum} is above ${maximum}`);
   }
@@ -15,8 +15,14 @@ export function shapeWithEnds(options: ShapeOptions & Partial<Ends>): ShapeBase 
   return { ...base, minimum, maximum, closed };
 }
 
+/** The ends with their defaults. JSON writes an endless one as null. */
+export function endsOf({ minimum, maximum, closed = false }: Partial<Ends>): Ends {
+  return { minimum: minimum ?? -Infinity, maximum: maximum ?? Infinity, closed };
+}
+
 /** Keeps the hits on the wall that lie strictly between the ends, and adds those on the caps, rims included. */
-export function applyEnds(ends: Ends, ray: Ray, wallHits: number[], radiusAt: (y: number) => number): number[] {
+export function applyEnds(shape: Ends, ray: Ray, wallHits: number[], radiusAt: (y: number) => number): number[] {
+  const ends = endsOf(shape);
   const hits = wallHits.filter((t) => {
     const y = ray.origin.y + t * ray.direction.y;
     return ends.minimum < y && y < ends.maximum;
@@ -32,7 +38,8 @@ export function applyEnds(ends: Ends, ray: Ray, wallHits: number[], radiusAt: (y
 }
 
 /** The normal of a cap, if the point is nearer to one than to the wall. Comparing distances works at any scale. */
-export function capNormal({ minimum, maximum, closed }: Ends, y: number, distanceToWall: number): Tuple | undefined {
+export function capNormal(shape: Ends, y: number, distanceToWall: number): Tuple | undefined {
+  const { minimum, maximum, closed } = endsOf(shape);
   const toTop = Math.abs(y - maximum);
   const toBottom = Math.abs(y - minimum);
   if (!closed || !(Math.min(toTop, toBottom) < distanceToWall)) return undefined;

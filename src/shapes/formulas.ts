@@ -1,9 +1,11 @@
+import { ArgumentError } from "../core/errors.js";
 import { boundingBox, type BoundingBox } from "../math/bounds.js";
 import type { Ray } from "../math/ray.js";
 import { point, type Tuple } from "../math/tuple.js";
 import { cone, coneNormal, intersectCone } from "./cone.js";
 import { cube, cubeNormal, intersectCube } from "./cube.js";
 import { cylinder, cylinderNormal, intersectCylinder } from "./cylinder.js";
+import { endsOf } from "./ends.js";
 import { intersectPlane, plane, planeNormal } from "./plane.js";
 import { intersectSphere, sphere, sphereNormal } from "./sphere.js";
 import type { CustomShape, Mesh, Primitive, Shape, ShapeBase, ShapeOptions, TriangleCorners } from "./types.js";
@@ -58,7 +60,7 @@ export const FORMULAS: { readonly [S in FormulaShape as S["kind"]]: Formula<S> }
     parameters: ENDS,
     intersect: intersectCylinder,
     normal: cylinderNormal,
-    bounds: ({ minimum, maximum }) => column(1, minimum, maximum),
+    bounds: (shape) => column(1, endsOf(shape).minimum, endsOf(shape).maximum),
     isClosed: ({ closed }) => closed,
   },
   cone: {
@@ -66,7 +68,10 @@ export const FORMULAS: { readonly [S in FormulaShape as S["kind"]]: Formula<S> }
     parameters: ENDS,
     intersect: intersectCone,
     normal: coneNormal,
-    bounds: ({ minimum, maximum }) => column(Math.max(Math.abs(minimum), Math.abs(maximum)), minimum, maximum),
+    bounds: (shape) => {
+      const { minimum, maximum } = endsOf(shape);
+      return column(Math.max(Math.abs(minimum), Math.abs(maximum)), minimum, maximum);
+    },
     isClosed: ({ closed }) => closed,
   },
 };
@@ -81,13 +86,17 @@ export function hasFormula(shape: Shape): shape is FormulaShape {
 }
 
 export function formulaOf({ kind }: Pick<FormulaShape, "kind">): Formula<FormulaShape> {
-  return FORMULAS[kind];
+  const formula = FORMULAS[kind];
+  if (!formula) throw new ArgumentError("shape", `must be a shape, such as sphere(), but its kind is ${kind}`);
+  return formula;
 }
 
-/** The options that would make the shape again, beside every shape's. */
+/** The options that would make the shape again, beside every shape's. They are checked, as the shape may be a copy. */
 export function parametersOf(shape: FormulaShape): Record<string, number | boolean> {
-  const names = Object.keys(formulaOf(shape).parameters);
-  return Object.fromEntries(names.map((name) => [name, Reflect.get(shape, name) as number | boolean]));
+  const formula = formulaOf(shape);
+  const read = (from: Shape): Record<string, number | boolean> =>
+    Object.fromEntries(Object.keys(formula.parameters).map((name) => [name, Reflect.get(from, name)]));
+  return read(formula.make(read(shape)));
 }
 
 export function isClosed(shape: Shape): boolean {

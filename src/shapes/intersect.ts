@@ -1,6 +1,9 @@
+import { unchanging } from "../core/edits.js";
 import { intersectsBox } from "../math/bounds.js";
+import { inverseOf } from "../math/inverse-of.js";
 import { IDENTITY } from "../math/matrix.js";
 import { transformRay, type Ray } from "../math/ray.js";
+import { boundsOf } from "./bounds-of.js";
 import { keepSurface } from "./csg.js";
 import { intersectCustom } from "./custom.js";
 import { formulaOf } from "./formulas.js";
@@ -12,7 +15,8 @@ import type { Container, Csg, Intersection, Shape } from "./types.js";
 
 /** Everywhere that the ray's line meets the shape, in order of t. Negative values lie behind the ray's origin. */
 export function intersect(shape: Shape, ray: Ray): Intersection[] {
-  return localIntersect(shape, shape.inverse === IDENTITY ? ray : transformRay(ray, shape.inverse));
+  const inverse = inverseOf(shape);
+  return localIntersect(shape, inverse === IDENTITY ? ray : transformRay(ray, inverse));
 }
 
 /** As `intersect`, for a ray that is already in the shape's own space. */
@@ -28,12 +32,16 @@ export function localIntersect(shape: Shape, ray: Ray): Intersection[] {
     case "mesh":
       return intersectMesh(shape, ray).sort(byDistance);
     case "group":
-      return intersectsBox(shape.bounds, ray) ? within(shape, intersectAll(shape.children, ray)) : [];
     case "csg":
-      return intersectsBox(shape.bounds, ray) ? within(shape, intersectOperands(shape, ray)) : [];
+      return unchanging(() => intersectContents(shape, ray));
     default:
       return at(formulaOf(shape).intersect(shape, ray), shape);
   }
+}
+
+function intersectContents(shape: Container, ray: Ray): Intersection[] {
+  if (!intersectsBox(boundsOf(shape), ray)) return [];
+  return within(shape, shape.kind === "group" ? intersectAll(shape.children, ray) : intersectOperands(shape, ray));
 }
 
 export function intersectAll(shapes: readonly Shape[], ray: Ray): Intersection[] {

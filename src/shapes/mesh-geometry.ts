@@ -1,7 +1,9 @@
 import { checkLimit } from "../core/check.js";
+import { currentEdition, currentRound } from "../core/edits.js";
 import { ArgumentError } from "../core/errors.js";
 import { boundingBox, type BoundingBox } from "../math/bounds.js";
 import { point, type Tuple } from "../math/tuple.js";
+import { fingerprintOf } from "./fingerprint.js";
 import type { MeshGeometry } from "./types.js";
 
 /** In `normalIndices` or `uvIndices`, marks the corners of a triangle that has no normals or no texture coordinates. */
@@ -20,21 +22,43 @@ export function cornersOf({ positions, indices }: MeshGeometry, face: number): [
   return [corner(0), corner(1), corner(2)];
 }
 
-type Values = Float64Array | Float32Array;
+interface Measured {
+  readonly bounds: BoundingBox;
+  readonly fingerprint: number;
+  round: number;
+  edition: number;
+}
 
-const checkedBounds = /* @__PURE__ */ new WeakMap<MeshGeometry, BoundingBox>();
-const checkedValues = /* @__PURE__ */ new WeakSet<Values>();
+/** With more corners than this, looking for edits would cost more than a ray, and waits for a picture or a new mesh. */
+const CHECKED_FOR_EACH_RAY = 3 * 200;
 
-/** The box around the vertices that the triangles use. The first call for a geometry also checks it. */
+const measured = /* @__PURE__ */ new WeakMap<MeshGeometry, Measured>();
+
+/**
+ * The box around the vertices that the triangles use. The first call for a geometry also checks it. The very same box
+ * is given until its positions or indices are edited, so what is worked out from those can be kept under it.
+ */
 export function geometryBounds(geometry: MeshGeometry): BoundingBox {
-  let bounds = checkedBounds.get(geometry);
-  if (!bounds) {
-    checkGeometry(geometry);
-    const [x, y, z] = [0, 1, 2].map((axis) => extent(geometry, axis));
-    bounds = boundingBox(point(x[0], y[0], z[0]), point(x[1], y[1], z[1]));
-    checkedBounds.set(geometry, bounds);
-  }
+  const [round, edition] = [currentRound(), currentEdition()];
+  const last = measured.get(geometry);
+  if (last?.edition === edition && (last.round === round || isLarge(geometry))) return last.bounds;
+  if (last && last.fingerprint === fingerprintOf(geometry)) return Object.assign(last, { round, edition }).bounds;
+
+  checkGeometry(geometry, last !== undefined);
+  const [x, y, z] = [0, 1, 2].map((axis) => extent(geometry, axis));
+  const bounds = boundingBox(point(x[0], y[0], z[0]), point(x[1], y[1], z[1]));
+  measured.set(geometry, { bounds, fingerprint: fingerprintOf(geometry), round, edition });
   return bounds;
+}
+
+/** As `geometryBounds`, but a large geometry is not read again. */
+export function lastKnownBounds(geometry: MeshGeometry): BoundingBox {
+  const last = measured.get(geometry);
+  return last && isLarge(geometry) ? last.bounds : geometryBounds(geometry);
+}
+
+function isLarge({ indices }: MeshGeometry): boolean {
+  return indices.length > CHECKED_FOR_EACH_RAY;
 }
 
 function extent({ positions, indices }: MeshGeometry, axis: number): [number, number] {
@@ -48,7 +72,12 @@ function extent({ positions, indices }: MeshGeometry, axis: number): [number, nu
   return [min, max];
 }
 
-function checkGeometry(geometry: MeshGeometry): void {
+type Values = Float64Array | Float32Array;
+
+const checkedValues = /* @__PURE__ */ new WeakSet<Values>();
+
+function checkGeometry(geometry: MeshGeometry, wasEdited: boolean): void {
+  if (wasEdited) checkedValues.delete(geometry.positions);
   if (!(geometry?.indices instanceof Uint32Array) || geometry.indices.length % 3 !== 0) {
     throw new ArgumentError("indices", "must be a Uint32Array with three numbers for each triangle");
   }

@@ -1,16 +1,21 @@
+import { expectEdits } from "../core/edits.js";
 import { NEGLIGIBLE } from "../math/constants.js";
 import type { Ray } from "../math/ray.js";
 import type { UV } from "../math/sampling.js";
-import { cross, normalize, subtract, type Tuple } from "../math/tuple.js";
+import type { Tuple } from "../math/tuple.js";
 import { facesAlong } from "./hierarchies.js";
-import { cornersOf, geometryBounds, NO_INDEX, tupleAt } from "./mesh-geometry.js";
+import { toGeometry } from "./mesh-arrays.js";
+import { cornersOf, NO_INDEX, tupleAt, lastKnownBounds } from "./mesh-geometry.js";
 import { shapeBase } from "./shape.js";
-import { interpolate, intersectTriangle, type TriangleHit } from "./triangle.js";
-import type { Intersection, Mesh, MeshGeometry, ShapeOptions } from "./types.js";
+import { flatNormal, interpolate, intersectTriangle, type TriangleHit } from "./triangle.js";
+import type { Intersection, Mesh, MeshArrays, MeshGeometry, ShapeOptions } from "./types.js";
 
 /** One shape from many triangles. To refraction and CSG, a closed mesh is a solid. */
-export function mesh(geometry: MeshGeometry, options: ShapeOptions = {}): Mesh {
-  geometryBounds(geometry);
+export function mesh(arrays: MeshArrays, options: ShapeOptions = {}): Mesh {
+  const geometry = toGeometry(arrays);
+  // The arrays may have been changed in place since another mesh used them.
+  expectEdits();
+  lastKnownBounds(geometry);
   return { kind: "mesh", geometry, ...shapeBase(options) };
 }
 
@@ -36,8 +41,7 @@ export function meshNormal(geometry: MeshGeometry, face: number, u: number, v: n
     // Some exporters write zeros where they have no normal.
     if (blended.x !== 0 || blended.y !== 0 || blended.z !== 0) return blended;
   }
-  const [p1, p2, p3] = cornersOf(geometry, face);
-  return normalize(cross(subtract(p3, p1), subtract(p2, p1)));
+  return flatNormal(...cornersOf(geometry, face));
 }
 
 export function meshUv({ indices, uvs, uvIndices = indices }: MeshGeometry, face: number, u: number, v: number): UV {

@@ -4,7 +4,7 @@ import { customNormal } from "./custom.js";
 import { formulaOf } from "./formulas.js";
 import { meshNormal } from "./mesh.js";
 import { normalToWorld, worldToObject } from "./placement.js";
-import { interpolate } from "./triangle.js";
+import { flatNormal, interpolate } from "./triangle.js";
 import type { Intersection, Shape } from "./types.js";
 
 /** The unit normal at a point on the shape. `hit` tells which groups the shape is in, and where on a triangle. */
@@ -19,7 +19,7 @@ export function localNormalAt(shape: Shape, objectPoint: Tuple, hit?: Intersecti
     case "custom":
       return customNormal(shape, objectPoint);
     case "triangle":
-      return shape.normal;
+      return flatNormal(shape.p1, shape.p2, shape.p3);
     case "smooth-triangle":
       return interpolate(shape.n1, shape.n2, shape.n3, needed(hit, "u"), needed(hit, "v"));
     case "mesh":

@@ -1,24 +1,30 @@
 import { DEFAULT_MATERIAL, type Material } from "../materials/material.js";
+import { inverseOf } from "../math/inverse-of.js";
 import { multiplyMatrixTuple } from "../math/matrix.js";
 import { normalize, type Tuple } from "../math/tuple.js";
 import type { Container, Placement, Shape } from "./types.js";
 
 /** A world point in the shape's own space. `parents` are the containers around it, outermost first. */
 export function worldToObject(shape: Shape, worldPoint: Tuple, parents: readonly Container[] = []): Tuple {
-  return [...parents, shape].reduce((point, { inverse }) => multiplyMatrixTuple(inverse, point), worldPoint);
+  let point = worldPoint;
+  for (const parent of parents) point = multiplyMatrixTuple(inverseOf(parent), point);
+  return multiplyMatrixTuple(inverseOf(shape), point);
 }
 
 /** A normal in the shape's own space as a unit vector in the world's. */
 export function normalToWorld(shape: Shape, objectNormal: Tuple, parents: readonly Container[] = []): Tuple {
-  // Only the transpose of the inverse keeps a normal square to a stretched surface.
-  const outward = ({ x, y, z }: Tuple, { inverse: m }: Shape): Tuple =>
-    normalize({
-      x: m[0][0] * x + m[1][0] * y + m[2][0] * z,
-      y: m[0][1] * x + m[1][1] * y + m[2][1] * z,
-      z: m[0][2] * x + m[1][2] * y + m[2][2] * z,
-      w: 0,
-    });
-  return [...parents, shape].reduceRight(outward, objectNormal);
+  return parents.reduceRight(normalToParent, normalToParent(objectNormal, shape));
+}
+
+/** Only the transpose of the inverse keeps a normal square to a stretched surface. */
+function normalToParent({ x, y, z }: Tuple, shape: Shape): Tuple {
+  const m = inverseOf(shape);
+  return normalize({
+    x: m[0][0] * x + m[1][0] * y + m[2][0] * z,
+    y: m[0][1] * x + m[1][1] * y + m[2][1] * z,
+    z: m[0][2] * x + m[1][2] * y + m[2][2] * z,
+    w: 0,
+  });
 }
 
 /** The material that a placed shape shows: its own, or else its nearest ancestor's, or else the default. */

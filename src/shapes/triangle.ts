@@ -7,7 +7,12 @@ import type { ShapeOptions, SmoothTriangle, Triangle, TriangleCorners } from "./
 function corners(p1: Tuple, p2: Tuple, p3: Tuple): TriangleCorners {
   const e1 = subtract(checkPoint("p2", p2), checkPoint("p1", p1));
   const e2 = subtract(checkPoint("p3", p3), p1);
-  return { p1, p2, p3, e1, e2, normal: normalize(cross(e2, e1)) };
+  return { p1, p2, p3, e1, e2, normal: flatNormal(p1, p2, p3) };
+}
+
+/** The book's normalize(cross(e2, e1)). */
+export function flatNormal(p1: Tuple, p2: Tuple, p3: Tuple): Tuple {
+  return normalize(cross(subtract(p3, p1), subtract(p2, p1)));
 }
 
 /** A flat triangle. For more than a few, a `mesh` takes far less memory. */

@@ -12,12 +12,15 @@ export interface ShapeOptions {
   readonly material?: Material;
   /** `false` lets shadow rays pass through the shape and all that it holds. */
   readonly shadow?: boolean;
+  /** Yours, to know the shape by when a ray hits it. Tracing does not read it. */
+  readonly name?: string;
 }
 
 /** What every shape has. */
 export interface ShapeBase extends Transformed {
   readonly material?: Material;
   readonly shadow: boolean;
+  readonly name?: string;
 }
 
 /** The sphere of radius 1 about the origin. */
@@ -75,7 +78,7 @@ export interface SmoothTriangle extends ShapeBase, TriangleCorners {
   readonly n3: Tuple;
 }
 
-/** Triangles as indexed arrays. Leave the arrays unchanged once a mesh uses them: hierarchies are built from them. */
+/** Triangles as indexed arrays. After changing them in place, make a new `mesh` of them. */
 export interface MeshGeometry {
   /** x, y and z of each vertex. */
   readonly positions: Float64Array;
@@ -97,6 +100,22 @@ export interface MeshGeometry {
   readonly colors?: Float32Array;
   /** Three colour numbers for each triangle, or `NO_INDEX` for one with none. Without it, `indices` serves. */
   readonly colorIndices?: Uint32Array;
+}
+
+type Reals = Float64Array | Float32Array;
+type Indices = Uint32Array | Uint16Array | Uint8Array;
+
+/** What `mesh` takes: a `MeshGeometry`, or one with narrower arrays, of which it keeps wider copies. */
+export interface MeshArrays extends Pick<MeshGeometry, "tangents" | "colors"> {
+  readonly positions: Reals;
+  /** Without it, each three vertices are a triangle. */
+  readonly indices?: Indices;
+  readonly normals?: Reals;
+  readonly normalIndices?: Indices;
+  readonly uvs?: Reals;
+  readonly uvIndices?: Indices;
+  readonly secondUvs?: Reals;
+  readonly colorIndices?: Indices;
 }
 
 /** Many triangles as one shape. Meshes with the same `geometry` share its memory and its hierarchy. */
@@ -121,7 +140,7 @@ export interface CustomShape extends ShapeBase {
   readonly definition: ShapeDefinition;
 }
 
-/** What a group or CSG shape works out once about all that it holds. */
+/** What a group or CSG shape held when it was made. `boundsOf` gives its box as it is now. */
 export interface Contents {
   /** A box around the contents, in the container's space. */
   readonly bounds: BoundingBox;

@@ -1,6 +1,7 @@
 import { checkPictureSize } from "../canvas/canvas.js";
 import { checkNotNegative, checkOptions, checkPositive, checkWhole } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
+import { inverseOf } from "../math/inverse-of.js";
 import { IDENTITY, multiplyMatrixTuple, transformed, type Matrix, type Transformed } from "../math/matrix.js";
 import type { Ray } from "../math/ray.js";
 import { pointOnDisc, type UV } from "../math/sampling.js";
@@ -40,14 +41,11 @@ export function camera(
   if (checkPositive("fieldOfView", fieldOfView) >= Math.PI) {
     throw new ArgumentError("fieldOfView", `must be less than π, not ${fieldOfView}: angles are in radians`);
   }
-  const pixelSize = (2 * Math.tan(fieldOfView / 2)) / Math.max(hsize, vsize);
   return {
     hsize,
     vsize,
     fieldOfView,
-    halfWidth: (pixelSize * hsize) / 2,
-    halfHeight: (pixelSize * vsize) / 2,
-    pixelSize,
+    ...canvasOf({ hsize, vsize, fieldOfView }),
     aperture: checkNotNegative("aperture", lens.aperture ?? 0),
     focalDistance: checkPositive("focalDistance", lens.focalDistance ?? 1),
     ...transformed(transform),
@@ -56,15 +54,22 @@ export function camera(
 
 /** The camera made orthographic. */
 export function withViewSize(original: Camera, viewSize: number): Camera {
-  const { hsize, vsize } = original;
-  const pixelSize = viewSize / Math.max(hsize, vsize);
-  const [halfWidth, halfHeight] = [(pixelSize * hsize) / 2, (pixelSize * vsize) / 2];
-  return { ...original, fieldOfView: 0, viewSize, halfWidth, halfHeight, pixelSize };
+  return { ...original, fieldOfView: 0, viewSize, ...canvasOf({ ...original, viewSize }) };
 }
 
 export function checkCamera(name: string, value: Camera): Camera {
   if (!(value?.pixelSize > 0)) throw new ArgumentError(name, "must be a camera, as made by camera(…)");
+  resizeCamera(value, { width: value.hsize, height: value.vsize });
   return value;
+}
+
+/** The canvas's measures, from the camera as it is now: `{ ...camera, hsize }` keeps the old ones. */
+export function canvasOf(
+  camera: Pick<Camera, "hsize" | "vsize" | "fieldOfView" | "viewSize">,
+): Pick<Camera, "halfWidth" | "halfHeight" | "pixelSize"> {
+  const { hsize, vsize, fieldOfView, viewSize } = camera;
+  const pixelSize = (viewSize ?? 2 * Math.tan(fieldOfView / 2)) / Math.max(hsize, vsize);
+  return { halfWidth: (pixelSize * hsize) / 2, halfHeight: (pixelSize * vsize) / 2, pixelSize };
 }
 
 /** A picture's size in pixels. Either side may be left out. */
@@ -94,11 +99,13 @@ export function rayForPixel(
   onLens: UV = [0, 0],
 ): Ray {
   // The camera looks along −z, so +x is to the left.
-  const x = camera.halfWidth - (px + inPixel[0]) * camera.pixelSize;
-  const y = camera.halfHeight - (py + inPixel[1]) * camera.pixelSize;
+  const { halfWidth, halfHeight, pixelSize } = canvasOf(camera);
+  const x = halfWidth - (px + inPixel[0]) * pixelSize;
+  const y = halfHeight - (py + inPixel[1]) * pixelSize;
 
   // Rays from all over the lens meet on the plane of focus.
-  const { aperture, focalDistance, inverse } = camera;
+  const { aperture, focalDistance } = camera;
+  const inverse = inverseOf(camera);
   const [lensX, lensY] = pointOnDisc(onLens);
   // In an orthographic camera each pixel has a lens of its own, straight behind it.
   const [eyeX, eyeY, spread] = camera.viewSize ? [x, y, 1] : [0, 0, focalDistance];

@@ -6,6 +6,7 @@ import { add, cross, dot, multiply, negate, reflect, subtract, type Tuple } from
 import { cornersOf } from "../shapes/mesh-geometry.js";
 import { normalToWorld } from "../shapes/placement.js";
 import { surfaceColor } from "../shapes/surface-color.js";
+import { flatNormal } from "../shapes/triangle.js";
 import type { Intersection, Placement } from "../shapes/types.js";
 import type { Computations, Surface } from "./types.js";
 
@@ -57,7 +58,8 @@ function facing(normal: Tuple, toward: Tuple): Tuple {
 }
 
 function faceNormal({ object, parents, face = 0 }: Intersection): Tuple | undefined {
-  if (object.kind === "smooth-triangle") return normalToWorld(object, object.normal, parents);
+  if (object.kind === "smooth-triangle")
+    return normalToWorld(object, flatNormal(object.p1, object.p2, object.p3), parents);
   if (object.kind !== "mesh") return undefined;
   const [p1, p2, p3] = cornersOf(object.geometry, face);
   return normalToWorld(object, cross(subtract(p3, p1), subtract(p2, p1)), parents);

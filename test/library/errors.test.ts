@@ -127,7 +127,7 @@ refuses("one kind of value in place of another", rl.ArgumentError, [
   ["colorAt", () => rl.customPattern(untyped(WHITE))],
   ["definition.localNormalAt", () => rl.customShape(untyped({ localIntersect: () => [] }))],
   ["indices", () => rl.mesh({ ...geometry, indices: untyped([0, 1, 2]) })],
-  ["normals", () => rl.mesh({ ...geometry, normals: untyped(new Float32Array(9)) })],
+  ["normals", () => rl.mesh({ ...geometry, normals: untyped(new Int32Array(9)) })],
   ["uvIndices", () => rl.mesh({ ...geometry, uvs: new Float64Array(6), uvIndices: new Uint32Array(6) })],
   ["shape", () => rl.normalAt(rl.group(), origin)],
   ["hit", () => rl.normalAt(rl.mesh(geometry), origin)],

@@ -5,8 +5,10 @@ import { isNode } from "../../platform/node.js";
 import type { Camera } from "../../world/camera.js";
 import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
+import { reviewWorld } from "../../world/review.js";
 import type { World } from "../../world/world.js";
 import { compilationOf, compiling, isCompiled, type CompiledWorld } from "../compile/compile.js";
+import { EDITED_SINCE_COMPILE } from "../compile/edited.js";
 import type { PackedWorld } from "../compile/packed-world.js";
 import { frameFields } from "../compile/records.js";
 import type { Backend } from "../sweep.js";
@@ -42,7 +44,8 @@ export async function chooseBackend(
     throw new ArgumentError("threads", `must be ${MOST_THREADS} or fewer, not ${threads}`);
   }
   const given = isCompiled(world) ? compilationOf(world, "world") : undefined;
-  const source = isCompiled(world) ? world.world : world;
+  const source = reviewWorld("world", isCompiled(world) ? world.world : world);
+  if (given?.wasEdited?.()) onWarning(EDITED_SINCE_COMPILE);
   if (backend === "reference") return referenceBackend(camera, source, settings);
 
   given?.packed?.hold();

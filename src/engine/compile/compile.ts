@@ -1,7 +1,9 @@
 import { ArgumentError } from "../../core/errors.js";
 import { atOnce, type Steps } from "../../core/pause.js";
 import type { Placement } from "../../shapes/types.js";
-import { checkWorld, type World } from "../../world/world.js";
+import { reviewWorld } from "../../world/review.js";
+import type { World } from "../../world/world.js";
+import { watchForEdits } from "./edited.js";
 import { flattening, type FlatWorld } from "./flatten.js";
 import { pack } from "./pack.js";
 import type { PackedWorld } from "./packed-world.js";
@@ -20,6 +22,8 @@ export interface CompiledWorld {
 export interface Compilation {
   readonly packed?: PackedWorld;
   readonly warning?: string;
+  /** Set if a program keeps the compilation: whether its world has been changed in place since. */
+  readonly wasEdited?: () => boolean;
 }
 
 const compilations = new WeakMap<CompiledWorld, Compilation | "released">();
@@ -40,10 +44,10 @@ export function* compiling(world: World): Steps<Compilation & { readonly flat: F
  * had are not built again, unless their arrays have changed.
  */
 export function compile(world: World): CompiledWorld {
-  const { flat, packed, warning } = atOnce(compiling(checkWorld("world", world)));
+  const { flat, packed, warning } = atOnce(compiling(reviewWorld("world", world)));
   const placements = flat.placements.map(({ object, parents }) => ({ object, parents }));
   const compiled = { world, placements, ...(warning && { warning }) };
-  compilations.set(compiled, { packed, warning });
+  compilations.set(compiled, { packed, warning, wasEdited: watchForEdits(world) });
   packed?.store.dropped.register(compiled, packed, compiled);
   return compiled;
 }

@@ -3,7 +3,7 @@ import { atOnce, type Steps } from "../../core/pause.js";
 import { fromMatrix, mat4, multiplyMatrices, toMatrix, type ReadonlyMat4 } from "../../fast/mat4.js";
 import { DEFAULT_MATERIAL, type Material } from "../../materials/material.js";
 import { boundingBox, transformBox, type BoundingBox } from "../../math/bounds.js";
-import { IDENTITY } from "../../math/matrix.js";
+import { IDENTITY, invertTransform } from "../../math/matrix.js";
 import { point } from "../../math/tuple.js";
 import { boundsOf } from "../../shapes/bounds-of.js";
 import { childrenOf, isContainer } from "../../shapes/shape.js";
@@ -40,15 +40,17 @@ const TOP: Inherited = {
   material: DEFAULT_MATERIAL,
   castsShadow: true,
 };
-const scratch = mat4();
+const [scratch, inverted] = [mat4(), mat4()];
 
 function place(object: Shape, outer: Inherited): Placed {
-  const moves = object.transform !== IDENTITY;
+  const moves = (object.transform ?? IDENTITY) !== IDENTITY;
   const placed = {
     object,
     parents: outer.parents,
+    toObject: moves
+      ? multiplyMatrices(invertTransform(object.transform, inverted), outer.toObject, mat4())
+      : outer.toObject,
     toWorld: moves ? multiplyMatrices(outer.toWorld, fromMatrix(object.transform, scratch), mat4()) : outer.toWorld,
-    toObject: moves ? multiplyMatrices(fromMatrix(object.inverse, scratch), outer.toObject, mat4()) : outer.toObject,
     material: object.material ?? outer.material,
     castsShadow: object.shadow && outer.castsShadow,
   };

@@ -6,6 +6,7 @@ import { isPattern, type Paint, type Pattern } from "../../materials/pattern.js"
 import { CUBE_FACES } from "../../materials/uv-map.js";
 import type { UvPattern } from "../../materials/uv-pattern.js";
 import { finishOf } from "../../path/finish.js";
+import { inverseOf } from "../../math/inverse-of.js";
 import type { Arena, Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
 import type { Values } from "../layout/layout.js";
@@ -65,7 +66,7 @@ export function materialWriter(arena: Arena): MaterialWriter {
 
   const paint = writtenOnce((value: Paint): number =>
     isPattern(value)
-      ? arena.add("Pattern", { ...patternFields(value), inverse: fromMatrix(value.inverse, mat4()) })
+      ? arena.add("Pattern", { ...patternFields(value), inverse: fromMatrix(inverseOf(value), mat4()) })
       : arena.add("Pattern", { kind: PatternKind.solid, color: value }),
   );
 

@@ -1,9 +1,10 @@
 import { fromMatrix, mat4 } from "../../fast/mat4.js";
 import { normalize, toTuple, vec4 } from "../../fast/vec4.js";
 import type { Light } from "../../lighting/light.js";
+import { inverseOf } from "../../math/inverse-of.js";
 import { isClosed, parametersOf } from "../../shapes/formulas.js";
 import type { MeshGeometry, Shape } from "../../shapes/types.js";
-import type { Camera } from "../../world/camera.js";
+import { canvasOf, type Camera } from "../../world/camera.js";
 import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import type { Arena, Fields } from "../layout/arena.js";
@@ -59,7 +60,8 @@ export function frameFields(camera: Camera, settings: RenderSettings): Fields<"F
   return {
     ...camera,
     ...settings,
-    inverse: fromMatrix(camera.inverse, mat4()),
+    ...canvasOf(camera),
+    inverse: fromMatrix(inverseOf(camera), mat4()),
     isOrthographic: camera.viewSize ? 1 : 0,
     width: camera.hsize,
     region: regionOf(camera, settings.region),

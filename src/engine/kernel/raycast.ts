@@ -1,10 +1,12 @@
+import { normalAt } from "./normals";
 import { findNearest, isBlocked } from "./query";
-import { Placement, ShapeKind } from "./records.generated";
+import { Hit, Placement, Ray, ShapeKind, Vec3 } from "./records.generated";
 import { hasTriangles } from "./shapes/traits";
 import { scene, work } from "./state";
+import { addScaled, set } from "./vector";
 
 /** Answers each of the first `count` of `work.rays` with its nearest hit. */
-export function castRays(count: i32, tMin: f64, tMax: f64): void {
+export function castRays(count: i32, tMin: f64, tMax: f64, withNormals: bool): void {
   const hit = work.hit;
   for (let i = 0; i < count; i++) {
     const answer = work.answers.at(i);
@@ -15,7 +17,15 @@ export function castRays(count: i32, tMin: f64, tMax: f64): void {
     answer.v = onTriangle ? hit.v : 0;
     answer.placement = found ? <i32>((hit.placement.address - scene.placements.address) / Placement.SIZE) : -1;
     answer.face = found && hit.placement.kind === ShapeKind.mesh ? hit.face.number : -1;
+    if (!withNormals) continue;
+    if (found) normalAtHit(work.rays.at(i), hit, answer.normal);
+    else set(0, 0, 0, answer.normal);
   }
+}
+
+function normalAtHit(ray: Ray, hit: Hit, out: Vec3): void {
+  addScaled(ray.origin, ray.direction, hit.t, out);
+  normalAt(hit, out, out);
 }
 
 /** Answers each ray with 1 for its `placement` if it is blocked, or else 0. */

@@ -75,7 +75,7 @@ export const WORK_RECORDS = {
   },
   RayCounts: { camera: "real", shadow: "real", reflected: "real", refracted: "real" },
   /** The answer to one ray of a batch. `placement` and `face` are numbers, or −1. */
-  Answer: { t: "real", u: "real", v: "real", placement: "int", face: "int" },
+  Answer: { t: "real", u: "real", v: "real", normal: "Vec3", placement: "int", face: "int" },
 
   /** A thing to be sorted into a hierarchy. Its tag rides in the fourth lane of `min`. */
   Item: { min: "float[4]", max: "float[4]" },

@@ -51,7 +51,12 @@ export const MATERIAL = {
   roughness: optional(fraction),
 };
 
-export const PLACEMENT = { transform, material: optional(part("material")), shadow: optional(flag) };
+export const PLACEMENT = {
+  transform,
+  material: optional(part("material")),
+  shadow: optional(flag),
+  name: optional(name),
+};
 
 const WITH_ENDS = { min: optional(end), max: optional(end), closed: optional(flag), ...PLACEMENT };
 

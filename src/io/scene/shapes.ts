@@ -128,6 +128,7 @@ async function readOptions(context: Context, fields: Fields<typeof PLACEMENT>): 
     transform: fields.transform && (await readTransform(context, fields.transform)),
     material: fields.material && (await readMaterial(context, fields.material)),
     shadow: fields.shadow,
+    name: fields.name,
   };
 }
 
@@ -139,7 +140,7 @@ async function readChildren(context: Context, node: Node): Promise<Shape[] | und
 }
 
 /** Another placement of a shape, which shares all that the shape holds. */
-function place({ assets }: Context, shape: Shape, { transform, material, shadow }: ShapeOptions): Shape {
-  const base = material && assets ? assets.withoutModelMaterials(shape) : shape;
-  return withOptions(base, { transform: transform && chain(shape.transform, transform), material, shadow });
+function place({ assets }: Context, shape: Shape, { transform, ...rest }: ShapeOptions): Shape {
+  const base = rest.material && assets ? assets.withoutModelMaterials(shape) : shape;
+  return withOptions(base, { transform: transform && chain(shape.transform, transform), ...rest });
 }

@@ -23,7 +23,8 @@ const shape: Editable<library.Shape> = {
     return value.kind === "group" ? { ...PLACED, children: "shapes" } : PLACED;
   },
   remake(edited) {
-    const options = { transform: edited.transform, material: edited.material, shadow: edited.shadow };
+    const { transform, material, shadow, name } = edited;
+    const options = { transform, material, shadow, name };
     if (hasFormula(edited)) return formulaOf(edited).make({ ...options, ...parametersOf(edited) });
     switch (edited.kind) {
       case "group":

@@ -1,0 +1,24 @@
+import { addPointToBox, boundingBox, transformBox, type BoundingBox } from "../math/bounds.js";
+import { IDENTITY } from "../math/matrix.js";
+import { column, formulaOf } from "./formulas.js";
+import { geometryBounds } from "./mesh-geometry.js";
+import type { Primitive, Shape } from "./types.js";
+
+export function primitiveBounds(shape: Primitive): BoundingBox {
+  switch (shape.kind) {
+    case "triangle":
+    case "smooth-triangle":
+      return [shape.p1, shape.p2, shape.p3].reduce(addPointToBox, boundingBox());
+    case "mesh":
+      return geometryBounds(shape.geometry);
+    case "custom":
+      return shape.definition.bounds ?? column(Infinity, -Infinity, Infinity);
+    default:
+      return formulaOf(shape).bounds(shape);
+  }
+}
+
+/** A box in the shape's own space, after the shape's transform. */
+export function toParentSpace(box: BoundingBox, { transform = IDENTITY }: Shape): BoundingBox {
+  return transform === IDENTITY ? box : transformBox(box, transform);
+}

@@ -1,0 +1,59 @@
+import { expect } from "chai";
+import { compile, raycast, raycastMany } from "../../src/engine/index.js";
+import * as R from "../../src/index.js";
+import { randomRays, randomWorld } from "./random-worlds.js";
+
+const SQUARE = [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0];
+const ahead = (x, y) => R.ray(R.point(x, y, -3), R.vector(0, 0, 1));
+const hitsOn = (shape, ray) => [R.intersect(shape, ray)[0], raycast(compile(R.world({ objects: [shape] })), ray)];
+
+describe("a mesh", () => {
+  it("takes float32 numbers and 16-bit or 8-bit indices, and shares its copies", () => {
+    for (const Indices of [Uint16Array, Uint8Array]) {
+      const arrays = {
+        positions: Float32Array.from(SQUARE),
+        normals: Float32Array.from(SQUARE),
+        uvs: new Float32Array(8),
+        indices: Indices.of(0, 1, 2, 0, 2, 3),
+      };
+      for (const hit of hitsOn(R.mesh(arrays), ahead(-0.5, 0.5))) expect(hit).to.include({ t: 3, face: 1 });
+      expect(R.mesh(arrays).geometry).to.equal(R.mesh(arrays).geometry);
+    }
+  });
+
+  it("takes no indices, and sees its positions changed in place", () => {
+    const arrays = { positions: Float32Array.from([...SQUARE.slice(0, 9), ...SQUARE.slice(3)]) };
+    for (const hit of hitsOn(R.mesh(arrays), ahead(-0.5, 0.75))) expect(hit).to.include({ t: 3, face: 1 });
+    expect(R.mesh(arrays).geometry).to.equal(R.mesh(arrays).geometry);
+    for (let z = 2; z < 18; z += 3) arrays.positions[z] = 4;
+    for (const hit of hitsOn(R.mesh(arrays), ahead(-0.5, 0.75))) expect(hit).to.include({ t: 7 });
+    expect(() => R.mesh({ positions: Float32Array.from(SQUARE) })).to.throw(R.ArgumentError, /9 numbers/);
+  });
+});
+
+describe("a shape's name", () => {
+  it("comes back with a hit, and stays with a copy", () => {
+    const shape = R.group([R.withOptions(R.cube({ name: "lid" }), { shadow: false })], { name: "box" });
+    for (const hit of hitsOn(shape, ahead(0, 0))) expect([hit.object.name, hit.parents[0].name]).to.eql(["lid", "box"]);
+    expect(() => R.sphere({ name: 7 })).to.throw(R.ArgumentError, /name/);
+  });
+});
+
+describe("raycastMany", () => {
+  const custom = R.customShape({ localIntersect: () => [], localNormalAt: () => R.vector(0, 1, 0) });
+
+  it("gives the library's normals if asked, from the kernel and from the library", () => {
+    for (let seed = 0; seed < 8; seed++) {
+      const world = R.world({ objects: [...randomWorld(seed).objects, ...(seed % 4 ? [] : [custom])] });
+      const rays = randomRays(seed, 20);
+      const packed = Float64Array.from(rays.flatMap(({ origin: o, direction: d }) => [o.x, o.y, o.z, d.x, d.y, d.z]));
+      const { normals } = raycastMany(compile(world), packed, { normals: true });
+      rays.forEach((ray, i) => {
+        const hit = R.hit(R.intersectWorld(world, ray));
+        const { x, y, z } = hit ? R.normalAt(hit.object, R.position(ray, hit.t), hit) : R.vector(0, 0, 0);
+        [x, y, z].forEach((value, axis) => expect(normals[3 * i + axis]).to.be.closeTo(value, 1e-7));
+      });
+      expect(raycastMany(compile(world), packed)).not.to.have.property("normals");
+    }
+  });
+});
