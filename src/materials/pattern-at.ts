@@ -4,7 +4,7 @@ import { multiplyMatrixTuple } from "../math/matrix.js";
 import type { UV } from "../math/sampling.js";
 import { add, multiply, type Tuple } from "../math/tuple.js";
 import { noise } from "./noise.js";
-import { isPattern, type Mapping, type Paint, type Pattern } from "./pattern.js";
+import { isPattern, type Paint, type Pattern, type TextureMap } from "./pattern.js";
 import { cubeUv, cylindricalMap, faceFromPoint, fraction, planarMap, sphericalMap } from "./uv-map.js";
 import { uvPatternAt } from "./uv-pattern.js";
 
@@ -30,7 +30,7 @@ export function patternAt(pattern: Pattern, point: Tuple, meshUv: UV = [0, 0]): 
     case "position":
       return { red: x, green: y, blue: z };
     case "texture-map":
-      return uvPatternAt(pattern.uvPattern, ...mapToUv(pattern.mapping, point, meshUv));
+      return uvPatternAt(pattern.uvPattern, ...mapToUv(pattern, point, meshUv));
     case "cube-map": {
       const face = faceFromPoint(point);
       return uvPatternAt(pattern.faces[face], ...cubeUv(face, point));
@@ -49,7 +49,7 @@ function isEven(whole: number): boolean {
   return whole % 2 === 0;
 }
 
-function mapToUv(mapping: Mapping, point: Tuple, [u, v]: UV): UV {
+function mapToUv({ mapping, uvPattern }: TextureMap, point: Tuple, [u, v]: UV): UV {
   switch (mapping) {
     case "spherical":
       return sphericalMap(point);
@@ -58,7 +58,8 @@ function mapToUv(mapping: Mapping, point: Tuple, [u, v]: UV): UV {
     case "cylindrical":
       return cylindricalMap(point);
     case "mesh":
-      return [repeat(u), repeat(v)];
+      // A texture has its own way to wrap.
+      return uvPattern.kind === "uv-texture" ? [u, v] : [repeat(u), repeat(v)];
   }
 }
 

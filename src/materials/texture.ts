@@ -33,7 +33,7 @@ export interface Texture extends Required<TextureOptions> {
 
 const WRAPS: readonly Wrap[] = ["repeat", "clamp", "mirror"];
 
-/** A texture, for a material's maps. Textures that share an image share its memory. */
+/** A texture, for a material's maps or as a UV pattern. Textures that share an image share its memory. */
 export function texture(picture: TextureImage | Canvas, options: TextureOptions = {}): Texture {
   checkOptions(options, ["wrapU", "wrapV", "filter", "colorSpace"]);
   const isCanvas = picture instanceof Object && "pixels" in picture;

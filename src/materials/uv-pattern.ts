@@ -1,7 +1,9 @@
-import { pixelAt, type Canvas } from "../canvas/canvas.js";
+import { compactCanvas, pixelAt, type Canvas } from "../canvas/canvas.js";
 import { checkPositive } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { checkColor, type Color } from "../math/color.js";
+import { readTexture, texelAt } from "./texels.js";
+import type { Texture, TextureImage } from "./texture.js";
 
 /** A checkerboard of `width` by `height` squares. */
 export interface UvCheckers {
@@ -26,10 +28,12 @@ export interface UvAlignCheck {
 export interface UvImage {
   readonly kind: "uv-image";
   readonly canvas: Canvas;
+  /** The same picture in bytes, if it came from a scene's 8-bit file. `canvas` is then made when first asked for. */
+  readonly image?: TextureImage;
 }
 
 /** Colours over the unit square, where u runs to the right and v upward. */
-export type UvPattern = UvCheckers | UvAlignCheck | UvImage;
+export type UvPattern = UvCheckers | UvAlignCheck | UvImage | Texture;
 
 /** A checkerboard with `a` at the bottom left. */
 export function uvCheckers(width: number, height: number, a: Color, b: Color): UvCheckers {
@@ -57,6 +61,19 @@ export function uvImage(canvas: Canvas): UvImage {
   return { kind: "uv-image", canvas };
 }
 
+/** As `uvImage`, in a third of the memory. */
+export function uvImageOfBytes(image: TextureImage): UvImage {
+  let canvas: Canvas | undefined;
+  const get = (): Canvas => (canvas ??= canvasOfBytes(image));
+  return Object.defineProperty({ kind: "uv-image", image }, "canvas", { get }) as UvImage;
+}
+
+function canvasOfBytes({ width, height, texels }: TextureImage): Canvas {
+  const canvas = compactCanvas(width, height);
+  for (let i = 0; i < canvas.pixels.length; i++) canvas.pixels[i] = texels[i + Math.floor(i / 3)] / 255;
+  return canvas;
+}
+
 export function checkUvPattern(name: string, value: UvPattern): UvPattern {
   if (!value?.kind?.startsWith("uv-")) throw new ArgumentError(name, "must be a UV pattern, such as uvCheckers(…)");
   return value;
@@ -73,10 +90,19 @@ export function uvPatternAt(pattern: UvPattern, u: number, v: number): Color {
       if (v < 0.2 && u < 0.2) return pattern.bl;
       if (v < 0.2 && u > 0.8) return pattern.br;
       return pattern.main;
-    case "uv-image":
+    case "uv-image": {
+      const { width, height } = pattern.image ?? pattern.canvas;
       // A canvas counts its rows downward.
-      return pixelAt(pattern.canvas, nearestPixel(u, pattern.canvas.width), nearestPixel(1 - v, pattern.canvas.height));
+      const [x, y] = [nearestPixel(u, width), nearestPixel(1 - v, height)];
+      return pattern.image ? withoutAlpha(texelAt(pattern.image, x, y)) : pixelAt(pattern.canvas, x, y);
+    }
+    case "uv-texture":
+      return withoutAlpha(readTexture(pattern, u, v, false));
   }
+}
+
+function withoutAlpha({ red, green, blue }: Color): Color {
+  return { red, green, blue };
 }
 
 function nearestPixel(fraction: number, pixels: number): number {

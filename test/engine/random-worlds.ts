@@ -54,6 +54,21 @@ const TEXTURED_BALL = {
   uvs: FLAT_BALL.positions.filter((_, i) => i % 3 < 2),
 };
 
+export function randomTexture(d) {
+  const bytes = Uint8Array.from({ length: 4 * 3 * 4 }, () => d.between(0, 256));
+  const texels = d.chance(0.7) ? bytes : Float32Array.from(bytes, (byte) => byte / 256);
+  const wrap = () => d.pick(["repeat", "clamp", "mirror"]);
+  return R.texture(
+    { width: 4, height: 3, texels },
+    {
+      wrapU: wrap(),
+      wrapV: wrap(),
+      filter: d.pick(["nearest", "bilinear", "bilinear"]),
+      colorSpace: d.pick(["srgb", "linear"]),
+    },
+  );
+}
+
 function randomUvPattern(d) {
   const picture = R.canvas(5, 3);
   // Eighths are the same in float32, which is how the engine holds textures.
@@ -62,6 +77,7 @@ function randomUvPattern(d) {
     R.uvCheckers(6, 4, d.color(), d.color()),
     R.uvAlignCheck(d.color(), d.color(), d.color(), d.color(), d.color()),
     R.uvImage(picture),
+    randomTexture(d),
   ]);
 }
 

@@ -3,6 +3,7 @@ import { fromMatrix, mat4 } from "../../fast/mat4.js";
 import { albedoOf, lookOf } from "../../materials/look.js";
 import type { Material } from "../../materials/material.js";
 import { isPattern, type Paint, type Pattern } from "../../materials/pattern.js";
+import { texture as textureOf, type Texture } from "../../materials/texture.js";
 import { CUBE_FACES } from "../../materials/uv-map.js";
 import type { UvPattern } from "../../materials/uv-pattern.js";
 import { finishOf } from "../../path/finish.js";
@@ -11,6 +12,7 @@ import type { Arena, Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
 import type { Values } from "../layout/layout.js";
 import { writtenOnce } from "./once.js";
+import { textureWriter } from "./textures.js";
 import { UnsupportedError } from "./unsupported.js";
 
 const { PatternKind, UvKind } = ENUMS;
@@ -21,6 +23,7 @@ const FAINTEST_HIGHLIGHT = 4e-9;
 export interface MaterialWriter {
   material(material: Material): number;
   paint(paint: Paint): number;
+  texture(texture: Texture): number;
   uvPatterns(patterns: readonly UvPattern[]): number;
 }
 
@@ -29,14 +32,21 @@ export function materialWriter(arena: Arena): MaterialWriter {
     arena.addArray("Texel", pixels, !(pixels instanceof Float32Array)),
   );
 
+  const texture = textureWriter(arena);
+
   function uvFields(pattern: UvPattern): Fields<"UvPattern"> {
     switch (pattern.kind) {
       case "uv-checkers":
         return { ...pattern, kind: UvKind.checkers, main: pattern.a, ul: pattern.b };
       case "uv-align-check":
         return { ...pattern, kind: UvKind.alignCheck };
-      case "uv-image":
-        return { ...pattern.canvas, kind: UvKind.image, texels: texels(pattern.canvas) };
+      case "uv-image": {
+        const { image } = pattern;
+        if (!image) return { ...pattern.canvas, kind: UvKind.image, texels: texels(pattern.canvas) };
+        return { width: image.width, height: image.height, kind: UvKind.image, texture: texture(textureOf(image)) };
+      }
+      case "uv-texture":
+        return { kind: UvKind.texture, texture: texture(pattern) };
     }
   }
 
@@ -83,7 +93,7 @@ export function materialWriter(arena: Arena): MaterialWriter {
     }),
   );
 
-  return { material, paint, uvPatterns };
+  return { material, paint, uvPatterns, texture };
 }
 
 function finishFields(material: Material): Values<"Finish"> {

@@ -1,5 +1,5 @@
 import { noise } from "./noise";
-import { Pattern, PatternKind, Rgb, Vec3 } from "./records.generated";
+import { Pattern, PatternKind, Rgb, UvKind, Vec3 } from "./records.generated";
 import { scene, work } from "./state";
 import { addUvPattern, cubeUv, faceFromPoint, isEven, mapToUv } from "./textures";
 import { addColor, fraction, greater, rowTimesPoint, setColor } from "./vector";
@@ -18,8 +18,9 @@ function addTexture(pattern: Pattern, x: f64, y: f64, z: f64, share: f64, sum: R
     face = faceFromPoint(x, y, z);
     cubeUv(face, x, y, z, uv);
   } else if (pattern.kind === PatternKind.mesh) {
-    uv.u = repeat(work.surface.uv.u);
-    uv.v = repeat(work.surface.uv.v);
+    const wrapsItself = pattern.uvPattern.kind === UvKind.texture;
+    uv.u = wrapsItself ? work.surface.uv.u : repeat(work.surface.uv.u);
+    uv.v = wrapsItself ? work.surface.uv.v : repeat(work.surface.uv.v);
   } else {
     mapToUv(pattern.kind, x, y, z, uv);
   }

@@ -1,4 +1,6 @@
 import { CubeFace, PatternKind, Rgb, Uv, UvKind, UvPattern } from "./records.generated";
+import { work } from "./state";
+import { addTexel, clearRgba, readTexture } from "./texels";
 import { addColor, fraction, greater, lesser, setColor } from "./vector";
 
 // @inline
@@ -19,17 +21,34 @@ function alignCheckAt(pattern: UvPattern, u: f64, v: f64): Rgb {
   return pattern.main;
 }
 
+// @inline
+function addChannels(red: f64, green: f64, blue: f64, share: f64, sum: Rgb): void {
+  setColor(sum.red + share * red, sum.green + share * green, sum.blue + share * blue, sum);
+}
+
+// @inline
+function addPixel(image: UvPattern, column: i32, row: i32, share: f64, sum: Rgb): void {
+  if (image.texture.exists) {
+    clearRgba(work.texel);
+    addTexel(image.texture, column, row, false, 1, work.texel);
+    addChannels(work.texel.red, work.texel.green, work.texel.blue, share, sum);
+  } else {
+    const texel = image.texels.at(row * <i32>image.width + column);
+    addChannels(texel.red, texel.green, texel.blue, share, sum);
+  }
+}
+
 /** Adds `share` of a UV pattern's colour to a sum. */
 export function addUvPattern(pattern: UvPattern, u: f64, v: f64, share: f64, sum: Rgb): void {
   if (pattern.kind === UvKind.checkers) {
     addColor(isEven(floor(u * pattern.width) + floor(v * pattern.height)) ? pattern.main : pattern.ul, share, sum);
   } else if (pattern.kind === UvKind.alignCheck) {
     addColor(alignCheckAt(pattern, u, v), share, sum);
+  } else if (pattern.kind === UvKind.texture) {
+    readTexture(pattern.texture, u, v, false, work.texel);
+    addChannels(work.texel.red, work.texel.green, work.texel.blue, share, sum);
   } else {
-    const texel = pattern.texels.at(
-      nearestPixel(1 - v, pattern.height) * <i32>pattern.width + nearestPixel(u, pattern.width),
-    );
-    setColor(sum.red + share * texel.red, sum.green + share * texel.green, sum.blue + share * texel.blue, sum);
+    addPixel(pattern, nearestPixel(u, pattern.width), nearestPixel(1 - v, pattern.height), share, sum);
   }
 }
 

@@ -30,7 +30,8 @@ export const ENUMS = {
     "mesh",
     "cube",
   ),
-  UvKind: numbered("checkers", "alignCheck", "image"),
+  UvKind: numbered("checkers", "alignCheck", "image", "texture"),
+  Wrap: numbered("repeat", "clamp", "mirror"),
   CubeFace: numbered("left", "front", "right", "back", "up", "down"),
   /**
    * The program works on a stack of sorted lists of crossings. `shape` pushes a placement's list. `box` pushes an empty

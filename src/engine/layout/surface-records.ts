@@ -49,7 +49,9 @@ export const SURFACE_RECORDS = {
   /** Checkers keep their two colours in `main` and `ul`. */
   UvPattern: {
     kind: "int",
+    /** An image has either of these. */
     texels: "*Texel",
+    texture: "*Texture",
     width: "real",
     height: "real",
     main: "Rgb",
@@ -58,4 +60,21 @@ export const SURFACE_RECORDS = {
     bl: "Rgb",
     br: "Rgb",
   },
+  Texture: {
+    /** It has either of these. */
+    bytes: "*Index",
+    floats: "*FloatTexel",
+    /** What each of the 256 values of a byte stands for: as it is, and decoded from sRGB. */
+    levels: "*Level",
+    decodedLevels: "*Level",
+    width: "int",
+    height: "int",
+    wrapU: "int",
+    wrapV: "int",
+    isBilinear: "int",
+    isLinear: "int",
+  },
+  FloatTexel: { red: "float", green: "float", blue: "float", alpha: "float" },
+  Level: { value: "real" },
+  Rgba: { red: "real", green: "real", blue: "real", alpha: "real" },
 } as const;

@@ -112,6 +112,8 @@ export const WORK_RECORDS = {
     /** The pair of random numbers in hand. */
     uv: "Uv",
     textureUv: "Uv",
+    /** What a texture last gave. */
+    texel: "Rgba",
     /** The light gathered for the pixel in hand. */
     sum: "Rgb",
     counts: "RayCounts",

@@ -144,6 +144,7 @@ export class Lowerer {
     if (pattern.kind === "uv-checkers")
       return this.make("uv_checkers", pattern.width, pattern.height, pattern.a, pattern.b);
     if (pattern.kind === "uv-image") return this.make("uv_image", pattern.canvas);
+    if (pattern.kind === "uv-texture") throw new rl.RaylightError("the book has no function for a filtered texture");
     return this.make("uv_align_check", pattern.main, pattern.ul, pattern.ur, pattern.bl, pattern.br);
   }
 

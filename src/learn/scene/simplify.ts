@@ -136,7 +136,8 @@ class Simplifier {
   }
 
   private canDraw(pattern: rl.Pattern): boolean {
-    const maker = patternMaker(pattern);
+    const isFiltered = uvPatternsOf(pattern).some(({ kind }) => kind === "uv-texture");
+    const maker = isFiltered ? undefined : patternMaker(pattern);
     const effect = "such a pattern is one plain colour";
     if (!maker) this.note("nested, blended, perturbed and mesh-mapped patterns have no function in the book", effect);
     const mapping = pattern.kind === "texture-map" ? [`${pattern.mapping}_map`] : [];

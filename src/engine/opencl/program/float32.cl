@@ -3,6 +3,7 @@
 typedef float real;
 typedef float2 real2;
 typedef float3 real3;
+typedef float4 real4;
 
 /** For a number that a float cannot hold exactly. The others are written with `f` in both precisions. */
 #define REAL(literal) literal##f

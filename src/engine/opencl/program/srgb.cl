@@ -8,3 +8,13 @@ real channelFromSrgb(real channel) {
 real3 fromSrgb(real3 color) {
   return (real3)(channelFromSrgb(color.x), channelFromSrgb(color.y), channelFromSrgb(color.z));
 }
+
+real channelOnScreen(real light) {
+  if (light >= 1) return light;
+  return light <= REAL(0.0031308) ? REAL(12.92) * light : REAL(1.055) * pow(light, 1 / REAL(2.4)) - REAL(0.055);
+}
+
+/** Amounts of light as one of the book's colours. Like `fromSrgb`, which undoes it, it keeps values past 1. */
+real3 onScreen(real3 light) {
+  return (real3)(channelOnScreen(light.x), channelOnScreen(light.y), channelOnScreen(light.z));
+}

@@ -19,8 +19,11 @@ real3 uvPatternAt(Work *work, UvPattern *pattern, real2 uv) {
     return rgb(isEven(floor(uv.x * pattern->width) + floor(uv.y * pattern->height)) ? &pattern->main : &pattern->ul);
   }
   if (pattern->kind == UV_KIND_ALIGN_CHECK) return rgb(alignCheckAt(pattern, uv));
+  if (pattern->kind == UV_KIND_TEXTURE) return readTexture(work, AT(Texture, pattern->texture), uv, false).xyz;
+  int column = nearestPixel(uv.x, pattern->width);
   int row = nearestPixel(1 - uv.y, pattern->height);
-  Texel *texel = AT(Texel, pattern->texels) + row * (int)pattern->width + nearestPixel(uv.x, pattern->width);
+  if (pattern->texture) return texelAt(work, AT(Texture, pattern->texture), column, row, false).xyz;
+  Texel *texel = AT(Texel, pattern->texels) + row * (int)pattern->width + column;
   return (real3)(texel->red, texel->green, texel->blue);
 }
 
@@ -66,7 +69,8 @@ real3 textureAt(Work *work, Pattern *pattern, real3 p, real2 uvOfMesh) {
     face = faceFromPoint(p);
     uv = cubeUv(face, p);
   } else if (pattern->kind == PATTERN_KIND_MESH) {
-    uv = (real2)(repeated(uvOfMesh.x), repeated(uvOfMesh.y));
+    bool wrapsItself = AT(UvPattern, pattern->uvPattern)->kind == UV_KIND_TEXTURE;
+    uv = wrapsItself ? uvOfMesh : (real2)(repeated(uvOfMesh.x), repeated(uvOfMesh.y));
   } else {
     uv = mapToUv(pattern->kind, p);
   }
