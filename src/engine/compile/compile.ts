@@ -3,6 +3,7 @@ import { atOnce, type Steps } from "../../core/pause.js";
 import type { Placement } from "../../shapes/types.js";
 import { reviewWorld } from "../../world/review.js";
 import type { World } from "../../world/world.js";
+import { sharedCompilations, type SharedCompilation } from "./copies.js";
 import { watchForEdits } from "./edited.js";
 import { flattening, type FlatWorld } from "./flatten.js";
 import { pack } from "./pack.js";
@@ -26,7 +27,7 @@ export interface Compilation {
   readonly wasEdited?: () => boolean;
 }
 
-const compilations = new WeakMap<CompiledWorld, Compilation | "released">();
+const compilations = new WeakMap<CompiledWorld, Compilation>();
 
 /** The steps of compiling a world that has been checked. The caller holds its records, and must let go of them. */
 export function* compiling(world: World): Steps<Compilation & { readonly flat: FlatWorld }> {
@@ -47,9 +48,28 @@ export function compile(world: World): CompiledWorld {
   const { flat, packed, warning } = atOnce(compiling(reviewWorld("world", world)));
   const placements = flat.placements.map(({ object, parents }) => ({ object, parents }));
   const compiled = { world, placements, ...(warning && { warning }) };
-  compilations.set(compiled, { packed, warning, wasEdited: watchForEdits(world) });
-  packed?.store.dropped.register(compiled, packed, compiled);
+  const shared = { wasEdited: watchForEdits(world), releasers: [] };
+  sharedCompilations().set(compiled, shared);
+  keep(compiled, { packed, warning }, shared);
   return compiled;
+}
+
+function keep(compiled: CompiledWorld, { packed, warning }: Compilation, shared: SharedCompilation): Compilation {
+  const compilation = { packed, warning, wasEdited: shared.wasEdited };
+  compilations.set(compiled, compilation);
+  packed?.store.dropped.register(compiled, packed, compiled);
+  shared.releasers.push(() => {
+    compilations.delete(compiled);
+    packed?.store.dropped.unregister(compiled);
+    packed?.letGo();
+  });
+  return compilation;
+}
+
+function sharedOf(compiled: CompiledWorld, name: string): SharedCompilation {
+  const shared = sharedCompilations().get(compiled);
+  if (!shared) throw new ArgumentError(name, "must be what compile(world) returned");
+  return shared;
 }
 
 /**
@@ -57,22 +77,19 @@ export function compile(world: World): CompiledWorld {
  * have begun will finish; any other use of it is then an error.
  */
 export function release(compiled: CompiledWorld): void {
-  if (compilations.get(compiled) === "released") return;
-  const { packed } = compilationOf(compiled);
-  compilations.set(compiled, "released");
-  packed?.store.dropped.unregister(compiled);
-  packed?.letGo();
+  for (const letGo of sharedOf(compiled, "compiled").releasers.splice(0)) letGo();
 }
 
 export function isCompiled(value: World | CompiledWorld): value is CompiledWorld {
-  return compilations.has(value as CompiledWorld);
+  return sharedCompilations().has(value);
 }
 
 export function compilationOf(compiled: CompiledWorld, name = "compiled"): Compilation {
   const compilation = compilations.get(compiled);
-  if (!compilation) throw new ArgumentError(name, "must be what compile(world) returned");
-  if (compilation === "released") throw new ArgumentError(name, "has been released; compile its world again");
-  return compilation;
+  if (compilation) return compilation;
+  const shared = sharedOf(compiled, name);
+  if (shared.releasers.length === 0) throw new ArgumentError(name, "has been released; compile its world again");
+  return keep(compiled, atOnce(compiling(reviewWorld(name, compiled.world))), shared);
 }
 
 /** The buffers behind a compiled world; none if the library must trace it. */

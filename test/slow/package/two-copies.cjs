@@ -18,6 +18,10 @@ async function main() {
     const view = one.camera(5, 5, 0.5, one.translation(0, 0, -5));
     const expected = await one.renderImage(view, one.defaultWorld());
     assert.deepStrictEqual(await other.renderImage(view, one.defaultWorld()), expected);
+    const compiled = one.compile(one.defaultWorld());
+    assert.deepStrictEqual(await other.renderImage(view, compiled), expected);
+    other.release(compiled);
+    for (const copy of [one, other]) await assert.rejects(copy.renderImage(view, compiled), /has been released/);
   }
 }
 
