@@ -10,7 +10,16 @@ export function sceneSchema() {
   const each = (key, table) => Object.entries(table).map(([word, form]) => tagged(key, word, form));
   const named = (...options) => v.union([name, ...options]);
 
-  const builtIn = [...Object.keys(forms.SHAPES), "camera", "light", "point-light", "area-light", "environment"];
+  const builtIn = [
+    ...Object.keys(forms.SHAPES),
+    "camera",
+    "light",
+    "point-light",
+    "area-light",
+    "spot-light",
+    "directional-light",
+    "environment",
+  ];
   const definedName = v.pipe(name, v.notValues(builtIn));
   const shapes = (key) => [...each(key, forms.SHAPES), v.strictObject({ [key]: definedName, ...forms.PLACEMENT })];
   const steps = Object.entries(forms.STEPS).map(([step, operands]) => v.strictTuple([v.literal(step), ...operands]));
@@ -43,6 +52,8 @@ export function sceneSchema() {
     tagged("add", "camera", forms.ORTHOGRAPHIC_CAMERA),
     tagged("add", ["light", "point-light"], forms.POINT_LIGHT),
     tagged("add", ["light", "area-light"], forms.AREA_LIGHT),
+    tagged("add", ["light", "spot-light"], forms.SPOT_LIGHT),
+    tagged("add", ["light", "directional-light"], forms.DIRECTIONAL_LIGHT),
     tagged("add", "environment", forms.ENVIRONMENT),
     ...shapes("add"),
     v.strictObject({ define: forms.DEFINITION.define, value: part("definable") }),

@@ -163,6 +163,8 @@ export type {
 } from "./shapes/types.js";
 
 export { areaLight, pointLight, pointOnLight, type AreaLight, type Light, type PointLight } from "./lighting/light.js";
+export { bulbLight, directionalLight, spotLight } from "./lighting/punctual.js";
+export type { BulbLight, DirectionalLight, PunctualLight, SpotLight } from "./lighting/punctual.js";
 export { lighting } from "./lighting/phong.js";
 
 export { camera, rayForPixel, resizeCamera, type Camera, type Lens, type PictureSize } from "./world/camera.js";

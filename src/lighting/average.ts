@@ -1,7 +1,7 @@
 import { addColors, BLACK, scaleColor, type Color } from "../math/color.js";
 import type { Random } from "../math/random.js";
 import type { Tuple } from "../math/tuple.js";
-import { pointsOnLight, type Light } from "./light.js";
+import { pointsOnLight, type AreaLight, type PointLight } from "./light.js";
 
 /** What one light adds to a surface. */
 export interface PhongTerms {
@@ -12,7 +12,7 @@ export interface PhongTerms {
 
 /** The mean of the terms over a light's points, where shadow dims all but the ambient one. `true` is full shadow. */
 export function averageOverLight(
-  light: Light,
+  light: PointLight | AreaLight,
   intensity: number | boolean,
   random: Random | undefined,
   termsFor: (lightPosition: Tuple) => PhongTerms,

@@ -3,6 +3,7 @@ import { ArgumentError } from "../core/errors.js";
 import { checkColor, type Color } from "../math/color.js";
 import type { Random } from "../math/random.js";
 import { add, checkPoint, checkVector, divide, multiply, type Tuple } from "../math/tuple.js";
+import { isPunctual, type PunctualLight } from "./punctual.js";
 
 /** A light with no size, which casts hard shadows. */
 export interface PointLight {
@@ -31,7 +32,7 @@ export interface AreaLight {
 }
 
 /** A source of light. It is not itself seen. */
-export type Light = PointLight | AreaLight;
+export type Light = PointLight | AreaLight | PunctualLight;
 
 /** A light at a point. */
 export function pointLight(position: Tuple, intensity: Color): PointLight {
@@ -66,7 +67,7 @@ export function areaLight(
 }
 
 export function checkLight(name: string, value: Light): Light {
-  if (value?.kind !== "point" && value?.kind !== "area") {
+  if (value?.kind !== "point" && value?.kind !== "area" && !isPunctual(value)) {
     throw new ArgumentError(name, "must be a light, as made by pointLight(…) or areaLight(…)");
   }
   return value;
@@ -78,7 +79,7 @@ export function pointOnLight(light: AreaLight, u: number, v: number, random?: Ra
   return add(add(light.corner, multiply(light.uvec, u + offset())), multiply(light.vvec, v + offset()));
 }
 
-export function pointsOnLight(light: Light, random?: Random): Tuple[] {
+export function pointsOnLight(light: PointLight | AreaLight, random?: Random): Tuple[] {
   if (light.kind === "point") return [light.position];
   const points: Tuple[] = [];
   for (let v = 0; v < light.vsteps; v++) {

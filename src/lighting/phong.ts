@@ -6,6 +6,7 @@ import { surfaceColor } from "../shapes/surface-color.js";
 import type { Intersection, Shape } from "../shapes/types.js";
 import { averageOverLight, type PhongTerms } from "./average.js";
 import type { Light } from "./light.js";
+import { standIn } from "./stand-in.js";
 
 /**
  * Phong's model for one light. `intensity` is the share of the light that reaches the point, from 0 to 1. As in
@@ -36,6 +37,7 @@ export function phongTerms(
   intensity: number | boolean,
   random?: Random,
 ): PhongTerms {
+  light = standIn(light, point);
   const effectiveColor = multiplyColors(surfaceColor(material, surface, point), light.intensity);
   const ambient = scaleColor(effectiveColor, material.ambient);
 

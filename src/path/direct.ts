@@ -1,4 +1,5 @@
 import type { Light } from "../lighting/light.js";
+import { beamAt, standIn } from "../lighting/stand-in.js";
 import { BLACK, multiplyColors, scaleColor, type Color } from "../math/color.js";
 import { EPSILON } from "../math/constants.js";
 import type { Ray } from "../math/ray.js";
@@ -24,16 +25,18 @@ export function powerHeuristic(density: number, otherDensity: number): number {
   return 1 / (1 + (otherDensity / density) ** 2);
 }
 
-/** What one of the book's lights gives a vertex. As in the book, it is as strong at any distance. */
-export function lightFromLamp(world: World, vertex: Vertex, light: Light, [u, v]: UV): Color {
+/** What one of the world's lights gives a vertex. */
+export function lightFromLamp(world: World, vertex: Vertex, lamp: Light, [u, v]: UV): Color {
+  const light = standIn(lamp, vertex.overPoint);
+  const beam = beamAt(lamp, vertex.overPoint);
   const target =
     light.kind === "point"
       ? light.position
       : add(add(light.corner, multiply(light.uvec, u * light.usteps)), multiply(light.vvec, v * light.vsteps));
   const { share, pdf } = bsdf(vertex, normalize(subtract(target, vertex.overPoint)));
-  if (pdf === 0 || isShadowed(world, target, vertex.overPoint)) return BLACK;
+  if (pdf === 0 || beam === 0 || isShadowed(world, target, vertex.overPoint)) return BLACK;
   // With this π, a matte surface is as bright as Phong makes it.
-  return scaleColor(multiplyColors(share, light.intensity), Math.PI);
+  return scaleColor(multiplyColors(share, light.intensity), Math.PI * beam);
 }
 
 /** The cone that a sphere fills as seen from a point, in the sphere's own space, where it is round. None from within. */

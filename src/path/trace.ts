@@ -1,3 +1,4 @@
+import { standIn } from "../lighting/stand-in.js";
 import { addColors, BLACK, multiplyColors, scaleColor, WHITE, type Color } from "../math/color.js";
 import { deriveSeed } from "../math/random.js";
 import type { Ray } from "../math/ray.js";
@@ -67,7 +68,8 @@ export function tracePath(world: World, ray: Ray, settings: PathSettings, seed: 
 }
 
 /** A surface that is only ambient gives off the light that makes it look as it does in the book. */
-function glowOf({ lights }: World, { color, glow }: Vertex): Color {
-  const lamps = lights.reduce((sum, light) => addColors(sum, light.intensity), BLACK);
+function glowOf({ lights }: World, { color, glow, overPoint }: Vertex): Color {
+  if (glow === 0) return BLACK;
+  const lamps = lights.reduce((sum, light) => addColors(sum, standIn(light, overPoint).intensity), BLACK);
   return mapChannels(scaleColor(multiplyColors(color, lamps), glow), fromSrgb);
 }

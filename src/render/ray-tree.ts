@@ -45,7 +45,7 @@ export interface LightTerms {
   readonly light: Light;
   /** One test for a point light, and one for each cell of an area light. `blocker` is absent where light arrives. */
   readonly shadowTests: readonly { readonly lightPoint: Tuple; readonly blocker?: Intersection }[];
-  /** The share of the shadow tests that reached the light. */
+  /** The share of the shadow tests that reached the light, times the share of a spotlight's beam. */
   readonly intensity: number;
   readonly ambient: Color;
   readonly diffuse: Color;

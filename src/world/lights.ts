@@ -1,5 +1,6 @@
 import type { Light } from "../lighting/light.js";
 import { phongTerms } from "../lighting/phong.js";
+import { beamAt } from "../lighting/stand-in.js";
 import { addColors, BLACK, type Color } from "../math/color.js";
 import { deriveSeed, seededRandom, type Random } from "../math/random.js";
 import type { Trail } from "./lineage.js";
@@ -19,7 +20,7 @@ export function sumOverLights(
     // The same numbers each time, so that shadow and shading sample the same points on the light.
     const random = (): Random => seededRandom(deriveSeed(seed, index));
     const shadowTests = testShadows(world, light, comps.overPoint, random());
-    const intensity = shareOfLight(shadowTests);
+    const intensity = beamAt(light, comps.overPoint) * shareOfLight(shadowTests);
     if (notes) {
       const { material, overPoint, eyev, normalv } = comps;
       const terms = phongTerms(material, comps, light, overPoint, eyev, normalv, intensity, random());

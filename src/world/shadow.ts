@@ -1,4 +1,5 @@
 import { pointsOnLight, type Light } from "../lighting/light.js";
+import { beamAt, standIn } from "../lighting/stand-in.js";
 import type { Random } from "../math/random.js";
 import { subtract, type Tuple } from "../math/tuple.js";
 import { castsShadow } from "../shapes/placement.js";
@@ -25,11 +26,11 @@ function testShadow(world: World, lightPoint: Tuple, point: Tuple): ShadowTest {
 
 /** The share of a light that reaches a point, from 0 to 1. */
 export function intensityAt(light: Light, point: Tuple, world: World, random?: Random): number {
-  return shareOfLight(testShadows(world, light, point, random));
+  return beamAt(light, point) * shareOfLight(testShadows(world, light, point, random));
 }
 
 export function testShadows(world: World, light: Light, point: Tuple, random?: Random): ShadowTest[] {
-  return pointsOnLight(light, random).map((lightPoint) => testShadow(world, lightPoint, point));
+  return pointsOnLight(standIn(light, point), random).map((lightPoint) => testShadow(world, lightPoint, point));
 }
 
 export function shareOfLight(tests: readonly ShadowTest[]): number {

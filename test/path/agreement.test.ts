@@ -3,6 +3,7 @@ import { compile, renderImage } from "../../src/engine/index.js";
 import * as R from "../../src/index.js";
 import { renderPaths } from "../../src/path-tracing.js";
 import { dice, randomCamera, randomMaterial, randomShape, randomWorld } from "../engine/random-worlds.js";
+import { spotlitWorld } from "./worlds.js";
 
 const WORLDS = Number(process.env.FUZZ_RUNS ?? 24);
 
@@ -70,3 +71,28 @@ describe("the kernel's paths", () => {
     expect(rays).to.eql({ camera: 24, refracted: 24, shadow: 24, reflected: 24 });
   });
 });
+
+describe("the kernel's spotlights, bulbs and directional lights", () => {
+  for (const [integrator, draw] of [
+    ["whitted", R.render],
+    ["path", renderPaths],
+  ] as const) {
+    it(`are the library's, with the ${integrator} integrator`, () =>
+      expectSamePictures(spotlitWorld, draw, { samples: 1, depth: 2 }, integrator));
+  }
+});
+
+async function expectSamePictures(worldOf, draw, options, integrator = "path") {
+  let [channels, lit, different] = [0, 0, 0];
+  for (let seed = 0; seed < WORLDS / 2; seed++) {
+    const [camera, world] = [randomCamera(seed, 6, 5), worldOf(seed)];
+    const { pixels } = await renderImage(camera, world, { ...options, seed, integrator });
+    draw(camera, world, { ...options, seed }).pixels.forEach((expected, i) => {
+      channels++;
+      if (expected > 0.01) lit++;
+      if (!(Math.abs(pixels[i] - expected) <= 1e-4 * Math.max(expected, 1))) different++;
+    });
+  }
+  expect(lit / channels).to.be.above(0.5);
+  expect(different / channels).to.be.below(0.001);
+}

@@ -11,8 +11,9 @@ import { writeCsgProgram } from "./csg-program.js";
 import { writeEmitters } from "./emitters.js";
 import { SHAPES_IN_STEP, worldBox, type FlatWorld, type Part, type Placed } from "./flatten.js";
 import { meshWriter, writePlacementHierarchy, type Boxed } from "./hierarchies.js";
+import { lightFields } from "./lights.js";
 import { materialWriter, type MaterialWriter } from "./materials.js";
-import { lightFields, shapeFields } from "./records.js";
+import { shapeFields } from "./records.js";
 import { surfaceFields } from "./surfaces.js";
 import type { Store } from "./store.js";
 import { remember } from "./stores.js";
@@ -89,7 +90,10 @@ export class PackedWorld {
       planeCount: planes.length,
       endless: arena.addArray("Index", Uint32Array.from(endless)),
       endlessCount: endless.length,
-      lights: arena.addAll("Light", lights.map(lightFields)),
+      lights: arena.addAll(
+        "Light",
+        lights.map((light) => lightFields(light, arena)),
+      ),
       lightCount: lights.length,
       environment: isDark ? 0 : this.materials.paint(environment),
       refracts: +this.placements.some(({ material }) => material.refractiveIndex !== 1),

@@ -1,6 +1,5 @@
 import { fromMatrix, mat4 } from "../../fast/mat4.js";
 import { normalize, toTuple, vec4 } from "../../fast/vec4.js";
-import type { Light } from "../../lighting/light.js";
 import { inverseOf } from "../../math/inverse-of.js";
 import { isClosed, parametersOf } from "../../shapes/formulas.js";
 import type { MeshGeometry, Shape } from "../../shapes/types.js";
@@ -49,11 +48,6 @@ export function shapeFields(
       return record ? { ...fields, detail: arena.add(record, parametersOf(object)) } : fields;
     }
   }
-}
-
-export function lightFields(light: Light): Fields<"Light"> {
-  if (light.kind === "area") return { ...light, jitter: +light.jitter };
-  return { corner: light.position, intensity: light.intensity, usteps: 1, vsteps: 1, isPoint: 1 };
 }
 
 export function frameFields(camera: Camera, settings: RenderSettings): Fields<"Frame"> {

@@ -1,6 +1,7 @@
 import { isBlocked } from "./query";
 import { deriveSeed, toFraction } from "./random";
 import { Light, Rgb, Surface, Vec3 } from "./records.generated";
+import { beamAt, standIn } from "./stand-in";
 import { work } from "./state";
 import { addScaled, copy, dot, lesser, setColor, subtract } from "./vector";
 
@@ -27,9 +28,15 @@ export function isShadowed(lightPoint: Vec3, point: Vec3): bool {
   return isBlocked(ray, 0, 1);
 }
 
+function punctualIntensityAt(light: Light, point: Vec3): f64 {
+  const beam = beamAt(light, point);
+  return beam > 0 && !isShadowed(standIn(light, point).corner, point) ? beam : 0;
+}
+
 /** The share of a light that reaches a point. */
 // @inline
 export function intensityAt(light: Light, point: Vec3, seed: u32): f64 {
+  if (light.punctual.exists) return punctualIntensityAt(light, point);
   if (light.isPoint) return isShadowed(light.corner, point) ? 0 : 1;
   let lit = 0;
   for (let v = 0; v < light.vsteps; v++) {

@@ -6,6 +6,7 @@ import { addLighting, directTerms, intensityAt, isShadowed } from "./lighting";
 import { forgetMedia, noteMedia, setIndices } from "./media";
 import { localNormalAt, normalAt, normalToWorld } from "./normals";
 import { Light, Placement, Vec3 } from "./records.generated";
+import { standIn } from "./stand-in";
 import { work } from "./state";
 import { paintSurface, prepareSurface, underPoint } from "./surface";
 import { setColor, transformPoint } from "./vector";
@@ -50,7 +51,8 @@ export function probePaint(): void {
 }
 
 export function probeLighting(light: Light, intensity: f64): void {
-  addLighting(light, work.surface, directTerms(light, work.surface, 0), intensity, 1, work.sum);
+  const asSeen = standIn(light, work.surface.overPoint);
+  addLighting(asSeen, work.surface, directTerms(asSeen, work.surface, 0), intensity, 1, work.sum);
 }
 
 export function probeShadow(lightPoint: Vec3, point: Vec3): bool {

@@ -4,6 +4,7 @@ import { addEnvironment } from "./patterns";
 import { findNearest } from "./query";
 import { deriveSeed } from "./random";
 import { Bounce, FAINT, SURE_BOUNCES, Surface } from "./records.generated";
+import { standIn } from "./stand-in";
 import { scene, work } from "./state";
 import { prepareSurface, refract, schlick } from "./surface";
 import { addColor, copy, lesser } from "./vector";
@@ -58,11 +59,12 @@ export function shadeSurface(current: Bounce, surface: Surface, depth: i32, seed
   for (let i = 0; i < scene.lightCount; i++) {
     const light = scene.lights.at(i);
     const lightSeed = deriveSeed(seed, i);
-    const terms = directTerms(light, surface, lightSeed);
+    const asSeen = standIn(light, surface.overPoint);
+    const terms = directTerms(asSeen, surface, lightSeed);
     // Shadow rays are the costly part, and cannot matter where the light would add nothing.
     const matters = v128.any_true(f64x2.gt(terms, f64x2.splat(0)));
     const intensity = matters ? intensityAt(light, surface.overPoint, lightSeed) : 0;
-    addLighting(light, surface, terms, intensity, current.strength, work.sum);
+    addLighting(asSeen, surface, terms, intensity, current.strength, work.sum);
   }
 
   if (current.bounces >= depth) return;

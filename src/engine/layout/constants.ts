@@ -1,3 +1,4 @@
+import { SUN_DISTANCE } from "../../lighting/stand-in.js";
 import { EPSILON, NEGLIGIBLE } from "../../math/constants.js";
 import { BRIGHTEST, DRAW_FOR, SAFE_BOUNCES } from "../../path/trace.js";
 import { NO_INDEX } from "../../shapes/mesh-geometry.js";
@@ -61,4 +62,4 @@ export const INTEGERS = {
   MOST_ROOTS,
 } as const;
 
-export const REALS = { EPSILON, NEGLIGIBLE, FAINT, GRAZING, BRIGHTEST } as const;
+export const REALS = { EPSILON, NEGLIGIBLE, FAINT, GRAZING, BRIGHTEST, SUN_DISTANCE } as const;

@@ -1,6 +1,8 @@
 import { SURFACE_RECORDS } from "./surface-records.js";
 import { SHAPE_RECORDS } from "./shape-traits.js";
 
+import { LIGHT_RECORDS } from "./light-records.js";
+
 /**
  * The records that a compiled world is made of: the one definition that the compiler writes and every kernel reads.
  * A field is `real` (float64), `float` (float32), `int`, `uint`, another record, `*Record` (the byte address of one,
@@ -92,7 +94,9 @@ export const SCENE_RECORDS = {
     vsteps: "int",
     jitter: "int",
     isPoint: "int",
+    punctual: "*Punctual",
   },
+  ...LIGHT_RECORDS,
 
   Region: { x: "int", y: "int", width: "int" },
   /** The camera and the settings of one picture. */

@@ -126,6 +126,7 @@ export const WORK_RECORDS = {
     /** For the specs: numbers to use in place of a light's random jitter. */
     scriptedJitter: "*Uv",
     frame: "Frame",
+    standIn: "Light",
     vertex: "Vertex",
     path: "Path",
     spreads: "Spread[3]",

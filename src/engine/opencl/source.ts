@@ -11,7 +11,7 @@ const COMMON = [
   ...["vector", "state", "random", "camera"],
   ...["traits", "quadratic", "ends", ...FORMULA_KINDS, "formulas", "triangle", "mesh"].map((name) => `shapes/${name}`),
   ...["walk", "crossings", "csg", "query"],
-  ...["normals", "offset", "srgb", "noise", "texels", "textures", "patterns", "surface"],
+  ...["normals", "offset", "srgb", "noise", "texels", "textures", "patterns", "surface", "stand-in"],
 ];
 
 /** Each integrator defines `sampleColor`. A program holds only one, since drivers take long to compile. */

@@ -14,7 +14,8 @@ import { renderSettings, type PictureOptions } from "../../render/render-options
 import { DEFAULT_DEPTH } from "../../world/shade.js";
 import type { World } from "../../world/world.js";
 import { stationOf } from "../backends/simd.js";
-import { frameFields, lightFields } from "../compile/records.js";
+import { lightFields } from "../compile/lights.js";
+import { frameFields } from "../compile/records.js";
 import { takeTiles } from "../threads/tiles.js";
 import { asTuple, Rig } from "./rig.js";
 
@@ -25,7 +26,7 @@ function addLight(rig: Rig, light: Light, draw: (cell: number) => number): numbe
     const script = Array.from({ length: light.samples }, (_, cell) => ({ u: draw(cell), v: draw(cell) }));
     rig.set({ scriptedJitter: arena.addAll("Uv", script) });
   }
-  return arena.add("Light", lightFields(light));
+  return arena.add("Light", lightFields(light, arena));
 }
 
 const centered: Random = () => 0.5;

@@ -8,11 +8,12 @@ import { world, type World } from "../../world/world.js";
 import type { Context, Reader } from "./context.js";
 import { attempt, complain } from "./fields.js";
 import { kindOf, stageItemNamed, type Kind } from "./kinds.js";
+import { readLight } from "./lights.js";
 import { readMaterial } from "./materials.js";
 import { readColor, readPattern, readUvPattern } from "./patterns.js";
 import { readShape } from "./shapes.js";
 import { nearest, quote } from "./spelling.js";
-import { readCamera, readEnvironment, readLight } from "./stage.js";
+import { readCamera, readEnvironment } from "./stage.js";
 import { readTransform } from "./transforms.js";
 import type { Node } from "./tree.js";
 

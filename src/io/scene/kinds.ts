@@ -34,7 +34,15 @@ export const stepNamed = vocabulary(STEP_NAMES, {
   shearing: "shear",
 });
 
-const STAGE_NAMES = ["camera", "light", "point-light", "area-light", "environment"] as const;
+const STAGE_NAMES = [
+  "camera",
+  "light",
+  "point-light",
+  "area-light",
+  "spot-light",
+  "directional-light",
+  "environment",
+] as const;
 export const stageItemNamed = vocabulary(STAGE_NAMES);
 
 /** What a definition's value may be, likeliest first: `define` does not say. */

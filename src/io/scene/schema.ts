@@ -21,7 +21,16 @@ export const CAMERA = { "field-of-view": angle, ...VIEW };
 
 export const ORTHOGRAPHIC_CAMERA = { "view-size": positive, ...VIEW };
 
-export const POINT_LIGHT = { at: triple, intensity: optional(color) };
+export const POINT_LIGHT = {
+  at: triple,
+  intensity: optional(color),
+  falloff: optional(flag),
+  range: optional(positive),
+};
+
+export const SPOT_LIGHT = { ...POINT_LIGHT, to: triple, angle, softness: optional(fraction) };
+
+export const DIRECTIONAL_LIGHT = { direction: triple, intensity: optional(color) };
 
 export const AREA_LIGHT = {
   corner: triple,

@@ -89,7 +89,7 @@ export class Lowerer {
   }
 
   private light(light: rl.Light): Promise<Value> {
-    if (light.kind === "point") return this.make("point_light", light.position, light.intensity);
+    if (light.kind !== "area") return this.make("point_light", light.position, light.intensity);
     const { corner, uvec, usteps, vvec, vsteps, intensity } = light;
     return this.make(
       "area_light",

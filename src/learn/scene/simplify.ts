@@ -1,4 +1,5 @@
 import * as rl from "../../index.js";
+import { standIn } from "../../lighting/stand-in.js";
 import { isPattern, type Paint } from "../../materials/pattern.js";
 import { paintAt } from "../../materials/pattern-at.js";
 import { cornersOf, triangleCount, tupleAt } from "../../shapes/mesh-geometry.js";
@@ -71,6 +72,10 @@ class Simplifier {
     // A book's world has a light, if only a dark one.
     if (lights.length === 0) return [rl.pointLight(rl.point(0, 0, 0), rl.BLACK)];
     return lights.map((light) => {
+      if (light.kind !== "point" && light.kind !== "area") {
+        this.note(`a ${light.kind} light is not in the book`, "it is a point light, as bright as it is at the origin");
+        return standIn(light, rl.point(0, 0, 0));
+      }
       if (light.kind === "point" || this.lacks("area_light", "an area light is a point at its centre")) {
         return rl.pointLight(light.position, light.intensity);
       }

@@ -64,11 +64,15 @@ const light: Editable<BookLight> = {
   fields: ({ kind }) =>
     kind === "point"
       ? { position: "tuple", intensity: "color" }
-      : { intensity: "color", jitter: "boolean", jitterBy: "sequence" },
+      : { intensity: "color", ...(kind === "area" && { jitter: "boolean", jitterBy: "sequence" }) },
   remake: (edited) =>
     edited.kind === "point"
       ? library.pointLight(edited.position, edited.intensity)
-      : { ...edited, intensity: checkColor("intensity", edited.intensity), jitter: edited.jitter || !!edited.jitterBy },
+      : {
+          ...edited,
+          intensity: checkColor("intensity", edited.intensity),
+          ...(edited.kind === "area" && { jitter: edited.jitter || !!edited.jitterBy }),
+        },
 };
 
 const camera: Editable<library.Camera> = {

@@ -6,6 +6,7 @@ import { readProperty, writeProperty } from "./properties.js";
 import { dispatch, type Tools, type Vocabulary } from "./signature.js";
 import { LIBRARY_TRACER, type Tracer } from "./tracer.js";
 import { typeOf } from "./value-types.js";
+import { LIGHTS } from "./vocabulary/lights.js";
 import { MATH } from "./vocabulary/math.js";
 import { MODELS } from "./vocabulary/models.js";
 import { PATH } from "./vocabulary/path.js";
@@ -14,7 +15,7 @@ import { SHAPES } from "./vocabulary/shapes.js";
 import { WORLD } from "./vocabulary/world.js";
 
 /** Every function that a step can name. */
-export const VOCABULARY: Vocabulary = { ...MATH, ...SHAPES, ...PATTERNS, ...WORLD, ...MODELS, ...PATH };
+export const VOCABULARY: Vocabulary = { ...MATH, ...SHAPES, ...PATTERNS, ...WORLD, ...LIGHTS, ...MODELS, ...PATH };
 
 /** A driver over the library's values, for one scenario. It translates; `tracer` does all the computing. */
 export function libraryDriver(tracer: Tracer = LIBRARY_TRACER): Driver {

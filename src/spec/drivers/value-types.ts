@@ -59,7 +59,7 @@ export type TypeName = keyof ValueTypes;
 const MARKS: readonly (readonly [property: string, type: TypeName])[] = [
   ["w", "tuple"],
   ["red", "color"],
-  ["direction", "ray"],
+  ["origin", "ray"],
   ["pixels", "canvas"],
   ["min", "box"],
   ["ambient", "material"],

@@ -1,10 +1,11 @@
 import { power } from "../lighting";
 import { deriveSeed, toFraction } from "../random";
-import { Light, Material, Placement, RayPair, SurfacePair } from "../records.generated";
+import { Light, Material, Placement, RayPair, SUN_DISTANCE, SurfacePair } from "../records.generated";
 import { work } from "../state";
 import { lesser } from "../vector";
 import { add, addProduct, both, copyPair, div, dot3, dotWith, mul, setColors, setPair, sub } from "./pair";
 import { findAllBlocked } from "./query";
+import { dimToStandIn } from "./stand-in";
 
 // ../lighting.ts for a run of pairs with one material.
 
@@ -60,6 +61,18 @@ function samplePointLight(light: Light, material: Material, first: RayPair, end:
     const z = sub(both(light.corner.z), surfaces.overPoint.z);
     aimShadowRays(surfaces, x, y, z, shadows);
     if (addTerms(x, y, z, material, surfaces)) shadows = shadows.at(1);
+  }
+  countLit(shadows, skip);
+}
+
+function sampleDirection(light: Light, material: Material, first: RayPair, end: RayPair, skip: Placement): void {
+  const x = both(light.corner.x * SUN_DISTANCE);
+  const y = both(light.corner.y * SUN_DISTANCE);
+  const z = both(light.corner.z * SUN_DISTANCE);
+  let shadows = work.shadowPairs;
+  for (let rays = first; rays !== end; rays = rays.at(1)) {
+    aimShadowRays(rays.surface, x, y, z, shadows);
+    if (addTerms(x, y, z, material, rays.surface)) shadows = shadows.at(1);
   }
   countLit(shadows, skip);
 }
@@ -138,7 +151,9 @@ export function addLightToAll(
     rays.surface.diffuse = rays.surface.specular = rays.surface.lit = both(0);
   }
   if (material.diffuse > 0 || material.specular > 0) {
-    if (light.isPoint) {
+    if (light.punctual.exists && light.punctual.isDirectional) {
+      sampleDirection(light, material, first, end, skip);
+    } else if (light.isPoint) {
       samplePointLight(light, material, first, end, skip);
     } else if (!isWhollyBehind(light, first, end)) {
       for (let v = 0; v < light.vsteps; v++) {
@@ -153,12 +168,13 @@ export function addLightToAll(
   for (let rays = first; rays !== end; rays = rays.at(1)) {
     const surfaces = rays.surface;
     const sum = rays.sum;
+    const strength = light.punctual.exists ? mul(rays.strength, dimToStandIn(light, surfaces)) : rays.strength;
     const share = mul(surfaces.lit, averaging);
     const tinted = mul(
       addProduct(both(material.ambient), mul(both(material.diffuse), surfaces.diffuse), share),
-      rays.strength,
+      strength,
     );
-    const highlight = mul(mul(surfaces.specular, share), rays.strength);
+    const highlight = mul(mul(surfaces.specular, share), strength);
     setColors(
       addProduct(sum.red, both(light.intensity.red), addProduct(highlight, surfaces.color.red, tinted)),
       addProduct(sum.green, both(light.intensity.green), addProduct(highlight, surfaces.color.green, tinted)),

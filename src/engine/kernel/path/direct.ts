@@ -1,6 +1,7 @@
 import { isShadowed } from "../lighting";
 import { findNearest } from "../query";
 import { EPSILON, Light, Rgb, ShapeKind, Uv } from "../records.generated";
+import { beamAt, standIn } from "../stand-in";
 import { work } from "../state";
 import { addScaled, copy, dot, setColor, setNormalized, subtract } from "../vector";
 import { multiplyColors } from "./color";
@@ -34,16 +35,20 @@ function gatherScattered(light: Rgb, scale: f64): void {
   gather(work.vertex.share, 1);
 }
 
-/** Gathers what one of the book's lights gives the vertex. */
+/** Gathers what one of the world's lights gives the vertex. */
 // @inline
-export function gatherLamp(light: Light, uv: Uv): void {
+export function gatherLamp(lamp: Light, uv: Uv): void {
+  const beam = lamp.punctual.exists ? beamAt(lamp, work.surface.overPoint) : 1;
+  if (beam === 0) return;
+  const light = standIn(lamp, work.surface.overPoint);
   const target = work.lightPoint;
   const direction = work.shadowRay.direction;
   addScaled(light.corner, light.uvec, uv.u * <f64>light.usteps, target);
   addScaled(target, light.vvec, uv.v * <f64>light.vsteps, target);
   subtract(target, work.surface.overPoint, direction);
   setNormalized(direction.x, direction.y, direction.z, direction);
-  if (bsdf(direction) > 0 && !isShadowed(target, work.surface.overPoint)) gatherScattered(light.intensity, Math.PI);
+  if (bsdf(direction) > 0 && !isShadowed(target, work.surface.overPoint))
+    gatherScattered(light.intensity, Math.PI * beam);
 }
 
 /** Gathers an estimate of what all emitters give the vertex, less the share that bounces find. */

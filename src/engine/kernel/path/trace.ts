@@ -2,6 +2,7 @@ import { addEnvironment } from "../patterns";
 import { findNearest } from "../query";
 import { deriveSeed } from "../random";
 import { BRIGHTEST, DrawFor, SAFE_BOUNCES } from "../records.generated";
+import { standIn } from "../stand-in";
 import { scene, work } from "../state";
 import { addColor, lesser, setColor } from "../vector";
 import { brightest, linearize, multiplyColors, scaleColor } from "./color";
@@ -47,7 +48,9 @@ function gatherEmission(samplesLights: bool): void {
 function gatherGlow(glow: f64): void {
   const light = work.vertex.share;
   setColor(0, 0, 0, light);
-  for (let i = 0; i < scene.lightCount; i++) addColor(scene.lights.at(i).intensity, 1, light);
+  for (let i = 0; i < scene.lightCount; i++) {
+    addColor(standIn(scene.lights.at(i), work.surface.overPoint).intensity, 1, light);
+  }
   multiplyColors(work.surface.color, light, glow, light);
   linearize(light);
   gather(light, 1);

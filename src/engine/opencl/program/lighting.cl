@@ -8,13 +8,15 @@ real3 pointOnLight(Light *light, int cell, uint seed) {
 
 /** The share of a light that reaches a point. */
 real intensityAt(Work *work, Light *light, real3 point, uint seed) {
+  real beam = beamAt(work, light, point);
+  if (beam == 0) return 0;
   int cells = light->usteps * light->vsteps;
   int lit = 0;
   for (int cell = 0; cell < cells; cell++) {
-    Ray ray = {point, pointOnLight(light, cell, seed) - point};
+    Ray ray = {point, standInPosition(work, light, pointOnLight(light, cell, seed), point) - point};
     if (!isBlocked(work, ray, 1)) lit++;
   }
-  return (real)lit / (real)cells;
+  return beam * (real)lit / (real)cells;
 }
 
 /** Phong's (diffuse, specular) terms for one point of a light. */
@@ -36,8 +38,11 @@ real2 phongTerms(real3 lightPoint, const Surface *surface) {
 real3 lighting(Work *work, Light *light, const Surface *surface, uint seed) {
   int cells = light->usteps * light->vsteps;
   real2 terms = (real2)(0);
-  for (int cell = 0; cell < cells; cell++) terms += phongTerms(pointOnLight(light, cell, seed), surface);
+  for (int cell = 0; cell < cells; cell++) {
+    terms += phongTerms(standInPosition(work, light, pointOnLight(light, cell, seed), surface->overPoint), surface);
+  }
   // Shadow rays are the costly part, and cannot matter where the light would add nothing.
   if (terms.x > 0 || terms.y > 0) terms *= intensityAt(work, light, surface->overPoint, seed) / (real)cells;
-  return rgb(&light->intensity) * (surface->color * (surface->material->ambient + terms.x) + terms.y);
+  real3 intensity = standInIntensity(work, light, surface->overPoint);
+  return intensity * (surface->color * (surface->material->ambient + terms.x) + terms.y);
 }

@@ -4,13 +4,16 @@ real powerHeuristic(real pdf, real otherPdf) {
   return 1 / (1 + ratio * ratio);
 }
 
-/** Gathers what one of the book's lights gives the vertex. */
+/** Gathers what one of the world's lights gives the vertex. */
 void gatherLamp(Work *work, Path *path, const Vertex *vertex, Light *light, real2 uv) {
+  real3 point = vertex->surface.overPoint;
+  real beam = beamAt(work, light, point);
   real3 onEdge = vec(&light->corner) + vec(&light->uvec) * (uv.x * (real)light->usteps);
-  real3 target = onEdge + vec(&light->vvec) * (uv.y * (real)light->vsteps);
-  Ray ray = {vertex->surface.overPoint, target - vertex->surface.overPoint};
+  real3 target = standInPosition(work, light, onEdge + vec(&light->vvec) * (uv.y * (real)light->vsteps), point);
+  Ray ray = {point, target - point};
   Scattering scattering = bsdf(vertex, normalized(ray.direction));
-  if (scattering.pdf > 0 && !isBlocked(work, ray, 1)) gather(path, scattering.share * rgb(&light->intensity) * PI);
+  if (!(scattering.pdf > 0) || beam == 0 || isBlocked(work, ray, 1)) return;
+  gather(path, scattering.share * standInIntensity(work, light, point) * (PI * beam));
 }
 
 /** How much sooner than planned a ray may reach a cube. In float32, a glancing ray stretches the doubt about a face. */

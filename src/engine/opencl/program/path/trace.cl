@@ -18,7 +18,9 @@ void gatherEmission(Work *work, Path *path, const Crossing *hit, real3 emission,
 /** A surface that is only ambient gives off the light that makes it look as it does in the book. */
 void gatherGlow(Work *work, Path *path, const Vertex *vertex) {
   real3 light = (real3)(0);
-  for (int i = 0; i < work->scene->lightCount; i++) light += rgb(&AT(Light, work->scene->lights)[i].intensity);
+  for (int i = 0; i < work->scene->lightCount; i++) {
+    light += standInIntensity(work, AT(Light, work->scene->lights) + i, vertex->surface.overPoint);
+  }
   gather(path, fromSrgb(vertex->surface.color * light * vertex->finish->glow));
 }
 

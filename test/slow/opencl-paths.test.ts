@@ -1,0 +1,22 @@
+import { randomCamera } from "../engine/random-worlds.js";
+import { expectAgreement, needsDevice, PRECISIONS } from "../opencl/device.js";
+import { spotlitWorld } from "../path/worlds.js";
+
+for (const precision of PRECISIONS) {
+  describe(`OpenCL in ${precision} agrees with the SIMD kernel`, function () {
+    this.timeout(600_000);
+    needsDevice(precision);
+
+    for (const [what, worldOf, integrator] of [
+      ["spotlights, bulbs and directional lights", spotlitWorld, "whitted"],
+      ["spotlights, bulbs and directional lights", spotlitWorld, "path"],
+    ] as const) {
+      it(`on ${what}, with the ${integrator} integrator`, async () => {
+        for (let seed = 0; seed < 6; seed++) {
+          const options = { integrator, depth: 3, samples: 2, seed };
+          await expectAgreement(randomCamera(seed, 31, 23), worldOf(seed), precision, options, `seed ${seed}`);
+        }
+      });
+    }
+  });
+}
