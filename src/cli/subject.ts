@@ -24,12 +24,13 @@ export interface SubjectFlags {
 export type FileKind = "scene" | "model" | "materials" | "image";
 
 const OTHER_MODELS = /^\.(gltf|glb|fbx|dae|3ds|blend|usdz?)$/;
-const OTHER_IMAGES = /^\.(gif|bmp|webp|tga|tiff?|exr|hdr|avif|heic)$/;
+const IMAGES = /^\.(png|jpe?g|webp|bmp|tga|hdr|exr|ppm|pnm)$/;
+const OTHER_IMAGES = /^\.(gif|tiff?|dds|ktx2?|psd|avif|heic)$/;
 
 /** What a file is taken for. Whatever has no known extension, and does not start as a model does, is read as a scene. */
 export function kindOfFile(path: string): FileKind {
   const extension = extname(path).toLowerCase();
-  if ([".png", ".jpg", ".jpeg", ".ppm", ".pnm"].includes(extension)) return "image";
+  if (IMAGES.test(extension)) return "image";
   if (formatByName(path)) return "model";
   const cure = OTHER_MODELS.test(extension) ? "OBJ" : OTHER_IMAGES.test(extension) && "PNG";
   if (cure)

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { canvasFromPpm } from "../../src/io/index.js";
 import { decodeImage } from "../../src/io/images/decode.js";
 import { pngOf } from "../io/helpers.js";
+import { exifOf, QUARTERS } from "../io/image-files.js";
 import { FUZZ_TIMEOUT, fuzzReader, mutatedBytes, mutatedText } from "./mutate.js";
 
 const PLAIN = "P3\n# two by two\n2 2\n255\n255 0 0  0 255 0\n0 0 255  10 20 30\n";
@@ -56,5 +57,23 @@ describe("fuzzing images: any input gives channels from 0 to 1, or our error", f
   it("JPEG", () => {
     const fixture = (name) => readFileSync(new URL(`../io/fixtures/${name}.jpg`, import.meta.url));
     return fuzz(mutatedBytes(["progressive", "restarts", "cmyk", "grey"].map(fixture)), decodeImage);
+  });
+
+  for (const format of ["TGA", "BMP"]) {
+    const samples = Object.entries(QUARTERS).flatMap(([name, bytes]) => (name.startsWith(format) ? [bytes] : []));
+    it(format, () => fuzz(mutatedBytes(samples), decodeImage));
+  }
+
+  it("WebP", () => {
+    const fixture = (name) => readFileSync(new URL(`../io/fixtures/${name}.webp`, import.meta.url));
+    return fuzz(mutatedBytes(["lossless", "lossy"].map(fixture)), decodeImage);
+  });
+
+  it("EXIF", () => {
+    const header = { width: 3, height: 2, depth: 8, colorType: 0 };
+    const files = mutatedBytes([exifOf(6, true), exifOf(7, false)]).map((exif) =>
+      pngOf({ ...header, extra: [["eXIf", exif]] }, (x) => [x]),
+    );
+    return fuzz(files, decodeImage);
   });
 });

@@ -1,6 +1,7 @@
 import { checkPictureSize } from "../../canvas/canvas.js";
 import { RaylightError } from "../../core/errors.js";
 import type { TextureImage } from "../../materials/texture.js";
+import { exifOrientation, oriented } from "./orientation.js";
 import { readPngChunks, type PngChunks, type PngHeader } from "./png-chunks.js";
 import { readRows, type RowRun } from "./png-rows.js";
 
@@ -46,7 +47,7 @@ export async function decodePng(bytes: Uint8Array, exact: boolean): Promise<Text
     await readRows(chunks.compressed, passes, Math.ceil((channels * depth) / 8), (pass, y, row) =>
       paint(row, pass.width, 4 * ((pass.y + y * pass.yStep) * width + pass.x), 4 * pass.xStep),
     );
-    return { width, height, texels };
+    return oriented({ width, height, texels }, exifOrientation(chunks.exif));
   } catch (error) {
     if (error instanceof RaylightError) throw error;
     throw new RaylightError(`the PNG is damaged (${error instanceof Error ? error.message : String(error)})`);

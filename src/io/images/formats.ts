@@ -31,6 +31,21 @@ export const IMAGE_READERS: readonly ImageReader[] = [
     decode: async (bytes) => (await import("./decode-jpeg.js")).decodeJpeg(bytes),
   },
   {
+    name: "WebP",
+    matches: (start) => /^RIFF....WEBP/s.test(start),
+    decode: async (bytes) => (await import("./decode-webp.js")).decodeWebp(bytes),
+  },
+  {
+    name: "BMP",
+    matches: (start) => /^BM(.{0,14}$|.{13}\0)/s.test(start),
+    decode: async (bytes) => (await import("./decode-bmp.js")).decodeBmp(bytes),
+  },
+  {
+    name: "TGA",
+    matches: (_, bytes) => hasTgaHeader(bytes),
+    decode: async (bytes) => (await import("./decode-tga.js")).decodeTga(bytes),
+  },
+  {
     name: "HDR",
     matches: (start) => /^#\?(RADIANCE|RGBE)/.test(start),
     decode: async (bytes) => (await import("./decode-hdr.js")).decodeHdr(bytes),
@@ -47,12 +62,18 @@ export const IMAGE_READERS: readonly ImageReader[] = [
   },
 ];
 
+/** TGA has no signature, but few other files have a kind of picture and a depth just where its header does. */
+function hasTgaHeader(bytes: Uint8Array): boolean {
+  const [hasPalette, kind, depth] = [bytes[1], bytes[2], bytes[16]];
+  return (
+    bytes.length >= 18 && hasPalette <= 1 && [1, 2, 3, 9, 10, 11].includes(kind) && [8, 15, 16, 24, 32].includes(depth)
+  );
+}
+
 /** Formats that people have and we do not read, by their first bytes. */
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^GIF8/, "a GIF image"],
-  [/^BM/, "a BMP image"],
   [/^(II\*|MM.\*)/s, "a TIFF image"],
-  [/^RIFF....WEBP/s, "a WebP image"],
   [/^....ftyp/s, "a HEIC or AVIF image"],
   [/^DDS /, "a DDS texture"],
   [/^.KTX /s, "a KTX texture"],

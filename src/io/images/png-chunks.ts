@@ -18,6 +18,7 @@ export interface PngChunks {
   readonly palette: Uint8Array;
   /** The alpha of each colour of the palette, or else the one colour that is clear. */
   readonly transparency: Uint8Array;
+  readonly exif: Uint8Array;
   readonly compressed: Uint8Array<ArrayBuffer>;
 }
 
@@ -54,10 +55,11 @@ export function readPngChunks(bytes: Uint8Array): PngChunks {
   let compressedLength = 0;
   let header: PngHeader | undefined;
   let palette: Uint8Array = new Uint8Array(0);
-  let transparency = palette;
+  let [transparency, exif] = [palette, palette];
   for (let at = SIGNATURE.length, end; at + 12 <= bytes.length; at = end + 4) {
     const type = String.fromCharCode(...bytes.subarray(at + 4, at + 8));
     if ((end = at + 8 + view.getUint32(at)) + 4 > bytes.length) break;
+    if (type === "eXIf") exif = bytes.subarray(at + 8, end);
     if (!["IHDR", "PLTE", "tRNS", "IDAT", "IEND"].includes(type)) continue;
     if (crc32(bytes.subarray(at + 4, end)) !== view.getUint32(end)) {
       throw new RaylightError(`the PNG is damaged (its ${type} chunk fails its checksum)`);
@@ -68,7 +70,8 @@ export function readPngChunks(bytes: Uint8Array): PngChunks {
       header = { width, height, depth: data[8], colorType: data[9], interlaced: data[12] === 1 };
     }
     if (!header) throw new RaylightError("the PNG is damaged (it has no header)");
-    if (type === "IEND") return { header, palette, transparency, compressed: compressed.subarray(0, compressedLength) };
+    if (type === "IEND")
+      return { header, palette, transparency, exif, compressed: compressed.subarray(0, compressedLength) };
     if (type === "PLTE") palette = data;
     if (type === "tRNS") transparency = data;
     if (type === "IDAT") {

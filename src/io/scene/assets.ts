@@ -9,7 +9,7 @@ import type { ModelLook, SceneModel } from "./model-file.js";
 import type { Located, Report } from "./report.js";
 import { quote } from "./spelling.js";
 
-const IMAGE_EXTENSIONS = [".png", ".jpg", ".jpeg", ".ppm"];
+const IMAGE_EXTENSIONS = [".png", ".jpg", ".jpeg", ".webp", ".bmp", ".tga", ".ppm"];
 
 /** The images and models that a scene names. Each is read once, and its reader is imported only if it is needed. */
 export class Assets {

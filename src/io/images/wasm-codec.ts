@@ -1,0 +1,66 @@
+import type { TextureImage } from "../../materials/texture.js";
+
+interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8ClampedArray;
+}
+
+/** A C library that Emscripten compiled, as Squoosh wraps them. */
+interface Codec {
+  readonly wasm: Uint8Array<ArrayBuffer>;
+  readonly createDecoder: unknown;
+}
+
+type DecoderFactory = (options: object) => Promise<{ decode(bytes: Uint8Array, ...options: boolean[]): Pixels | null }>;
+
+const compiled = new WeakMap<Uint8Array, Promise<WebAssembly.Module>>();
+
+/**
+ * The picture, or nothing if the codec has any complaint. Each call has an instance of its own, because WebAssembly's
+ * memory never shrinks, and would stay as large as the largest picture.
+ */
+export async function decodeWithCodec(
+  { wasm, createDecoder }: Codec,
+  bytes: Uint8Array,
+  ...options: boolean[]
+): Promise<TextureImage | undefined> {
+  if (!compiled.has(wasm)) compiled.set(wasm, WebAssembly.compile(wasm));
+  const module = await (compiled.get(wasm) as Promise<WebAssembly.Module>);
+  let hasComplained = false;
+  const complain = (): boolean => (hasComplained = true);
+  const decoder = await (createDecoder as DecoderFactory)({
+    print: complain,
+    printErr: complain,
+    instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) {
+      const instance = new WebAssembly.Instance(module, imports);
+      done(instance);
+      return instance.exports;
+    },
+  });
+  const pixels = withImageData(() => decoder.decode(bytes, ...options));
+  if (!pixels || hasComplained) return undefined;
+  const { width, height, data } = pixels;
+  return { width, height, texels: new Uint8Array(data.buffer, data.byteOffset, data.length) };
+}
+
+/** The codecs give their answer as a browser's `ImageData`, so Node is lent one for as long as they run. */
+function withImageData(decode: () => Pixels | null): Pixels | null {
+  const isLent = !("ImageData" in globalThis);
+  if (isLent) Reflect.set(globalThis, "ImageData", StandInImageData);
+  try {
+    return decode();
+  } catch {
+    return null;
+  } finally {
+    if (isLent) Reflect.deleteProperty(globalThis, "ImageData");
+  }
+}
+
+class StandInImageData implements Pixels {
+  constructor(
+    readonly data: Uint8ClampedArray,
+    readonly width: number,
+    readonly height: number,
+  ) {}
+}
