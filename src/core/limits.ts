@@ -6,6 +6,8 @@ export const LIMITS = {
   picturePixels: 150_000_000,
   /** Samples in each pixel. */
   samples: 1_048_576,
+  /** Frames in a film: over eleven hours at 24 a second. */
+  frames: 1_000_000,
   /** Bounces of one ray. */
   depth: 64,
   /** Cells along one edge of an area light. */

@@ -4,6 +4,7 @@
  */
 export type { RaycastHits } from "./cast.js";
 export { compile, release, type CompiledWorld } from "./compile/compile.js";
+export { FrameError, type FilmOptions } from "./film.js";
 export type { DeviceInfo, Precision } from "./opencl/device-info.js";
 export { DeviceError } from "./opencl/errors.js";
 export { listDevices } from "./opencl/list-devices.js";
@@ -17,5 +18,6 @@ export {
   type RaycastOptions,
   type RayRange,
 } from "./raycast.js";
+export { renderFrames, type Frame, type RenderFramesOptions, type Shot } from "./render-frames.js";
 export type { RenderImageOptions, RenderStats } from "./render-image-options.js";
 export { renderImage } from "./render-image.js";

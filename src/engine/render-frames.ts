@@ -1,0 +1,78 @@
+import type { Canvas } from "../canvas/canvas.js";
+import { checkOptions } from "../core/check.js";
+import { ArgumentError } from "../core/errors.js";
+import { checkSignal, pause, untilAborted } from "../core/pause.js";
+import type { Camera } from "../world/camera.js";
+import type { World } from "../world/world.js";
+import type { CompiledWorld } from "./compile/compile.js";
+import { checkedFilm, FILM_OPTION_KEYS, FrameError, type Film, type FilmOptions } from "./film.js";
+import { OPTION_KEYS, type RenderImageOptions } from "./render-image-options.js";
+import { renderImage } from "./render-image.js";
+
+/** What is seen at one moment. */
+export interface Shot {
+  readonly camera: Camera;
+  readonly world: World | CompiledWorld;
+}
+
+/** One picture of a film. */
+export interface Frame {
+  /** Counted from 0, whichever frames were asked for. */
+  readonly number: number;
+  /** In seconds, when its shutter opens. */
+  readonly time: number;
+  readonly picture: Canvas;
+}
+
+/** `onProgress` is told the share of all the wanted frames, and `onWarning` each warning once. The rest serve each frame. */
+export interface RenderFramesOptions extends RenderImageOptions, FilmOptions {}
+
+/**
+ * The frames of a film, each rendered when it is asked for. `shotAt` is given a time in seconds. Meshes and textures
+ * that it gives again are not built again. Bad film options throw at once; a frame that fails is a `FrameError`.
+ */
+export function renderFrames(
+  shotAt: (time: number) => Shot | Promise<Shot>,
+  options: RenderFramesOptions,
+): AsyncGenerator<Frame, void, void> {
+  if (typeof shotAt !== "function")
+    throw new ArgumentError("shotAt", "must be a function from a time to { camera, world }");
+  checkOptions(options, [...FILM_OPTION_KEYS, ...OPTION_KEYS]);
+  checkSignal(options.signal);
+  const forEachFrame = Object.fromEntries(Object.entries(options).filter(([key]) => !FILM_OPTION_KEYS.includes(key)));
+  return framesOf(shotAt, checkedFilm(options), forEachFrame);
+}
+
+async function* framesOf(
+  shotAt: (time: number) => Shot | Promise<Shot>,
+  { fps, numbers }: Film,
+  options: RenderImageOptions,
+): AsyncGenerator<Frame, void, void> {
+  const { signal, onProgress, onWarning = console.warn } = options;
+  const warnings = new Set<string>();
+  function warnOnce(message: string): void {
+    if (!warnings.has(message)) onWarning(message);
+    warnings.add(message);
+  }
+
+  async function checkedShot(time: number): Promise<Shot> {
+    const shot = await untilAborted(signal, async () => shotAt(time));
+    if (!shot?.camera || !shot.world) throw new ArgumentError("shotAt", "must give { camera, world }");
+    return shot;
+  }
+
+  async function pictureOf(number: number, done: number): Promise<Canvas> {
+    const { camera, world } = await checkedShot(number / fps);
+    const showProgress = (part: number): void => onProgress?.((done + part) / numbers.length);
+    return renderImage(camera, world, { ...options, onProgress: showProgress, onWarning: warnOnce });
+  }
+
+  for (const [done, number] of numbers.entries()) {
+    await pause(signal);
+    const time = number / fps;
+    const picture = await pictureOf(number, done).catch((error: unknown) => {
+      throw signal?.aborted && error === signal.reason ? error : new FrameError(number, time, error);
+    });
+    yield { number, time, picture };
+  }
+}
