@@ -163,6 +163,7 @@ export type {
 } from "./shapes/types.js";
 
 export { areaLight, pointLight, pointOnLight, type AreaLight, type Light, type PointLight } from "./lighting/light.js";
+export { environmentMap, type EnvironmentMap, type EnvironmentMapOptions } from "./materials/environment-map.js";
 export { bulbLight, directionalLight, spotLight } from "./lighting/punctual.js";
 export type { BulbLight, DirectionalLight, PunctualLight, SpotLight } from "./lighting/punctual.js";
 export { lighting } from "./lighting/phong.js";

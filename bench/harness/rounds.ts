@@ -4,6 +4,8 @@ import type { Figure, Series } from "./results.js";
 /** Every metric, with its unit. */
 const METRICS = {
   Time: "seconds",
+  "CPU time": "seconds",
+  Efficiency: "rate",
   "Trace time": "seconds",
   "Build time": "seconds",
   "Rays a second": "rate",

@@ -26,6 +26,32 @@ export interface MeshTimes {
   readonly castSeconds: number;
 }
 
+export type Triple = readonly [number, number, number];
+
+/** Flat triangles that scatter evenly, or shine from both sides. Colours are linear. */
+export interface MatteSurface {
+  readonly positions: readonly number[];
+  readonly indices: readonly number[];
+  readonly albedo: Triple;
+  readonly emission: Triple;
+}
+
+export interface MatteScene {
+  readonly camera: { readonly from: Triple; readonly to: Triple; readonly fieldOfView: number };
+  /** A colour, or the path of an equirectangular picture. */
+  readonly sky: Triple | string;
+  readonly surfaces: readonly MatteSurface[];
+}
+
+/** A square picture of the `MatteScene` that a file holds in JSON. */
+export interface MatteTask {
+  readonly file: string;
+  readonly side: number;
+  readonly samples: number;
+  readonly seed: number;
+  readonly threads: number;
+}
+
 export interface Jobs {
   expect: { task: Picture; answer: SampledPixels };
   render: {
@@ -42,12 +68,16 @@ export interface Jobs {
     task: Picture & { backend: Backend; leastSeconds: number };
     answer: { seconds: number };
   };
+  "matte-raylight": { task: MatteTask; answer: { cpuSeconds: number } };
   "find-device": { task: null; answer: { device: string } | { missing: string } };
   "cast-raylight": { task: null; answer: MeshTimes };
   "cast-three": { task: { strategy: "SAH" | "CENTER" }; answer: MeshTimes };
 }
 
 export const PICTURE_FILE = "picture.png";
+
+/** Red, green and blue in float32, row by row from the top. */
+export const LINEAR_FILE = "linear.bin";
 
 /** All hold little-endian float32, but for the indices, which are uint32. A miss has a distance of infinity. */
 export const MESH_FILES = {

@@ -1,5 +1,6 @@
 import type { Suite } from "../harness/workbench.js";
 import { allocation } from "./allocation.js";
+import { cycles } from "./cycles.js";
 import { dragon } from "./dragon.js";
 import { growth } from "./growth.js";
 import { ladder } from "./ladder.js";
@@ -21,5 +22,6 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   memory,
   dragon,
   path,
+  cycles,
   ladder,
 };

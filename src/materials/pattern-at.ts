@@ -3,8 +3,10 @@ import { inverseOf } from "../math/inverse-of.js";
 import { multiplyMatrixTuple } from "../math/matrix.js";
 import type { UV } from "../math/sampling.js";
 import { add, multiply, type Tuple } from "../math/tuple.js";
+import { environmentLight, equirectangularMap } from "./environment-map.js";
 import { noise } from "./noise.js";
 import { isPattern, type Paint, type Pattern, type TextureMap } from "./pattern.js";
+import { onScreen } from "./texels.js";
 import { cubeUv, cylindricalMap, faceFromPoint, fraction, planarMap, sphericalMap } from "./uv-map.js";
 import { uvPatternAt } from "./uv-pattern.js";
 
@@ -35,6 +37,8 @@ export function patternAt(pattern: Pattern, point: Tuple, meshUv: UV = [0, 0]): 
       const face = faceFromPoint(point);
       return uvPatternAt(pattern.faces[face], ...cubeUv(face, point));
     }
+    case "environment-map":
+      return onScreen(environmentLight(pattern, equirectangularMap(point)));
     case "custom":
       return checkColor("the result of colorAt", pattern.colorAt(point));
   }

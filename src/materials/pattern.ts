@@ -4,6 +4,7 @@ import { checkColor, type Color } from "../math/color.js";
 import { transformed, type Matrix, type Transformed } from "../math/matrix.js";
 import type { UV } from "../math/sampling.js";
 import type { Tuple } from "../math/tuple.js";
+import type { EnvironmentMap } from "./environment-map.js";
 import { CUBE_FACES, cylindricalMap, planarMap, sphericalMap, type CubeFace } from "./uv-map.js";
 import { checkUvPattern, type UvPattern } from "./uv-pattern.js";
 
@@ -63,7 +64,14 @@ export interface CustomPattern extends Transformed {
 
 /** A colour for every point in space. */
 export type Pattern =
-  TwoPaintPattern | BlendedPattern | PerturbedPattern | PositionPattern | TextureMap | CubeMap | CustomPattern;
+  | TwoPaintPattern
+  | BlendedPattern
+  | PerturbedPattern
+  | PositionPattern
+  | TextureMap
+  | CubeMap
+  | EnvironmentMap
+  | CustomPattern;
 
 /** What every pattern's constructor takes. */
 export interface PatternOptions {

@@ -1,5 +1,5 @@
 import type { UV } from "../math/sampling.js";
-import { add, dot, multiply, negate, normalize, reflect, type Tuple } from "../math/tuple.js";
+import { add, multiply, type Tuple } from "../math/tuple.js";
 
 /** The unit vector whose cosine with a unit `axis` is 1 − `drop`, and which lies `turn` of the way round it. */
 export function around(axis: Tuple, drop: number, turn: number): Tuple {
@@ -18,14 +18,4 @@ export function around(axis: Tuple, drop: number, turn: number): Tuple {
 /** Turns two numbers from 0 up to 1 into a direction off a matte surface, as likely as its cosine with the normal. */
 export function cosineDirection(normal: Tuple, [u, v]: UV): Tuple {
   return around(normal, 1 - Math.sqrt(1 - u), v);
-}
-
-/** A reflection in one of the tiny facets of a rough surface, each as likely as the area that it shows to the eye. */
-export function glossDirection(normal: Tuple, eyev: Tuple, alpha: number, [u, v]: UV): Tuple {
-  // Stretched by this, the facets make a hemisphere, which reflects evenly over a cap (Dupuy and Benyoub).
-  const stretch = (a: Tuple): Tuple =>
-    normalize(add(multiply(a, alpha), multiply(normal, dot(a, normal) * (1 - alpha))));
-  const eye = stretch(eyev);
-  const facet = stretch(add(around(normal, u * (1 + dot(eye, normal)), v), eye));
-  return reflect(negate(eyev), facet);
 }

@@ -1,4 +1,5 @@
 import type { Material } from "../materials/material.js";
+import { SMOOTHEST } from "./microfacet.js";
 
 /** One of the book's materials as shares of the light that arrives. They add up to 1 at most; the rest is absorbed. */
 export interface Finish {
@@ -16,9 +17,10 @@ export interface Finish {
   readonly glow: number;
 }
 
-const SMOOTHEST = 1e-3;
+const EMPTY: Finish = { matte: 0, gloss: 0, smooth: 0, alpha: 1, isMetal: false, glow: 0 };
 
 export function finishOf(material: Material): Finish {
+  if (material.physical) return EMPTY;
   const { ambient, diffuse, specular, shininess, reflective, transparency, roughness } = material;
   const isMetal = reflective > 0 && roughness > 0 && transparency === 0;
   // This share and this α give a highlight about as bright and as wide as Phong's.

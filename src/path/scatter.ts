@@ -1,20 +1,16 @@
 import { addColors, BLACK, mixColors, scaleColor, WHITE, type Color } from "../math/color.js";
 import type { Ray } from "../math/ray.js";
 import type { UV } from "../math/sampling.js";
-import { add, dot, normalize, type Tuple } from "../math/tuple.js";
-import { refractedDirection } from "../world/refraction.js";
-import { cosineDirection, glossDirection } from "./directions.js";
-import { crossSurface, fresnel, type Media } from "./glass.js";
 import { brightest } from "../math/srgb.js";
+import { add, dot, negate, normalize, reflect, type Tuple } from "../math/tuple.js";
+import { refractedDirection } from "../world/refraction.js";
+import { originToward } from "../world/surface.js";
+import { cosineDirection } from "./directions.js";
+import { crossSurface, fresnel, type Media } from "./glass.js";
+import { glancingShare, reflectionPdf, sampleFacet, unshadowed, type Scattering } from "./microfacet.js";
+import { physicalBsdf, samplePhysical } from "./physical/bsdf.js";
+import type { Layers } from "./physical/layers.js";
 import type { Vertex } from "./vertex.js";
-
-/** What a surface does with light from one direction. */
-interface Scattering {
-  /** The share that it sends to the eye, for each unit of solid angle: the BRDF times the cosine. */
-  readonly share: Color;
-  /** How likely `scatter` is to choose that direction, for each unit of solid angle. */
-  readonly pdf: number;
-}
 
 /** One stretch of a path. */
 export interface Step {
@@ -33,38 +29,44 @@ function scattered({ matte, albedo, gloss, smooth }: Vertex): number {
 
 /** The matte and glossy answer to light from `lightv`. A mirror has none: no direction chosen by chance is its own. */
 export function bsdf(vertex: Vertex, lightv: Tuple): Scattering {
+  if (vertex.layers) return physicalBsdf(vertex, vertex.layers, lightv);
   const { normalv, eyev, albedo, matte, gloss, alpha, isMetal } = vertex;
   const toLight = dot(normalv, lightv);
   const toEye = dot(normalv, eyev);
   if (toLight <= 0 || scattered(vertex) === 0) return { share: BLACK, pdf: 0 };
   const lambert = (matte * toLight) / Math.PI;
 
-  // GGX: how many facets face halfway between the light and the eye, and Smith's terms for those that others hide.
+  // Only the facets that face halfway between the light and the eye reflect one to the other.
   const halfway = normalize(add(lightv, eyev));
-  const squared = alpha * alpha;
-  const facets = (gloss * squared) / (Math.PI * (dot(normalv, halfway) ** 2 * (squared - 1) + 1) ** 2);
-  const smith = (cosine: number): number => Math.sqrt(squared + (1 - squared) * cosine * cosine);
-  const sheen = (facets * toLight) / (2 * (toLight * smith(toEye) + toEye * smith(toLight)));
+  const facets = gloss * reflectionPdf(halfway, normalv, toEye, alpha);
   // At a glancing angle every metal turns white.
-  const tint = isMetal ? mixColors(albedo, WHITE, (1 - dot(eyev, halfway)) ** 5) : WHITE;
+  const tint = isMetal ? mixColors(albedo, WHITE, glancingShare(dot(eyev, halfway))) : WHITE;
 
   return {
-    share: addColors(scaleColor(albedo, lambert), scaleColor(tint, sheen)),
-    pdf: (lambert * brightest(albedo) + facets / (2 * (toEye + smith(toEye)))) / scattered(vertex),
+    share: addColors(scaleColor(albedo, lambert), scaleColor(tint, facets * unshadowed(toEye, toLight, alpha))),
+    pdf: (lambert * brightest(albedo) + facets) / scattered(vertex),
   };
 }
 
 /** Where the path goes next, if anywhere. `choice` picks the way of scattering, and `uv` the direction. */
 export function scatter(vertex: Vertex, media: Media, choice: number, uv: UV): Step | undefined {
-  const { normalv, eyev, overPoint, smooth, gloss, alpha } = vertex;
+  if (vertex.layers) return scatterInLayers(vertex, vertex.layers, media, choice, uv);
+  const { normalv, eyev, smooth, gloss, alpha } = vertex;
   const total = scattered(vertex);
   if (choice * total < smooth) return scatterSmoothly(vertex, media, (choice * total) / smooth);
 
   const isGlossy = choice * total < smooth + gloss;
-  const direction = isGlossy ? glossDirection(normalv, eyev, alpha, uv) : cosineDirection(normalv, uv);
+  const direction = isGlossy
+    ? reflect(negate(eyev), sampleFacet(normalv, eyev, alpha, uv))
+    : cosineDirection(normalv, uv);
   const { share, pdf } = bsdf(vertex, direction);
   if (!(pdf > 0)) return undefined;
-  return { ray: { origin: overPoint, direction }, weight: scaleColor(share, 1 / pdf), pdf, media };
+  return {
+    ray: { origin: originToward(vertex, direction), direction },
+    weight: scaleColor(share, 1 / pdf),
+    pdf,
+    media,
+  };
 }
 
 /** Glass reflects or refracts, each as often as its share of the light. A mirror always reflects. */
@@ -76,5 +78,14 @@ function scatterSmoothly(vertex: Vertex, media: Media, choice: number): Step {
     const direction = choice >= fresnel(comps) && refractedDirection(comps);
     if (direction) return { ...step, ray: { origin: vertex.underPoint, direction }, media: beyond };
   }
-  return { ...step, ray: { origin: vertex.overPoint, direction: vertex.reflectv }, media };
+  return { ...step, ray: { origin: originToward(vertex, vertex.reflectv), direction: vertex.reflectv }, media };
+}
+
+function scatterInLayers(vertex: Vertex, layers: Layers, media: Media, choice: number, uv: UV): Step | undefined {
+  const turn = samplePhysical(vertex, layers, choice, uv);
+  if (!turn) return undefined;
+  const { direction, weight, pdf, passes } = turn;
+  const origin = passes ? vertex.underPoint : originToward(vertex, direction);
+  const beyond = passes && !vertex.isThin ? crossSurface(vertex, media).beyond : media;
+  return { ray: { origin, direction }, weight, pdf, media: beyond };
 }

@@ -4,11 +4,13 @@ import { deriveSeed } from "../math/random.js";
 import type { Ray } from "../math/ray.js";
 import { stratifiedSample, type UV } from "../math/sampling.js";
 import { hit } from "../shapes/intersection.js";
-import { environmentAt, intersectWorld, type World } from "../world/world.js";
-import { lightPdf, lightFromEmitter, lightFromLamp, powerHeuristic } from "./direct.js";
+import { intersectWorld, type World } from "../world/world.js";
+import { lightFromEmitter, lightFromLamp, lightFromSky, powerHeuristic } from "./direct.js";
+import { skyLightFrom } from "./environment.js";
+import { lightPdf } from "./sample-light.js";
 import { scatter, type Step } from "./scatter.js";
 import { brightest, fromSrgb, mapChannels } from "../math/srgb.js";
-import { prepareVertex, type Vertex } from "./vertex.js";
+import { emissionOf, prepareVertex, type Vertex } from "./vertex.js";
 
 interface PathSettings {
   readonly depth: number;
@@ -43,16 +45,17 @@ export function tracePath(world: World, ray: Ray, settings: PathSettings, seed: 
       throughput = scaleColor(throughput, 1 / survival);
     }
 
+    // The vertex before may have found the same light, by sampling it.
+    const wasSampled = settings.lightSampling && step.pdf < Infinity;
     const nearest = hit(intersectWorld(world, step.ray));
     if (!nearest) {
-      gather(mapChannels(environmentAt(world, step.ray.direction), fromSrgb));
+      const sky = skyLightFrom(world, step.ray.direction);
+      gather(scaleColor(sky.light, powerHeuristic(step.pdf, wasSampled ? sky.pdf : 0)));
       break;
     }
-
-    // The vertex before may have found this emission too, by aiming at it.
-    const vertex = prepareVertex(nearest, step.ray);
-    const pdfOfLight = settings.lightSampling && step.pdf < Infinity ? lightPdf(world, step.ray, vertex) : 0;
-    gather(scaleColor(vertex.material.emission, powerHeuristic(step.pdf, pdfOfLight)));
+    const vertex = prepareVertex(nearest, step.ray, step.media);
+    const pdfOfLight = wasSampled ? lightPdf(world, step.ray, vertex) : 0;
+    gather(scaleColor(emissionOf(vertex), powerHeuristic(step.pdf, pdfOfLight)));
     gather(glowOf(world, vertex));
 
     const onLight = draw(DRAW_FOR.light);
@@ -60,15 +63,19 @@ export function tracePath(world: World, ray: Ray, settings: PathSettings, seed: 
     if (bounces === settings.depth) break;
 
     const [way, emitter] = draw(DRAW_FOR.choices);
-    if (settings.lightSampling) gather(lightFromEmitter(world, vertex, emitter, onLight));
+    if (settings.lightSampling) {
+      gather(lightFromEmitter(world, vertex, emitter, onLight));
+      gather(lightFromSky(world, vertex, onLight));
+    }
     step = scatter(vertex, step.media, way, draw(DRAW_FOR.direction));
   }
   // One sample that is not a number would spoil its whole pixel.
   return mapChannels(sum, (channel) => (channel > 0 ? Math.min(channel, BRIGHTEST) : 0));
 }
 
-/** A surface that is only ambient gives off the light that makes it look as it does in the book. */
-function glowOf({ lights }: World, { color, glow, overPoint }: Vertex): Color {
+/** A surface that is only ambient gives off the light that makes it look as it does in the book. So does an unlit one. */
+function glowOf({ lights }: World, { material, albedo, color, glow, overPoint }: Vertex): Color {
+  if (material.physical?.unlit) return albedo;
   if (glow === 0) return BLACK;
   const lamps = lights.reduce((sum, light) => addColors(sum, standIn(light, overPoint).intensity), BLACK);
   return mapChannels(scaleColor(multiplyColors(color, lamps), glow), fromSrgb);

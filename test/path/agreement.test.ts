@@ -3,7 +3,7 @@ import { compile, renderImage } from "../../src/engine/index.js";
 import * as R from "../../src/index.js";
 import { renderPaths } from "../../src/path-tracing.js";
 import { dice, randomCamera, randomMaterial, randomShape, randomWorld } from "../engine/random-worlds.js";
-import { spotlitWorld } from "./worlds.js";
+import { physicalWorld, spotlitWorld } from "./worlds.js";
 
 const WORLDS = Number(process.env.FUZZ_RUNS ?? 24);
 
@@ -80,6 +80,13 @@ describe("the kernel's spotlights, bulbs and directional lights", () => {
     it(`are the library's, with the ${integrator} integrator`, () =>
       expectSamePictures(spotlitWorld, draw, { samples: 1, depth: 2 }, integrator));
   }
+});
+
+describe("the kernel's physical materials and environment maps", () => {
+  it("are the library's", () => expectSamePictures(physicalWorld, renderPaths, { samples: 4, depth: 6 }));
+
+  it("show the library's sky to the Whitted tracer", () =>
+    expectSamePictures((seed) => R.world({ ...physicalWorld(seed), objects: [] }), R.render, {}, "whitted"));
 });
 
 async function expectSamePictures(worldOf, draw, options, integrator = "path") {

@@ -1,6 +1,6 @@
 // Random worlds with what test/engine/random-worlds.ts lacks.
 import * as R from "../../src/index.js";
-import { dice, randomWorld } from "../engine/random-worlds.js";
+import { dice, randomShape, randomWorld } from "../engine/random-worlds.js";
 
 /** A random world under spotlights, bulbs and directional lights. */
 export function spotlitWorld(seed) {
@@ -17,4 +17,35 @@ export function spotlitWorld(seed) {
   };
   const plain = randomWorld(seed);
   return R.world({ ...plain, lights: [light(), plain.lights[0], light()] });
+}
+
+/** A dim, blotchy sky with a small sun. */
+export function sunnySky(d, width = 16, height = 8) {
+  const texels = Float32Array.from({ length: 4 * width * height }, () => d.between(0, 0.6));
+  texels.set([90, 80, 60], 4 * Math.floor(d.between(0, (width * height) / 2)));
+  return { width, height, texels };
+}
+
+export function randomPhysical(d) {
+  const share = () => d.pick([0, 0, 1, d.between(0, 1)]);
+  const roughness = () => d.pick([0, 1, d.between(0.1, 1)]);
+  return R.physicalMaterial({
+    ...{ color: d.color(), roughness: roughness(), metallic: share(), emission: d.chance(0.2) ? d.color() : R.BLACK },
+    ...{ transmission: share(), thin: d.chance(0.3), refractiveIndex: d.pick([1, 1.33, 1.5, 2.4]), tint: d.color() },
+    ...{ specular: d.pick([1, d.between(0, 1)]), specularColor: d.pick([R.WHITE, d.color()]), unlit: d.chance(0.05) },
+    ...{ clearcoat: share(), clearcoatRoughness: roughness() },
+    ...{ sheenColor: d.pick([R.BLACK, d.color()]), sheenRoughness: roughness() },
+  });
+}
+
+/** Random shapes of physical materials under an environment map, with a lamp. */
+export function physicalWorld(seed) {
+  const d = dice(seed + 3);
+  const picture = R.texture(sunnySky(d), { filter: d.pick(["nearest", "bilinear"]) });
+  const transform = R.chain(R.scaling(1, 1, d.pick([1, -1])), R.rotationX(d.between(0, 1)));
+  return R.world({
+    objects: d.some(4, 8, () => R.withOptions(randomShape(d, 1), { material: randomPhysical(d) })),
+    lights: [R.pointLight(d.point(8), d.color())],
+    environment: R.environmentMap(picture, { strength: d.between(0.5, 2), rotation: d.between(0, 7), transform }),
+  });
 }

@@ -1,6 +1,6 @@
 import { randomCamera } from "../engine/random-worlds.js";
 import { expectAgreement, needsDevice, PRECISIONS } from "../opencl/device.js";
-import { spotlitWorld } from "../path/worlds.js";
+import { physicalWorld, spotlitWorld } from "../path/worlds.js";
 
 for (const precision of PRECISIONS) {
   describe(`OpenCL in ${precision} agrees with the SIMD kernel`, function () {
@@ -10,6 +10,8 @@ for (const precision of PRECISIONS) {
     for (const [what, worldOf, integrator] of [
       ["spotlights, bulbs and directional lights", spotlitWorld, "whitted"],
       ["spotlights, bulbs and directional lights", spotlitWorld, "path"],
+      ["physical materials under an environment map", physicalWorld, "whitted"],
+      ["physical materials under an environment map", physicalWorld, "path"],
     ] as const) {
       it(`on ${what}, with the ${integrator} integrator`, async () => {
         for (let seed = 0; seed < 6; seed++) {

@@ -69,6 +69,8 @@ export function materialWriter(arena: Arena): MaterialWriter {
         return { kind: PatternKind[pattern.mapping], uvPattern: uvPatterns([pattern.uvPattern]) };
       case "cube-map":
         return { kind: PatternKind.cube, uvPattern: uvPatterns(CUBE_FACES.map((face) => pattern.faces[face])) };
+      case "environment-map":
+        return { kind: PatternKind.environmentMap, uvPattern: uvPatterns([pattern.texture]), amount: pattern.strength };
       case "custom":
         throw new UnsupportedError("pattern");
     }

@@ -1,6 +1,7 @@
 import type { Steps } from "../../core/pause.js";
-import { isPattern } from "../../materials/pattern.js";
+import { isPattern, type Paint } from "../../materials/pattern.js";
 import { AXES, isEmptyBox, type BoundingBox } from "../../math/bounds.js";
+import { BLACK } from "../../math/color.js";
 import type { MeshGeometry } from "../../shapes/types.js";
 import type { World } from "../../world/world.js";
 import type { Kernel } from "../kernel-exports.js";
@@ -13,6 +14,7 @@ import { SHAPES_IN_STEP, worldBox, type FlatWorld, type Part, type Placed } from
 import { meshWriter, writePlacementHierarchy, type Boxed } from "./hierarchies.js";
 import { lightFields } from "./lights.js";
 import { materialWriter, type MaterialWriter } from "./materials.js";
+import { writePathTables } from "./path-tables.js";
 import { shapeFields } from "./records.js";
 import { surfaceFields } from "./surfaces.js";
 import type { Store } from "./store.js";
@@ -45,6 +47,7 @@ export class PackedWorld {
   readonly parts: readonly Part[];
   private firstPlacement = 0;
   private readonly writeMesh: (geometry: MeshGeometry) => number;
+  private environment: Paint = BLACK;
   private hasEmitters = false;
   private holders = 1;
 
@@ -64,6 +67,7 @@ export class PackedWorld {
   /** Throws an `UnsupportedError` if the world holds a custom shape or pattern. */
   *write({ lights, environment }: World): Steps {
     const { arena } = this;
+    this.environment = environment;
     this.scene = arena.allocate("Scene");
     this.firstPlacement = arena.allocate("Placement", this.placements.length);
     for (const [number, placed] of this.placements.entries()) {
@@ -135,7 +139,10 @@ export class PackedWorld {
   addEmitters(): void {
     if (this.hasEmitters) return;
     const fields = writeEmitters(this.arena, this.placements, (number) => this.addressOf(number));
-    this.arena.write("Scene", this.scene, fields);
+    this.arena.write("Scene", this.scene, {
+      ...fields,
+      ...writePathTables(this.arena, this.placements, this.environment),
+    });
     this.hasEmitters = true;
     this.identity = Symbol();
   }

@@ -1,3 +1,4 @@
+import { addEnvironmentMap } from "./environment-map";
 import { noise } from "./noise";
 import { Pattern, PatternKind, Rgb, UvKind, Vec3 } from "./records.generated";
 import { scene, work } from "./state";
@@ -61,6 +62,7 @@ export function addPaint(paint: Pattern, x: f64, y: f64, z: f64, share: f64, sum
       paint = paint.a;
     } else {
       if (kind === PatternKind.perturbed) addPerturbed(paint, x, y, z, share, sum);
+      else if (kind === PatternKind.environmentMap) addEnvironmentMap(paint, x, y, z, share, sum);
       else if (kind === PatternKind.position)
         setColor(sum.red + share * x, sum.green + share * y, sum.blue + share * z, sum);
       else addTexture(paint, x, y, z, share, sum);

@@ -1,5 +1,9 @@
 import { SUN_DISTANCE } from "../../lighting/stand-in.js";
 import { EPSILON, NEGLIGIBLE } from "../../math/constants.js";
+import { SMOOTHEST } from "../../path/microfacet.js";
+import { ALBEDO_STEPS } from "../../path/physical/albedo-tables.js";
+import { COAT_HEAD_ON, LEAST_BEND } from "../../path/physical/layers.js";
+import { SMOOTHEST_SHEEN } from "../../path/physical/sheen.js";
 import { BRIGHTEST, DRAW_FOR, SAFE_BOUNCES } from "../../path/trace.js";
 import { NO_INDEX } from "../../shapes/mesh-geometry.js";
 import { SEED_FOR } from "../../render/pixels.js";
@@ -30,6 +34,7 @@ export const ENUMS = {
     "cylindrical",
     "mesh",
     "cube",
+    "environmentMap",
   ),
   UvKind: numbered("checkers", "alignCheck", "image", "texture"),
   Wrap: numbered("repeat", "clamp", "mirror"),
@@ -53,6 +58,7 @@ export const INTEGERS = {
   NO_INDEX: NO_INDEX | 0,
   SURE_BOUNCES,
   SAFE_BOUNCES,
+  ALBEDO_STEPS,
   /** The most crossings of one CSG shape or mesh along one ray. */
   MAX_CROSSINGS: 16_384,
   /** Pixels or rays in one call of the kernel. */
@@ -62,4 +68,15 @@ export const INTEGERS = {
   MOST_ROOTS,
 } as const;
 
-export const REALS = { EPSILON, NEGLIGIBLE, FAINT, GRAZING, BRIGHTEST, SUN_DISTANCE } as const;
+export const REALS = {
+  EPSILON,
+  NEGLIGIBLE,
+  FAINT,
+  GRAZING,
+  BRIGHTEST,
+  SUN_DISTANCE,
+  SMOOTHEST,
+  SMOOTHEST_SHEEN,
+  COAT_HEAD_ON,
+  LEAST_BEND,
+} as const;

@@ -1,7 +1,7 @@
 import { SURFACE_RECORDS } from "./surface-records.js";
 import { SHAPE_RECORDS } from "./shape-traits.js";
-
 import { LIGHT_RECORDS } from "./light-records.js";
+import { PATH_RECORDS, PATH_SCENE_FIELDS } from "./path-records.js";
 
 /**
  * The records that a compiled world is made of: the one definition that the compiler writes and every kernel reads.
@@ -34,10 +34,7 @@ export const SCENE_RECORDS = {
     refracts: "int",
     /** The first of all placements, which lie in the order in which the world lists them. */
     placements: "*Placement",
-    /** What paths aim at. There are none until `PackedWorld.addEmitters` is called. */
-    emitters: "*Emitter",
-    emitterCount: "int",
-    emittedPower: "real",
+    ...PATH_SCENE_FIELDS,
   },
 
   /** A shape in one place in the world, with its groups' transforms and material folded in. */
@@ -82,8 +79,7 @@ export const SCENE_RECORDS = {
   },
 
   ...SURFACE_RECORDS,
-  /** An emissive triangle's corners, or sphere's axes, in the world, with the power of all emitters up to this one. */
-  Emitter: { a: "Vec3", b: "Vec3", c: "Vec3", powerSoFar: "real", placement: "*Placement", face: "uint" },
+  ...PATH_RECORDS,
   /** A point light is at `corner`, and has one cell with no size. */
   Light: {
     corner: "Vec3",

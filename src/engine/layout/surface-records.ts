@@ -42,7 +42,7 @@ export const SURFACE_RECORDS = {
     /** For a cube map, the first of six: left, front, right, back, up, down. */
     uvPattern: "*UvPattern",
     color: "Rgb",
-    /** A blend's weight, or the reach of a perturbation. */
+    /** A blend's weight, the reach of a perturbation, or the strength of an environment map. */
     amount: "real",
     inverse: "Affine",
   },

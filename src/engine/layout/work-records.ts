@@ -1,6 +1,7 @@
 import { LIMITS } from "../../core/limits.js";
 import { BUNDLE_PAIRS, MOST_CANDIDATES } from "./bundle-records.js";
 import { INTEGERS } from "./constants.js";
+import { VERTEX_RECORDS } from "./path-records.js";
 
 /** What the SIMD kernel works in. Each thread has one Workspace, so nothing is allocated per ray. */
 export const WORK_RECORDS = {
@@ -48,11 +49,13 @@ export const WORK_RECORDS = {
     vertexSeed: "uint",
     sample: "int",
     wasRefracted: "int",
+    /** At the surface in hand: whether the path would leave a medium, and where among them that is, or −1. */
+    leaves: "int",
+    entered: "int",
     mediumCount: "int",
     media: `real[${LIMITS.depth + 1}]`,
   },
-  /** What a path needs to know about a hit, beside its Surface. `scattered` is the share that is not absorbed. */
-  Vertex: { eye: "Vec3", share: "Rgb", scattered: "real" },
+  ...VERTEX_RECORDS,
   Visit: { child: "uint", entry: "float" },
   /** A walk through one hierarchy: its ray in float32, the same in all four lanes, and the boxes yet to be visited. */
   Walk: {
@@ -127,6 +130,9 @@ export const WORK_RECORDS = {
     scriptedJitter: "*Uv",
     frame: "Frame",
     standIn: "Light",
+    skyLight: "Rgb",
+    /** The surface of an emitter that is being sampled, where that is not plain. */
+    emitterSurface: "Surface",
     vertex: "Vertex",
     path: "Path",
     spreads: "Spread[3]",

@@ -11,15 +11,17 @@ const COMMON = [
   ...["vector", "state", "random", "camera"],
   ...["traits", "quadratic", "ends", ...FORMULA_KINDS, "formulas", "triangle", "mesh"].map((name) => `shapes/${name}`),
   ...["walk", "crossings", "csg", "query"],
-  ...["normals", "offset", "srgb", "noise", "texels", "textures", "patterns", "surface", "stand-in"],
+  ...["normals", "offset", "srgb", "noise", "texels", "textures", "environment-map", "patterns", "surface", "stand-in"],
 ];
 
 /** Each integrator defines `sampleColor`. A program holds only one, since drivers take long to compile. */
 const INTEGRATORS = {
   whitted: ["media", "lighting", "whitted"],
-  path: ["path", "vertex", "directions", "glass", "scatter", "emitters", "direct", "trace"].map(
-    (name) => `path/${name}`,
-  ),
+  path: [
+    ...["path", "directions", "microfacet", "glass"],
+    ...["sheen", "albedo-tables", "layers", "boundary", "bsdf"].map((name) => `physical/${name}`),
+    ...["vertex", "scatter", "emitters", "environment", "direct", "trace"],
+  ].map((name) => `path/${name}`),
 };
 
 /** The whole program. Its `#line` marks make a build log name our files. */

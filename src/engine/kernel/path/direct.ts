@@ -1,12 +1,16 @@
+import { environmentLight } from "../environment-map";
 import { isShadowed } from "../lighting";
 import { findNearest } from "../query";
-import { EPSILON, Light, Rgb, ShapeKind, Uv } from "../records.generated";
+import { Emitter, EPSILON, Hit, Light, Ray, Rgb, ShapeKind, Uv, Vec3 } from "../records.generated";
 import { beamAt, standIn } from "../stand-in";
-import { work } from "../state";
-import { addScaled, copy, dot, setColor, setNormalized, subtract } from "../vector";
+import { scene, work } from "../state";
+import { prepareSurface } from "../surface";
+import { addScaled, dot, setColor, setNormalized, subtract } from "../vector";
 import { multiplyColors } from "./color";
 import { sampleLight, lightPdf, chooseEmitter } from "./emitters";
+import { sampleEnvironment } from "./environment";
 import { bsdf } from "./scatter";
+import { emissionOf, originOf } from "./vertex";
 
 /** Of two ways that could both have found a light, the share that is credited to the one that did. */
 // @inline
@@ -47,8 +51,24 @@ export function gatherLamp(lamp: Light, uv: Uv): void {
   addScaled(target, light.vvec, uv.v * <f64>light.vsteps, target);
   subtract(target, work.surface.overPoint, direction);
   setNormalized(direction.x, direction.y, direction.z, direction);
-  if (bsdf(direction) > 0 && !isShadowed(target, work.surface.overPoint))
-    gatherScattered(light.intensity, Math.PI * beam);
+  if (!(bsdf(direction) > 0)) return;
+  originOf(direction, work.shadowRay.origin);
+  if (!isShadowed(target, work.shadowRay.origin)) gatherScattered(light.intensity, Math.PI * beam);
+}
+
+/** The light of an emitter that is not plain. */
+function emissionAt(hit: Hit, ray: Ray): Rgb {
+  prepareSurface(hit, ray, true, work.emitterSurface);
+  emissionOf(work.emitterSurface, ray, work.vertex.light);
+  return work.vertex.light;
+}
+
+/** Sets `out` to the unit vector along `sampleLight`'s way, and returns that way's length: 0 if there is none. */
+function directionTo(emitter: Emitter, from: Vec3, uv: Uv, out: Vec3): f64 {
+  if (!sampleLight(emitter, from, uv, out)) return 0;
+  const distance = sqrt(dot(out, out));
+  setNormalized(out.x, out.y, out.z, out);
+  return distance;
 }
 
 /** Gathers an estimate of what all emitters give the vertex, less the share that bounces find. */
@@ -56,10 +76,13 @@ export function gatherEmitter(choice: f64, uv: Uv): void {
   const emitter = chooseEmitter(choice);
   const ray = work.shadowRay;
   const direction = ray.direction;
-  copy(work.surface.overPoint, ray.origin);
-  if (!sampleLight(emitter, ray.origin, uv, direction)) return;
-  const distance = sqrt(dot(direction, direction));
-  setNormalized(direction.x, direction.y, direction.z, direction);
+  let distance = directionTo(emitter, work.surface.overPoint, uv, direction);
+  if (distance === 0) return;
+  // Where a ray starts depends on the way that it leaves.
+  originOf(direction, ray.origin);
+  if (work.surface.hasLift || work.surface.look.transmission > 0)
+    distance = directionTo(emitter, ray.origin, uv, direction);
+  if (distance === 0) return;
   const pdf = bsdf(direction);
   if (!(pdf > 0)) return;
 
@@ -72,5 +95,20 @@ export function gatherEmitter(choice: f64, uv: Uv): void {
   if (kind === ShapeKind.cube && abs(hit.t - distance) > EPSILON) return;
 
   const pdfOfLight = lightPdf(ray, hit);
-  gatherScattered(emitter.placement.material.look.emission, powerHeuristic(pdfOfLight, pdf) / pdfOfLight);
+  const light = hit.placement.isPlain ? hit.placement.material.look.emission : emissionAt(hit, ray);
+  gatherScattered(light, powerHeuristic(pdfOfLight, pdf) / pdfOfLight);
+}
+
+/** The same for an environment map, from one ray toward a bright part of it. */
+export function gatherSky(uv: Uv): void {
+  const ray = work.shadowRay;
+  const place = work.uv;
+  const pdfOfLight = sampleEnvironment(uv, place, ray.direction);
+  const pdf = bsdf(ray.direction);
+  if (!(pdf > 0 && pdfOfLight > 0)) return;
+  originOf(ray.direction, ray.origin);
+  work.counts.shadow += 1;
+  if (findNearest(ray, 0, Infinity, work.shadowHit)) return;
+  environmentLight(scene.environment, place.u, place.v, work.vertex.light);
+  gatherScattered(work.vertex.light, powerHeuristic(pdfOfLight, pdf) / pdfOfLight);
 }

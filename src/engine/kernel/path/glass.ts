@@ -1,7 +1,6 @@
-import { EPSILON, Path, Placement, Surface } from "../records.generated";
+import { Path, Placement, Surface } from "../records.generated";
 import { work } from "../state";
 import { refract } from "../surface";
-import { addScaled } from "../vector";
 
 // @inline
 function polarized(a: f64, b: f64): f64 {
@@ -31,8 +30,8 @@ function leaveMedium(path: Path, place: i32): void {
   for (let i = place; i < path.mediumCount; i++) path.mediaSet(i, path.mediaAt(i + 1));
 }
 
-/** Sends the path on through a transparent surface, unless `choice` falls within the share that is reflected. */
-export function passThrough(struck: Placement, choice: f64): bool {
+/** Sets the indices on the two sides of the surface in hand. */
+export function findIndices(struck: Placement): void {
   const path = work.path;
   const surface = work.surface;
   const index = surface.material.refractiveIndex;
@@ -44,10 +43,21 @@ export function passThrough(struck: Placement, choice: f64): bool {
   // A path that leaves what it never entered began in there.
   surface.n1 = leaves && entered < 0 ? index : indexAt(path, innermost);
   surface.n2 = leaves ? indexAt(path, entered === innermost ? innermost - 1 : innermost) : index;
-  if (choice < fresnel(surface) || !refract(path.ray, surface, path.ray)) return false;
+  path.leaves = leaves ? 1 : 0;
+  path.entered = entered;
+}
 
-  addScaled(surface.point, work.surface.trueNormal, -EPSILON, path.ray.origin);
-  if (!leaves) path.mediaSet(path.mediumCount++, index);
-  else if (entered >= 0) leaveMedium(path, entered);
+/** Takes the path into the medium that `findIndices` found beyond the surface. */
+export function crossSurface(): void {
+  const path = work.path;
+  if (!path.leaves) path.mediaSet(path.mediumCount++, work.surface.material.refractiveIndex);
+  else if (path.entered >= 0) leaveMedium(path, path.entered);
+}
+
+/** Sends the path on through a transparent surface, unless `choice` falls within the share that is reflected. */
+export function passThrough(struck: Placement, choice: f64): bool {
+  findIndices(struck);
+  if (choice < fresnel(work.surface) || !refract(work.path.ray, work.surface, work.path.ray)) return false;
+  crossSurface();
   return true;
 }

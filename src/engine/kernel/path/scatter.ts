@@ -1,16 +1,13 @@
 import { DrawFor, Placement, Vec3 } from "../records.generated";
 import { work } from "../state";
+import { originToward, underPoint } from "../surface";
 import { copy, dot, setColor } from "../vector";
 import { brightest, multiplyColors, scaleColor } from "./color";
-import { cosineDirection, glossDirection } from "./directions";
+import { cosineDirection } from "./directions";
 import { draw } from "./draw";
-import { passThrough } from "./glass";
-
-/** Smith's term for the facets that others hide. */
-// @inline
-function smith(cosine: f64, alphaSquared: f64): f64 {
-  return sqrt(alphaSquared + (1 - alphaSquared) * cosine * cosine);
-}
+import { crossSurface, passThrough } from "./glass";
+import { glancingShare, reflectIn, reflectionPdf, sampleFacet, unshadowed } from "./microfacet";
+import { physicalBsdf, samplePhysical } from "./physical/bsdf";
 
 /**
  * The matte and glossy answer to light from a direction. It leaves the BRDF times the cosine in `work.vertex.share`,
@@ -18,6 +15,7 @@ function smith(cosine: f64, alphaSquared: f64): f64 {
  */
 export function bsdf(direction: Vec3): f64 {
   const vertex = work.vertex;
+  if (work.surface.material.isPhysical) return physicalBsdf(vertex.layers, direction);
   const finish = work.surface.material.finish;
   const toLight = dot(work.surface.normal, direction);
   if (toLight <= 0 || vertex.scattered === 0) return 0;
@@ -30,16 +28,13 @@ export function bsdf(direction: Vec3): f64 {
     // GGX. The halfway vector is the sum of two unit vectors, so its cosines follow from theirs.
     const toEye = work.surface.cosine;
     const lengthSquared = 2 + 2 * dot(vertex.eye, direction);
-    const squared = finish.alpha * finish.alpha;
-    const slope = (((toLight + toEye) * (toLight + toEye)) / lengthSquared) * (squared - 1) + 1;
-    const facets = (finish.gloss * squared) / (Math.PI * slope * slope);
-    const eyeTerm = smith(toEye, squared);
-    white = (facets * toLight) / (2 * (toLight * eyeTerm + toEye * smith(toLight, squared)));
-    pdf += facets / (2 * (toEye + eyeTerm));
+    const tiltSquared = ((toLight + toEye) * (toLight + toEye)) / lengthSquared;
+    const facets = finish.gloss * reflectionPdf(tiltSquared, toEye, finish.alpha);
+    white = facets * unshadowed(toEye, toLight, finish.alpha);
+    pdf += facets;
     if (finish.isMetal) {
       // At a glancing angle every metal turns white.
-      const slant = 1 - sqrt(lengthSquared) / 2;
-      const whitened = slant * slant * (slant * slant) * slant;
+      const whitened = glancingShare(sqrt(lengthSquared) / 2);
       tinted += white * (1 - whitened);
       white *= whitened;
     }
@@ -58,8 +53,19 @@ function scatterSmoothly(struck: Placement, choice: f64): void {
   path.pdf = Infinity;
   path.wasRefracted = work.surface.material.transparency > 0 && passThrough(struck, choice) ? 1 : 0;
   if (path.wasRefracted) return;
-  copy(work.surface.overPoint, path.ray.origin);
+  originToward(work.surface, work.surface.reflected, path.ray.origin);
   copy(work.surface.reflected, path.ray.direction);
+}
+
+function scatterInLayers(choice: f64): bool {
+  const path = work.path;
+  path.pdf = samplePhysical(work.vertex.layers, choice, draw(DrawFor.direction, work.uv), path.ray.direction);
+  if (!(path.pdf > 0)) return false;
+  multiplyColors(path.throughput, work.vertex.share, 1, path.throughput);
+  if (path.wasRefracted) underPoint(work.surface, path.ray.origin);
+  else originToward(work.surface, path.ray.direction, path.ray.origin);
+  if (path.wasRefracted && !work.surface.isThin) crossSurface();
+  return true;
 }
 
 /** Turns the path to its next direction, and says whether there is one. `choice` picks the way of scattering. */
@@ -67,6 +73,7 @@ function scatterSmoothly(struck: Placement, choice: f64): void {
 export function scatter(struck: Placement, choice: f64): bool {
   const path = work.path;
   const surface = work.surface;
+  if (surface.material.isPhysical) return scatterInLayers(choice);
   const finish = surface.material.finish;
   const chosen = choice * work.vertex.scattered;
   if (chosen < finish.smooth) {
@@ -75,11 +82,15 @@ export function scatter(struck: Placement, choice: f64): bool {
   }
 
   const uv = draw(DrawFor.direction, work.uv);
-  if (chosen < finish.smooth + finish.gloss) glossDirection(surface, work.vertex.eye, uv, path.ray.direction);
-  else cosineDirection(surface.normal, uv, path.ray.direction);
+  if (chosen < finish.smooth + finish.gloss) {
+    sampleFacet(surface.normal, work.vertex.eye, finish.alpha, uv, work.vertex.facet);
+    reflectIn(work.vertex.facet, work.vertex.eye, path.ray.direction);
+  } else {
+    cosineDirection(surface.normal, uv, path.ray.direction);
+  }
   path.pdf = bsdf(path.ray.direction);
   if (!(path.pdf > 0)) return false;
-  copy(surface.overPoint, path.ray.origin);
+  originToward(surface, path.ray.direction, path.ray.origin);
   multiplyColors(path.throughput, work.vertex.share, 1 / path.pdf, path.throughput);
   path.wasRefracted = 0;
   return true;

@@ -1,16 +1,16 @@
-import { addEnvironment } from "../patterns";
 import { findNearest } from "../query";
 import { deriveSeed } from "../random";
-import { BRIGHTEST, DrawFor, SAFE_BOUNCES } from "../records.generated";
+import { BRIGHTEST, DrawFor, Rgb, SAFE_BOUNCES } from "../records.generated";
 import { standIn } from "../stand-in";
 import { scene, work } from "../state";
 import { addColor, lesser, setColor } from "../vector";
 import { brightest, linearize, multiplyColors, scaleColor } from "./color";
-import { gather, gatherEmitter, gatherLamp, powerHeuristic } from "./direct";
+import { gather, gatherEmitter, gatherLamp, gatherSky, powerHeuristic } from "./direct";
 import { draw } from "./draw";
 import { lightPdf } from "./emitters";
+import { skyLightFrom } from "./environment";
 import { scatter } from "./scatter";
-import { prepareVertex } from "./vertex";
+import { emissionOf, prepareVertex } from "./vertex";
 
 // The library's path/trace.ts, which draws the same numbers. The path in hand is `work.path`.
 
@@ -25,23 +25,29 @@ function survivesRoulette(): bool {
   return true;
 }
 
+/** Whether the vertex before may have found the light that the path has reached, by sampling it. */
+// @inline
+function wasSampled(): bool {
+  return work.frame.lightSampling !== 0 && work.path.pdf < Infinity;
+}
+
 // @inline
 function gatherEnvironment(): void {
   if (!scene.environment.exists) return;
-  const light = work.vertex.share;
-  setColor(0, 0, 0, light);
-  addEnvironment(work.path.ray.direction, 1, light);
-  linearize(light);
-  gather(light, 1);
+  const pdfOfLight = skyLightFrom(work.path.ray.direction, work.vertex.light);
+  gather(work.vertex.light, wasSampled() ? powerHeuristic(work.path.pdf, pdfOfLight) : 1);
 }
 
-/** The vertex before may have found this emission too, by aiming at it. */
-// @inline
-function gatherEmission(samplesLights: bool): void {
+function gatherEmission(): void {
   const path = work.path;
-  const emission = work.surface.look.emission;
-  const wasSampled = samplesLights && path.pdf < Infinity && brightest(emission) > 0;
-  gather(emission, wasSampled ? powerHeuristic(path.pdf, lightPdf(path.ray, work.hit)) : 1);
+  emissionOf(work.surface, path.ray, work.vertex.light);
+  const pdfOfLight = wasSampled() && scene.emittedPower > 0 ? lightPdf(path.ray, work.hit) : 0;
+  gather(work.vertex.light, powerHeuristic(path.pdf, pdfOfLight));
+}
+
+// @inline
+function isBlack(color: Rgb): bool {
+  return color.red === 0 && color.green === 0 && color.blue === 0;
 }
 
 /** A surface that is only ambient gives off the light that makes it look as it does in the book. */
@@ -65,21 +71,23 @@ function extendPath(isLast: bool): bool {
     return false;
   }
   prepareVertex(work.hit, path.ray);
-  const finish = work.surface.material.finish;
-  const samplesLights = work.frame.lightSampling !== 0 && scene.emittedPower > 0;
-  gatherEmission(samplesLights);
-  if (finish.glow > 0) gatherGlow(finish.glow);
+  const material = work.surface.material;
+  if (!isBlack(work.surface.look.emission)) gatherEmission();
+  if (material.finish.glow > 0) gatherGlow(material.finish.glow);
+  if (material.unlit) gather(work.surface.albedo, 1);
   if (work.vertex.scattered === 0) return false;
 
-  const takesDirectLight = finish.matte + finish.gloss > 0;
-  if (takesDirectLight) {
+  if (work.vertex.isRough) {
     draw(DrawFor.light, path.onLight);
     for (let i = 0; i < scene.lightCount; i++) gatherLamp(scene.lights.at(i), path.onLight);
   }
   if (isLast) return false;
 
   const choices = draw(DrawFor.choices, path.choices);
-  if (samplesLights && takesDirectLight) gatherEmitter(choices.v, path.onLight);
+  if (work.frame.lightSampling && work.vertex.isRough) {
+    if (scene.emittedPower > 0) gatherEmitter(choices.v, path.onLight);
+    if (scene.skyChances.exists) gatherSky(path.onLight);
+  }
   return scatter(work.hit.placement, choices.u);
 }
 

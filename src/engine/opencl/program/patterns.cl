@@ -43,6 +43,7 @@ real3 paintAt(Work *work, Pattern *top, Spot spot, real2 uvOfMesh) {
       layer.paint = AT(Pattern, paint->a);
     } else {
       if (kind == PATTERN_KIND_SOLID) sum += layer.share * rgb(&paint->color);
+      else if (kind == PATTERN_KIND_ENVIRONMENT_MAP) sum += layer.share * environmentColor(work, paint, p);
       else sum += layer.share * (kind == PATTERN_KIND_POSITION ? p : textureAt(work, paint, p, uvOfMesh));
       if (waitingCount == 0) return sum;
       layer = waiting[--waitingCount];

@@ -10,8 +10,10 @@ void gatherLamp(Work *work, Path *path, const Vertex *vertex, Light *light, real
   real beam = beamAt(work, light, point);
   real3 onEdge = vec(&light->corner) + vec(&light->uvec) * (uv.x * (real)light->usteps);
   real3 target = standInPosition(work, light, onEdge + vec(&light->vvec) * (uv.y * (real)light->vsteps), point);
-  Ray ray = {point, target - point};
-  Scattering scattering = bsdf(vertex, normalized(ray.direction));
+  real3 direction = normalized(target - point);
+  Scattering scattering = bsdf(vertex, direction);
+  real3 origin = originOf(vertex, direction);
+  Ray ray = {origin, target - origin};
   if (!(scattering.pdf > 0) || beam == 0 || isBlocked(work, ray, 1)) return;
   gather(path, scattering.share * standInIntensity(work, light, point) * (PI * beam));
 }
@@ -30,7 +32,10 @@ void gatherEmitter(Work *work, Path *path, const Vertex *vertex, real choice, re
   Emitter *emitter = chooseEmitter(work, choice);
   real3 way;
   if (!sampleLight(work, emitter, vertex->surface.overPoint, uv, &way)) return;
-  Ray ray = {vertex->surface.overPoint, normalized(way)};
+  // Where a ray starts depends on the way that it leaves.
+  real3 origin = originOf(vertex, normalized(way));
+  if (!sampleLight(work, emitter, origin, uv, &way)) return;
+  Ray ray = {origin, normalized(way)};
   Scattering scattering = bsdf(vertex, ray.direction);
   if (!(scattering.pdf > 0)) return;
 
@@ -43,5 +48,19 @@ void gatherEmitter(Work *work, Path *path, const Vertex *vertex, real choice, re
 
   real pdfOfLight = lightPdf(work, ray, &hit);
   real3 emission = rgb(&AT(Material, shape->material)->look.emission);
+  if (!shape->isPlain) {
+    Surface struck;
+    prepareSurface(work, &hit, ray, true, &struck);
+    emission = emissionOf(&struck, ray);
+  }
   gather(path, scattering.share * emission * (powerHeuristic(pdfOfLight, scattering.pdf) / pdfOfLight));
+}
+
+/** The same for an environment map, from one ray toward a bright part of it. */
+void gatherSky(Work *work, Path *path, const Vertex *vertex, real2 uv) {
+  SkyLight sky = sampleEnvironment(work, uv);
+  Scattering scattering = bsdf(vertex, sky.direction);
+  Ray ray = {originOf(vertex, sky.direction), sky.direction};
+  if (!(scattering.pdf > 0 && sky.pdf > 0) || findNearest(work, ray).placement) return;
+  gather(path, scattering.share * sky.light * (powerHeuristic(sky.pdf, scattering.pdf) / sky.pdf));
 }

@@ -12,18 +12,3 @@ real3 around(real3 axis, real drop, real turn) {
 real3 cosineDirection(real3 normal, real2 uv) {
   return around(normal, 1 - sqrt(1 - uv.x), uv.y);
 }
-
-/** Scales a vector by `alpha` across the normal, and normalises it. */
-real3 stretch(real3 v, real3 normal, real alpha) {
-  return normalized(v * alpha + normal * (dot3(v, normal) * (1 - alpha)));
-}
-
-/** A reflection in one of the tiny facets of a rough surface, each as likely as the area that it shows to the eye. */
-real3 glossDirection(const Vertex *vertex, real2 uv) {
-  real3 normal = vertex->surface.normal;
-  real alpha = vertex->finish->alpha;
-  real3 stretchedEye = stretch(vertex->eye, normal, alpha);
-  real3 onCap = around(normal, uv.x * (1 + dot3(stretchedEye, normal)), uv.y);
-  real3 facet = stretch(onCap + stretchedEye, normal, alpha);
-  return facet * (2 * dot3(vertex->eye, facet)) - vertex->eye;
-}

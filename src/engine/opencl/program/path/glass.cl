@@ -23,22 +23,34 @@ void leaveMedium(Path *path, int place) {
   for (int i = place; i < path->mediumCount; i++) path->media[i] = path->media[i + 1];
 }
 
-/** Sends the path on through a transparent surface, unless `choice` falls within the share that is reflected. */
-bool passThrough(Work *work, Path *path, Vertex *vertex, real choice) {
-  Surface *surface = &vertex->surface;
+/** Sets the indices on the two sides of a surface. */
+void findIndices(Path *path, Placement *struck, Surface *surface) {
   real index = surface->material->refractiveIndex;
   int innermost = path->mediumCount - 1;
   int entered = innermost;
   while (entered >= 0 && path->media[entered] != index) entered--;
-  bool leaves = vertex->placement->isPiece ? entered >= 0 : surface->inside;
+  bool leaves = struck->isPiece ? entered >= 0 : surface->inside;
 
   // A path that leaves what it never entered began in there.
   surface->n1 = leaves && entered < 0 ? index : indexAt(path, innermost);
   surface->n2 = leaves ? indexAt(path, entered == innermost ? innermost - 1 : innermost) : index;
-  if (choice < fresnel(surface) || !refract(path->ray, surface, &path->ray)) return false;
+  path->leaves = leaves;
+  path->entered = entered;
+}
 
-  path->ray.origin = surface->point - vertex->surface.trueNormal * surface->offset;
-  if (leaves && entered >= 0) leaveMedium(path, entered);
-  if (!leaves && HAS_ROOM(MEDIA, path->mediumCount)) path->media[path->mediumCount++] = index;
+/** Takes the path into the medium that `findIndices` found beyond a surface. */
+void crossSurface(Work *work, Path *path, const Surface *surface) {
+  if (path->leaves) {
+    if (path->entered >= 0) leaveMedium(path, path->entered);
+  } else if (HAS_ROOM(MEDIA, path->mediumCount)) {
+    path->media[path->mediumCount++] = surface->material->refractiveIndex;
+  }
+}
+
+/** Sends the path on through a transparent surface, unless `choice` falls within the share that is reflected. */
+bool passThrough(Work *work, Path *path, Placement *struck, Surface *surface, real choice) {
+  findIndices(path, struck, surface);
+  if (choice < fresnel(surface) || !refract(path->ray, surface, &path->ray)) return false;
+  crossSurface(work, path, surface);
   return true;
 }

@@ -7,6 +7,9 @@ typedef struct {
   real pdf;
   uint vertexSeed;
   int sample;
+  /** At the surface in hand: whether the path would leave a medium, and where among them that is, or -1. */
+  bool leaves;
+  int entered;
   int mediumCount;
   real media[MEDIA_SIZE];
 } Path;

@@ -1,17 +1,6 @@
 /** The matte and glossy answer to light from a direction. */
-typedef struct {
-  /** The BRDF times the cosine. */
-  real3 share;
-  /** How likely `scatter` is to choose that direction: 0 if no light from there is scattered. */
-  real pdf;
-} Scattering;
-
-/** Smith's term for the facets that others hide. */
-real smith(real cosine, real alphaSquared) {
-  return sqrt(alphaSquared + (1 - alphaSquared) * cosine * cosine);
-}
-
 Scattering bsdf(const Vertex *vertex, real3 direction) {
+  if (vertex->hasLayers) return physicalBsdf(&vertex->surface, &vertex->layers, vertex->eye, direction);
   Scattering scattering = {(real3)(0), 0};
   Finish *finish = vertex->finish;
   real3 normal = vertex->surface.normal;
@@ -22,21 +11,14 @@ Scattering bsdf(const Vertex *vertex, real3 direction) {
   real white = 0;
 
   if (finish->gloss > 0) {
-    // GGX. A narrow highlight depends on a tiny sine, which float32 would lose if it were got from the cosine.
     real toEye = vertex->surface.cosine;
-    real3 halfway = vertex->eye + direction;
-    real3 aside = cross3(halfway, normal);
-    real lengthSquared = dot3(halfway, halfway);
-    real squared = finish->alpha * finish->alpha;
-    real tilt = (dot3(aside, aside) + (toLight + toEye) * (toLight + toEye) * squared) / lengthSquared;
-    real facets = finish->gloss * (squared / tilt) / (PI * tilt);
-    real eyeTerm = smith(toEye, squared);
-    white = facets * toLight / (2 * (toLight * eyeTerm + toEye * smith(toLight, squared)));
-    pdf += facets / (2 * (toEye + eyeTerm));
+    real3 halfway = normalized(vertex->eye + direction);
+    real facets = finish->gloss * reflectionPdf(halfway, normal, toEye, finish->alpha);
+    white = facets * unshadowed(toEye, toLight, finish->alpha);
+    pdf += facets;
     if (finish->isMetal) {
       // At a glancing angle every metal turns white.
-      real slant = 1 - sqrt(lengthSquared) / 2;
-      real whitened = slant * slant * (slant * slant) * slant;
+      real whitened = glancingShare(dot3(vertex->eye, halfway));
       tinted += white * (1 - whitened);
       white *= whitened;
     }
@@ -51,13 +33,28 @@ Scattering bsdf(const Vertex *vertex, real3 direction) {
 void scatterSmoothly(Work *work, Path *path, Vertex *vertex, real choice) {
   path->throughput *= vertex->scattered;
   path->pdf = INFINITY;
-  if (vertex->surface.material->transparency > 0 && passThrough(work, path, vertex, choice)) return;
-  path->ray.origin = vertex->surface.overPoint;
-  path->ray.direction = vertex->surface.reflected;
+  Surface *surface = &vertex->surface;
+  if (surface->material->transparency > 0 && passThrough(work, path, vertex->placement, surface, choice)) return;
+  path->ray.origin = originToward(surface, surface->reflected);
+  path->ray.direction = surface->reflected;
+}
+
+bool scatterInLayers(Work *work, Path *path, const Vertex *vertex, real choice, real2 uv) {
+  const Surface *surface = &vertex->surface;
+  Turn turn = samplePhysical(surface, &vertex->layers, vertex->eye, choice, uv);
+  if (!(turn.pdf > 0)) return false;
+  path->ray.origin = turn.passes ? underPoint(surface) : originToward(surface, turn.direction);
+  path->ray.direction = turn.direction;
+  path->pdf = turn.pdf;
+  path->throughput *= turn.weight;
+  if (turn.passes && !surface->isThin) crossSurface(work, path, surface);
+  return true;
 }
 
 /** Turns the path to its next direction, and says whether there is one. `choice` picks the way of scattering. */
 bool scatter(Work *work, Path *path, Vertex *vertex, real choice) {
+  real2 uv = draw(path, DRAW_FOR_DIRECTION);
+  if (vertex->hasLayers) return scatterInLayers(work, path, vertex, choice, uv);
   Finish *finish = vertex->finish;
   real chosen = choice * vertex->scattered;
   if (chosen < finish->smooth) {
@@ -65,10 +62,11 @@ bool scatter(Work *work, Path *path, Vertex *vertex, real choice) {
     return true;
   }
 
-  real2 uv = draw(path, DRAW_FOR_DIRECTION);
+  real3 normal = vertex->surface.normal;
   bool isGlossy = chosen < finish->smooth + finish->gloss;
-  path->ray.origin = vertex->surface.overPoint;
-  path->ray.direction = isGlossy ? glossDirection(vertex, uv) : cosineDirection(vertex->surface.normal, uv);
+  path->ray.direction =
+      isGlossy ? reflectIn(sampleFacet(normal, vertex->eye, finish->alpha, uv), vertex->eye) : cosineDirection(normal, uv);
+  path->ray.origin = originToward(&vertex->surface, path->ray.direction);
   Scattering scattering = bsdf(vertex, path->ray.direction);
   if (!(scattering.pdf > 0)) return false;
   path->pdf = scattering.pdf;

@@ -9,10 +9,9 @@ bool survivesRoulette(Path *path) {
   return true;
 }
 
-/** The vertex before may have found this emission too, by aiming at it. */
-void gatherEmission(Work *work, Path *path, const Crossing *hit, real3 emission, bool samplesLights) {
-  bool wasSampled = samplesLights && path->pdf < INFINITY && greatest(emission) > 0;
-  gather(path, emission * (wasSampled ? powerHeuristic(path->pdf, lightPdf(work, path->ray, hit)) : 1));
+void gatherEmission(Work *work, Path *path, const Crossing *hit, real3 emission, bool wasSampled) {
+  bool mayShare = wasSampled && work->scene->emittedPower > 0 && greatest(emission) > 0;
+  gather(path, emission * (mayShare ? powerHeuristic(path->pdf, lightPdf(work, path->ray, hit)) : 1));
 }
 
 /** A surface that is only ambient gives off the light that makes it look as it does in the book. */
@@ -26,26 +25,32 @@ void gatherGlow(Work *work, Path *path, const Vertex *vertex) {
 
 /** Gathers the light at the path's next vertex and turns the path there. It says whether the path goes on. */
 bool extendPath(Work *work, Path *path, bool samplesLights, bool isLast) {
+  // The vertex before may have found the same light, by sampling it.
+  bool wasSampled = samplesLights && path->pdf < INFINITY;
   Crossing hit = findNearest(work, path->ray);
   if (!hit.placement) {
-    gather(path, fromSrgb(environmentAt(work, path->ray.direction)));
+    SkyLight sky = skyLightFrom(work, path->ray.direction);
+    gather(path, sky.light * (wasSampled ? powerHeuristic(path->pdf, sky.pdf) : 1));
     return false;
   }
   Vertex vertex;
-  prepareVertex(work, &hit, path->ray, &vertex);
-  gatherEmission(work, path, &hit, vertex.surface.look.emission, samplesLights);
+  prepareVertex(work, path, &hit, &vertex);
+  gatherEmission(work, path, &hit, emissionOf(&vertex.surface, path->ray), wasSampled);
   if (vertex.finish->glow > 0) gatherGlow(work, path, &vertex);
+  if (vertex.surface.material->unlit) gather(path, vertex.surface.albedo);
   if (vertex.scattered == 0) return false;
 
-  bool takesDirectLight = vertex.finish->matte + vertex.finish->gloss > 0;
   real2 onLight = draw(path, DRAW_FOR_LIGHT);
-  for (int i = 0; takesDirectLight && i < work->scene->lightCount; i++) {
+  for (int i = 0; vertex.isRough && i < work->scene->lightCount; i++) {
     gatherLamp(work, path, &vertex, AT(Light, work->scene->lights) + i, onLight);
   }
   if (isLast) return false;
 
   real2 choices = draw(path, DRAW_FOR_CHOICES);
-  if (samplesLights && takesDirectLight) gatherEmitter(work, path, &vertex, choices.y, onLight);
+  if (samplesLights && vertex.isRough) {
+    if (work->scene->emittedPower > 0) gatherEmitter(work, path, &vertex, choices.y, onLight);
+    if (work->scene->skyChances) gatherSky(work, path, &vertex, onLight);
+  }
   return scatter(work, path, &vertex, choices.x);
 }
 
@@ -57,7 +62,6 @@ real tame(real channel) {
 /** The light that comes back by one of a pixel's paths. */
 real3 sampleColor(Work *work, Frame *frame, int pixel, uint pixelSeed, int sample) {
   uint seed = deriveSeed(pixelSeed, SEED_FOR_PATH);
-  bool samplesLights = frame->lightSampling && work->scene->emittedPower > 0;
   Path path;
   path.ray = sampleRay(frame, pixel, pixelSeed, sample);
   path.throughput = (real3)(1);
@@ -68,7 +72,7 @@ real3 sampleColor(Work *work, Frame *frame, int pixel, uint pixelSeed, int sampl
   path.mediumCount = 0;
 
   int bounces = 0;
-  while (extendPath(work, &path, samplesLights, bounces == frame->depth)) {
+  while (extendPath(work, &path, frame->lightSampling, bounces == frame->depth)) {
     path.vertexSeed = deriveSeed(seed, ++bounces);
     if (bounces > SAFE_BOUNCES && !survivesRoulette(&path)) break;
   }

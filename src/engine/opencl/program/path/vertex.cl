@@ -3,16 +3,40 @@ typedef struct {
   Surface surface;
   real3 eye;
   real scattered;
+  /** Whether any of that is spread over many directions, so that light sampling can find it. */
+  bool isRough;
+  bool hasLayers;
+  Layers layers;
   Finish *finish;
   Placement *placement;
 } Vertex;
 
-void prepareVertex(Work *work, const Crossing *hit, Ray ray, Vertex *vertex) {
+void prepareVertex(Work *work, Path *path, const Crossing *hit, Vertex *vertex) {
   Surface *surface = &vertex->surface;
-  prepareSurface(work, hit, ray, true, surface);
-  vertex->eye = -ray.direction;
+  prepareSurface(work, hit, path->ray, true, surface);
+  vertex->eye = -path->ray.direction;
   vertex->placement = hit->placement;
   Finish *finish = &surface->material->finish;
   vertex->finish = finish;
   vertex->scattered = finish->matte * greatest(surface->albedo) + finish->gloss + finish->smooth;
+  vertex->isRough = finish->matte + finish->gloss > 0;
+  vertex->hasLayers = surface->material->isPhysical && !surface->material->unlit;
+  if (!vertex->hasLayers) return;
+
+  Layers *layers = &vertex->layers;
+  if (surface->look.transmission > 0) findIndices(path, hit->placement, surface);
+  layersOf(work, surface, vertex->eye, surface->n2 / surface->n1, layers);
+  vertex->scattered = layers->scattered;
+  vertex->isRough = layers->matteChance + layers->alpha + layers->coatAlpha * layers->coatChance > 0;
+}
+
+/** The light that a surface gives off back along a ray. */
+real3 emissionOf(const Surface *surface, Ray ray) {
+  return surface->look.emission * (1 - coatShare(surface, -ray.direction));
+}
+
+/** Where a ray starts that leaves a vertex in a unit direction, on either side. */
+real3 originOf(const Vertex *vertex, real3 direction) {
+  const Surface *surface = &vertex->surface;
+  return dot3(surface->normal, direction) > 0 ? originToward(surface, direction) : underPoint(surface);
 }

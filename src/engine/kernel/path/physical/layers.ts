@@ -1,0 +1,92 @@
+import { COAT_HEAD_ON, Layers, LEAST_BEND, Look, Rgb, SMOOTHEST, SMOOTHEST_SHEEN } from "../../records.generated";
+import { scene, work } from "../../state";
+import { addColor, dot, greater, lesser, setColor } from "../../vector";
+import { brightest, multiplyColors, scaleColor } from "../color";
+import { glancingShare } from "../microfacet";
+import { layerAlbedo } from "./albedo-tables";
+
+// @inline
+function alphaOf(roughness: f64): f64 {
+  return roughness * roughness < SMOOTHEST ? 0 : roughness * roughness;
+}
+
+// @inline
+function glossAlbedo(cosine: f64, roughness: f64): v128 {
+  return alphaOf(roughness) > 0 ? layerAlbedo(scene.glossTable, cosine, roughness) : f64x2(1, glancingShare(cosine));
+}
+
+/** What a non-metal reflects head on, given the ratio of the indices on its two sides. */
+export function headOnOf(look: Look, eta: f64, out: Rgb): void {
+  const contrast = (eta - 1) / (eta + 1);
+  scaleColor(look.specularColor, contrast * contrast, out);
+  setColor(lesser(out.red, 1), lesser(out.green, 1), lesser(out.blue, 1), out);
+  scaleColor(out, lesser(look.specular, 1), out);
+}
+
+/** The share of the light that a coat reflects, seen at this cosine. */
+// @inline
+export function coatShare(look: Look, cosine: f64): f64 {
+  return cosine > 0 ? look.clearcoat * (COAT_HEAD_ON + (1 - COAT_HEAD_ON) * glancingShare(lesser(cosine, 1))) : 0;
+}
+
+/** Adds `share` of a gloss, scaled up for the light that rebounds among its facets. */
+// @inline
+function addGloss(headOn: Rgb, glancing: f64, rebounds: f64, share: f64, layers: Layers): void {
+  const scale = layers.color;
+  setColor(1 + headOn.red * rebounds, 1 + headOn.green * rebounds, 1 + headOn.blue * rebounds, scale);
+  addColor(scale, glancing * share, layers.glancing);
+  multiplyColors(scale, headOn, share, scale);
+  addColor(scale, 1, layers.headOn);
+}
+
+// @inline
+function givenBack(layers: Layers, once: f64, aslant: f64): f64 {
+  scaleColor(layers.headOn, once - aslant, layers.color);
+  addColor(layers.glancing, aslant, layers.color);
+  return brightest(layers.color);
+}
+
+/** Fills `layers` for `work.surface`, from the top layer down, and returns all that they scatter. */
+export function layersOf(eta: f64, layers: Layers): f64 {
+  const surface = work.surface;
+  const look = surface.look;
+  const toEye = surface.cosine;
+
+  const toCoat = dot(surface.coatNormal, work.vertex.eye);
+  const coatChance = look.clearcoat > 0 ? coatShare(look, toCoat) : 0;
+  layers.coat = coatChance > 0 ? coatChance / f64x2.extract_lane(glossAlbedo(toCoat, look.clearcoatRoughness), 0) : 0;
+  layers.coatAlpha = alphaOf(look.clearcoatRoughness);
+  layers.coatChance = coatChance;
+
+  const hasSheen = brightest(look.sheenColor) > 0;
+  const fuzz = hasSheen ? f64x2.extract_lane(layerAlbedo(scene.sheenTable, toEye, look.sheenRoughness), 0) : 0;
+  scaleColor(look.sheenColor, (1 - coatChance) / greater(fuzz, 1), layers.sheen);
+  const sheenRoughness = greater(look.sheenRoughness, SMOOTHEST_SHEEN);
+  layers.sheenAlpha = sheenRoughness * sheenRoughness;
+  const sheenChance = brightest(layers.sheen) * fuzz;
+
+  const base = 1 - coatChance - sheenChance;
+  const metal = base * look.metallic;
+  layers.glass = surface.isThin ? 0 : (base - metal) * look.transmission;
+  layers.eta = abs(eta - 1) < LEAST_BEND ? 1 + LEAST_BEND : eta;
+  const dielectric = base - metal - layers.glass;
+
+  const gloss = glossAlbedo(toEye, look.roughness);
+  const once = f64x2.extract_lane(gloss, 0);
+  const aslant = f64x2.extract_lane(gloss, 1);
+  setColor(0, 0, 0, layers.headOn);
+  setColor(0, 0, 0, layers.glancing);
+  headOnOf(look, surface.material.refractiveIndex, layers.faint);
+  addGloss(layers.faint, lesser(look.specular, 1), 1 / once - 1, dielectric, layers);
+  const beneath = greater(dielectric - givenBack(layers, once, aslant), 0);
+  addGloss(surface.albedo, 1, 1 / once - 1, metal, layers);
+  layers.glossChance = givenBack(layers, once, aslant);
+  layers.alpha = alphaOf(look.roughness);
+
+  const passed = surface.isThin ? look.transmission : 0;
+  scaleColor(surface.albedo, beneath * (1 - passed), layers.diffuse);
+  multiplyColors(surface.albedo, look.tint, (beneath * passed) / once, layers.wall);
+  layers.matteChance = brightest(layers.diffuse) + sheenChance;
+  layers.wallChance = brightest(layers.wall) * once;
+  return layers.matteChance + layers.glossChance + layers.wallChance + layers.glass + coatChance;
+}

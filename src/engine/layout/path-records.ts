@@ -1,0 +1,58 @@
+/** The fields of a Scene that only paths read. They are all 0 until `PackedWorld.addEmitters` is called. */
+export const PATH_SCENE_FIELDS = {
+  emitters: "*Emitter",
+  emitterCount: "int",
+  emittedPower: "real",
+  /** The library's EnvironmentTable, if the environment is sampled. */
+  skyChances: "*Chance",
+  skyColumns: "int",
+  skyRows: "int",
+  /** Set if any material needs them. */
+  glossTable: "*LayerAlbedo",
+  sheenTable: "*LayerAlbedo",
+} as const;
+
+/** The records that those fields lead to. */
+export const PATH_RECORDS = {
+  /** An emissive triangle's corners, or sphere's axes, in the world, with the power of all emitters up to this one. */
+  Emitter: { a: "Vec3", b: "Vec3", c: "Vec3", powerSoFar: "real", placement: "*Placement", face: "uint" },
+  Chance: { soFar: "float" },
+  LayerAlbedo: { total: "float", glancing: "float" },
+} as const;
+
+/** What the SIMD kernel works in at a path's vertex. */
+export const VERTEX_RECORDS = {
+  /** What a path needs to know about a hit, beside its Surface. `scattered` is the share that is not absorbed. */
+  Vertex: {
+    eye: "Vec3",
+    share: "Rgb",
+    scattered: "real",
+    /** Whether any of that is spread over many directions, so that light sampling can find it. */
+    isRough: "int",
+    /** What a light that is being sampled gives off. */
+    light: "Rgb",
+    facet: "Vec3",
+    stretchedEye: "Vec3",
+    layers: "Layers",
+  },
+  /** The library's Layers. `faint` is what a non-metal reflects head on, and `color` that of the lobe in hand. */
+  Layers: {
+    diffuse: "Rgb",
+    sheen: "Rgb",
+    headOn: "Rgb",
+    glancing: "Rgb",
+    wall: "Rgb",
+    faint: "Rgb",
+    color: "Rgb",
+    sheenAlpha: "real",
+    alpha: "real",
+    glass: "real",
+    eta: "real",
+    coat: "real",
+    coatAlpha: "real",
+    matteChance: "real",
+    glossChance: "real",
+    wallChance: "real",
+    coatChance: "real",
+  },
+} as const;

@@ -1,0 +1,98 @@
+import { addColors, BLACK, mixColors, scaleColor, WHITE, type Color } from "../../math/color.js";
+import type { UV } from "../../math/sampling.js";
+import { brightest } from "../../math/srgb.js";
+import { add, dot, negate, normalize, reflect, type Tuple } from "../../math/tuple.js";
+import type { Surface } from "../../world/types.js";
+import { cosineDirection } from "../directions.js";
+import { glancingShare, reflectionPdf, sampleFacet, unshadowed, type Scattering } from "../microfacet.js";
+import { boundaryBsdf, glassTint, reflectance, refractIn } from "./boundary.js";
+import type { Layers } from "./layers.js";
+import { sheenBrdf } from "./sheen.js";
+
+/** The way that a path turns at a physical surface. */
+export interface Turn {
+  readonly direction: Tuple;
+  readonly weight: Color;
+  readonly pdf: number;
+  /** Whether it goes through the surface. */
+  readonly passes: boolean;
+}
+
+/** What all but the sharp lobes do with light from `lightv`, on either side of the surface. */
+export function physicalBsdf(surface: Surface, layers: Layers, lightv: Tuple): Scattering {
+  const { normalv, coatNormal, eyev } = surface;
+  const { alpha, coatAlpha, glass } = layers;
+  const toLight = dot(normalv, lightv);
+  let [share, pdf] = [BLACK, 0];
+  const addLobe = (color: Color, scale: number, lobePdf: number): void => {
+    share = addColors(share, scaleColor(color, scale));
+    pdf += lobePdf / layers.scattered;
+  };
+  const addFacets = (color: Color, chance: number, normal: Tuple, direction: Tuple, lobeAlpha: number): void => {
+    const [cosineIn, cosineOut] = [dot(normal, eyev), dot(normal, direction)];
+    if (!(chance > 0 && lobeAlpha > 0 && cosineOut > 0)) return;
+    const lobePdf = reflectionPdf(normalize(add(eyev, direction)), normal, cosineIn, lobeAlpha);
+    addLobe(color, lobePdf * unshadowed(cosineIn, cosineOut, lobeAlpha), lobePdf * chance);
+  };
+
+  if (toLight > 0) {
+    const halfway = normalize(add(eyev, lightv));
+    addLobe(layers.diffuse, toLight / Math.PI, (layers.matteChance * toLight) / Math.PI);
+    if (brightest(layers.sheen) > 0) {
+      addLobe(layers.sheen, sheenBrdf(dot(normalv, eyev), toLight, dot(normalv, halfway), layers.sheenAlpha), 0);
+    }
+    addFacets(glossColor(layers, dot(eyev, halfway)), layers.glossChance, normalv, lightv, alpha);
+    addFacets(scaleColor(WHITE, layers.coat), layers.coatChance, coatNormal, lightv, coatAlpha);
+  } else {
+    // A thin wall blurs what is behind it as its gloss blurs what is before it.
+    addFacets(layers.wall, layers.wallChance, normalv, reflect(lightv, normalv), alpha);
+  }
+  if (glass > 0 && alpha > 0) {
+    const boundary = boundaryBsdf(surface, layers, lightv);
+    addLobe(boundary.share, glass, glass * boundary.pdf);
+  }
+  return { share, pdf };
+}
+
+function glossColor({ headOn, glancing }: Layers, toFacet: number): Color {
+  return mixColors(headOn, glancing, glancingShare(toFacet));
+}
+
+/** Where the path goes next, if anywhere. `choice` picks the lobe, and `uv` the direction. */
+export function samplePhysical(surface: Surface, layers: Layers, choice: number, uv: UV): Turn | undefined {
+  const { normalv, coatNormal, eyev } = surface;
+  const { matteChance, glossChance, wallChance, coatChance, glass, scattered } = layers;
+  const rough = (direction: Tuple, passes: boolean): Turn | undefined => {
+    if (dot(normalv, direction) > 0 === passes) return undefined;
+    const { share, pdf } = physicalBsdf(surface, layers, direction);
+    return pdf > 0 ? { direction, weight: scaleColor(share, 1 / pdf), pdf, passes } : undefined;
+  };
+
+  let left = choice * scattered;
+  if (left < matteChance) return rough(cosineDirection(normalv, uv), false);
+  left -= matteChance;
+
+  // Every other lobe starts from one facet. A sharp lobe has only one, and is chosen as often as its colour is bright.
+  const isCoat = left < coatChance;
+  const [normal, alpha] = isCoat ? [coatNormal, layers.coatAlpha] : [normalv, layers.alpha];
+  const facet = alpha > 0 ? sampleFacet(normal, eyev, alpha, uv) : normal;
+  const mirrored = reflect(negate(eyev), facet);
+  const turn = (direction: Tuple, passes: boolean, color: Color, chance = brightest(color)): Turn | undefined =>
+    alpha > 0
+      ? rough(direction, passes)
+      : { direction, weight: scaleColor(color, scattered / chance), pdf: Infinity, passes };
+
+  if (isCoat) return turn(mirrored, false, WHITE);
+  left -= coatChance;
+  if (left < glossChance) return turn(mirrored, false, glossColor(layers, dot(eyev, facet)));
+  left -= glossChance;
+  if (left < wallChance) return turn(reflect(mirrored, normalv), true, layers.wall);
+  left -= wallChance;
+  if (!(left < glass)) return undefined;
+
+  const color = reflectance(surface, layers.eta, dot(eyev, facet));
+  const passes = left >= glass * brightest(color);
+  const sent = passes ? refractIn(facet, eyev, layers.eta) : mirrored;
+  const direction = dot(normalv, sent) > 0 === passes ? reflect(sent, normalv) : sent;
+  return passes ? turn(direction, true, glassTint(surface), 1) : turn(direction, false, color);
+}
