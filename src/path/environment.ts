@@ -20,7 +20,7 @@ export function mapOf({ environment }: Pick<World, "environment">): EnvironmentM
 }
 
 /** The last of `count` entries from `first` on that a number from 0 up to 1 has reached. */
-function search(chances: Float32Array, first: number, count: number, choice: number): number {
+function findChance(chances: Float32Array, first: number, count: number, choice: number): number {
   let found = 0;
   for (let left = count; left > 1; left -= left >> 1) {
     if (chances[first + found + (left >> 1)] <= choice) found += left >> 1;
@@ -41,9 +41,9 @@ export function sampleEnvironment(world: World, [forColumn, forRow]: UV): SkyLig
   const table = map && environmentTable(map.texture);
   if (!table) return undefined;
   const { chances, rows, columns } = table;
-  const row = search(chances, 0, rows, forRow);
+  const row = findChance(chances, 0, rows, forRow);
   const first = rowStart(row, rows, columns);
-  const column = search(chances, first, columns, forColumn);
+  const column = findChance(chances, first, columns, forColumn);
 
   // What is left of each number says where in the cell, so that even samples stay even.
   const within = (i: number, choice: number): number => (choice - chances[i]) / (chances[i + 1] - chances[i]);

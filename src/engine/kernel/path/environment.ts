@@ -8,7 +8,7 @@ import { unitCircle } from "./directions";
 
 /** The last of `count` entries that a number from 0 up to 1 has reached. There is no branch to guess wrong. */
 // @inline
-function search(chances: Chance, count: i32, choice: f64): i32 {
+function findChance(chances: Chance, count: i32, choice: f64): i32 {
   let found = 0;
   for (let left = count; left > 1; left -= left >> 1) {
     found += (left >> 1) & -(<i32>(chances.at(found + (left >> 1)).soFar <= <f32>choice));
@@ -40,8 +40,8 @@ function placeOf(chances: Chance, i: i32, choice: f64): f64 {
 /** Turns two numbers into a direction and its `place` in the map, the likelier the brighter. It returns the pdf. */
 // @inline
 export function sampleEnvironment(uv: Uv, place: Uv, out: Vec3): f64 {
-  const row = search(scene.skyChances, scene.skyRows, uv.v);
-  const column = search(cellsOf(row), scene.skyColumns, uv.u);
+  const row = findChance(scene.skyChances, scene.skyRows, uv.v);
+  const column = findChance(cellsOf(row), scene.skyColumns, uv.u);
   place.u = placeOf(cellsOf(row), column, uv.u) / <f64>scene.skyColumns;
   place.v = placeOf(scene.skyChances, row, uv.v) / <f64>scene.skyRows;
 

@@ -6,7 +6,7 @@ typedef struct {
 } SkyLight;
 
 /** The last of `count` entries that a number from 0 up to 1 has reached. */
-int search(Chance *chances, int count, real choice) {
+int findChance(Chance *chances, int count, real choice) {
   int found = 0;
   for (int left = count; left > 1; left -= left >> 1) {
     if (chances[found + (left >> 1)].soFar <= choice) found += left >> 1;
@@ -36,8 +36,8 @@ SkyLight sampleEnvironment(Work *work, real2 uv) {
   Scene *scene = work->scene;
   Pattern *map = AT(Pattern, scene->environment);
   Chance *ofRows = AT(Chance, scene->skyChances);
-  int row = search(ofRows, scene->skyRows, uv.y);
-  int column = search(cellsOf(work, row), scene->skyColumns, uv.x);
+  int row = findChance(ofRows, scene->skyRows, uv.y);
+  int column = findChance(cellsOf(work, row), scene->skyColumns, uv.x);
   real2 place = (real2)(placeOf(cellsOf(work, row), column, uv.x) / (real)scene->skyColumns,
                         placeOf(ofRows, row, uv.y) / (real)scene->skyRows);
   real2 latitude = unitCircle(place.y / 2);
