@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import { packagePath } from "../platform/package-root.js";
+import { PASSES } from "../render/render-options.js";
 import { TONE_MAPS } from "../render/tone-map.js";
 import { decimalNumber, pixelRegion, wholeNumber } from "./arguments.js";
 import type { InspectFlags } from "./inspect.js";
@@ -51,6 +52,8 @@ export function createProgram(): Command {
         TONE_MAPS,
       ),
     )
+    .option("--transparent", "leave the background out, and write how much of each pixel is covered as alpha")
+    .addOption(new Option("--pass <name>", "draw this about what the camera sees, in place of light").choices(PASSES))
     .option("--region <x,y,width,height>", "render only this part of the picture, from its top left", pixelRegion)
     .option("--seed <n>", "fixes all randomness (default: 0)", wholeNumber(0, 2 ** 32 - 1))
     .option("--threads <n>", "threads that trace (default: one for each core)", wholeNumber(1))

@@ -1,8 +1,9 @@
 import type { Bitmap } from "../canvas/bitmap.js";
 import type { Canvas } from "../canvas/canvas.js";
+import { RaylightError } from "../core/errors.js";
 import type { RenderImageOptions, RenderStats } from "../engine/render-image-options.js";
 import { renderBitmap, renderImage } from "../engine/render-image.js";
-import type { ImageFormat } from "../io/files/output-format.js";
+import { holdsAlpha, type ImageFormat } from "../io/files/output-format.js";
 import type { Scene } from "../io/scene/parse-scene.js";
 import { startProgress } from "./progress.js";
 import { tell } from "./terminal.js";
@@ -15,7 +16,11 @@ const INTERRUPTED = 130;
 
 /** The flags, with the defaults that suit the file's format. */
 export function optionsForFile(flags: TraceFlags, format: ImageFormat): TraceFlags {
-  return format === "exr" && flags.integrator === "path" ? { encoding: "linear", ...flags } : flags;
+  if (flags.transparent && !holdsAlpha(format)) {
+    throw new RaylightError(`--transparent needs a format with alpha, and ${format} has none; write a .png or .exr`);
+  }
+  if (format === "exr") return flags.integrator === "path" ? { encoding: "linear", ...flags } : flags;
+  return flags.pass ? { encoding: "srgb", ...flags } : flags;
 }
 
 /** The picture of a scene, with a progress bar for whoever is watching. */

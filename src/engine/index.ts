@@ -2,6 +2,7 @@
  * The fast way to trace a world: a WebAssembly SIMD kernel on worker threads, in Node or in a browser.
  * @module raylight/engine
  */
+export type { Pass, PictureOptions } from "../render/render-options.js";
 export type { RaycastHits } from "./cast.js";
 export { compile, release, type CompiledWorld } from "./compile/compile.js";
 export { FrameError, type FilmOptions } from "./film.js";

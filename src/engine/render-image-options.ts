@@ -1,5 +1,5 @@
 import type { Canvas } from "../canvas/canvas.js";
-import { PATH_OPTION_KEYS, type PathOptions } from "../render/render-options.js";
+import { PATH_OPTION_KEYS, type PictureOptions } from "../render/render-options.js";
 import type { Precision } from "./opencl/device-info.js";
 import type { RayCounts } from "./sweep.js";
 
@@ -13,9 +13,7 @@ export interface RenderStats {
 }
 
 /** What decides the picture, and how to run it. The latter change the picture only by rounding. */
-export interface RenderImageOptions extends PathOptions {
-  /** `"whitted"`, the default, is the book's ray tracer. `"path"` also follows light from surface to surface. */
-  readonly integrator?: "whitted" | "path";
+export interface RenderImageOptions extends PictureOptions {
   /** `"simd"`, the default, is the compiled kernel. `"reference"` is the library, on one thread. `"opencl"` is a device. */
   readonly backend?: "simd" | "reference" | "opencl";
   /** For OpenCL, the `index` of one of `listDevices()`; by default the first GPU, or else the first device. */
@@ -41,6 +39,8 @@ export interface RenderImageOptions extends PathOptions {
 export const OPTION_KEYS = [
   ...PATH_OPTION_KEYS,
   "integrator",
+  "transparent",
+  "pass",
   "backend",
   "device",
   "precision",

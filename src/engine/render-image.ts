@@ -3,9 +3,10 @@ import type { Canvas } from "../canvas/canvas.js";
 import { checkOptions } from "../core/check.js";
 import { checkSignal } from "../core/pause.js";
 import { checkCamera, type Camera } from "../world/camera.js";
-import { develop, markEncoding, needsDeveloping } from "../render/develop.js";
+import { develop, markEncoding, needsDeveloping, withAlpha } from "../render/develop.js";
 import { regionOf } from "../render/region.js";
 import { renderSettings, type RenderSettings } from "../render/render-options.js";
+import { showPass } from "../render/show-pass.js";
 import { checkWorld, type World } from "../world/world.js";
 import { chooseBackend } from "./backends/choose.js";
 import { canShareMemory } from "./backends/simd.js";
@@ -23,11 +24,36 @@ export async function renderImage(
 ): Promise<Canvas> {
   const settings = checkedSettings(camera, options);
   const { width, height } = regionOf(camera, settings.region);
-  const pixels = new Float32Array(sharedBuffer(width * height * 3 * Float32Array.BYTES_PER_ELEMENT));
-  const preview = (samples: number): void =>
-    options.onPreview?.(develop({ width, height, pixels: pixels.slice() }, settings), samples);
+  const alpha = settings.transparent ? await traceAlpha(camera, world, settings, options) : undefined;
+  const finish = (pixels: Float32Array): Canvas => {
+    const { pass, encoding } = settings;
+    const isWhole = pass === "depth" || pass === "object";
+    const picture = isWhole && alpha ? { width, height, pixels, alpha } : withAlpha({ width, height, pixels }, alpha);
+    if (!pass) return develop(picture, settings);
+    return encoding === "srgb" ? showPass(picture, pass, camera, isCompiled(world) ? world.world : world) : picture;
+  };
+  const pixels = sharedFloats(width * height * 3);
+  const preview = (samples: number): void => options.onPreview?.(finish(pixels.slice()), samples);
   await traceSweeps(camera, world, settings, options, pixels, options.onPreview && preview);
-  return markEncoding(develop({ width, height, pixels }, settings), options);
+  return markEncoding(finish(pixels), options);
+}
+
+/** More rays than this tell no more about an edge than a byte of alpha can hold. */
+const MOST_ALPHA_SAMPLES = 256;
+
+/** How much of each pixel is covered, by the same rays as the picture's own. */
+async function traceAlpha(
+  camera: Camera,
+  world: World | CompiledWorld,
+  { samples, seed, region }: RenderSettings,
+  options: RenderImageOptions,
+): Promise<Float32Array> {
+  const { width, height } = regionOf(camera, region);
+  const settings = renderSettings({ pass: "alpha", samples: Math.min(samples, MOST_ALPHA_SAMPLES), seed, region });
+  const greys = sharedFloats(width * height * 3);
+  const silently = { ...options, onProgress: undefined, onStats: undefined, onWarning: () => undefined };
+  await traceSweeps(camera, world, settings, silently, greys);
+  return Float32Array.from({ length: width * height }, (_, i) => greys[3 * i]);
 }
 
 /** `renderImage` for a file. Where it can, each thread makes bytes of its own tiles, in a quarter of the memory. */
@@ -38,7 +64,7 @@ export async function renderBitmap(
 ): Promise<Bitmap> {
   const settings = checkedSettings(camera, options);
   // A device adds samples up in several goes, and developing needs the amounts of light.
-  if (options.backend === "opencl" || needsDeveloping(settings)) {
+  if (options.backend === "opencl" || needsDeveloping(settings) || settings.transparent) {
     return toBitmap(await renderImage(camera, world, options));
   }
   const { width, height } = regionOf(camera, settings.region);
@@ -52,6 +78,10 @@ function checkedSettings(camera: Camera, options: RenderImageOptions): RenderSet
   checkOptions(options, OPTION_KEYS);
   checkSignal(options.signal);
   return renderSettings(options);
+}
+
+function sharedFloats(count: number): Float32Array {
+  return new Float32Array(sharedBuffer(count * Float32Array.BYTES_PER_ELEMENT));
 }
 
 function sharedBuffer(bytes: number): ArrayBufferLike {

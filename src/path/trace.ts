@@ -15,6 +15,7 @@ import { emissionOf, prepareVertex, type Vertex } from "./vertex.js";
 interface PathSettings {
   readonly depth: number;
   readonly lightSampling: boolean;
+  readonly transparent: boolean;
 }
 
 /** What each pair of numbers at a vertex is drawn for. Each has a sequence of its own, which its samples fill evenly. */
@@ -49,6 +50,7 @@ export function tracePath(world: World, ray: Ray, settings: PathSettings, seed: 
     const wasSampled = settings.lightSampling && step.pdf < Infinity;
     const nearest = hit(intersectWorld(world, step.ray));
     if (!nearest) {
+      if (bounces === 0 && settings.transparent) break;
       const sky = skyLightFrom(world, step.ray.direction);
       gather(scaleColor(sky.light, powerHeuristic(step.pdf, wasSampled ? sky.pdf : 0)));
       break;

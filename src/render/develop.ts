@@ -10,8 +10,10 @@ export function needsDeveloping({ exposure, toneMap, encoding }: RenderSettings)
 
 /** Marks a picture whose maker asked for linear values. The book's are linear only by default, and are for a screen. */
 export function markEncoding<Picture>(picture: Picture, options: PictureOptions): Picture {
-  const { encoding, integrator, toneMap = "none" } = options;
-  return encoding === "linear" && (integrator === "path" || toneMap === "none") ? { ...picture, encoding } : picture;
+  const { integrator, pass, encoding = pass && "linear", toneMap = "none" } = options;
+  return encoding === "linear" && (integrator === "path" || pass || toneMap === "none")
+    ? { ...picture, encoding }
+    : picture;
 }
 
 /** Exposes, tone-maps and encodes a picture in place. It comes last, because only amounts of light can be averaged. */
@@ -38,4 +40,15 @@ export function develop(picture: Canvas, settings: RenderSettings): Canvas {
     pixels[i + 2] = encode(blue);
   }
   return picture;
+}
+
+/** Gives a picture its alpha, in place. A partly covered pixel was dimmed by the rays that missed, which is undone. */
+export function withAlpha(picture: Canvas, alpha: Float32Array | undefined): Canvas {
+  if (!alpha) return picture;
+  const { pixels } = picture;
+  for (let i = 0; i < pixels.length; i++) {
+    const covered = alpha[Math.floor(i / 3)];
+    pixels[i] = covered > 0 ? pixels[i] / covered : 0;
+  }
+  return { ...picture, alpha };
 }

@@ -9,8 +9,12 @@ import { whitted } from "./render.js";
 
 export const INTEGRATORS = { whitted, path } as const;
 
-/** The library's picture for any of the engine's options, to compare the two by. */
-export function renderInLibrary(camera: Camera, world: World, options: PictureOptions = {}): Canvas {
+/** The library's picture by either integrator, to compare the engine's with. */
+export function renderInLibrary(
+  camera: Camera,
+  world: World,
+  options: Omit<PictureOptions, "pass" | "transparent"> = {},
+): Canvas {
   const settings = renderSettings(options);
-  return develop(drawPicture(INTEGRATORS[settings.integrator], camera, world, settings), settings);
+  return develop(drawPicture(INTEGRATORS[options.integrator ?? "whitted"], camera, world, settings), settings);
 }

@@ -33,10 +33,26 @@ export interface PathOptions extends RenderOptions {
 
 /** What decides a picture by either integrator. */
 export interface PictureOptions extends PathOptions {
+  /** `"whitted"`, the default, is the book's ray tracer. `"path"` also follows light from surface to surface. */
   readonly integrator?: "whitted" | "path";
+  /** Gives the picture an `alpha`, which is how much of each pixel shapes cover. The environment still lights them. */
+  readonly transparent?: boolean;
+  /** Draws what the camera's rays meet, in place of light. It is numbers, or with `encoding: "srgb"` for the eye. */
+  readonly pass?: Pass;
 }
 
-export type RenderSettings = Required<Omit<PictureOptions, "region">> & Pick<PictureOptions, "region">;
+/**
+ * `"depth"` is the distance ahead of the camera, `"normal"` the world's x, y and z of the normal that faces it, and
+ * `"object"` is 1 more than the shape's place in a compiled world's `placements`. All are 0 where there is no shape.
+ */
+export type Pass = "depth" | "normal" | "albedo" | "object" | "alpha";
+
+export const PASSES: readonly Pass[] = ["depth", "normal", "albedo", "object", "alpha"];
+
+export interface RenderSettings
+  extends Required<Omit<PictureOptions, "region" | "pass" | "integrator">>, Pick<PictureOptions, "region" | "pass"> {
+  readonly integrator: "whitted" | "path" | "pass";
+}
 
 export const PATH_OPTION_KEYS = [
   "depth",
@@ -60,16 +76,25 @@ const MOST_STOPS = 64;
 export function renderSettings(options: PictureOptions): RenderSettings {
   const { integrator = "whitted", seed = 0, region, exposure = 0, toneMap = "none", lightSampling = true } = options;
   const usual = DEFAULTS[checkChoice("integrator", integrator, ["whitted", "path"])];
-  const { depth = usual.depth, samples = usual.samples, encoding = usual.encoding } = options;
+  const { pass, transparent = false } = options;
+  const { depth = usual.depth, samples = usual.samples, encoding = pass ? "linear" : usual.encoding } = options;
+  if (pass !== undefined) checkChoice("pass", pass, PASSES);
+  if (typeof transparent !== "boolean") throw new ArgumentError("transparent", "must be true or false");
   if (checkWhole("seed", seed, 0) >= 2 ** 32) throw new ArgumentError("seed", `must be below 2³², not ${seed}`);
   if (Math.abs(checkFinite("exposure", exposure)) > MOST_STOPS) {
     throw new ArgumentError("exposure", `must be from −${MOST_STOPS} to ${MOST_STOPS} stops, not ${exposure}`);
   }
   if (typeof lightSampling !== "boolean") throw new ArgumentError("lightSampling", "must be true or false");
   return {
-    integrator,
+    integrator: pass ? "pass" : integrator,
+    pass,
+    transparent,
     depth: checkWhole("depth", depth, 0, "depth"),
-    samples: checkWhole("samples", samples, 1, "samples"),
+    // The mean of two depths, or of two objects' numbers, belongs to neither.
+    samples: Math.min(
+      checkWhole("samples", samples, 1, "samples"),
+      pass === "depth" || pass === "object" ? 1 : Infinity,
+    ),
     seed,
     region,
     exposure,

@@ -18,7 +18,10 @@ export const path: Integrator = (world, ray, settings, seed, sample) =>
 export function renderPaths(camera: Camera, world: World, options: PathOptions = {}): Canvas {
   checkOptions(options, PATH_OPTION_KEYS);
   const settings = renderSettings({ ...options, integrator: "path" });
-  return markEncoding(develop(drawPicture(path, camera, world, settings), settings), settings);
+  return markEncoding(develop(drawPicture(path, camera, world, settings), settings), {
+    ...options,
+    integrator: "path",
+  });
 }
 
 /** The options of `renderPaths` that bear on a single ray. */

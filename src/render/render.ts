@@ -2,15 +2,17 @@ import type { Canvas } from "../canvas/canvas.js";
 import { checkOptions } from "../core/check.js";
 import { deriveSeed } from "../math/random.js";
 import type { Camera } from "../world/camera.js";
-import { FROM_CAMERA } from "../world/lineage.js";
+import { FROM_CAMERA, type Trail } from "../world/lineage.js";
 import { colorAt } from "../world/shade.js";
 import type { World } from "../world/world.js";
 import { drawPicture, SEED_FOR, type Integrator } from "./pixels.js";
 import { renderSettings, type RenderOptions } from "./render-options.js";
 
 /** The book's way of following light, which is Turner Whitted's. */
-export const whitted: Integrator = (world, ray, { depth }, seed, sample) =>
-  colorAt(world, ray, depth, { ...FROM_CAMERA, seed: deriveSeed(deriveSeed(seed, SEED_FOR.lights), sample) });
+export const whitted: Integrator = (world, ray, { depth, transparent }, seed, sample) => {
+  const trail: Trail = { ...FROM_CAMERA, seed: deriveSeed(deriveSeed(seed, SEED_FOR.lights), sample), transparent };
+  return colorAt(world, ray, depth, trail);
+};
 
 /** The picture, traced a pixel at a time on this thread. `renderImage` in `raylight/engine` makes it far faster. */
 export function render(camera: Camera, world: World, options: RenderOptions = {}): Canvas {

@@ -22,6 +22,8 @@ export interface Lineage {
 /** A lineage, with what only the library itself hands down. */
 export interface Trail extends Lineage {
   readonly notes?: Notes;
+  /** Set on a camera ray that is to bring back nothing of the environment. Bounces do not inherit it. */
+  readonly transparent?: boolean;
 }
 
 /** Where shading writes down what it does with one ray, if `rayTree` is watching. */

@@ -1,4 +1,4 @@
-import type { Color } from "../math/color.js";
+import { BLACK, type Color } from "../math/color.js";
 import type { Ray } from "../math/ray.js";
 import { hit } from "../shapes/intersection.js";
 import type { Intersection } from "../shapes/types.js";
@@ -12,7 +12,8 @@ export function colorOfNearest(
   trail: Trail,
   colorOf: (nearest: Intersection | undefined, trail: Trail) => Color,
 ): Color {
-  const color = colorOf(hit(intersections), trail);
+  const nearest = hit(intersections);
+  const color = !nearest && trail.transparent ? BLACK : colorOf(nearest, trail);
   if (trail.notes) trail.notes.traced = { ray, remaining, intersections, color };
   return color;
 }

@@ -17,7 +17,8 @@ describe("the OpenCL program", () => {
   }
 
   it("uses every file, and only ASCII, which is all that some compilers take", () => {
-    const all = programSource("float64", "whitted") + programSource("float32", "path");
+    const all =
+      programSource("float64", "whitted") + programSource("float32", "path") + programSource("float32", "pass");
     expect(Object.keys(PROGRAM_FILES).filter((name) => !all.includes(`#line 1 "${name}"`))).to.eql([]);
     expect(all).to.match(/^[\n\r -~]*$/);
   });

@@ -3,12 +3,17 @@ import type { Camera } from "../../world/camera.js";
 import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import { INTEGRATORS } from "../../render/integrators.js";
+import { passIntegrator } from "../../render/passes.js";
 import { pixelColor } from "../../render/pixels.js";
 import type { World } from "../../world/world.js";
 import { foldIn, type Backend } from "../sweep.js";
+import { placementNumbers } from "./numbering.js";
 
 /** Traces with the library's functions on this thread, pausing now and then so that it can be watched and stopped. */
 export function referenceBackend(camera: Camera, world: World, settings: RenderSettings): Backend {
+  const integrator = settings.pass
+    ? passIntegrator(settings.pass, camera, placementNumbers(world))
+    : INTEGRATORS[settings.integrator === "path" ? "path" : "whitted"];
   return {
     threads: 1,
     async traceSweep(sweep, { signal, onProgress }) {
@@ -19,7 +24,7 @@ export function referenceBackend(camera: Camera, world: World, settings: RenderS
       for (let pixel = 0; pixel < total; pixel++) {
         const [x, y] = [region.x + (pixel % region.width), region.y + Math.floor(pixel / region.width)];
         const { red, green, blue } = pixelColor(
-          INTEGRATORS[settings.integrator],
+          integrator,
           camera,
           world,
           x,

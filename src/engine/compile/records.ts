@@ -4,6 +4,7 @@ import { inverseOf } from "../../math/inverse-of.js";
 import { isClosed, parametersOf } from "../../shapes/formulas.js";
 import type { MeshGeometry, Shape } from "../../shapes/types.js";
 import { canvasOf, type Camera } from "../../world/camera.js";
+import { aheadOf } from "../../render/passes.js";
 import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import type { Arena, Fields } from "../layout/arena.js";
@@ -61,5 +62,8 @@ export function frameFields(camera: Camera, settings: RenderSettings): Fields<"F
     region: regionOf(camera, settings.region),
     integrator: ENUMS.Integrator[settings.integrator],
     lightSampling: +settings.lightSampling,
+    pass: settings.pass && ENUMS.Pass[settings.pass],
+    transparent: +settings.transparent,
+    ahead: aheadOf(camera),
   };
 }

@@ -57,3 +57,10 @@ export function sampleRay(frame: Frame, x: i32, y: i32, pixelSeed: u32, sample: 
     rayThroughLens(frame, px, py, uv.u, uv.v, out);
   }
 }
+
+/** The ray for a sample of a pixel. A lone sample goes through its centre. */
+// @inline
+export function cameraRay(frame: Frame, x: i32, y: i32, pixelSeed: u32, sample: i32, out: Ray): void {
+  if (frame.samples === 1) rayThrough(frame, <f64>x + 0.5, <f64>y + 0.5, 0, 0, out);
+  else sampleRay(frame, x, y, pixelSeed, sample, out);
+}

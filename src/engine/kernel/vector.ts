@@ -1,4 +1,4 @@
-import { Affine, Ray, Rgb, Row, Vec3 } from "./records.generated";
+import { Affine, Ray, Rgb, Row, Texel, Vec3 } from "./records.generated";
 
 // As in raylight/fast, the output comes last and may be one of the inputs.
 
@@ -102,4 +102,11 @@ export function lesser(a: f64, b: f64): f64 {
 // @inline
 export function greater(a: f64, b: f64): f64 {
   return b > a ? b : a;
+}
+
+// @inline
+export function setTexel(sum: Rgb, share: f64, out: Texel): void {
+  out.red = <f32>(sum.red * share);
+  out.green = <f32>(sum.green * share);
+  out.blue = <f32>(sum.blue * share);
 }

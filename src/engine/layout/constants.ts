@@ -6,6 +6,7 @@ import { COAT_HEAD_ON, LEAST_BEND } from "../../path/physical/layers.js";
 import { SMOOTHEST_SHEEN } from "../../path/physical/sheen.js";
 import { BRIGHTEST, DRAW_FOR, SAFE_BOUNCES } from "../../path/trace.js";
 import { NO_INDEX } from "../../shapes/mesh-geometry.js";
+import { PASSES } from "../../render/render-options.js";
 import { SEED_FOR } from "../../render/pixels.js";
 import { FAINT, SURE_BOUNCES } from "../../world/lineage.js";
 import { GRAZING } from "../../world/surface.js";
@@ -44,7 +45,8 @@ export const ENUMS = {
    * one and jumps to `skipTo` if the ray misses its box. The others combine the top two, and `merge` keeps everything.
    */
   CsgOperation: numbered("shape", "box", "merge", "union", "intersection", "difference"),
-  Integrator: numbered("whitted", "path"),
+  Integrator: numbered("whitted", "path", "pass"),
+  Pass: numbered(...PASSES),
   SeedFor: SEED_FOR,
   DrawFor: DRAW_FOR,
 } as const;

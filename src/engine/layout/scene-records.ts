@@ -112,5 +112,10 @@ export const SCENE_RECORDS = {
     seed: "uint",
     integrator: "int",
     lightSampling: "int",
+    pass: "int",
+    /** Whether a camera ray that meets nothing brings back no light. */
+    transparent: "int",
+    /** Takes a point to its distance ahead of the camera. */
+    ahead: "Row",
   },
 } as const;

@@ -16,6 +16,7 @@ const COMMON = [
 
 /** Each integrator defines `sampleColor`. A program holds only one, since drivers take long to compile. */
 const INTEGRATORS = {
+  pass: ["passes"],
   whitted: ["media", "lighting", "whitted"],
   path: [
     ...["path", "directions", "microfacet", "glass"],

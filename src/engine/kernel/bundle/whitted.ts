@@ -88,7 +88,7 @@ export function traceBundle(first: RayPair, end: RayPair, bounces: i32, skip: Pl
       traceSingly(start, bounces);
       stop = start.at(1);
     } else if (!placementIn(start, 0).exists) {
-      addEnvironmentToAll(start, stop);
+      if (bounces > 0 || !work.frame.transparent) addEnvironmentToAll(start, stop);
     } else if (placementIn(start, 0).isPlain) {
       shadeRun(placementIn(start, 0), start, stop, bounces, free);
     } else {

@@ -1,8 +1,8 @@
-import { columnOf, rayThrough, rowOf, sampleRay } from "../camera";
+import { cameraRay, columnOf, rowOf } from "../camera";
 import { deriveSeed } from "../random";
 import { SeedFor, Texel } from "../records.generated";
 import { work } from "../state";
-import { setColor } from "../vector";
+import { setColor, setTexel } from "../vector";
 import { tracePath } from "./trace";
 
 function tracePixel(pixel: i32, firstSample: i32, sampleCount: i32, out: Texel): void {
@@ -12,14 +12,10 @@ function tracePixel(pixel: i32, firstSample: i32, sampleCount: i32, out: Texel):
   const seed = deriveSeed(frame.seed, y * frame.width + x);
   setColor(0, 0, 0, work.sum);
   for (let sample = firstSample; sample < firstSample + sampleCount; sample++) {
-    if (frame.samples === 1) rayThrough(frame, <f64>x + 0.5, <f64>y + 0.5, 0, 0, work.path.ray);
-    else sampleRay(frame, x, y, seed, sample, work.path.ray);
+    cameraRay(frame, x, y, seed, sample, work.path.ray);
     tracePath(deriveSeed(seed, SeedFor.path), sample);
   }
-  const share = 1 / <f64>sampleCount;
-  out.red = <f32>(work.sum.red * share);
-  out.green = <f32>(work.sum.green * share);
-  out.blue = <f32>(work.sum.blue * share);
+  setTexel(work.sum, 1 / <f64>sampleCount, out);
 }
 
 /** As `renderTile`, with paths. */

@@ -64,10 +64,10 @@ function gatherGlow(glow: f64): void {
 
 /** Gathers the light at the path's next vertex and turns the path there. It says whether the path goes on. */
 // @inline
-function extendPath(isLast: bool): bool {
+function extendPath(bounces: i32): bool {
   const path = work.path;
   if (!findNearest(path.ray, 0, Infinity, work.hit)) {
-    gatherEnvironment();
+    if (bounces > 0 || !work.frame.transparent) gatherEnvironment();
     return false;
   }
   prepareVertex(work.hit, path.ray);
@@ -81,7 +81,7 @@ function extendPath(isLast: bool): bool {
     draw(DrawFor.light, path.onLight);
     for (let i = 0; i < scene.lightCount; i++) gatherLamp(scene.lights.at(i), path.onLight);
   }
-  if (isLast) return false;
+  if (bounces === work.frame.depth) return false;
 
   const choices = draw(DrawFor.choices, path.choices);
   if (work.frame.lightSampling && work.vertex.isRough) {
@@ -108,7 +108,7 @@ export function tracePath(seed: u32, sample: i32): void {
   path.vertexSeed = deriveSeed(seed, 0);
 
   let bounces = 0;
-  while (extendPath(bounces === work.frame.depth)) {
+  while (extendPath(bounces)) {
     path.vertexSeed = deriveSeed(seed, ++bounces);
     if (bounces > SAFE_BOUNCES && !survivesRoulette()) break;
     if (path.wasRefracted) work.counts.refracted += 1;

@@ -38,9 +38,11 @@ void spawnRays(Work *work, Bounces *waiting, const Bounce *parent, const Surface
 }
 
 /** The light of whatever one ray meets. The rays that leave from there are stacked. */
-real3 traceBounce(Work *work, Bounces *waiting, const Bounce *current, int depth, uint seed) {
+real3 traceBounce(Work *work, Bounces *waiting, const Bounce *current, Frame *frame, uint seed) {
   Crossing hit = findNearest(work, current->ray);
-  if (!hit.placement) return environmentAt(work, current->ray.direction);
+  if (!hit.placement) {
+    return current->bounces == 0 && frame->transparent ? (real3)(0) : environmentAt(work, current->ray.direction);
+  }
   Surface surface;
   prepareSurface(work, &hit, current->ray, false, &surface);
 
@@ -48,7 +50,7 @@ real3 traceBounce(Work *work, Bounces *waiting, const Bounce *current, int depth
   for (int i = 0; i < work->scene->lightCount; i++) {
     color += lighting(work, AT(Light, work->scene->lights) + i, &surface, deriveSeed(seed, i));
   }
-  if (current->bounces < depth) {
+  if (current->bounces < frame->depth) {
     if (surface.material->transparency > 0) findRefractiveIndices(work, current->ray, hit.placement, &surface);
     spawnRays(work, waiting, current, &surface);
   }
@@ -63,7 +65,7 @@ real3 sampleColor(Work *work, Frame *frame, int pixel, uint pixelSeed, int sampl
   waiting.count = 0;
   real3 sum = (real3)(0);
   while (true) {
-    sum += current.strength * traceBounce(work, &waiting, &current, frame->depth, seed);
+    sum += current.strength * traceBounce(work, &waiting, &current, frame, seed);
     if (waiting.count == 0) return sum;
     current = waiting.stack[--waiting.count];
   }

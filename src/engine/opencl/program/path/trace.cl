@@ -24,11 +24,13 @@ void gatherGlow(Work *work, Path *path, const Vertex *vertex) {
 }
 
 /** Gathers the light at the path's next vertex and turns the path there. It says whether the path goes on. */
-bool extendPath(Work *work, Path *path, bool samplesLights, bool isLast) {
+bool extendPath(Work *work, Path *path, Frame *frame, int bounces) {
+  bool samplesLights = frame->lightSampling;
   // The vertex before may have found the same light, by sampling it.
   bool wasSampled = samplesLights && path->pdf < INFINITY;
   Crossing hit = findNearest(work, path->ray);
   if (!hit.placement) {
+    if (bounces == 0 && frame->transparent) return false;
     SkyLight sky = skyLightFrom(work, path->ray.direction);
     gather(path, sky.light * (wasSampled ? powerHeuristic(path->pdf, sky.pdf) : 1));
     return false;
@@ -44,7 +46,7 @@ bool extendPath(Work *work, Path *path, bool samplesLights, bool isLast) {
   for (int i = 0; vertex.isRough && i < work->scene->lightCount; i++) {
     gatherLamp(work, path, &vertex, AT(Light, work->scene->lights) + i, onLight);
   }
-  if (isLast) return false;
+  if (bounces == frame->depth) return false;
 
   real2 choices = draw(path, DRAW_FOR_CHOICES);
   if (samplesLights && vertex.isRough) {
@@ -72,7 +74,7 @@ real3 sampleColor(Work *work, Frame *frame, int pixel, uint pixelSeed, int sampl
   path.mediumCount = 0;
 
   int bounces = 0;
-  while (extendPath(work, &path, frame->lightSampling, bounces == frame->depth)) {
+  while (extendPath(work, &path, frame, bounces)) {
     path.vertexSeed = deriveSeed(seed, ++bounces);
     if (bounces > SAFE_BOUNCES && !survivesRoulette(&path)) break;
   }
