@@ -2,6 +2,7 @@ import { checkLimit } from "../core/check.js";
 import { currentEdition, currentRound, unchanging } from "../core/edits.js";
 import { boundingBox, mergeBoxes, type BoundingBox } from "../math/bounds.js";
 import { inverseOf } from "../math/inverse-of.js";
+import type { Matrix } from "../math/matrix.js";
 import { formulaOf } from "./formulas.js";
 import { geometryBounds } from "./mesh-geometry.js";
 import { primitiveBounds, toParentSpace } from "./primitive-bounds.js";
@@ -21,6 +22,7 @@ export interface Survey {
 interface Taken extends Survey {
   /** Every value that the survey depends on. */
   readonly seen: readonly unknown[];
+  readonly transforms: readonly Matrix[];
   readonly inner: readonly (readonly [Container, Taken])[];
   /** How many shapes it takes to check it. */
   readonly size: number;
@@ -28,8 +30,10 @@ interface Taken extends Survey {
   edition: number;
 }
 
-/** With more shapes than this, reading their fields would cost far more than a ray, and waits for the next picture. */
-const CHECKED_FOR_EACH_RAY = 1000;
+// Outside a picture, each ray must look for edits. With more shapes than these, some of that would cost far more than
+// the ray, and waits for the next picture. Lists are always compared.
+const MOST_READ_WHOLE = 32;
+const MOST_TRANSFORMS_COMPARED = 1000;
 
 const surveys = /* @__PURE__ */ new WeakMap<readonly Shape[] | Container, Taken>();
 
@@ -59,9 +63,11 @@ function survey(key: readonly Shape[] | Container, list: readonly Shape[], nesti
   const [round, edition] = [currentRound(), currentEdition()];
   const last = surveys.get(key);
   if (last?.round === round) return last;
-  if (last?.edition === edition && last.size > CHECKED_FOR_EACH_RAY && listsTheSame(last, list)) return last;
+  if (last?.edition === edition && last.size > MOST_READ_WHOLE) {
+    if (seemsUnchanged(last, list, last.size <= MOST_TRANSFORMS_COMPARED)) return last;
+  }
 
-  const shapes = last && areSame(last.shapes, list) ? last.shapes : checkShapes("shapes", list);
+  const shapes = last && hasShapes(last, list) ? last.shapes : checkShapes("shapes", list);
   const inner = shapes.filter(isContainer).map((each) => [each, within(each, nesting + 1)] as const);
   const seen: unknown[] = inner.map(([, taken]) => taken);
   for (const shape of shapes) note(shape, seen);
@@ -69,18 +75,28 @@ function survey(key: readonly Shape[] | Container, list: readonly Shape[], nesti
 
   const size = [...new Set(inner.map(([, taken]) => taken))].reduce((sum, each) => sum + each.size, shapes.length);
   const bounds = boxesOf(shapes).reduce(mergeBoxes, boundingBox());
-  const taken = { shapes, bounds, seen, inner, size, round, edition };
+  const transforms = shapes.map(({ transform }) => transform);
+  const taken = { shapes, bounds, seen, transforms, inner, size, round, edition };
   surveys.set(key, taken);
   return taken;
 }
 
 /** The quick check: the lists hold the same shapes, all the way down. */
-function listsTheSame(taken: Taken, list: readonly Shape[]): boolean {
-  if (!areSame(taken.shapes, list)) return false;
+function seemsUnchanged(taken: Taken, list: readonly Shape[], withTransforms: boolean): boolean {
+  if (!hasShapes(taken, list)) return false;
   if (taken.round === currentRound()) return true;
-  for (const [container, its] of taken.inner) if (!listsTheSame(its, childrenOf(container))) return false;
+  for (let i = 0; withTransforms && i < list.length; i++) if (list[i].transform !== taken.transforms[i]) return false;
+  for (const [container, its] of taken.inner) {
+    if (!seemsUnchanged(its, childrenOf(container), withTransforms)) return false;
+  }
   taken.round = currentRound();
   return true;
+}
+
+/** `areSame` for shapes alone, which V8 can then compare as addresses. */
+function hasShapes({ shapes }: Taken, list: readonly Shape[]): boolean {
+  for (let i = 0; i < shapes.length; i++) if (shapes[i] !== list[i]) return false;
+  return shapes.length === list.length;
 }
 
 function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {

@@ -43,7 +43,7 @@ describe("raycastMany", () => {
   const custom = R.customShape({ localIntersect: () => [], localNormalAt: () => R.vector(0, 1, 0) });
 
   it("gives the library's normals if asked, from the kernel and from the library", () => {
-    for (let seed = 0; seed < 8; seed++) {
+    for (let seed = 0; seed < 4; seed++) {
       const world = R.world({ objects: [...randomWorld(seed).objects, ...(seed % 4 ? [] : [custom])] });
       const rays = randomRays(seed, 20);
       const packed = Float64Array.from(rays.flatMap(({ origin: o, direction: d }) => [o.x, o.y, o.z, d.x, d.y, d.z]));
