@@ -1,4 +1,5 @@
 import { dot } from "../math/tuple.js";
+import { materialOf } from "../shapes/placement.js";
 import type { Placement } from "../shapes/types.js";
 import type { Computations } from "../world/computations.js";
 import { transmittedCosine } from "../world/refraction.js";
@@ -23,10 +24,19 @@ export function isPiece({ object, parents }: Placement): boolean {
 
 /** The indices on the two sides of a surface, and the media of a path that goes through it. */
 export function crossSurface(comps: Computations, media: Media): { n1: number; n2: number; beyond: Media } {
-  const index = comps.material.refractiveIndex;
-  const entered = media.lastIndexOf(index);
-  const leaves = isPiece(comps) ? entered >= 0 : comps.inside;
-  const beyond = leaves ? media.filter((_, i) => i !== entered) : [...media, index];
+  const { alongside, material } = comps;
+  const index = material.refractiveIndex;
+  let beyond = crossMedium(comps, comps.inside, media);
   // A path that leaves what it never entered began in there.
-  return { n1: leaves && entered < 0 ? index : (media.at(-1) ?? 1), n2: beyond.at(-1) ?? 1, beyond };
+  const n1 = beyond.length === media.length ? index : (media.at(-1) ?? 1);
+  // Where glass touches glass, the path goes through both surfaces at once.
+  if (alongside) beyond = crossMedium(alongside, alongside.leaves, beyond);
+  return { n1, n2: beyond.at(-1) ?? 1, beyond };
+}
+
+function crossMedium(shape: Placement, fromInside: boolean, media: Media): Media {
+  const index = materialOf(shape).refractiveIndex;
+  const entered = media.lastIndexOf(index);
+  const leaves = isPiece(shape) ? entered >= 0 : fromInside;
+  return leaves ? media.filter((_, i) => i !== entered) : [...media, index];
 }

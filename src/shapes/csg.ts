@@ -1,5 +1,6 @@
 import { checkChoice } from "../core/check.js";
 import { contentsOf } from "./bounds-of.js";
+import { coincide } from "./intersection.js";
 import { checkShape, childrenOf, isContainer, shapeBase } from "./shape.js";
 import type { Csg, CsgOperation, Intersection, Shape, ShapeOptions } from "./types.js";
 
@@ -48,11 +49,27 @@ export function keepSurface(
 ): Intersection[] {
   let inLeft = false;
   let inRight = false;
-  return intersections.filter((intersection) => {
-    const leftHit = isLeft(intersection);
-    const allowed = intersectionAllowed(operation, leftHit, inLeft, inRight);
+  const kept: Intersection[] = [];
+  for (let i = 0; i < intersections.length; i++) {
+    const [each, next] = [intersections[i], intersections[i + 1]];
+    const leftHit = isLeft(each);
+    if (next && coincide(each, next) && isLeft(next) !== leftHit) {
+      if (bothAllowed(operation, inLeft, inRight)) kept.push(leftHit ? each : next);
+      [inLeft, inRight] = [!inLeft, !inRight];
+      i++;
+      continue;
+    }
+    if (intersectionAllowed(operation, leftHit, inLeft, inRight)) kept.push(each);
     if (leftHit) inLeft = !inLeft;
     else inRight = !inRight;
-    return allowed;
-  });
+  }
+  return kept;
+}
+
+/**
+ * Beyond the book: where the operands' faces coincide, the ray crosses both at once. That is one surface, the left's,
+ * if it takes the ray into or out of the whole, and otherwise none. So a flush cut leaves no skin.
+ */
+function bothAllowed(operation: CsgOperation, inLeft: boolean, inRight: boolean): boolean {
+  return (inLeft === inRight) !== (operation === "difference");
 }

@@ -1,4 +1,5 @@
 import { checkNumber } from "../core/check.js";
+import { TIE } from "../math/constants.js";
 import { checkShape } from "./shape.js";
 import type { Intersection, Shape } from "./types.js";
 
@@ -14,6 +15,10 @@ export function intersectionWithUv(t: number, object: Shape, u: number, v: numbe
 
 export function byDistance(a: Intersection, b: Intersection): number {
   return a.t - b.t;
+}
+
+export function coincide(a: Intersection, b: Intersection): boolean {
+  return Math.abs(a.t - b.t) <= TIE * Math.abs(a.t);
 }
 
 /** The intersections in order of t. */

@@ -192,4 +192,6 @@ export interface Intersection extends Placement {
   readonly v?: number;
   /** On a mesh, the number of the triangle. */
   readonly face?: number;
+  /** Where surfaces coincide, on the one that is seen: another that the ray crosses there, and which way. */
+  readonly alongside?: Placement & { readonly leaves: boolean };
 }

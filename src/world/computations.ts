@@ -35,6 +35,7 @@ function bookComputations(hit: Intersection, ray: Ray, all: readonly Intersectio
     u: hit.u,
     v: hit.v,
     face: hit.face,
+    ...(hit.alongside && { alongside: hit.alongside }),
     material: materialOf(hit),
     point,
     overPoint: add(point, offset),
@@ -65,5 +66,7 @@ function refractiveIndices(hit: Intersection, all: readonly Intersection[]): [nu
   }
   const n1 = medium();
   cross(hit);
+  // Where glass touches glass, the ray goes through both surfaces at once.
+  if (hit.alongside) all.filter((other) => other.t === hit.t && !isSamePlacement(other, hit)).forEach(cross);
   return [n1, medium()];
 }

@@ -11,6 +11,7 @@ import { point, type Tuple } from "../math/tuple.js";
 import { intersectAll } from "../shapes/intersect.js";
 import { checkShapes, countPlacements } from "../shapes/shape.js";
 import { sphere } from "../shapes/sphere.js";
+import { settleTies } from "../shapes/ties.js";
 import type { Intersection, Shape } from "../shapes/types.js";
 
 /** Everything that there is to see. */
@@ -55,7 +56,7 @@ export function defaultWorld(): World {
 
 /** Everywhere that the ray's line meets the world's objects, in order of t. */
 export function intersectWorld(world: World, ray: Ray): Intersection[] {
-  return intersectAll(world.objects, ray);
+  return settleTies(intersectAll(world.objects, ray), world.objects, ray);
 }
 
 /** The environment in a direction: its colour where that direction meets the unit cube, as a skybox needs. */

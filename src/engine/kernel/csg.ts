@@ -1,11 +1,18 @@
 import { copyCrossing, listCrossings, sortCrossings } from "./crossings";
 import { CsgOperation, CsgStep, Placement, Ray, ShapeKind } from "./records.generated";
 import { work } from "./state";
+import { coincide } from "./ties";
 
 export function intersectionAllowed(operation: i32, leftHit: bool, inLeft: bool, inRight: bool): bool {
   if (operation === CsgOperation.union) return leftHit ? !inRight : !inLeft;
   if (operation === CsgOperation.intersection) return leftHit ? inRight : inLeft;
   return leftHit ? !inRight : inLeft;
+}
+
+/** Whether a ray that crosses both operands in one place goes into or out of the whole. */
+// @inline
+function bothAllowed(operation: i32, inLeft: bool, inRight: bool): bool {
+  return (inLeft === inRight) !== (operation === CsgOperation.difference);
 }
 
 /** Of the sorted crossings from `start` on, whose `side` is 1 on the left, keeps those on the combined surface. */
@@ -16,6 +23,14 @@ export function keepSurface(operation: i32, start: i32): void {
   for (let i = start; i < work.crossingCount; i++) {
     const crossing = work.crossings.at(i);
     const leftHit = crossing.side === 1;
+    const next = crossing.at(1);
+    if (i + 1 < work.crossingCount && next.side !== crossing.side && coincide(crossing.t, next.t)) {
+      if (bothAllowed(operation, inLeft, inRight)) copyCrossing(leftHit ? crossing : next, work.crossings.at(kept++));
+      inLeft = !inLeft;
+      inRight = !inRight;
+      i++;
+      continue;
+    }
     if (intersectionAllowed(operation, leftHit, inLeft, inRight)) copyCrossing(crossing, work.crossings.at(kept++));
     if (leftHit) inLeft = !inLeft;
     else inRight = !inRight;

@@ -1,6 +1,9 @@
 import { listAllCrossings } from "./csg";
 import { Hit, LEAF_ADDRESS, LEAF_COUNT, Medium, Placement, Ray, Surface } from "./records.generated";
 import { scene, work } from "./state";
+import { underPoint } from "./surface";
+import { coincide, entryOrder } from "./ties";
+import { copy } from "./vector";
 import { walk } from "./walk";
 
 // The book finds n1 and n2 by following the whole line in and out of objects. Nothing lies between a ray's origin and
@@ -14,8 +17,8 @@ export function forgetMedia(): void {
 
 // @inline
 function enterIfLater(shape: Placement, t: f64, medium: Medium): void {
-  const later = t > medium.t || (t === medium.t && shape.address > medium.placement.address);
-  if (medium.placement.exists && !later) return;
+  const other = medium.placement;
+  if (other.exists && !(coincide(t, medium.t) ? entryOrder(shape) > entryOrder(other) : t > medium.t)) return;
   medium.t = t;
   medium.placement = shape;
 }
@@ -73,8 +76,7 @@ class EveryPlacement {
   }
 }
 
-/** Sets the surface's n1 and n2, for a ray whose nearest hit is on `struck`. */
-export function findRefractiveIndices(ray: Ray, struck: Placement, surface: Surface): void {
+function findMedia(ray: Ray, struck: Placement): void {
   forgetMedia();
   if (scene.refracts) {
     for (let i = 0; i < scene.planeCount; i++) lookBehind(changetype<Placement>(scene.planes.at(i).value), ray, struck);
@@ -86,5 +88,18 @@ export function findRefractiveIndices(ray: Ray, struck: Placement, surface: Surf
     behind.placement = struck;
     walk(scene.root, ray, behind, work.worldWalk, changetype<EveryPlacement>(0));
   }
+}
+
+/** Sets the surface's n1 and n2, for a ray whose nearest hit is on `struck`. */
+export function findRefractiveIndices(ray: Ray, struck: Placement, surface: Surface): void {
+  findMedia(ray, struck);
   setIndices(struck, surface);
+}
+
+/** Where glass touches glass, the ray goes through both surfaces at once, so n2 is that of whatever lies beyond. */
+export function findIndexBeyond(ray: Ray, surface: Surface): void {
+  underPoint(surface, work.rayBeyond.origin);
+  copy(ray.direction, work.rayBeyond.direction);
+  findMedia(work.rayBeyond, Placement.NONE);
+  surface.n2 = indexOf(work.medium.placement);
 }

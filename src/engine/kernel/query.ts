@@ -1,10 +1,22 @@
 import { listAllCrossings } from "./csg";
-import { Crossing, Face, Hit, LEAF_ADDRESS, LEAF_COUNT, Mesh, Placement, Ray, ShapeKind } from "./records.generated";
+import {
+  Crossing,
+  Face,
+  Hit,
+  LEAF_ADDRESS,
+  LEAF_COUNT,
+  Mesh,
+  Placement,
+  Ray,
+  ShapeKind,
+  TIE,
+} from "./records.generated";
 import { intersectShape } from "./shapes/formulas";
 import { planeDistance, runsAlongPlane } from "./shapes/plane";
-import { hasFormula } from "./shapes/traits";
+import { hasFormula, isClosed } from "./shapes/traits";
 import { aimAtTriangles, intersectTriangle } from "./shapes/triangle";
 import { scene, work } from "./state";
+import { settleTie } from "./ties";
 import { walk } from "./walk";
 
 // The two questions that most rays ask: what is nearest, and is anything in the way?
@@ -14,19 +26,31 @@ function isInRange(t: f64, hit: Hit): bool {
   return t >= hit.tMin && t < hit.t;
 }
 
-/** Of two surfaces at the same t, the one that the world lists first is seen, as in the library. */
+/** Whether a crossing is nearer than the hit so far, or as near. */
 // @inline
-function isNearer(t: f64, shape: Placement, hit: Hit): bool {
-  return t >= hit.tMin && t <= hit.t && (t < hit.t || shape.address < hit.placement.address);
+function mayBeSeen(t: f64, hit: Hit): bool {
+  return t >= hit.tMin && t <= hit.t * (1 + TIE);
 }
 
+/** Makes a crossing that may be seen the hit, unless it loses a tie. `on` has its u and v. */
 // @inline
-function accept(crossing: Crossing, shape: Placement, face: Face, hit: Hit): void {
-  hit.t = crossing.t;
-  hit.u = crossing.u;
-  hit.v = crossing.v;
+function accept(t: f64, leaves: i32, on: Crossing, shape: Placement, face: Face, hit: Hit): void {
+  if (t < hit.t * (1 - TIE)) hit.alongside = Placement.NONE;
+  else if (!settleTie(t, leaves, shape, face, hit)) return;
+  hit.t = t;
+  hit.u = on.u;
+  hit.v = on.v;
+  hit.leaves = leaves;
   hit.placement = shape;
   hit.face = face;
+}
+
+/** 1 if a line leaves a closed shape at t, which is one of its `count` roots. */
+// @inline
+function leavesAt(t: f64, shape: Placement, count: i32): i32 {
+  let before = 0;
+  for (let i = 0; i < count; i++) before += <i32>(work.rootsAt(i) < t);
+  return before & (<i32>isClosed(shape));
 }
 
 /** A visitor is no object in memory: its address is whatever it needs to know, here the mesh's placement. */
@@ -43,8 +67,8 @@ class NearestFace {
     const shape = changetype<Placement>(this);
     let face = changetype<Face>(leaf & LEAF_ADDRESS);
     for (let left = leaf & LEAF_COUNT; left > 0; left--, face = face.at(1)) {
-      if (intersectTriangle(face.p1, face.p2, face.p3) && isNearer(work.found.t, shape, hit)) {
-        accept(work.found, shape, face, hit);
+      if (intersectTriangle(face.p1, face.p2, face.p3) && mayBeSeen(work.found.t, hit)) {
+        accept(work.found.t, work.found.side, work.found, shape, face, hit);
       }
     }
     return false;
@@ -84,9 +108,7 @@ export function approach(shape: Placement, ray: Ray, hit: Hit): void {
   if (hasFormula(shape)) {
     for (let i = 0, count = intersectShape(shape, ray); i < count; i++) {
       const t = work.rootsAt(i);
-      if (!isNearer(t, shape, hit)) continue;
-      hit.t = t;
-      hit.placement = shape;
+      if (mayBeSeen(t, hit)) accept(t, leavesAt(t, shape, count), work.found, shape, Face.NONE, hit);
     }
   } else if (shape.kind === ShapeKind.mesh) {
     approachMesh(shape, ray, hit);
@@ -95,9 +117,8 @@ export function approach(shape: Placement, ray: Ray, hit: Hit): void {
     listAllCrossings(shape, ray, hit.t);
     for (let i = 0; i < work.crossingCount; i++) {
       const crossing = work.crossings.at(i);
-      if (!isNearer(crossing.t, crossing.placement, hit)) continue;
-      accept(crossing, crossing.placement, crossing.face, hit);
-      break;
+      const leaves = shape.kind === ShapeKind.csg ? i & 1 : crossing.side;
+      if (mayBeSeen(crossing.t, hit)) accept(crossing.t, leaves, crossing, crossing.placement, crossing.face, hit);
     }
   }
 }
@@ -154,12 +175,11 @@ export function findNearest(ray: Ray, tMin: f64, tMax: f64, hit: Hit): bool {
   hit.tMin = tMin;
   hit.t = tMax;
   hit.placement = Placement.NONE;
+  hit.alongside = Placement.NONE;
   for (let i = 0; i < scene.planeCount; i++) {
     const plane = changetype<Placement>(scene.planes.at(i).value);
     const t = planeDistance(plane, ray);
-    if (!isInRange(t, hit) || runsAlongPlane(plane, ray)) continue;
-    hit.t = t;
-    hit.placement = plane;
+    if (mayBeSeen(t, hit) && !runsAlongPlane(plane, ray)) accept(t, 0, work.found, plane, Face.NONE, hit);
   }
   for (let i = 0; i < scene.endlessCount; i++) approach(changetype<Placement>(scene.endless.at(i).value), ray, hit);
   walk(scene.root, ray, hit, work.worldWalk, changetype<NearestPlacement>(0));

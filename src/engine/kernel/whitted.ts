@@ -1,5 +1,5 @@
 import { addLighting, directTerms, intensityAt } from "./lighting";
-import { findRefractiveIndices } from "./media";
+import { findIndexBeyond, findRefractiveIndices } from "./media";
 import { addEnvironment } from "./patterns";
 import { findNearest } from "./query";
 import { deriveSeed } from "./random";
@@ -97,6 +97,7 @@ export function traceCurrent(depth: i32, seed: u32): void {
   prepareSurface(hit, current.ray, false, surface);
   if (surface.material.transparency > 0 && current.bounces < depth) {
     findRefractiveIndices(current.ray, hit.placement, surface);
+    if (hit.alongside.exists) findIndexBeyond(current.ray, surface);
   }
   shadeSurface(current, surface, depth, seed);
 }

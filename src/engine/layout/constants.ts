@@ -1,5 +1,5 @@
 import { SUN_DISTANCE } from "../../lighting/stand-in.js";
-import { EPSILON, NEGLIGIBLE } from "../../math/constants.js";
+import { EPSILON, NEGLIGIBLE, TIE } from "../../math/constants.js";
 import { SMOOTHEST } from "../../path/microfacet.js";
 import { ALBEDO_STEPS } from "../../path/physical/albedo-tables.js";
 import { COAT_HEAD_ON, LEAST_BEND } from "../../path/physical/layers.js";
@@ -73,6 +73,7 @@ export const INTEGERS = {
 export const REALS = {
   EPSILON,
   NEGLIGIBLE,
+  TIE,
   FAINT,
   GRAZING,
   BRIGHTEST,

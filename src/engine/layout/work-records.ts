@@ -7,7 +7,19 @@ import { VERTEX_RECORDS } from "./path-records.js";
 export const WORK_RECORDS = {
   Ray: { origin: "Vec3", direction: "Vec3" },
   /** A query for the nearest hit from `tMin` up to `t`. Each hit that is found brings `t` nearer. */
-  Hit: { tMin: "real", t: "real", u: "real", v: "real", placement: "*Placement", face: "*Face" },
+  Hit: {
+    tMin: "real",
+    t: "real",
+    u: "real",
+    v: "real",
+    placement: "*Placement",
+    face: "*Face",
+    /** Whether the ray leaves a solid here, or sees a triangle from behind. */
+    leaves: "int",
+    /** Another shape whose surface is in the same place. */
+    alongside: "*Placement",
+    alongsideLeaves: "int",
+  },
   Crossing: { t: "real", u: "real", v: "real", placement: "*Placement", face: "*Face", side: "int" },
   /** A ray sheared to run along an axis, as triangles need it. The axes are byte offsets into a Vec3. */
   ShearedRay: { origin: "Vec3", direction: "Vec3", across: "uint", upward: "uint", along: "uint" },
@@ -49,11 +61,12 @@ export const WORK_RECORDS = {
     vertexSeed: "uint",
     sample: "int",
     wasRefracted: "int",
-    /** At the surface in hand: whether the path would leave a medium, and where among them that is, or −1. */
-    leaves: "int",
-    entered: "int",
+    /** If the path goes through the surface in hand: how many media there are, and the places of those left, or −1. */
+    countBeyond: "int",
+    left: "int",
+    alsoLeft: "int",
     mediumCount: "int",
-    media: `real[${LIMITS.depth + 1}]`,
+    media: `real[${2 * (LIMITS.depth + 1)}]`,
   },
   ...VERTEX_RECORDS,
   Visit: { child: "uint", entry: "float" },
@@ -100,6 +113,7 @@ export const WORK_RECORDS = {
     current: "Bounce",
     hit: "Hit",
     shadowRay: "Ray",
+    rayBeyond: "Ray",
     shadowHit: "Hit",
     objectRay: "Ray",
     meshRange: "Hit",

@@ -10,7 +10,7 @@ const FORMULA_KINDS = Object.keys(FORMULAS);
 const COMMON = [
   ...["vector", "state", "random", "camera"],
   ...["traits", "quadratic", "ends", ...FORMULA_KINDS, "formulas", "triangle", "mesh"].map((name) => `shapes/${name}`),
-  ...["walk", "crossings", "csg", "query"],
+  ...["ties", "walk", "crossings", "csg", "query"],
   ...["normals", "offset", "srgb", "noise", "texels", "textures", "environment-map", "patterns", "surface", "stand-in"],
 ];
 

@@ -1,18 +1,19 @@
 import { findRefractiveIndices } from "../media";
-import { Placement, RayPair, SurfacePair } from "../records.generated";
+import { Placement, RayPair, SurfacePair, TIE } from "../records.generated";
 import { isClosed, isConvex } from "../shapes/traits";
 import { scene, work } from "../state";
+import { entryOrder } from "../ties";
 import { candidate, findCandidates } from "./cull";
-import { both, choose, numberOf, readRay } from "./pair";
+import { both, choose, mul, readRay, sub } from "./pair";
 import { endlessShape } from "./query";
 import { visitSpans } from "./spans";
 
 // ../media.ts for pairs. A ray is inside a convex shape if it entered behind its origin and has yet to leave.
 
 // @inline
-function isLater(t: v128, number: v128, surfaces: SurfacePair): v128 {
-  const winsTie = v128.and(f64x2.eq(t, surfaces.enteredOther), f64x2.gt(number, surfaces.other));
-  return v128.or(f64x2.gt(t, surfaces.enteredOther), winsTie);
+function isLater(t: v128, order: v128, surfaces: SurfacePair): v128 {
+  const isTie = f64x2.lt(f64x2.abs(sub(t, surfaces.enteredOther)), mul(both(TIE), f64x2.abs(t)));
+  return choose(isTie, f64x2.gt(order, surfaces.other), f64x2.gt(t, surfaces.enteredOther));
 }
 
 @final
@@ -31,10 +32,10 @@ class Around {
       surfaces.enteredHit = choose(isInside, entry, surfaces.enteredHit);
       return;
     }
-    const number = both(numberOf(shape));
-    const isLast = v128.and(isInside, isLater(entry, number, surfaces));
+    const order = both(entryOrder(shape));
+    const isLast = v128.and(isInside, isLater(entry, order, surfaces));
     surfaces.enteredOther = choose(isLast, entry, surfaces.enteredOther);
-    surfaces.other = choose(isLast, number, surfaces.other);
+    surfaces.other = choose(isLast, order, surfaces.other);
     surfaces.n1 = choose(isLast, both(shape.material.refractiveIndex), surfaces.n1);
   }
 }
@@ -75,7 +76,7 @@ export function findAllIndices(struck: Placement, first: RayPair, end: RayPair):
       const own = both(struck.material.refractiveIndex);
       const isLeaving = f64x2.gt(surfaces.enteredHit, both(-Infinity));
       surfaces.n2 = choose(isLeaving, surfaces.n1, own);
-      const isLast = v128.and(isLeaving, isLater(surfaces.enteredHit, both(numberOf(struck)), surfaces));
+      const isLast = v128.and(isLeaving, isLater(surfaces.enteredHit, both(entryOrder(struck)), surfaces));
       surfaces.n1 = choose(isLast, own, surfaces.n1);
       continue;
     }

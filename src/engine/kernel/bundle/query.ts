@@ -1,9 +1,10 @@
 import { approach, blocks, findNearest, isBlocked } from "../query";
-import { Placement, RayPair } from "../records.generated";
+import { Placement, RayPair, TIE } from "../records.generated";
 import { isConvex } from "../shapes/traits";
 import { scene, work } from "../state";
+import { coincide } from "../ties";
 import { candidate, findCandidates, furthest } from "./cull";
-import { both, choose, numberOf, readHit, readRay, writeHit } from "./pair";
+import { both, choose, mul, numberOf, readHit, readRay, writeHit } from "./pair";
 import { visitSpans } from "./spans";
 
 // The queries of ../query.ts for the pairs from `first` up to `end`. `skip` is a shape that the rays are known to miss.
@@ -18,22 +19,23 @@ function firstAhead(entry: v128, exit: v128): v128 {
   return choose(f64x2.ge(entry, both(0)), entry, exit);
 }
 
+/** A ray that meets two surfaces in one place gets NaN for its placement, and so is traced again by itself. */
 @final
 @unmanaged
 class Nearest {
   // @inline
   cares(rays: RayPair, t: v128): bool {
-    return v128.any_true(isAheadAndWithin(t, rays.t));
+    return v128.any_true(isAheadAndWithin(t, mul(rays.t, both(1 + TIE))));
   }
 
   // @inline
   visit(shape: Placement, rays: RayPair, meets: v128, entry: v128, exit: v128): void {
     const t = firstAhead(entry, exit);
-    const number = both(numberOf(shape));
-    const winsTie = v128.and(f64x2.eq(t, rays.t), f64x2.lt(number, rays.placement));
-    const isNearer = v128.and(meets, v128.or(isAheadAndWithin(t, rays.t), winsTie));
-    rays.t = choose(isNearer, t, rays.t);
-    rays.placement = choose(isNearer, number, rays.placement);
+    const mayBeSeen = v128.and(meets, isAheadAndWithin(t, mul(rays.t, both(1 + TIE))));
+    // A mask of all ones is a NaN.
+    const number = v128.or(both(numberOf(shape)), f64x2.gt(t, mul(rays.t, both(1 - TIE))));
+    rays.t = choose(mayBeSeen, t, rays.t);
+    rays.placement = choose(mayBeSeen, number, rays.placement);
   }
 }
 
@@ -60,9 +62,13 @@ function approachSingly(shape: Placement, first: RayPair, end: RayPair): void {
     for (let lane = 0; lane < 2; lane++) {
       readRay(rays, lane, ray);
       readHit(rays, lane, hit);
+      const tiedAt = isNaN(rays.placementAt(lane)) ? hit.t : NaN;
+      if (!isNaN(tiedAt)) hit.placement = Placement.NONE;
+      hit.alongside = Placement.NONE;
       if (shape.exists) approach(shape, ray, hit);
       else findNearest(ray, 0, Infinity, hit);
       writeHit(hit, lane, rays);
+      if (hit.alongside.exists || coincide(tiedAt, hit.t)) rays.placementSet(lane, NaN);
     }
   }
 }

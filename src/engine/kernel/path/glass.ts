@@ -30,28 +30,51 @@ function leaveMedium(path: Path, place: i32): void {
   for (let i = place; i < path.mediumCount; i++) path.mediaSet(i, path.mediaAt(i + 1));
 }
 
+/** The last of the first `count` places that has this index, other than `taken`; −1 if there is none. */
+// @inline
+function placeOf(path: Path, index: f64, count: i32, taken: i32): i32 {
+  let place = count - 1;
+  while (place >= 0 && (place === taken || path.mediaAt(place) !== index)) place--;
+  return place;
+}
+
 /** Sets the indices on the two sides of the surface in hand. */
 export function findIndices(struck: Placement): void {
   const path = work.path;
   const surface = work.surface;
   const index = surface.material.refractiveIndex;
-  const innermost = path.mediumCount - 1;
-  let entered = innermost;
-  while (entered >= 0 && path.mediaAt(entered) !== index) entered--;
+  // What is entered is written past the path's own count, and kept only if the path goes through.
+  let count = path.mediumCount;
+  const entered = placeOf(path, index, count, -1);
   const leaves = struck.isPiece ? entered >= 0 : surface.inside !== 0;
-
+  const left = leaves ? entered : -1;
   // A path that leaves what it never entered began in there.
-  surface.n1 = leaves && entered < 0 ? index : indexAt(path, innermost);
-  surface.n2 = leaves ? indexAt(path, entered === innermost ? innermost - 1 : innermost) : index;
-  path.leaves = leaves ? 1 : 0;
-  path.entered = entered;
+  surface.n1 = leaves && entered < 0 ? index : indexAt(path, count - 1);
+  if (!leaves) path.mediaSet(count++, index);
+
+  // Where glass touches glass, the path goes through both surfaces at once.
+  const other = work.hit.alongside;
+  let alsoLeft = -1;
+  if (other.exists) {
+    const place = placeOf(path, other.material.refractiveIndex, count, left);
+    if (other.isPiece ? place >= 0 : work.hit.alongsideLeaves !== 0) alsoLeft = place;
+    else path.mediaSet(count++, other.material.refractiveIndex);
+  }
+
+  let innermost = count - 1;
+  while (innermost >= 0 && (innermost === left || innermost === alsoLeft)) innermost--;
+  surface.n2 = indexAt(path, innermost);
+  path.countBeyond = count;
+  path.left = max(left, alsoLeft);
+  path.alsoLeft = min(left, alsoLeft);
 }
 
 /** Takes the path into the medium that `findIndices` found beyond the surface. */
 export function crossSurface(): void {
   const path = work.path;
-  if (!path.leaves) path.mediaSet(path.mediumCount++, work.surface.material.refractiveIndex);
-  else if (path.entered >= 0) leaveMedium(path, path.entered);
+  path.mediumCount = path.countBeyond;
+  if (path.left >= 0) leaveMedium(path, path.left);
+  if (path.alsoLeft >= 0) leaveMedium(path, path.alsoLeft);
 }
 
 /** Sends the path on through a transparent surface, unless `choice` falls within the share that is reflected. */

@@ -40,7 +40,7 @@ function seenY(corner: Vec3, t: f64, ray: ShearedRay): f64 {
   return component(corner, ray.upward) - ray.origin.y - t * ray.direction.y;
 }
 
-/** Whether the ray's line meets the triangle. If so, `work.found` has t, u, v, and the facing as `side`. */
+/** Whether the ray's line meets the triangle. If so, `work.found` has t, u, v, and 1 as `side` if it is seen from behind. */
 // @inline
 export function intersectTriangle(p1: Vec3, p2: Vec3, p3: Vec3): bool {
   const ray = work.sheared;
@@ -66,7 +66,7 @@ export function intersectTriangle(p1: Vec3, p2: Vec3, p3: Vec3): bool {
   found.t = t;
   found.u = w2 / area;
   found.v = w3 / area;
-  found.side = area < 0 ? 1 : 0;
+  found.side = area * ray.direction.z > 0 ? 1 : 0;
   return abs(t) < Infinity;
 }
 

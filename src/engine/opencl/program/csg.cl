@@ -5,6 +5,11 @@ bool intersectionAllowed(int operation, bool leftHit, bool inLeft, bool inRight)
   return leftHit ? !inRight : inLeft;
 }
 
+/** Whether a ray that crosses both operands in one place goes into or out of the whole. */
+bool bothAllowed(int operation, bool inLeft, bool inRight) {
+  return (inLeft == inRight) != (operation == CSG_OPERATION_DIFFERENCE);
+}
+
 /** Makes the last two lists one, with only the crossings that are on the combined surface. */
 void combine(Work *work, int operation, int leftStart, int rightStart) {
   for (int i = leftStart; i < work->crossingCount; i++) work->crossings[i].side = i < rightStart;
@@ -15,6 +20,15 @@ void combine(Work *work, int operation, int leftStart, int rightStart) {
   int kept = leftStart;
   for (int i = leftStart; i < work->crossingCount; i++) {
     bool leftHit = work->crossings[i].side;
+    Crossing *next = &work->crossings[i + 1];
+    bool hasNext = operation != CSG_OPERATION_MERGE && i + 1 < work->crossingCount;
+    if (hasNext && next->side != leftHit && coincide(work, work->crossings[i].t, next->t)) {
+      if (bothAllowed(operation, inLeft, inRight)) work->crossings[kept++] = leftHit ? work->crossings[i] : *next;
+      inLeft = !inLeft;
+      inRight = !inRight;
+      i++;
+      continue;
+    }
     if (intersectionAllowed(operation, leftHit, inLeft, inRight)) work->crossings[kept++] = work->crossings[i];
     if (leftHit) inLeft = !inLeft;
     else inRight = !inRight;

@@ -14,8 +14,9 @@ typedef struct {
   bool insideHit;
 } Media;
 
-void enterIfLater(Placement *shape, real t, Medium *medium) {
-  if (medium->placement && !(t > medium->t || (t == medium->t && shape > medium->placement))) return;
+void enterIfLater(Work *work, Placement *shape, real t, Medium *medium) {
+  Placement *other = medium->placement;
+  if (other && !(coincide(work, t, medium->t) ? isEnteredAfter(work, shape, other) : t > medium->t)) return;
   medium->t = t;
   medium->placement = shape;
 }
@@ -36,9 +37,9 @@ void noteMedia(Work *work, Placement *struck, Media *media) {
       entered = greater(entered, crossing->t);
     }
     if (!inside) continue;
-    enterIfLater(shape, entered, &media->ofAll);
+    enterIfLater(work, shape, entered, &media->ofAll);
     if (shape == struck) media->insideHit = true;
-    else enterIfLater(shape, entered, &media->besideHit);
+    else enterIfLater(work, shape, entered, &media->besideHit);
   }
 }
 
@@ -49,13 +50,19 @@ real refractiveIndexOf(Work *work, Placement *shape) {
 /** Sets the surface's n1 and n2, for a ray whose nearest hit is on `struck`. */
 void findRefractiveIndices(Work *work, Ray ray, Placement *struck, Surface *surface) {
   if (!work->scene->refracts) return;
-  Media media = {{0, 0}, {0, 0}, false};
-  Tour tour;
-  startTour(work, &tour, ray, -INFINITY);
-  for (Placement *shape; (shape = nextPlacement(work, &tour, 0)) != 0;) {
-    listAllCrossings(work, shape, ray, 0);
-    noteMedia(work, struck, &media);
+  // Where glass touches glass, the ray goes through both surfaces at once, so a second look finds what lies beyond.
+  // It is a loop so that a driver compiles the search once.
+  for (int look = 0, looks = surface->alongside ? 2 : 1; look < looks; look++) {
+    Media media = {{0, 0}, {0, 0}, false};
+    Tour tour;
+    startTour(work, &tour, ray, -INFINITY);
+    for (Placement *shape; (shape = nextPlacement(work, &tour, 0)) != 0;) {
+      listAllCrossings(work, shape, ray, 0);
+      noteMedia(work, struck, &media);
+    }
+    if (look == 0) surface->n1 = refractiveIndexOf(work, media.ofAll.placement);
+    Placement *beyond = look == 1 ? media.ofAll.placement : media.insideHit ? media.besideHit.placement : struck;
+    surface->n2 = refractiveIndexOf(work, beyond);
+    ray.origin = surface->point - surface->trueNormal * surface->offset;
   }
-  surface->n1 = refractiveIndexOf(work, media.ofAll.placement);
-  surface->n2 = refractiveIndexOf(work, media.insideHit ? media.besideHit.placement : struck);
 }

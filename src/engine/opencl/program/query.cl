@@ -1,23 +1,25 @@
 // The two questions that most rays ask: what is nearest, and is anything in the way? One search answers both, which
 // halves the code that a driver must compile. `hit` starts at the end of the range, and each find brings it nearer.
 
-/**
- * Of two surfaces at the same t, the one that the world lists first is seen, as in the library. In float32 the same t
- * means as near as can be told, or else faces that touch would show through each other in speckles.
- */
-bool isNearer(real t, Placement *shape, const Crossing *hit) {
-  if (!(t >= 0)) return false;
-  bool isTie = hit->placement && shape != hit->placement && fabs(t - hit->t) <= 2 * ROUNDING * hit->t;
-  return isTie ? shape < hit->placement : t < hit->t;
+/** Whether a crossing is nearer than the hit so far, or as near. */
+bool mayBeSeen(Work *work, real t, const Crossing *hit) {
+  return t >= 0 && (hit->placement ? t <= hit->t + tieAt(work, t) : t < hit->t);
+}
+
+/** Makes a crossing that may be seen the hit, unless it loses a tie. */
+void accept(Work *work, const Crossing *found, Crossing *hit) {
+  if (!hit->placement || !coincide(work, found->t, hit->t)) work->alongside = 0;
+  else if (!settleTie(work, found, hit)) return;
+  *hit = *found;
 }
 
 void approachFormula(Work *work, Placement *shape, Ray ray, Crossing *hit) {
   real roots[MOST_ROOTS];
   for (int i = 0, count = intersectShape(work, shape, ray, roots); i < count; i++) {
-    if (!isNearer(roots[i], shape, hit)) continue;
-    hit->t = roots[i];
-    hit->placement = shape;
-    hit->face = 0;
+    if (!mayBeSeen(work, roots[i], hit)) continue;
+    Crossing found = {roots[i], 0, 0, shape, 0, 0};
+    for (int other = 0; other < count; other++) found.side ^= isClosed(shape) && roots[other] < roots[i];
+    accept(work, &found, hit);
   }
 }
 
@@ -27,12 +29,12 @@ void approachMesh(Work *work, Placement *shape, Ray ray, bool forShadow, Crossin
   Crossing found = {0, 0, 0, shape, 0, 0};
   Walk walk;
   startWalk(&walk, AT(Mesh, shape->detail)->root, objectRay, 0);
-  for (uint leaf; (leaf = nextLeaf(work, &walk, hit->t)) != 0;) {
+  for (uint leaf; (leaf = nextLeaf(work, &walk, hit->t + tieAt(work, hit->t))) != 0;) {
     found.face = AT(Face, leaf & LEAF_ADDRESS);
     for (int left = leaf & LEAF_COUNT; left > 0; left--, found.face++) {
       if (!intersectTriangle(&sheared, cornersOf(work, shape, found.face), &found)) continue;
-      if (!isNearer(found.t, shape, hit)) continue;
-      *hit = found;
+      if (!mayBeSeen(work, found.t, hit)) continue;
+      accept(work, &found, hit);
       if (forShadow) return;
     }
   }
@@ -41,11 +43,10 @@ void approachMesh(Work *work, Placement *shape, Ray ray, bool forShadow, Crossin
 void approachListed(Work *work, Placement *shape, Ray ray, bool forShadow, Crossing *hit) {
   listAllCrossings(work, shape, ray, hit->t);
   for (int i = 0; i < work->crossingCount; i++) {
-    const Crossing *crossing = &work->crossings[i];
+    Crossing *crossing = &work->crossings[i];
     if (forShadow && !crossing->placement->castsShadow) continue;
-    if (!isNearer(crossing->t, crossing->placement, hit)) continue;
-    *hit = *crossing;
-    return;
+    if (shape->kind == SHAPE_KIND_CSG) crossing->side = i & 1;
+    if (mayBeSeen(work, crossing->t, hit)) accept(work, crossing, hit);
   }
 }
 
@@ -54,7 +55,7 @@ Crossing search(Work *work, Ray ray, real tMax, bool forShadow) {
   Crossing hit = {tMax, 0, 0, 0, 0, 0};
   Tour tour;
   startTour(work, &tour, ray, 0);
-  for (Placement *shape; (shape = nextPlacement(work, &tour, hit.t)) != 0;) {
+  for (Placement *shape; (shape = nextPlacement(work, &tour, hit.t + tieAt(work, hit.t))) != 0;) {
     if (forShadow && !shape->castsShadow) continue;
     if (hasFormula(shape)) approachFormula(work, shape, ray, &hit);
     else if (shape->kind == SHAPE_KIND_MESH) approachMesh(work, shape, ray, forShadow, &hit);

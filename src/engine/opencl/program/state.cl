@@ -1,4 +1,4 @@
-/** A place where a ray's line meets a shape. `side` is a triangle's facing, and then the CSG operand that it is of. */
+/** A place where a ray's line meets a shape. `side` is 1 from behind or on leaving; in CSG, on the left. */
 typedef struct {
   real t;
   real u;
@@ -16,6 +16,11 @@ typedef struct {
   int overflowed;
   int crossingCount;
   Crossing *crossings;
+  /** For the ray in hand, how far off any t may be for the rounding of its origin alone. */
+  real originDoubt;
+  /** Another shape whose surface is in the same place as the last nearest hit. */
+  Placement *alongside;
+  int alongsideLeaves;
 } Work;
 
 /** The record at an address in the compiled world. */

@@ -34,6 +34,9 @@ typedef struct {
   Material *material;
   bool inside;
   bool isThin;
+  /** Another shape whose surface is in the same place. */
+  Placement *alongside;
+  int alongsideLeaves;
 } Surface;
 
 SurfaceLook lookOf(Look *look) {
@@ -95,6 +98,8 @@ void prepareSurface(Work *work, const Crossing *hit, Ray ray, bool asLight, Surf
   surface->material = AT(Material, shape->material);
   surface->isThin = shape->isThin;
   surface->n1 = surface->n2 = 1;
+  surface->alongside = work->alongside;
+  surface->alongsideLeaves = work->alongsideLeaves;
   paintSurface(work, hit, asLight, surface);
 }
 

@@ -84,6 +84,7 @@ typedef struct {
 
 void startTour(Work *work, Tour *tour, Ray ray, real tMin) {
   tour->listed = 0;
+  if (ROUNDING > 0) work->originDoubt = 2 * ROUNDING * greatest(fabs(ray.origin)) / greatest(fabs(ray.direction));
   startWalk(&tour->walk, work->scene->root, ray, tMin);
 }
 

@@ -23,34 +23,54 @@ void leaveMedium(Path *path, int place) {
   for (int i = place; i < path->mediumCount; i++) path->media[i] = path->media[i + 1];
 }
 
-/** Sets the indices on the two sides of a surface. */
-void findIndices(Path *path, Placement *struck, Surface *surface) {
-  real index = surface->material->refractiveIndex;
-  int innermost = path->mediumCount - 1;
-  int entered = innermost;
-  while (entered >= 0 && path->media[entered] != index) entered--;
-  bool leaves = struck->isPiece ? entered >= 0 : surface->inside;
+/** The last of the first `count` places that has this index, other than `taken`; -1 if there is none. */
+int placeOf(const Path *path, real index, int count, int taken) {
+  int place = count - 1;
+  while (place >= 0 && (place == taken || path->media[place] != index)) place--;
+  return place;
+}
 
+/** Sets the indices on the two sides of a surface. */
+void findIndices(Work *work, Path *path, Placement *struck, Surface *surface) {
+  real index = surface->material->refractiveIndex;
+  // What is entered is written past the path's own count, and kept only if the path goes through.
+  int count = path->mediumCount;
+  int entered = placeOf(path, index, count, -1);
+  bool leaves = struck->isPiece ? entered >= 0 : surface->inside;
+  int left = leaves ? entered : -1;
   // A path that leaves what it never entered began in there.
-  surface->n1 = leaves && entered < 0 ? index : indexAt(path, innermost);
-  surface->n2 = leaves ? indexAt(path, entered == innermost ? innermost - 1 : innermost) : index;
-  path->leaves = leaves;
-  path->entered = entered;
+  surface->n1 = leaves && entered < 0 ? index : indexAt(path, count - 1);
+  if (!leaves && HAS_ROOM(MEDIA, count)) path->media[count++] = index;
+
+  // Where glass touches glass, the path goes through both surfaces at once.
+  Placement *other = surface->alongside;
+  int alsoLeft = -1;
+  if (other) {
+    real otherIndex = AT(Material, other->material)->refractiveIndex;
+    int place = placeOf(path, otherIndex, count, left);
+    if (other->isPiece ? place >= 0 : surface->alongsideLeaves) alsoLeft = place;
+    else if (HAS_ROOM(MEDIA, count)) path->media[count++] = otherIndex;
+  }
+
+  int innermost = count - 1;
+  while (innermost >= 0 && (innermost == left || innermost == alsoLeft)) innermost--;
+  surface->n2 = indexAt(path, innermost);
+  path->countBeyond = count;
+  path->left = max(left, alsoLeft);
+  path->alsoLeft = min(left, alsoLeft);
 }
 
 /** Takes the path into the medium that `findIndices` found beyond a surface. */
-void crossSurface(Work *work, Path *path, const Surface *surface) {
-  if (path->leaves) {
-    if (path->entered >= 0) leaveMedium(path, path->entered);
-  } else if (HAS_ROOM(MEDIA, path->mediumCount)) {
-    path->media[path->mediumCount++] = surface->material->refractiveIndex;
-  }
+void crossSurface(Path *path) {
+  path->mediumCount = path->countBeyond;
+  if (path->left >= 0) leaveMedium(path, path->left);
+  if (path->alsoLeft >= 0) leaveMedium(path, path->alsoLeft);
 }
 
 /** Sends the path on through a transparent surface, unless `choice` falls within the share that is reflected. */
 bool passThrough(Work *work, Path *path, Placement *struck, Surface *surface, real choice) {
-  findIndices(path, struck, surface);
+  findIndices(work, path, struck, surface);
   if (choice < fresnel(surface) || !refract(path->ray, surface, &path->ray)) return false;
-  crossSurface(work, path, surface);
+  crossSurface(path);
   return true;
 }

@@ -7,9 +7,10 @@ typedef struct {
   real pdf;
   uint vertexSeed;
   int sample;
-  /** At the surface in hand: whether the path would leave a medium, and where among them that is, or -1. */
-  bool leaves;
-  int entered;
+  /** If the path goes through the surface in hand: how many media there are, and the places of those left, or -1. */
+  int countBeyond;
+  int left;
+  int alsoLeft;
   int mediumCount;
   real media[MEDIA_SIZE];
 } Path;

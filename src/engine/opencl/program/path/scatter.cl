@@ -47,7 +47,7 @@ bool scatterInLayers(Work *work, Path *path, const Vertex *vertex, real choice, 
   path->ray.direction = turn.direction;
   path->pdf = turn.pdf;
   path->throughput *= turn.weight;
-  if (turn.passes && !surface->isThin) crossSurface(work, path, surface);
+  if (turn.passes && !surface->isThin) crossSurface(path);
   return true;
 }
 

@@ -24,7 +24,7 @@ void prepareVertex(Work *work, Path *path, const Crossing *hit, Vertex *vertex) 
   if (!vertex->hasLayers) return;
 
   Layers *layers = &vertex->layers;
-  if (surface->look.transmission > 0) findIndices(path, hit->placement, surface);
+  if (surface->look.transmission > 0) findIndices(work, path, hit->placement, surface);
   layersOf(work, surface, vertex->eye, surface->n2 / surface->n1, layers);
   vertex->scattered = layers->scattered;
   vertex->isRough = layers->matteChance + layers->alpha + layers->coatAlpha * layers->coatChance > 0;

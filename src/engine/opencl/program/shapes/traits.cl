@@ -4,6 +4,10 @@ bool hasFormula(Placement *shape) {
   return (shape->traits & TRAIT_FORMULA) != 0;
 }
 
+bool isClosed(Placement *shape) {
+  return (shape->traits & TRAIT_CLOSED) != 0;
+}
+
 bool isSampled(Placement *shape) {
   return (shape->traits & TRAIT_SAMPLED) != 0;
 }

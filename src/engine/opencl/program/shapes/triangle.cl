@@ -43,7 +43,7 @@ real3 seenFrom(const ShearedRay *ray, real3 corner) {
   return (real3)(relative.xy - t * ray->direction.xy, t);
 }
 
-/** Whether the ray's line meets the triangle. If so, `found` has t, u, v, and the facing as `side`. */
+/** Whether the ray's line meets the triangle. If so, `found` has t, u, v, and 1 as `side` if it is seen from behind. */
 bool intersectTriangle(const ShearedRay *ray, Corners corners, Crossing *found) {
   real3 a = seenFrom(ray, corners.p1);
   real3 b = seenFrom(ray, corners.p2);
@@ -57,7 +57,7 @@ bool intersectTriangle(const ShearedRay *ray, Corners corners, Crossing *found) 
   found->t = (w1 * a.z + w2 * b.z + w3 * c.z) / area;
   found->u = w2 / area;
   found->v = w3 / area;
-  found->side = area < 0;
+  found->side = area * ray->direction.z > 0;
   return isfinite(found->t);
 }
 

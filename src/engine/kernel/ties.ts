@@ -1,0 +1,35 @@
+import { Face, Hit, Placement, ShapeKind, TIE } from "./records.generated";
+
+// Which of two surfaces in one place is seen: opaque before transparent; then one that faces the ray before one seen
+// from behind; then the one that the world lists first.
+
+// @inline
+export function coincide(a: f64, b: f64): bool {
+  return abs(a - b) <= TIE * abs(a);
+}
+
+// @inline
+function rankOf(shape: Placement, leaves: i32): i32 {
+  return (shape.material.transparency > 0 ? 2 : 0) + leaves;
+}
+
+/** Of media that are entered in one place, the one for which this is greatest counts as entered last. */
+// @inline
+export function entryOrder(shape: Placement): f64 {
+  return <f64>(((<i64>rankOf(shape, 0)) << 32) | (<i64>shape.address));
+}
+
+/** Whether a crossing is seen in place of the hit that it coincides with. The loser is noted as `alongside`. */
+export function settleTie(t: f64, leaves: i32, shape: Placement, face: Face, hit: Hit): bool {
+  const other = hit.placement;
+  if (!other.exists) return t < hit.t;
+  const lead = rankOf(other, hit.leaves) - rankOf(shape, leaves);
+  if (shape === other) {
+    if (lead !== 0) return lead > 0;
+    return shape.kind === ShapeKind.mesh ? face.number < hit.face.number : t < hit.t;
+  }
+  const wins = lead !== 0 ? lead > 0 : shape.address < other.address;
+  hit.alongside = wins ? other : shape;
+  hit.alongsideLeaves = wins ? hit.leaves : leaves;
+  return wins;
+}

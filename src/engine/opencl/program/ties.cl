@@ -1,0 +1,35 @@
+// Which of two surfaces in one place is seen: opaque before transparent; then one that faces the ray before one seen
+// from behind; then the one that the world lists first.
+
+/** How near to t another crossing is in the same place. In float32 that is as near as can be told. */
+real tieAt(Work *work, real t) {
+  return (TIE + 2 * ROUNDING) * fabs(t) + work->originDoubt;
+}
+
+bool coincide(Work *work, real a, real b) {
+  return fabs(a - b) <= tieAt(work, a);
+}
+
+int rankOf(Work *work, Placement *shape, int leaves) {
+  return (AT(Material, shape->material)->transparency > 0 ? 2 : 0) + leaves;
+}
+
+/** Of two media that are entered in one place, whether the first counts as entered last. */
+bool isEnteredAfter(Work *work, Placement *shape, Placement *other) {
+  int lead = rankOf(work, shape, 0) - rankOf(work, other, 0);
+  return lead != 0 ? lead > 0 : shape > other;
+}
+
+/** Whether a crossing is seen in place of the hit that it coincides with. The loser is noted as `alongside`. */
+bool settleTie(Work *work, const Crossing *found, const Crossing *hit) {
+  int lead = rankOf(work, hit->placement, hit->side) - rankOf(work, found->placement, found->side);
+  if (found->placement == hit->placement) {
+    if (lead != 0) return lead > 0;
+    // In float32 the two faces of a sharp ridge can be this close, and the nearer is the one that is there.
+    return found->face && ROUNDING == 0 ? found->face->number < hit->face->number : found->t < hit->t;
+  }
+  bool wins = lead != 0 ? lead > 0 : found->placement < hit->placement;
+  work->alongside = wins ? hit->placement : found->placement;
+  work->alongsideLeaves = wins ? hit->side : found->side;
+  return wins;
+}

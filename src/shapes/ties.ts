@@ -1,0 +1,59 @@
+import type { Ray } from "../math/ray.js";
+import { dot } from "../math/tuple.js";
+import { isClosed } from "./formulas.js";
+import { coincide } from "./intersection.js";
+import { cornersOf } from "./mesh-geometry.js";
+import { isSamePlacement, materialOf, normalToWorld } from "./placement.js";
+import { childrenOf } from "./shape.js";
+import { flatNormal } from "./triangle.js";
+import type { Intersection, Placement, Shape } from "./types.js";
+
+// In the book, rounding decides which of two surfaces in one place is seen, and does so anew for each ray. The rule:
+// opaque before transparent; then one that faces the ray before one seen from behind; then the one listed first.
+
+/** Of sorted intersections with `objects`, gives those that coincide one t, and puts the one that is seen first. */
+export function settleTies(sorted: Intersection[], objects: readonly Shape[], ray: Ray): Intersection[] {
+  let settled = sorted;
+  for (let start = 0, end = 1; start < sorted.length; start = end++) {
+    while (end < sorted.length && coincide(sorted[start], sorted[end])) end++;
+    if (end - start === 1) continue;
+
+    const tied = sorted.slice(start, end).map((hit, i) => ({ hit, leaves: leaves(sorted, start + i, ray) }));
+    const rank = ({ hit, leaves }: (typeof tied)[0]): number => 2 * +(materialOf(hit).transparency > 0) + +leaves;
+    const [seen, ...hidden] = tied.sort((a, b) => rank(a) - rank(b) || byListing(a.hit, b.hit, objects));
+    const other = hidden.find(({ hit }) => !isSamePlacement(hit, seen.hit));
+    const alongside = other && { object: other.hit.object, parents: other.hit.parents, leaves: other.leaves };
+    if (settled === sorted) settled = [...sorted];
+    settled[start] = alongside ? { ...seen.hit, alongside } : seen.hit;
+    hidden.forEach(({ hit }, i) => (settled[start + 1 + i] = { ...hit, t: seen.hit.t }));
+  }
+  return settled;
+}
+
+/** Whether the ray leaves a solid there, or sees a triangle from behind: with its corners running clockwise. */
+function leaves(sorted: readonly Intersection[], index: number, ray: Ray): boolean {
+  const { object, parents, face = 0 } = sorted[index];
+  const solid = solidOf(sorted[index]);
+  if (solid.object.kind === "csg" || isClosed(object)) {
+    return sorted.slice(0, index).filter((each) => isSamePlacement(solidOf(each), solid)).length % 2 === 1;
+  }
+  if (object.kind !== "mesh" && !("p1" in object)) return false;
+  const [p1, p2, p3] = object.kind === "mesh" ? cornersOf(object.geometry, face) : [object.p1, object.p2, object.p3];
+  // The book's normal is on the clockwise side.
+  return dot(normalToWorld(object, flatNormal(p1, p2, p3), parents), ray.direction) < 0;
+}
+
+/** The outermost CSG shape that a shape is in, or else the shape itself. */
+function solidOf(placement: Placement): Placement {
+  const { parents } = placement;
+  const depth = parents.findIndex(({ kind }) => kind === "csg");
+  return depth < 0 ? placement : { object: parents[depth], parents: parents.slice(0, depth) };
+}
+
+function byListing(a: Intersection, b: Intersection, objects: readonly Shape[]): number {
+  const [first, second] = [a, b].map(({ object, parents }) => [...parents, object]);
+  const depth = first.findIndex((shape, i) => shape !== second[i]);
+  if (depth < 0) return (a.face ?? 0) - (b.face ?? 0);
+  const siblings = depth === 0 ? objects : childrenOf(a.parents[depth - 1]);
+  return siblings.indexOf(first[depth]) - siblings.indexOf(second[depth]);
+}
