@@ -97,6 +97,14 @@ describe("compiling again", () => {
     });
   }
 
+  it("refuses a mesh that is changed between the steps of its copy", () => {
+    const geometry = waves(20);
+    const steps = compiling(worldOf(R.mesh(geometry)), 0);
+    steps.next();
+    geometry.positions[4] += 0.01;
+    expect(() => atOnce(steps)).to.throw(R.ArgumentError, "changed while the render was reading it");
+  });
+
   it("uses the same memory again while a mesh changes in every frame", () => {
     const still = R.mesh(waves(20), { transform: R.translation(0, -1, 0) });
     const ends = Array.from({ length: 40 }, (_, frame) => {

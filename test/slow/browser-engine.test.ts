@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "chai";
 import { useBrowser } from "../browser/browser.js";
 import { ISOLATION, serve } from "../browser/server.js";
-import { expectAsInNode, inPage, repositoryPath, serveSite } from "../browser/trial.js";
+import { expectAsInNode, inNode, inPage, repositoryPath, serveSite } from "../browser/trial.js";
 import { temporaryFolders } from "../io/helpers.js";
 
 describe("the engine in a browser, at length", () => {
@@ -65,13 +65,55 @@ describe("the engine in a browser, at length", () => {
     }
   });
 
-  it("says so when the page forbids its workers", async () => {
-    const server = await serveSite({ "Content-Security-Policy": "worker-src 'none'" });
-    try {
-      const outcome = await inPage(await open(server.url), "render", {}).catch((error) => error);
-      expect(outcome.message).to.contain("does the page allow blob: workers?");
-    } finally {
-      server.close();
+  describe("under a strict security policy", () => {
+    const SCRIPTS = "script-src 'self' 'unsafe-inline' 'wasm-unsafe-eval'";
+    const workerUrl = "/raylight/worker.js";
+    async function withPolicy(policy, use, headers = {}) {
+      const server = await serveSite({ "Content-Security-Policy": policy, ...headers });
+      const page = await open(server.url);
+      try {
+        await use(page, (options) => inPage(page, "render", options).then(() => "it rendered", ({ message }) => message));
+      } finally {
+        server.close();
+        await page.close();
+      }
     }
+
+    it("needs no worker for one thread, and names the cures for more", () =>
+      withPolicy("worker-src 'none'", async (page, failure) => {
+        expect((await expectAsInNode(page, "render", { threads: 1, samples: 2 })).pixelsByWorker).to.eql([]);
+        expect(await failure({})).to.include("worker-src blob:").and.include("workerUrl").and.include("threads: 1");
+        expect(await failure({ workerUrl })).to.include(`could not start from ${workerUrl}`);
+      }));
+
+    for (const headers of [{}, ISOLATION]) {
+      it(`starts workers from the caller's address${headers === ISOLATION ? ", when isolated" : ""}`, () =>
+        withPolicy(
+          `${SCRIPTS}; worker-src 'self'`,
+          async (page, failure) => {
+            expect((await expectAsInNode(page, "render", { threads: 2, workerUrl })).pixelsByWorker).to.have.length(2);
+            const stale = readFileSync(repositoryPath("dist/browser/worker.js"), "utf8").replace(/[\da-f]{40}/, "0");
+            await page.route("**/stale.js", (route) => route.fulfill({ body: stale, contentType: "text/javascript", headers }));
+            expect(await failure({ workerUrl: "/stale.js" })).to.include("not the worker of this release");
+          },
+          headers,
+        ));
+    }
+
+    it("takes a trusted address where Trusted Types are required, and says so otherwise", () =>
+      withPolicy("require-trusted-types-for 'script'", async (page, failure) => {
+        expect(await failure({})).to.include("requires Trusted Types").and.include("createScriptURL");
+        const { result } = await page.evaluate((url) => {
+          const policy = globalThis.trustedTypes.createPolicy("test", { createScriptURL: (text) => text });
+          return globalThis.runTrial("render", { workerUrl: policy.createScriptURL(url) });
+        }, workerUrl);
+        expect(result).to.eql(await inNode.render({}));
+      }));
+
+    it("names the source that WebAssembly needs", () =>
+      withPolicy("script-src 'self' 'unsafe-inline'", async (_, failure) => {
+        expect(await failure({ threads: 1 })).to.include("Add 'wasm-unsafe-eval' to script-src");
+        expect(await failure({ backend: "reference" })).to.equal("it rendered");
+      }));
   });
 });

@@ -81,7 +81,7 @@ export async function simdBackend(
     const { store } = packed;
     const workspace = store.heap.takeWorkspace();
     packed.hold();
-    worker.lend(store.heap);
+    worker.lend(store.heap, sweep.pixels.buffer);
     const job = { ...common, module, memory: store.heap.memory, workspace, sweep, counter };
     const tally = await worker.run(job).catch((error: unknown) => {
       // A thread that was told to stop may run on for a moment, so what it had is never handed out again.

@@ -29,11 +29,14 @@ export interface Compilation {
 
 const compilations = new WeakMap<CompiledWorld, Compilation>();
 
+/** A render copies this much of its meshes and textures before it first pauses. Fresh pages can take 3 ms a megabyte. */
+const BYTES_AT_ONCE = 6e6;
+
 /** The steps of compiling a world that has been checked. The caller holds its records, and must let go of them. */
-export function* compiling(world: World): Steps<Compilation & { readonly flat: FlatWorld }> {
+export function* compiling(world: World, bytesAtOnce = BYTES_AT_ONCE): Steps<Compilation & { readonly flat: FlatWorld }> {
   const flat = yield* flattening(world.objects);
   try {
-    return { flat, packed: yield* pack(world, flat) };
+    return { flat, packed: yield* pack(world, flat, bytesAtOnce) };
   } catch (error) {
     if (!(error instanceof UnsupportedError)) throw error;
     return { flat, warning: error.message };
@@ -45,7 +48,7 @@ export function* compiling(world: World): Steps<Compilation & { readonly flat: F
  * had are not built again, unless their arrays have changed.
  */
 export function compile(world: World): CompiledWorld {
-  const { flat, packed, warning } = atOnce(compiling(reviewWorld("world", world)));
+  const { flat, packed, warning } = atOnce(compiling(reviewWorld("world", world), Infinity));
   const placements = flat.placements.map(({ object, parents }) => ({ object, parents }));
   const compiled = { world, placements, ...(warning && { warning }) };
   const shared = { wasEdited: watchForEdits(world), releasers: [] };

@@ -9,7 +9,7 @@ import { Store } from "./store.js";
 import { remember, storeFor } from "./stores.js";
 
 /** Packs a world where most of it is packed already. The caller holds the result, and must let go of it. */
-export function* pack(world: World, flat: FlatWorld): Steps<PackedWorld> {
+export function* pack(world: World, flat: FlatWorld, bytesAtOnce: number): Steps<PackedWorld> {
   const bulk = new Bulk();
   bulk.add(world.environment);
   for (const [number, { object, material }] of flat.placements.entries()) {
@@ -20,19 +20,19 @@ export function* pack(world: World, flat: FlatWorld): Steps<PackedWorld> {
   const store = storeFor(bulk);
   const isShared = store.worldCount > 0 || store.peakBytes > 0;
   try {
-    return yield* packInto(store, world, flat, bulk);
+    return yield* packInto(store, world, flat, bulk, bytesAtOnce);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     store.isRetired = true;
     if (!isShared) throw error;
     // It may fit where no other world is in its way.
-    return yield* packInto(remember(new Store()), world, flat, bulk);
+    return yield* packInto(remember(new Store()), world, flat, bulk, bytesAtOnce);
   }
 }
 
-function* packInto(store: Store, world: World, flat: FlatWorld, bulk: Bulk): Steps<PackedWorld> {
+function* packInto(store: Store, world: World, flat: FlatWorld, bulk: Bulk, bytesAtOnce: number): Steps<PackedWorld> {
   store.prepareFor(bulk);
-  const packed = new PackedWorld(store, flat, bulk);
+  const packed = new PackedWorld(store, flat, bulk, bytesAtOnce);
   try {
     yield* packed.write(world);
   } catch (error) {

@@ -18,7 +18,7 @@ import { writePathTables } from "./path-tables.js";
 import { shapeFields } from "./records.js";
 import { surfaceFields } from "./surfaces.js";
 import type { Store } from "./store.js";
-import { remember } from "./stores.js";
+import { standsEmpty } from "./stores.js";
 import { WorldArena } from "./world-arena.js";
 
 /** A box that reaches further than this would overflow float32 when its area is taken, so it counts as endless. */
@@ -55,11 +55,12 @@ export class PackedWorld {
     readonly store: Store,
     flat: FlatWorld,
     bulk: Bulk,
+    bytesAtOnce = Infinity,
   ) {
     store.worldCount++;
     ({ kernel: this.kernel, workspace: this.workspace } = store);
     ({ placements: this.placements, parts: this.parts } = flat);
-    this.arena = new WorldArena(store, bulk.arrays);
+    this.arena = new WorldArena(store, bulk.arrays, bytesAtOnce);
     this.materials = materialWriter(this.arena);
     this.writeMesh = meshWriter(this.arena);
   }
@@ -132,7 +133,7 @@ export class PackedWorld {
   letGo(): void {
     if (--this.holders > 0) return;
     this.arena.free();
-    if (--this.store.worldCount === 0) remember(this.store);
+    if (--this.store.worldCount === 0) standsEmpty(this.store);
   }
 
   /** Adds what only paths need, so that no other render pays for an emissive mesh. Copies made before are stale. */

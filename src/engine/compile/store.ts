@@ -33,7 +33,7 @@ export class Store {
   largestWorld = 0;
   /** The most bytes that were in use after any compile: about the room that the memory takes. */
   peakBytes = 0;
-  /** Set when a thread has died in this memory, and may still be writing to it. No new world comes here then. */
+  /** Set when it is crowded, or a thread has died in it and may still be writing. No new world comes here then. */
   isRetired = false;
   private readonly blocks = new Map<Block["key"], Block>();
   private compiles = 0;
@@ -56,12 +56,13 @@ export class Store {
   }
 
   /** Any array can be changed in place, so an earlier copy serves only if every number of it is still the same. */
-  copyOf(record: RecordName, values: NumberArray, narrowed: boolean): Block<number> {
+  copyOf(record: RecordName, values: NumberArray, narrowed: boolean, write: (arena: Arena) => number): Block<number> {
     const form = `${record} ${values.length} ${narrowed}`;
     const known = this.blocks.get(values) as Block<number> | undefined;
-    if (known?.form === form && isCopyOf(values, narrowed, this.heap.memory.buffer, known.result)) return known;
+    const isWhole = known?.form === form && known.arena.unfinished.length === 0;
+    if (isWhole && isCopyOf(values, narrowed, this.heap.memory.buffer, known.result)) return known;
     if (known) this.forget(known);
-    return this.add({ key: values, form, inputs: [] }, (arena) => arena.addArray(record, values, narrowed));
+    return this.add({ key: values, form, inputs: [] }, write);
   }
 
   derived<Result>(name: string, inputs: readonly Block<number>[], write: (arena: Arena) => Result): Block<Result> {

@@ -24,7 +24,8 @@ function suits(store: Store, { bytes }: Bulk): boolean {
 
 /** The store that has most of a world's arrays already; failing that an empty one, or a new one. */
 export function storeFor(bulk: Bulk): Store {
-  recent = recent.filter((store) => !store.isRetired && !isCrowded(store));
+  for (const store of recent) store.isRetired ||= isCrowded(store);
+  recent = recent.filter(({ isRetired }) => !isRetired);
   const suitable = recent.filter((store) => suits(store, bulk));
   const known = suitable.map((store) => store.bytesKnownOf(bulk));
   const most = Math.max(0, ...known);
@@ -32,13 +33,22 @@ export function storeFor(bulk: Bulk): Store {
   return remember(found ?? new Store());
 }
 
-/** Offers a store to the next worlds. One that stands empty for some seconds is left to the garbage collector. */
+/** Offers a store to the next worlds. */
 export function remember(store: Store): Store {
   recent = [store, ...recent.filter((other) => other !== store)].slice(0, MOST_RECENT);
+  return store;
+}
+
+/** An empty store is kept for some seconds. Of the large ones only the latest is: the rest are left to the collector. */
+export function standsEmpty(store: Store): void {
+  if (store.isRetired) return;
+  if (store.peakBytes > SLACK_BYTES) {
+    recent = recent.filter(({ worldCount, peakBytes }) => worldCount > 0 || peakBytes <= SLACK_BYTES);
+  }
+  remember(store);
   clearTimeout(idleTimer);
   idleTimer = setTimeout(forgetEmptyStores, IDLE_MILLISECONDS);
   if (typeof idleTimer === "object") idleTimer.unref();
-  return store;
 }
 
 function forgetEmptyStores(): void {

@@ -1,12 +1,29 @@
+import { ArgumentError } from "../../core/errors.js";
 import type { Steps } from "../../core/pause.js";
-import { Arena, type NumberArray, type Run } from "../layout/arena.js";
+import { Arena, copySize, type NumberArray, type Run } from "../layout/arena.js";
 import type { Extent } from "../layout/heap.js";
-import type { RecordName } from "../layout/layout.js";
+import { sizeOf, type RecordName } from "../layout/layout.js";
 import { PAGE } from "../layout/memory.js";
+import { fingerprintOf } from "./bulk.js";
 import type { Block, Store } from "./store.js";
 
 /** It costs less to copy a gap this small than to make two copies of what lies around it. */
 const SMALL_GAP = 4096;
+
+const NUMBERS_IN_STEP = 2 ** 17;
+
+/** Other code runs between the steps, and could change the array so that its copy is neither the old nor the new. */
+function* copyInSteps(arena: Arena, values: NumberArray, narrowed: boolean, address: number, fingerprint: number): Steps {
+  for (let from = 0; from < values.length; from += NUMBERS_IN_STEP) {
+    yield;
+    arena.copy(values, narrowed, address, from, Math.min(from + NUMBERS_IN_STEP, values.length));
+  }
+  if (fingerprintOf(values) === fingerprint) return;
+  throw new ArgumentError(
+    "world",
+    "has a mesh or texture that was changed while the render was reading it; await the render first, or render compile(world)",
+  );
+}
 
 /** The arena of one world. Its large arrays, and what is derived from them, are blocks of a store, which outlive it. */
 export class WorldArena extends Arena {
@@ -14,17 +31,28 @@ export class WorldArena extends Arena {
   /** The copies of arrays, by their addresses. */
   private readonly copies = new Map<number, Block<number>>();
 
-  /** `lasting` are the arrays that a later world might have too. */
+  /** `lasting` are the arrays that a later world might have too. Past `bytesAtOnce`, they are copied in steps. */
   constructor(
     private readonly home: Store,
     private readonly lasting: ReadonlySet<ArrayBufferView>,
+    private bytesAtOnce: number,
   ) {
     super(home.heap);
   }
 
   override addArray(record: RecordName, values: NumberArray, narrowed = false): number {
     if (!this.lasting.has(values)) return super.addArray(record, values, narrowed);
-    const block = this.use(this.home.copyOf(record, values, narrowed));
+    const write = (own: Arena): number => {
+      const size = copySize(values, narrowed);
+      if (size <= this.bytesAtOnce) {
+        this.bytesAtOnce -= size;
+        return own.addArray(record, values, narrowed);
+      }
+      const address = own.allocateApart(record, size / sizeOf(record), "any");
+      own.unfinished.push(copyInSteps(own, values, narrowed, address, fingerprintOf(values)));
+      return address;
+    };
+    const block = this.use(this.home.copyOf(record, values, narrowed, write));
     this.copies.set(block.result, block);
     return block.result;
   }
@@ -39,7 +67,9 @@ export class WorldArena extends Arena {
   *finish(): Steps {
     for (const { unfinished } of this.arenas) {
       for (const steps of unfinished) while (!steps.next().done) yield;
+      unfinished.length = 0;
     }
+    this.bytesAtOnce = Infinity;
   }
 
   /** All the records that the world can reach. */

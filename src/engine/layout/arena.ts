@@ -18,6 +18,10 @@ export interface Run {
 
 export type NumberArray = Float64Array | Float32Array | Uint32Array | Uint16Array | Uint8Array | Uint8ClampedArray;
 
+export function copySize(values: NumberArray, narrowed: boolean): number {
+  return narrowed ? Float32Array.BYTES_PER_ELEMENT * values.length : values.byteLength;
+}
+
 /** Small records are cut from chunks, each twice the size of the last, up to this. */
 const LARGEST_CHUNK = 2 ** 18;
 
@@ -87,12 +91,19 @@ export class Arena {
    * `narrowed` to float32. Give it the world's own array, not a copy: a later compile can then use the records again.
    */
   addArray(record: RecordName, values: NumberArray, narrowed = false): number {
-    const size = narrowed ? 4 * values.length : values.byteLength;
+    const size = copySize(values, narrowed);
     const count = size / sizeOf(record);
     const address = size < 1024 ? this.allocate(record, count) : this.allocateApart(record, count, "any");
-    if (narrowed) new Float32Array(this.memory.buffer, address, values.length).set(values);
-    else this.bytes(address, size).set(new Uint8Array(values.buffer, values.byteOffset, size));
+    this.copy(values, narrowed, address);
     return address;
+  }
+
+  /** Copies an array, or its numbers from `from` up to `to`, to where `addArray` would have them. */
+  copy(values: NumberArray, narrowed: boolean, address: number, from = 0, to = values.length): void {
+    const part = values.subarray(from, to);
+    if (narrowed) return new Float32Array(this.memory.buffer, address, to).set(part, from);
+    const bytes = new Uint8Array(part.buffer, part.byteOffset, part.byteLength);
+    this.bytes(address + from * values.BYTES_PER_ELEMENT, bytes.length).set(bytes);
   }
 
   /**

@@ -34,6 +34,15 @@ const LEAST_BALLAST = 2 ** 25;
 const ballasts = new WeakMap<object, ArrayBuffer[]>();
 let unweighed = 0;
 
+/** Makes V8 collect its young garbage, as it does when a buffer is made while 32 MB of others are young. */
+export function sweepYoungGarbage(): void {
+  try {
+    for (let i = 0; i < 3; i++) new ArrayBuffer(LEAST_BALLAST + PAGE);
+  } catch {
+    // Where addresses are this short, V8 has just collected all that it can.
+  }
+}
+
 /**
  * V8 does not count shared memory when it decides to collect garbage, and so lets gigabytes of it pile up. This ties
  * an ordinary buffer of the same size to its owner. V8 counts that, and since it is never touched it takes no room.

@@ -9,6 +9,8 @@ import { coreCount, spawner, type Spawn, type Thread, type WorkerUrl } from "./s
 const IDLE_MILLISECONDS = 5000;
 /** In memories other than the latest. Worlds take turns in the same few, so that a steady load wears no worker out. */
 const MOST_BYTES_SEEN = 2 ** 27;
+/** A worker drops most pictures by itself, but not one that it held for so long that V8 took it for a lasting thing. */
+const MOST_PICTURE_BYTES_SEEN = 2 ** 29;
 /** However small a memory is, it reserves gigabytes of addresses, and a page has room for about a hundred. */
 const MOST_MEMORIES_SEEN = 24;
 
@@ -21,9 +23,10 @@ export class PoolWorker {
   /** Those who wait until it has no job. */
   private readonly queue = new Set<() => void>();
   private renders = 0;
-  private readonly seen = new WeakSet<Heap>();
+  private readonly seen = new WeakMap<object, number>();
   private memoriesSeen = 0;
   private bytesSeen = 0;
+  private pictureBytesSeen = 0;
   private latestBytes = 0;
   private causeOfDeath = "";
   private dismissal?: ReturnType<typeof setTimeout>;
@@ -52,18 +55,23 @@ export class PoolWorker {
     this.rest();
   }
 
-  /** Counts a memory that a job shares with the worker. */
-  lend(heap: Heap): void {
-    if (this.seen.has(heap)) return;
-    this.seen.add(heap);
-    this.memoriesSeen++;
-    this.bytesSeen += this.latestBytes;
-    this.latestBytes = heap.usedBytes;
+  /** Counts the memory and the picture that a job shares with the worker. */
+  lend(heap: Heap, picture: ArrayBufferLike): void {
+    if (!this.seen.has(picture)) this.pictureBytesSeen += picture.byteLength;
+    if (!this.seen.has(heap)) this.memoriesSeen++;
+    const before = this.seen.get(heap) ?? 0;
+    this.latestBytes = Math.max(heap.usedBytes, before);
+    this.bytesSeen += this.latestBytes - before;
+    this.seen.set(heap, this.latestBytes).set(picture, picture.byteLength);
   }
 
   /** A worn worker finishes the renders that it has, and takes no more. */
   get isWorn(): boolean {
-    return this.bytesSeen > MOST_BYTES_SEEN || this.memoriesSeen > MOST_MEMORIES_SEEN;
+    return (
+      this.bytesSeen - this.latestBytes > MOST_BYTES_SEEN ||
+      this.memoriesSeen > MOST_MEMORIES_SEEN ||
+      this.pictureBytesSeen > MOST_PICTURE_BYTES_SEEN
+    );
   }
 
   /** Where the worker keeps its copy of a scene. It has room for one for each render, so that none is sent twice. */

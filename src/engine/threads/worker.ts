@@ -1,16 +1,26 @@
 // A worker's program. The build bundles it into a string, and the pool defines `port` ahead of it.
 import { instantiate } from "../kernel-exports.js";
 import { roundUp, sizeOf } from "../layout/layout.js";
-import { createMemory, PAGE, weigh } from "../layout/memory.js";
+import { createMemory, PAGE, sweepYoungGarbage } from "../layout/memory.js";
 import type { CopiedJob, Job, Reply, SharedJob } from "./messages.js";
 import { takeTiles, traceTiles, type Station } from "./tiles.js";
 
 declare const port: MessagePort;
 
+/** A picture stays in memory until every thread that was lent it has collected its garbage, and a worker makes little. */
+const MOST_PICTURE_BYTES = 2 ** 24;
+let pictureBytes = 0;
+
+function dropPictures(): void {
+  pictureBytes = 0;
+  sweepYoungGarbage();
+}
+
 function runShared({ module, memory, scene, workspace, frame, sweep, counter }: SharedJob): void {
   const station = { kernel: instantiate(module, memory), memory, scene, workspace };
   port.postMessage(takeTiles(station, frame, sweep, counter) satisfies Reply);
-  weigh(sweep.pixels.buffer, sweep.pixels.byteLength);
+  pictureBytes += sweep.pixels.byteLength;
+  if (pictureBytes > MOST_PICTURE_BYTES) setTimeout(dropPictures);
 }
 
 const slots: Omit<Station, "scene">[] = [];
