@@ -72,7 +72,12 @@ describe("the engine in a browser, at length", () => {
       const server = await serveSite({ "Content-Security-Policy": policy, ...headers });
       const page = await open(server.url);
       try {
-        await use(page, (options) => inPage(page, "render", options).then(() => "it rendered", ({ message }) => message));
+        await use(page, (options) =>
+          inPage(page, "render", options).then(
+            () => "it rendered",
+            ({ message }) => message,
+          ),
+        );
       } finally {
         server.close();
         await page.close();
@@ -82,7 +87,10 @@ describe("the engine in a browser, at length", () => {
     it("needs no worker for one thread, and names the cures for more", () =>
       withPolicy("worker-src 'none'", async (page, failure) => {
         expect((await expectAsInNode(page, "render", { threads: 1, samples: 2 })).pixelsByWorker).to.eql([]);
-        expect(await failure({})).to.include("worker-src blob:").and.include("workerUrl").and.include("threads: 1");
+        expect(await failure({}))
+          .to.include("worker-src blob:")
+          .and.include("workerUrl")
+          .and.include("threads: 1");
         expect(await failure({ workerUrl })).to.include(`could not start from ${workerUrl}`);
       }));
 
@@ -93,7 +101,9 @@ describe("the engine in a browser, at length", () => {
           async (page, failure) => {
             expect((await expectAsInNode(page, "render", { threads: 2, workerUrl })).pixelsByWorker).to.have.length(2);
             const stale = readFileSync(repositoryPath("dist/browser/worker.js"), "utf8").replace(/[\da-f]{40}/, "0");
-            await page.route("**/stale.js", (route) => route.fulfill({ body: stale, contentType: "text/javascript", headers }));
+            await page.route("**/stale.js", (route) =>
+              route.fulfill({ body: stale, contentType: "text/javascript", headers }),
+            );
             expect(await failure({ workerUrl: "/stale.js" })).to.include("not the worker of this release");
           },
           headers,
@@ -102,7 +112,9 @@ describe("the engine in a browser, at length", () => {
 
     it("takes a trusted address where Trusted Types are required, and says so otherwise", () =>
       withPolicy("require-trusted-types-for 'script'", async (page, failure) => {
-        expect(await failure({})).to.include("requires Trusted Types").and.include("createScriptURL");
+        expect(await failure({}))
+          .to.include("requires Trusted Types")
+          .and.include("createScriptURL");
         const { result } = await page.evaluate((url) => {
           const policy = globalThis.trustedTypes.createPolicy("test", { createScriptURL: (text) => text });
           return globalThis.runTrial("render", { workerUrl: policy.createScriptURL(url) });

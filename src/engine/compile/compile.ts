@@ -33,7 +33,10 @@ const compilations = new WeakMap<CompiledWorld, Compilation>();
 const BYTES_AT_ONCE = 6e6;
 
 /** The steps of compiling a world that has been checked. The caller holds its records, and must let go of them. */
-export function* compiling(world: World, bytesAtOnce = BYTES_AT_ONCE): Steps<Compilation & { readonly flat: FlatWorld }> {
+export function* compiling(
+  world: World,
+  bytesAtOnce = BYTES_AT_ONCE,
+): Steps<Compilation & { readonly flat: FlatWorld }> {
   const flat = yield* flattening(world.objects);
   try {
     return { flat, packed: yield* pack(world, flat, bytesAtOnce) };

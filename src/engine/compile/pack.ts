@@ -1,4 +1,3 @@
-import { LimitError } from "../../core/errors.js";
 import { atOnce, type Steps } from "../../core/pause.js";
 import type { World } from "../../world/world.js";
 import { weigh } from "../layout/memory.js";
@@ -22,7 +21,7 @@ export function* pack(world: World, flat: FlatWorld, bytesAtOnce: number): Steps
   try {
     return yield* packInto(store, world, flat, bulk, bytesAtOnce);
   } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
+    if (!store.heap.isFull) throw error;
     store.isRetired = true;
     if (!isShared) throw error;
     // It may fit where no other world is in its way.

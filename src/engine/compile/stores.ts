@@ -30,7 +30,17 @@ export function storeFor(bulk: Bulk): Store {
   const known = suitable.map((store) => store.bytesKnownOf(bulk));
   const most = Math.max(0, ...known);
   const found = most > 0 ? suitable[known.indexOf(most)] : suitable.find(({ worldCount }) => worldCount === 0);
-  return remember(found ?? new Store());
+  return remember(found ?? newOrAnyStore());
+}
+
+/** Where addresses are limited, there may be room for only one memory. */
+function newOrAnyStore(): Store {
+  try {
+    return new Store();
+  } catch (error) {
+    if (recent.length === 0) throw error;
+    return recent[0];
+  }
 }
 
 /** Offers a store to the next worlds. */

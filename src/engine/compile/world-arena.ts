@@ -13,7 +13,13 @@ const SMALL_GAP = 4096;
 const NUMBERS_IN_STEP = 2 ** 17;
 
 /** Other code runs between the steps, and could change the array so that its copy is neither the old nor the new. */
-function* copyInSteps(arena: Arena, values: NumberArray, narrowed: boolean, address: number, fingerprint: number): Steps {
+function* copyInSteps(
+  arena: Arena,
+  values: NumberArray,
+  narrowed: boolean,
+  address: number,
+  fingerprint: number,
+): Steps {
   for (let from = 0; from < values.length; from += NUMBERS_IN_STEP) {
     yield;
     arena.copy(values, narrowed, address, from, Math.min(from + NUMBERS_IN_STEP, values.length));

@@ -1,5 +1,5 @@
 import { roundUp, sizeOf } from "./layout.js";
-import { createMemory, MOST_PAGES, PAGE, tooLarge } from "./memory.js";
+import { cannotReserve, createMemory, MOST_PAGES, PAGE, tooLarge } from "./memory.js";
 
 /** A thread writes to its Workspace all the time, so nothing that others read may share a cache line with it. */
 const CACHE_LINE = 128;
@@ -16,6 +16,8 @@ export class Heap {
   view = new DataView(this.memory.buffer);
   /** How many bytes are handed out, apart from Workspaces. */
   usedBytes = 0;
+  /** Set once the memory has refused to grow. */
+  isFull = false;
   /** The first page holds the kernel's own tables, and makes 0 free to mean "none". */
   private top = PAGE;
   /** From here up, all is still zero. */
@@ -83,8 +85,9 @@ export class Heap {
     if (needed > pages) {
       try {
         this.memory.grow(Math.max(needed, Math.min(pages + 256, MOST_PAGES)) - pages);
-      } catch {
-        throw tooLarge();
+      } catch (error) {
+        this.isFull = true;
+        throw needed > MOST_PAGES ? tooLarge() : cannotReserve(error);
       }
       this.view = new DataView(this.memory.buffer);
     }

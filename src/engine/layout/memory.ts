@@ -15,11 +15,15 @@ export function createMemory(bytes: number): WebAssembly.Memory {
       cause = error;
     }
   }
-  throw new RaylightError(
+  throw cannotReserve(cause);
+}
+
+export function cannotReserve(cause: unknown): RaylightError {
+  return new RaylightError(
     `The engine could not reserve memory (${(cause as Error).message}). WebAssembly sets aside about 10 GB of ` +
-      "addresses for each compiled world, and uses few of them. If `ulimit -v` limits addresses, lift it, or run Node " +
-      "with NODE_OPTIONS=--disable-wasm-trap-handler; if many compiled worlds are held, release some. " +
-      "The reference back end needs none of this.",
+      "addresses for a compiled world, and uses few of them. If `ulimit -v` limits addresses, lift it; with a limit " +
+      "of 4 GB or more, NODE_OPTIONS=--disable-wasm-trap-handler also does. If many compiled worlds are held, release " +
+      "some. The reference back end needs none of this.",
     { cause },
   );
 }

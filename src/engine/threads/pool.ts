@@ -2,7 +2,7 @@ import { RaylightError } from "../../core/errors.js";
 import type { Heap } from "../layout/heap.js";
 import { Copies } from "./copies.js";
 import type { Job, Reply } from "./messages.js";
-import { coreCount, spawner, type Spawn, type Thread, type WorkerUrl } from "./spawn.js";
+import { coreCount, roomForWorkers, spawner, type Spawn, type Thread, type WorkerUrl } from "./spawn.js";
 
 // A worker makes almost no garbage, so it might never let go of the memories that it was lent. It is therefore
 // dismissed when it has been idle for a while, or has seen many.
@@ -133,14 +133,17 @@ export class PoolWorker {
 /** A pool for each address that workers are started from. */
 const pools = new Map<string, PoolWorker[]>();
 
-/** The first `count` workers, started if need be, and retained. Renders share them: each does its jobs in order. */
+/** The first `count` workers, started if need be and if there is room, and retained. Renders share them. */
 export async function workers(count: number, url?: WorkerUrl): Promise<PoolWorker[]> {
   if (count === 0) return [];
   const spawn = await spawner(url);
   const pool = pools.get(String(url)) ?? [];
   pools.set(String(url), pool);
-  for (let i = 0; i < count; i++) if (!pool[i]?.isAlive || pool[i].isWorn) pool[i] = new PoolWorker(spawn);
-  const crew = pool.slice(0, count);
+  const isFit = (worker?: PoolWorker): boolean => Boolean(worker?.isAlive && !worker.isWorn);
+  const areAllFit = pool.length >= count && pool.slice(0, count).every(isFit);
+  let room = areAllFit ? 0 : await roomForWorkers();
+  for (let i = 0; i < count; i++) if (!isFit(pool[i]) && room-- > 0) pool[i] = new PoolWorker(spawn);
+  const crew = pool.slice(0, count).filter(isFit);
   for (const worker of crew) worker.retain();
   return crew;
 }

@@ -26,13 +26,30 @@ export async function coreCount(): Promise<number> {
   return isNode() ? (await nodeModule("os")).availableParallelism() : navigator.hardwareConcurrency || 1;
 }
 
+/** The addresses that a worker takes, for its code, heap, stack and malloc's arena, with some to spare. */
+const WORKER_ADDRESS_BYTES = 2 ** 28;
+
+/** How many more workers `ulimit -v` leaves room for. V8 ends the whole process if one does not fit. */
+export async function roomForWorkers(): Promise<number> {
+  if (!isNode() || process.platform !== "linux") return Infinity;
+  const { readFileSync } = await nodeModule("fs");
+  try {
+    const limit = /^Max address space +(\d+)/m.exec(readFileSync("/proc/self/limits", "latin1"));
+    const used = limit && /^VmSize:\s+(\d+) kB/m.exec(readFileSync("/proc/self/status", "latin1"));
+    return used ? Math.floor((+limit[1] - 1024 * +used[1]) / WORKER_ADDRESS_BYTES) - 1 : Infinity;
+  } catch {
+    return Infinity;
+  }
+}
+
 export async function spawner(url?: WorkerUrl): Promise<Spawn> {
   if (!isNode()) return (events) => spawnInBrowser(events, url);
   const { Worker } = await nodeModule("worker_threads");
   return ({ onReply, onDeath }) => {
     const program = `const port = require("node:worker_threads").parentPort;${WORKER_SOURCE}`;
     // The worker needs none of the loaders that this process was started with.
-    const worker = new Worker(program, { eval: true, execArgv: [] });
+    // Its little code needs few addresses.
+    const worker = new Worker(program, { eval: true, execArgv: [], resourceLimits: { codeRangeSizeMb: 16 } });
     worker.on("message", onReply);
     worker.on("error", (error) => onDeath(error.message));
     worker.on("exit", (code) => onDeath(`it exited with code ${code}`));
