@@ -32,7 +32,7 @@ function leaveMedium(path: Path, place: i32): void {
 
 /** The last of the first `count` places that has this index, other than `taken`; −1 if there is none. */
 // @inline
-function placeOf(path: Path, index: f64, count: i32, taken: i32): i32 {
+function placeOfMedium(path: Path, index: f64, count: i32, taken: i32): i32 {
   let place = count - 1;
   while (place >= 0 && (place === taken || path.mediaAt(place) !== index)) place--;
   return place;
@@ -45,7 +45,7 @@ export function findIndices(struck: Placement): void {
   const index = surface.material.refractiveIndex;
   // What is entered is written past the path's own count, and kept only if the path goes through.
   let count = path.mediumCount;
-  const entered = placeOf(path, index, count, -1);
+  const entered = placeOfMedium(path, index, count, -1);
   const leaves = struck.isPiece ? entered >= 0 : surface.inside !== 0;
   const left = leaves ? entered : -1;
   // A path that leaves what it never entered began in there.
@@ -56,7 +56,7 @@ export function findIndices(struck: Placement): void {
   const other = work.hit.alongside;
   let alsoLeft = -1;
   if (other.exists) {
-    const place = placeOf(path, other.material.refractiveIndex, count, left);
+    const place = placeOfMedium(path, other.material.refractiveIndex, count, left);
     if (other.isPiece ? place >= 0 : work.hit.alongsideLeaves !== 0) alsoLeft = place;
     else path.mediaSet(count++, other.material.refractiveIndex);
   }

@@ -24,7 +24,7 @@ void leaveMedium(Path *path, int place) {
 }
 
 /** The last of the first `count` places that has this index, other than `taken`; -1 if there is none. */
-int placeOf(const Path *path, real index, int count, int taken) {
+int placeOfMedium(const Path *path, real index, int count, int taken) {
   int place = count - 1;
   while (place >= 0 && (place == taken || path->media[place] != index)) place--;
   return place;
@@ -35,7 +35,7 @@ void findIndices(Work *work, Path *path, Placement *struck, Surface *surface) {
   real index = surface->material->refractiveIndex;
   // What is entered is written past the path's own count, and kept only if the path goes through.
   int count = path->mediumCount;
-  int entered = placeOf(path, index, count, -1);
+  int entered = placeOfMedium(path, index, count, -1);
   bool leaves = struck->isPiece ? entered >= 0 : surface->inside;
   int left = leaves ? entered : -1;
   // A path that leaves what it never entered began in there.
@@ -47,7 +47,7 @@ void findIndices(Work *work, Path *path, Placement *struck, Surface *surface) {
   int alsoLeft = -1;
   if (other) {
     real otherIndex = AT(Material, other->material)->refractiveIndex;
-    int place = placeOf(path, otherIndex, count, left);
+    int place = placeOfMedium(path, otherIndex, count, left);
     if (other->isPiece ? place >= 0 : surface->alongsideLeaves) alsoLeft = place;
     else if (HAS_ROOM(MEDIA, count)) path->media[count++] = otherIndex;
   }
