@@ -55,6 +55,7 @@ export function sceneSchema() {
     tagged("add", ["light", "spot-light"], forms.SPOT_LIGHT),
     tagged("add", ["light", "directional-light"], forms.DIRECTIONAL_LIGHT),
     tagged("add", "environment", forms.ENVIRONMENT),
+    tagged("add", "environment", forms.PANORAMA),
     ...shapes("add"),
     v.strictObject({ define: forms.DEFINITION.define, value: part("definable") }),
     v.strictObject({ ...forms.DEFINITION, extend: name, value: v.optional(partial) }),

@@ -1,5 +1,7 @@
 import { InvalidArgumentError } from "commander";
 import { LIMITS } from "../core/limits.js";
+import { ANGLE, NOT_AN_ANGLE, radians } from "../io/scene/angle.js";
+import { point, type Tuple } from "../math/tuple.js";
 import type { Region } from "../render/region.js";
 
 /** A parser for an option that is a whole number. `most` is a number or the name of one of the limits. */
@@ -36,4 +38,16 @@ export function pixelRegion(text: string): Region {
     wholeNumber(i < 2 ? 0 : 1)(part),
   );
   return { x, y, width, height };
+}
+
+export function pointInSpace(text: string): Tuple {
+  const [x, y, z] = partsOf(text, ["X", "Y", "Z"]).map(decimalNumber);
+  return point(x, y, z);
+}
+
+/** An angle as a scene gives it. */
+export function anAngle(text: string): number {
+  const value = ANGLE.test(text) ? radians(text) : text.trim() === "" ? NaN : Number(text);
+  if (!Number.isFinite(value)) throw new InvalidArgumentError(`It ${NOT_AN_ANGLE}.`);
+  return value;
 }

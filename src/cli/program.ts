@@ -3,7 +3,7 @@ import { Command, Option } from "commander";
 import { packagePath } from "../platform/package-root.js";
 import { PASSES } from "../render/render-options.js";
 import { TONE_MAPS } from "../render/tone-map.js";
-import { decimalNumber, pixelRegion, wholeNumber } from "./arguments.js";
+import { anAngle, decimalNumber, pixelRegion, pointInSpace, wholeNumber } from "./arguments.js";
 import type { InspectFlags } from "./inspect.js";
 import { addLearnerCommands, withTracerOptions } from "./learner-commands.js";
 import type { RenderFlags } from "./render.js";
@@ -67,6 +67,14 @@ export function createProgram(): Command {
     .option("--smooth", "compute smooth normals for a bare model that has none")
     .option("--crease-angle <degrees>", "smooths a bare model but for edges this sharp (default: 60)", decimalNumber)
     .addOption(new Option("--up <axis>", "the axis that is up in a bare model; y by default").choices(["y", "z"]))
+    .option("--from <x,y,z>", "where a bare model is seen from, in its own coordinates", pointInSpace)
+    .option("--to <x,y,z>", "the point of a bare model that is looked at (default: its middle)", pointInSpace)
+    .option("--field-of-view <angle>", "for a bare model, across the longer side, such as 0.8 or 45deg", anAngle)
+    .option("--camera <name>", "see a bare model through a camera of its own, by name or number")
+    .option("--no-floor", "leave out the floor under a bare model")
+    .option("--environment <file>", "light it with a panorama: an equirectangular .hdr, .exr or other image")
+    .option("--environment-strength <n>", "multiplies the panorama's light (default: 1)", decimalNumber)
+    .option("--environment-rotation <angle>", "turns the panorama about the vertical, such as 90deg", anAngle)
     .option("--strict", "treat warnings about the files as errors")
     .option("--root <dir>", "refuse any file that the scene names outside this folder")
     .option("--stats", "print the time of each phase, and the rays by kind")

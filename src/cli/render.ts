@@ -8,12 +8,12 @@ import type { TracerFlags } from "../learn/settings.js";
 import { markEncoding } from "../render/develop.js";
 import { chooseOutput, isStandardOutput } from "./output.js";
 import { formatStats } from "./stats.js";
-import { loadSubject, type SubjectFlags } from "./subject.js";
+import { loadSubject, SUBJECT_FLAGS, type SubjectFlags } from "./subject.js";
 import { say, showWarnings, tell } from "./terminal.js";
 import { optionsForFile, trace, type TraceFlags } from "./trace.js";
 
 /** The flags of `raylight render`. Any that this file does not take for itself go to `renderImage` as they are. */
-export interface RenderFlags extends SubjectFlags, TraceFlags, TracerFlags {
+export interface RenderFlags extends Omit<SubjectFlags, "pass">, TraceFlags, TracerFlags {
   readonly output?: string;
   readonly stats?: boolean;
   readonly quiet?: boolean;
@@ -23,18 +23,20 @@ export interface RenderFlags extends SubjectFlags, TraceFlags, TracerFlags {
 const LARGE_SIDE = 500;
 
 export async function renderCommand(path: string, flags: RenderFlags): Promise<void> {
-  const { output: wanted, stats, quiet, width, height, smooth, creaseAngle, up, strict, root, ...tracing } = flags;
+  const { output: wanted, stats, quiet, strict, ...others } = flags;
+  const { width, height } = flags;
+  const tracing = Object.fromEntries(Object.entries(others).filter(([name]) => !SUBJECT_FLAGS.includes(name)));
   const started = performance.now();
   const isLearners = [flags.impl, flags.cmd, flags.timeout].some((each) => each !== undefined);
   const isLarge = Math.max(width ?? 0, height ?? 0) >= LARGE_SIDE;
   if (isLarge && !isLearners && (flags.backend ?? "simd") === "simd") await startWorkersEarly(flags.threads);
-  const scene = await loadSubject(path, { width, height, smooth, creaseAngle, up, strict, root });
+  const scene = await loadSubject(path, flags);
   const output = await chooseOutput(wanted, scene.inputs);
   showWarnings(scene.warnings);
   const loaded = performance.now();
 
   const format = outputFormat(output);
-  const options = isLearners ? tracing : optionsForFile(tracing, format);
+  const options = isLearners ? tracing : optionsForFile(tracing, format, scene.options);
   const { image, statistics } = isLearners
     ? await (await import("./learner-tracer.js")).traceWithLearner(scene, { ...tracing, strict }, quiet)
     : await trace(scene, options, format, quiet);

@@ -1,12 +1,14 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { dirname, extname, resolve } from "node:path";
 import { RaylightError } from "../core/errors.js";
-import { ParseError, printable, type Diagnostic } from "../core/parse-error.js";
+import { printable } from "../core/parse-error.js";
 import { diskResolver } from "../io/files/disk.js";
 import type { Resolver } from "../io/files/resolver.js";
 import { fileStart, formatByContent, formatByName, START_BYTES } from "../io/models/formats.js";
 import { readSceneText } from "../io/scene/load-scene.js";
 import { parseScene, type Scene } from "../io/scene/parse-scene.js";
+import type { Paint } from "../materials/pattern.js";
+import type { Tuple } from "../math/tuple.js";
 import { resizeCamera } from "../world/camera.js";
 
 /** The flags that decide what is in front of the camera, and how large the picture is. */
@@ -17,9 +19,24 @@ export interface SubjectFlags {
   /** In degrees. */
   readonly creaseAngle?: number;
   readonly up?: "y" | "z";
+  readonly from?: Tuple;
+  readonly to?: Tuple;
+  readonly fieldOfView?: number;
+  readonly camera?: string;
+  readonly floor?: boolean;
+  readonly environment?: string;
+  readonly environmentStrength?: number;
+  readonly environmentRotation?: number;
+  readonly pass?: string;
   readonly strict?: boolean;
   readonly root?: string;
 }
+
+/** The flags that are for the subject alone. */
+export const SUBJECT_FLAGS = [
+  ...["width", "height", "smooth", "creaseAngle", "up", "from", "to", "fieldOfView", "camera", "floor"],
+  ...["environment", "environmentStrength", "environmentRotation", "root"],
+];
 
 export type FileKind = "scene" | "model" | "materials" | "image";
 
@@ -76,10 +93,21 @@ export async function loadSubject(path: string, flags: SubjectFlags): Promise<Su
     if (contents !== undefined) inputs.push(resolve(folder, name));
     return contents;
   };
-  return { ...(await (kind === "scene" ? sceneAt : modelAt)(path, recording, flags)), inputs };
+  if (flags.environment !== undefined) inputs.push(flags.environment);
+  const environment = await environmentFor(flags, kind === "scene");
+  const load = kind === "scene" ? sceneAt : (await import("./model-subject.js")).modelAt;
+  return { ...(await load(path, recording, flags, environment)), inputs };
 }
 
-async function sceneAt(file: string, resolve: Resolver, flags: SubjectFlags): Promise<Scene> {
+async function environmentFor(flags: SubjectFlags, isForScene: boolean): Promise<Paint | undefined> {
+  const { environment, environmentStrength, environmentRotation } = flags;
+  if (environment !== undefined)
+    return (await import("./environment.js")).loadEnvironment(environment, flags, isForScene);
+  if (environmentStrength === undefined && environmentRotation === undefined) return undefined;
+  throw new RaylightError("--environment-strength and --environment-rotation go with --environment FILE");
+}
+
+async function sceneAt(file: string, resolve: Resolver, flags: SubjectFlags, environment?: Paint): Promise<Scene> {
   const { width, height, smooth, creaseAngle, up, strict } = flags;
   const refuse = (name: string, value: string): never => {
     throw new RaylightError(`--${name} is for a bare model; in a scene, give the model "${name}: ${value}"`);
@@ -87,27 +115,11 @@ async function sceneAt(file: string, resolve: Resolver, flags: SubjectFlags): Pr
   if (smooth) refuse("smooth", "true");
   if (creaseAngle !== undefined) refuse("crease-angle", `${creaseAngle}deg`);
   if (up) refuse("up", up);
-  const scene = await parseScene(await readSceneText(file), { file, resolve, strict });
+  const view = { from: flags.from, to: flags.to, "field-of-view": flags.fieldOfView, camera: flags.camera };
+  const [given] = Object.entries(view).find(([, value]) => value !== undefined) ?? [
+    flags.floor === false && "no-floor",
+  ];
+  if (given) throw new RaylightError(`--${given} is for a bare model; a scene has its own camera and shapes`);
+  const scene = await parseScene(await readSceneText(file), { file, resolve, strict, environment });
   return { ...scene, camera: resizeCamera(scene.camera, { width, height }) };
-}
-
-async function modelAt(file: string, resolve: Resolver, flags: SubjectFlags): Promise<Scene> {
-  const { width, height, smooth, up, strict } = flags;
-  if (flags.creaseAngle !== undefined && !(flags.creaseAngle >= 0 && flags.creaseAngle <= 180)) {
-    throw new RaylightError(`--crease-angle must be from 0 to 180 degrees, not ${flags.creaseAngle}`);
-  }
-  const creaseAngle = flags.creaseAngle && (flags.creaseAngle / 180) * Math.PI;
-  const [{ readModel }, { modelScene }] = await Promise.all([
-    import("../io/models/read-model.js"),
-    import("../io/scene/model-scene.js"),
-  ]);
-  const warnings: Diagnostic[] = [];
-  const { shape } = await readModel(file, resolve, {
-    smooth,
-    creaseAngle,
-    up,
-    onWarning: (each) => warnings.push(each),
-  });
-  if (strict && warnings.length > 0) throw new ParseError(warnings);
-  return { ...modelScene(shape, { width, height }), warnings };
 }

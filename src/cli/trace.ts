@@ -14,8 +14,11 @@ export type TraceFlags = Omit<RenderImageOptions, "signal" | `on${string}`>;
 /** What shells report for a command that Ctrl-C ended. */
 const INTERRUPTED = 130;
 
-/** The flags, with the defaults that suit the file's format. */
-export function optionsForFile(flags: TraceFlags, format: ImageFormat): TraceFlags {
+/** The flags, with the defaults that suit the scene and the file's format. */
+export function optionsForFile(given: TraceFlags, format: ImageFormat, suited: Scene["options"]): TraceFlags {
+  // Amounts of light are wanted as they are, and the book's shading has no highlights to squeeze.
+  const takesCurve = format !== "exr" && given.encoding !== "linear" && given.integrator !== "whitted";
+  const flags = { ...suited, ...(!takesCurve && suited?.toneMap && { toneMap: "none" as const }), ...given };
   if (flags.transparent && !holdsAlpha(format)) {
     throw new RaylightError(`--transparent needs a format with alpha, and ${format} has none; write a .png or .exr`);
   }

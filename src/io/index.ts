@@ -13,5 +13,7 @@ export type { ImageFormat } from "./files/output-format.js";
 export { encodeImage } from "./images/encode.js";
 export { loadModel, readModel, type LoadedModel, type ModelOptions } from "./models/read-model.js";
 export { loadScene, type LoadSceneOptions } from "./scene/load-scene.js";
-export { modelScene } from "./scene/model-scene.js";
+export type { ModelCamera } from "./models/model-camera.js";
+export { modelScene, type ModelSceneOptions } from "./scene/model-scene.js";
+export type { ModelView } from "./scene/model-view.js";
 export { parseScene, type ParseSceneOptions, type Scene } from "./scene/parse-scene.js";

@@ -117,7 +117,7 @@ describe("a scene's errors", () => {
     ["- { define: m, value: { ambient: 1 } }\n- add: m", '2:8: "m" is defined as a material, but a shape is needed'],
     ["- { define: m, extend: n, value: {} }", '1:24: unknown definition "n"'],
     ["- { define: m }", '1:3: the definition "m" needs "value"'],
-    ["- { add: environment }", '1:3: an environment takes either "color" or "pattern"'],
+    ["- { add: environment }", '1:3: an environment takes one of "color", "pattern" and "file"'],
     [sphere("material: *steel"), '2:13: the alias "*steel" has no anchor "&steel" before it'],
     [sphere("material: { <<: 1 }"), '2:19: the merge key "<<" takes a map'],
     [sphere(" shadow: false"), "1:8: bad YAML"],

@@ -1,11 +1,13 @@
 import { checkOptions } from "../../core/check.js";
 import type { Diagnostic } from "../../core/parse-error.js";
 import { inSlices, untilAborted } from "../../core/pause.js";
+import type { Light } from "../../lighting/light.js";
 import type { ObjModel } from "../../obj/model.js";
 import type { Group } from "../../shapes/types.js";
 import { diskResolver } from "../files/disk.js";
 import { fileError } from "../files/file-error.js";
 import type { Resolver } from "../files/resolver.js";
+import type { ModelCamera } from "./model-camera.js";
 import type { ModelFile } from "./model-file.js";
 import { openModel, upright } from "./open-model.js";
 
@@ -39,6 +41,10 @@ export interface LoadedModel {
   readonly format?: string;
   /** The names of whatever the files say and the picture does not show. */
   readonly unused?: readonly string[];
+  /** The file's own lights, in the same space as `shape`. */
+  readonly lights?: readonly Light[];
+  /** The file's own cameras, in the same space as `shape`. */
+  readonly cameras?: readonly ModelCamera[];
 }
 
 const OPTIONS = ["smooth", "creaseAngle", "normalize", "up", "mtl", "onWarning", "signal"];

@@ -1,6 +1,7 @@
 import type { Canvas } from "../../canvas/canvas.js";
 import { RaylightError } from "../../core/errors.js";
 import { ParseError, type Diagnostic } from "../../core/parse-error.js";
+import type { TextureImage } from "../../materials/texture.js";
 import { withOptions } from "../../shapes/shape.js";
 import type { Group, Shape } from "../../shapes/types.js";
 import { bytesOf, type FileContents, type Resolver } from "../files/resolver.js";
@@ -11,9 +12,15 @@ import { quote } from "./spelling.js";
 
 const IMAGE_EXTENSIONS = [".png", ".jpg", ".jpeg", ".webp", ".bmp", ".tga", ".ppm"];
 
+interface Decoded {
+  decodeImage: Canvas;
+  decodeTextureImage: TextureImage;
+}
+
 /** The images and models that a scene names. Each is read once, and its reader is imported only if it is needed. */
 export class Assets {
   private readonly images = new Map<string, Promise<Loaded<Canvas>>>();
+  private readonly textureImages = new Map<string, Promise<Loaded<TextureImage>>>();
   private readonly models = new Map<string, Promise<Loaded<SceneModel>>>();
   /** Each model without its own materials, by the list of parts that its placements share. */
   private readonly bareModels = new Map<readonly Shape[], () => Group>();
@@ -25,13 +32,19 @@ export class Assets {
   ) {}
 
   image(report: Report, at: Located, file: string): Promise<Canvas | undefined> {
-    const path = tidy(file);
-    const loading = once(this.images, path, async () => {
-      const contents = (await this.open(path)) ?? missing("image", file, await this.otherFormat(path));
-      const { decodeImage } = await import("../images/decode.js");
-      return { value: await decodeImage(await bytesOf(contents, path, "imageBytes"), path), warnings: [] };
-    });
-    return this.settle(report, at, loading);
+    return this.settle(
+      report,
+      at,
+      once(this.images, tidy(file), () => this.decode(file, "decodeImage")),
+    );
+  }
+
+  textureImage(report: Report, at: Located, file: string): Promise<TextureImage | undefined> {
+    return this.settle(
+      report,
+      at,
+      once(this.textureImages, tidy(file), () => this.decode(file, "decodeTextureImage")),
+    );
   }
 
   async model(report: Report, at: Located, file: string, look: ModelLook): Promise<Group | undefined> {
@@ -51,6 +64,17 @@ export class Assets {
   withoutModelMaterials(shape: Shape): Shape {
     const bare = shape.kind === "group" && this.bareModels.get(shape.children);
     return bare ? withOptions(bare(), { transform: shape.transform, shadow: shape.shadow }) : shape;
+  }
+
+  private async decode<Way extends "decodeImage" | "decodeTextureImage">(
+    file: string,
+    way: Way,
+  ): Promise<Loaded<Decoded[Way]>> {
+    const path = tidy(file);
+    const contents = (await this.open(path)) ?? missing("image", file, await this.otherFormat(path));
+    const decoders: { [Each in keyof Decoded]: (bytes: Uint8Array, file: string) => Promise<Decoded[Each]> } =
+      await import("../images/decode.js");
+    return { value: await decoders[way](await bytesOf(contents, path, "imageBytes"), path), warnings: [] };
   }
 
   private async open(path: string): Promise<FileContents | undefined> {

@@ -27,7 +27,11 @@ const READERS: Record<Kind, Reader<unknown>> = {
 };
 
 /** Reads the list of `add` and `define` items that is a scene. */
-export async function readItems(context: Context, root: Node): Promise<{ camera: Camera; world: World } | undefined> {
+export async function readItems(
+  context: Context,
+  root: Node,
+  givenEnvironment?: Paint,
+): Promise<{ camera: Camera; world: World } | undefined> {
   const { report } = context;
   if (!root.items) return complain(report, root, 'a scene must be a list of items that start "- add:" or "- define:"');
   const added = collectDefinitions(context, root.items);
@@ -52,10 +56,10 @@ export async function readItems(context: Context, root: Node): Promise<{ camera:
   if (cameras.length === 0) {
     report.error(root, 'the scene has no camera; add "- add: camera" with field-of-view, from and to');
   }
-  const [camera, environment] = [cameras.at(-1), environments.at(-1)];
+  const [camera, environment] = [cameras.at(-1), givenEnvironment ?? environments.at(-1)];
   if (!objects.every((each) => each !== undefined) || !lights.every((each) => each !== undefined)) return undefined;
   const built = attempt(report, root, () => world({ objects, lights, environment }));
-  if (built && lights.length + environments.length === 0 && !glows(objects, new Set())) {
+  if (built && lights.length + environments.length === 0 && !environment && !glows(objects, new Set())) {
     report.warn(root, 'the scene has no light, so the picture will be black; add "- add: light" with at and intensity');
   }
   return camera && built && { camera, world: built };

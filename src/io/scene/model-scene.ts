@@ -1,31 +1,46 @@
 import { checkOptions } from "../../core/check.js";
 import { ArgumentError } from "../../core/errors.js";
-import { areaLight, pointLight } from "../../lighting/light.js";
-import { material } from "../../materials/material.js";
-import { color } from "../../math/color.js";
-import { multiplyMatrixTuple } from "../../math/matrix.js";
-import { chain, scaling, translation, viewTransform } from "../../math/transform.js";
-import { add, cross, dot, multiply, normalize, point, subtract, vector, type Tuple } from "../../math/tuple.js";
+import { checkPaint, type Paint } from "../../materials/pattern.js";
+import { IDENTITY, inverse } from "../../math/matrix.js";
+import { chain, scaling, translation } from "../../math/transform.js";
+import { multiply, subtract } from "../../math/tuple.js";
 import { parentSpaceBoundsOf } from "../../shapes/bounds-of.js";
 import { group } from "../../shapes/group.js";
-import { plane } from "../../shapes/plane.js";
 import { checkShape } from "../../shapes/shape.js";
 import type { Shape } from "../../shapes/types.js";
-import { camera, type Camera, type PictureSize } from "../../world/camera.js";
 import { world } from "../../world/world.js";
-import { pictureSize } from "./picture-size.js";
+import type { LoadedModel } from "../models/read-model.js";
+import { modelView, studioCamera, VIEW_KEYS, type ModelView } from "./model-view.js";
 import type { Scene } from "./parse-scene.js";
+import { BACKDROP, CLAY, studioFloor, studioLamps } from "./studio.js";
+import { studioSky } from "./studio-sky.js";
 
-/** Half the angle across the picture's shorter side: a long lens, which flatters and keeps the horizon out of sight. */
-const HALF_ANGLE = 0.24;
-const MARGIN = 1.06;
+/** How `modelScene` shows a model. */
+export interface ModelSceneOptions extends ModelView {
+  /** Lights the model, in place of the studio's lights. */
+  readonly environment?: Paint;
+  /** `false` leaves the floor out. */
+  readonly floor?: boolean;
+}
 
 /**
- * A scene that shows a shape of any size: standing on a floor, lit as in a studio, and filling the picture, which is
- * 800 by 600 unless `size` says otherwise. It is seen as modelling programs show it: y is up and +z is its front.
+ * A scene that shows a model of any size: standing on a floor, lit as in a studio, and filling the picture, which is
+ * 800 by 600 unless the options say otherwise. It is seen as modelling programs show it: y is up and +z is its front.
+ *
+ * Given all that `loadModel` returned, it knows the file's lights and cameras, and the world is in the model's own
+ * coordinates. So it is for a shape, unless the options give only a size: the shape is then scaled to be 2 across.
  */
-export function modelScene(shape: Shape, size: PictureSize = {}): Scene {
-  checkOptions(size, ["width", "height"]);
+export function modelScene(model: Shape | LoadedModel, options: ModelSceneOptions = {}): Scene {
+  checkOptions(options, ["width", "height", ...VIEW_KEYS, "environment", "floor"]);
+  const isLoaded = model instanceof Object && "shape" in model;
+  const {
+    shape,
+    lights = [],
+    cameras = [],
+    format,
+  }: Omit<LoadedModel, "model" | "shape"> & { shape: Shape } = isLoaded ? model : { shape: model };
+  const { environment, floor = true } = options;
+  if (typeof floor !== "boolean") throw new ArgumentError("floor", "must be true or false");
   const { min, max } = parentSpaceBoundsOf(checkShape("shape", shape));
   const extent = subtract(max, min);
   const longest = Math.max(extent.x, extent.y, extent.z);
@@ -33,44 +48,31 @@ export function modelScene(shape: Shape, size: PictureSize = {}): Scene {
     throw new ArgumentError("shape", "cannot be framed: it is empty, endless or a single point");
   }
 
-  // Bringing the model to the studio's size, not the studio to the model's, keeps the surface offset in proportion.
-  // Model files are right-handed and the book is left-handed, so z is mirrored.
+  // Model files are right-handed and the studio, like the book, is left-handed, so z is mirrored.
   const scale = 2 / longest;
-  const transform = chain(
+  const toStudio = chain(
     translation(-(min.x + max.x) / 2, -min.y, -(min.z + max.z) / 2),
     scaling(scale, scale, -scale),
   );
-  const clay = material({ color: color(0.9, 0.6, 0.4), ambient: 0.07, diffuse: 0.8, specular: 0.12, shininess: 30 });
-  const matte = material({ color: color(0.9, 0.92, 0.96), ambient: 0.18, diffuse: 0.7, specular: 0 });
-  const floor = plane({ transform: translation(0, -0.002, 0), material: matte });
-  const view = frame(multiply(extent, scale / 2), size);
-  const [corner, across, upward] = [point(-17, 30, -20), vector(6, 0, -3), vector(2, 3, 4)];
-  const key = areaLight(corner, across, 4, upward, 4, color(0.82, 0.8, 0.76), { jitter: true });
-  // A light at the eye fills the shadows and casts none that can be seen.
-  const fill = pointLight(multiplyMatrixTuple(view.inverse, point(0, 0, 0)), color(0.4, 0.42, 0.46));
-  const objects = [group([shape], { transform, material: clay }), floor];
-  return {
-    camera: view,
-    world: world({ objects, lights: [key, fill], environment: color(0.6, 0.62, 0.66) }),
-    warnings: [],
-  };
-}
+  const half = multiply(extent, scale / 2);
+  const staysPut = isLoaded || environment !== undefined || VIEW_KEYS.some((key) => options[key] !== undefined);
+  const fromStudio = staysPut ? inverse(toStudio) : IDENTITY;
+  const camera = staysPut ? modelView(half, fromStudio, cameras, options) : studioCamera(half, options);
+  const objects = [
+    group([shape], { transform: staysPut ? IDENTITY : toStudio, material: CLAY }),
+    ...(floor ? [studioFloor(fromStudio, format === "glTF")] : []),
+  ];
 
-/** Backs away from a box that stands on the floor until all its corners are in the picture. */
-function frame(half: Tuple, size: PictureSize): Camera {
-  const { width, height } = pictureSize(size);
-  const backward = normalize(vector(0.42, 0.36, -1));
-  const side = normalize(cross(backward, vector(0, 1, 0)));
-  const up = cross(side, backward);
-  const slope = Math.tan(HALF_ANGLE) / Math.min(width, height);
-
-  let distance = 0;
-  for (let i = 0; i < 8; i++) {
-    const corner = vector(i & 1 ? half.x : -half.x, i & 2 ? half.y : -half.y, i & 4 ? half.z : -half.z);
-    const needed = Math.max(Math.abs(dot(corner, side)) / width, Math.abs(dot(corner, up)) / height) / slope;
-    distance = Math.max(distance, dot(corner, backward) + MARGIN * needed);
+  if (environment === undefined && lights.length === 0 && format !== "glTF") {
+    const lamps = studioLamps(fromStudio, camera);
+    return { camera, world: world({ objects, lights: lamps, environment: BACKDROP }), warnings: [] };
   }
-  const center = point(0, half.y, 0);
-  const view = viewTransform(add(center, multiply(backward, distance)), center, up);
-  return camera(width, height, 2 * Math.atan(slope * Math.max(width, height)), view, { focalDistance: distance });
+  const sky =
+    environment === undefined ? (lights.length > 0 ? undefined : studioSky()) : checkPaint("environment", environment);
+  return {
+    camera,
+    world: world({ objects, lights, environment: sky }),
+    warnings: [],
+    options: { integrator: "path", toneMap: "neutral" },
+  };
 }

@@ -3,6 +3,8 @@ import { ArgumentError } from "../../core/errors.js";
 import { LIMITS } from "../../core/limits.js";
 import { ParseError, type Diagnostic } from "../../core/parse-error.js";
 import { untilAborted } from "../../core/pause.js";
+import { checkPaint, type Paint } from "../../materials/pattern.js";
+import type { PictureOptions } from "../../render/render-options.js";
 import type { Camera } from "../../world/camera.js";
 import type { World } from "../../world/world.js";
 import type { Resolver } from "../files/resolver.js";
@@ -20,6 +22,8 @@ export interface Scene {
   readonly world: World;
   /** What was doubtful in the files, such as unknown keys. `formatDiagnostic` makes a line of each. */
   readonly warnings: readonly Diagnostic[];
+  /** The options of `renderImage` that suit it, if the usual ones do not. */
+  readonly options?: PictureOptions;
 }
 
 /** How `parseScene` reads. */
@@ -30,6 +34,8 @@ export interface ParseSceneOptions {
   readonly resolve?: Resolver;
   /** Makes every warning an error. */
   readonly strict?: boolean;
+  /** Takes the place of the scene's own environment. */
+  readonly environment?: Paint;
   /** Stops the reading, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }
@@ -37,8 +43,9 @@ export interface ParseSceneOptions {
 /** Reads a scene in the book's YAML, in Node or a browser. Rejects with a `ParseError` that lists every fault. */
 export async function parseScene(text: string, options: ParseSceneOptions = {}): Promise<Scene> {
   if (typeof text !== "string") throw new ArgumentError("text", "must be a string");
-  checkOptions(options, ["file", "resolve", "strict", "signal"]);
-  const { file, resolve, strict = false, signal } = options;
+  checkOptions(options, ["file", "resolve", "strict", "environment", "signal"]);
+  const { file, resolve, strict = false, environment, signal } = options;
+  if (environment !== undefined) checkPaint("environment", environment);
   if (resolve !== undefined && typeof resolve !== "function") throw new ArgumentError("resolve", "must be a function");
   if (text.length > LIMITS.sceneBytes) {
     throw new ParseError([{ file, message: `the scene's size is ${pastLimit("sceneBytes")}` }]);
@@ -47,7 +54,9 @@ export async function parseScene(text: string, options: ParseSceneOptions = {}):
   const assets = new Assets(resolve, file, signal);
   let best: { outcome: Scene | ParseError; doubt: number } | undefined;
   for (const source of readings(text)) {
-    const reading = await untilAborted(signal, () => read(source, new Report(source, file, strict), assets));
+    const reading = await untilAborted(signal, () =>
+      read(source, new Report(source, file, strict), assets, environment),
+    );
     if (!best || reading.doubt < best.doubt) best = reading;
     if (best.doubt === 0) break;
   }
@@ -60,13 +69,14 @@ async function read(
   source: Source,
   report: Report,
   assets: Assets,
+  environment?: Paint,
 ): Promise<{ outcome: Scene | ParseError; doubt: number }> {
   let weight = 1e12;
   try {
     const yaml = parseYaml(source.text, report);
     weight = 1e6;
     const context = { report, assets, definitions: new Definitions(report), open: new Set<never>() };
-    const scene = await readItems(context, buildTree(yaml, source.text, report));
+    const scene = await readItems(context, buildTree(yaml, source.text, report), environment);
     if (!scene || report.errors.length > 0) throw report.failure();
     return { outcome: { ...scene, warnings: report.inOrder(report.warnings) }, doubt: report.warnings.length };
   } catch (error) {

@@ -44,6 +44,8 @@ export const AREA_LIGHT = {
 
 export const ENVIRONMENT = { color: optional(color), pattern: optional(part("pattern")) };
 
+export const PANORAMA = { file: fileName, strength: optional(notNegative), rotation: optional(angle) };
+
 export const DEFINITION = { define: name, extend: optional(name), value: optional(part("definable")) };
 
 export const MATERIAL = {

@@ -7,7 +7,8 @@ import type { Context } from "./context.js";
 import { attempt, readFields, type Fields } from "./fields.js";
 import { readColor, readPattern } from "./patterns.js";
 import { pictureSize } from "./picture-size.js";
-import { CAMERA, ENVIRONMENT, ORTHOGRAPHIC_CAMERA } from "./schema.js";
+import { CAMERA, ENVIRONMENT, ORTHOGRAPHIC_CAMERA, PANORAMA } from "./schema.js";
+import { skyFrom } from "./sky.js";
 import type { Node } from "./tree.js";
 
 // What a scene adds beside its shapes: the camera and the environment. Lights are in lights.ts.
@@ -35,8 +36,15 @@ export function readCamera({ report }: Context, node: Node): Camera | undefined 
 }
 
 export async function readEnvironment(context: Context, node: Node): Promise<Paint | undefined> {
+  if (node.entries?.has("file")) return readPanorama(context, node);
   const { color, pattern } = readFields(context.report, node, "environment", ENVIRONMENT, "add");
   if (color && !pattern) return readColor(context, color);
   if (pattern && !color) return readPattern(context, pattern);
-  return context.report.error(node, 'an environment takes either "color" or "pattern"');
+  return context.report.error(node, 'an environment takes one of "color", "pattern" and "file"');
+}
+
+async function readPanorama({ report, assets }: Context, node: Node): Promise<Paint | undefined> {
+  const { file, strength, rotation } = readFields(report, node, "environment", PANORAMA, "add");
+  const image = file && (await assets?.textureImage(report, node.entries?.get("file")?.node ?? node, file));
+  return image ? skyFrom(image, { strength, rotation }, true) : undefined;
 }

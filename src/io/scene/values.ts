@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { LIMITS } from "../../core/limits.js";
+import { ANGLE, NOT_AN_ANGLE, radians } from "./angle.js";
 import { pastLimit } from "./report.js";
 import type { Node } from "./tree.js";
 
@@ -69,19 +70,6 @@ export const flag = v.union(
 export const name = v.pipe(v.string("must be a name"), v.minLength(1, "must be a name"));
 
 export const fileName = v.pipe(v.string("must be a file's name"), v.minLength(1, "must be a file's name"));
-
-// JSON Schema has no flag for letter case, so the pattern spells out both.
-const DECIMAL = String.raw`(\d+(?:\.\d*)?|\.\d+)`;
-const UNIT = "([pP][iI]|π|[dD][eE][gG](?:rees?|REES?)?|°|[rR][aA][dD](?:ians?|IANS?)?)";
-const ANGLE = new RegExp(String.raw`^([-+−]?) ?${DECIMAL}? ?\*? ?${UNIT}(?: ?\* ?${DECIMAL})?(?: ?/ ?${DECIMAL})?$`);
-const NOT_AN_ANGLE = "must be an angle, such as 1.047 (radians), pi/3 or 60deg";
-
-function radians(text: string): number {
-  const [, sign, amount, unit, factor = "1", divisor = "1"] = ANGLE.exec(text) ?? [];
-  const isPi = /^[pπ]/i.test(unit);
-  const turned = Number(amount ?? (isPi ? 1 : NaN)) * Number(factor) * (sign === "" || sign === "+" ? 1 : -1);
-  return (isPi ? turned * Math.PI : /^r/i.test(unit) ? turned : (turned / 180) * Math.PI) / Number(divisor);
-}
 
 export const angle = v.union(
   [number, v.pipe(v.string(), v.regex(ANGLE, NOT_AN_ANGLE), v.transform(radians), v.finite(NOT_AN_ANGLE))],

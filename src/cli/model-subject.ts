@@ -1,0 +1,35 @@
+import { RaylightError } from "../core/errors.js";
+import { ParseError, type Diagnostic } from "../core/parse-error.js";
+import type { Resolver } from "../io/files/resolver.js";
+import { upright } from "../io/models/open-model.js";
+import { readModel } from "../io/models/read-model.js";
+import { modelScene } from "../io/scene/model-scene.js";
+import type { Scene } from "../io/scene/parse-scene.js";
+import type { Paint } from "../materials/pattern.js";
+import { multiplyMatrixTuple } from "../math/matrix.js";
+import { group } from "../shapes/group.js";
+import type { SubjectFlags } from "./subject.js";
+
+/** A bare model, in a scene made for it. */
+export async function modelAt(
+  file: string,
+  resolve: Resolver,
+  flags: SubjectFlags,
+  environment?: Paint,
+): Promise<Scene> {
+  const { width, height, smooth, up, strict, fieldOfView, camera, floor } = flags;
+  if (flags.creaseAngle !== undefined && !(flags.creaseAngle >= 0 && flags.creaseAngle <= 180)) {
+    throw new RaylightError(`--crease-angle must be from 0 to 180 degrees, not ${flags.creaseAngle}`);
+  }
+  const creaseAngle = flags.creaseAngle && (flags.creaseAngle / 180) * Math.PI;
+  const warnings: Diagnostic[] = [];
+  const model = await readModel(file, resolve, { smooth, creaseAngle, up, onWarning: (each) => warnings.push(each) });
+  if (strict && warnings.length > 0) throw new ParseError(warnings);
+
+  // The points are given in the file's coordinates, so they turn as the model did.
+  const turn = upright(group(), up).transform;
+  const [from, to] = [flags.from, flags.to].map((each) => each && multiplyMatrixTuple(turn, each));
+  // A pass gives depths and normals, which should be in the model's own units.
+  const shown = model.format === "glTF" || flags.pass !== undefined || camera !== undefined ? model : model.shape;
+  return { ...modelScene(shown, { width, height, from, to, fieldOfView, camera, floor, environment }), warnings };
+}

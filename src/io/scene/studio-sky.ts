@@ -1,0 +1,50 @@
+import { environmentMap, type EnvironmentMap } from "../../materials/environment-map.js";
+import { texture } from "../../materials/texture.js";
+import { color, type Color } from "../../math/color.js";
+
+const [WIDTH, HEIGHT] = [512, 256];
+
+/** A panel of light. Its place and half its size are in degrees: around from the model's front toward +x, and up. */
+interface Softbox {
+  readonly around: number;
+  readonly up: number;
+  readonly halfWidth: number;
+  readonly halfHeight: number;
+  readonly light: Color;
+}
+
+const SOFTBOXES: readonly Softbox[] = [
+  // The key, a fill on the other side, and a tall strip behind for the outline.
+  { around: -38, up: 42, halfWidth: 20, halfHeight: 15, light: color(8.4, 8, 7.4) },
+  { around: 85, up: 22, halfWidth: 16, halfHeight: 18, light: color(2.2, 2.35, 2.6) },
+  { around: -140, up: 30, halfWidth: 7, halfHeight: 24, light: color(5, 5, 5.2) },
+];
+
+/** Degrees over which a panel's edge fades. */
+const FEATHER = 2.5;
+
+let sky: EnvironmentMap | undefined;
+
+/** A photographer's room, as light: grey walls, a brighter ceiling and three softboxes. */
+export function studioSky(): EnvironmentMap {
+  if (sky) return sky;
+  const texels = new Float32Array(WIDTH * HEIGHT * 4).fill(1);
+  for (let i = 0; i < WIDTH * HEIGHT; i++) {
+    // The middle of the picture lies along +x, and +z is a quarter further on.
+    const around = 270 - (360 * ((i % WIDTH) + 0.5)) / WIDTH;
+    const up = 90 - (180 * (Math.floor(i / WIDTH) + 0.5)) / HEIGHT;
+    texels.fill(0.36 + 0.2 * Math.sin((up * Math.PI) / 180), 4 * i, 4 * i + 3);
+    for (const box of SOFTBOXES) {
+      const aside = ((around - box.around + 540) % 360) - 180;
+      const share = within(aside, box.halfWidth) * within(up - box.up, box.halfHeight);
+      texels[4 * i] += share * box.light.red;
+      texels[4 * i + 1] += share * box.light.green;
+      texels[4 * i + 2] += share * box.light.blue;
+    }
+  }
+  return (sky = environmentMap(texture({ width: WIDTH, height: HEIGHT, texels })));
+}
+
+function within(offset: number, reach: number): number {
+  return Math.min(Math.max((reach - Math.abs(offset)) / FEATHER + 0.5, 0), 1);
+}

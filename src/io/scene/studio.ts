@@ -1,0 +1,40 @@
+import { areaLight, pointLight, type Light } from "../../lighting/light.js";
+import { material } from "../../materials/material.js";
+import { color } from "../../math/color.js";
+import { inverseOf } from "../../math/inverse-of.js";
+import { multiplyMatrixTuple, type Matrix } from "../../math/matrix.js";
+import { chain, translation } from "../../math/transform.js";
+import { ORIGIN, point, vector } from "../../math/tuple.js";
+import { plane } from "../../shapes/plane.js";
+import type { Shape } from "../../shapes/types.js";
+import type { Camera } from "../../world/camera.js";
+
+// What stands around a bare model. In the studio's own space the model is 2 across, and stands on the origin.
+
+export const CLAY = material({
+  color: color(0.9, 0.6, 0.4),
+  ambient: 0.07,
+  diffuse: 0.8,
+  specular: 0.12,
+  shininess: 30,
+});
+
+export const BACKDROP = color(0.6, 0.62, 0.66);
+
+/** A floor that is `neutral` casts no colour on a model whose own colours matter. */
+export function studioFloor(fromStudio: Matrix, neutral: boolean): Shape {
+  const paint = neutral ? color(0.86, 0.86, 0.86) : color(0.9, 0.92, 0.96);
+  const matte = material({ color: paint, ambient: 0.18, diffuse: 0.7, specular: 0 });
+  return plane({ transform: chain(translation(0, -0.002, 0), fromStudio), material: matte });
+}
+
+/** Lights for the book's way of shading. */
+export function studioLamps(fromStudio: Matrix, camera: Camera): Light[] {
+  const [corner, across, upward] = [point(-17, 30, -20), vector(6, 0, -3), vector(2, 3, 4)].map((each) =>
+    multiplyMatrixTuple(fromStudio, each),
+  );
+  const key = areaLight(corner, across, 4, upward, 4, color(0.82, 0.8, 0.76), { jitter: true });
+  // A light at the eye fills the shadows and casts none that can be seen.
+  const fill = pointLight(multiplyMatrixTuple(inverseOf(camera), ORIGIN), color(0.4, 0.42, 0.46));
+  return [key, fill];
+}
