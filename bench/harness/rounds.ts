@@ -8,6 +8,7 @@ const METRICS = {
   Efficiency: "rate",
   "Trace time": "seconds",
   "Build time": "seconds",
+  "Time to build again": "seconds",
   "Rays a second": "rate",
   "Samples a second": "rate",
   Allocated: "bytes",
@@ -15,6 +16,8 @@ const METRICS = {
   "Growth for each ray": "bytes",
   "Memory added": "bytes",
   "Peak memory": "bytes",
+  "Early memory": "bytes",
+  "Late memory": "bytes",
 } as const satisfies Record<string, Unit>;
 
 type Metric = keyof typeof METRICS;

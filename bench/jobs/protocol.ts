@@ -69,6 +69,17 @@ export interface Jobs {
     answer: { seconds: number };
   };
   "matte-raylight": { task: MatteTask; answer: { cpuSeconds: number } };
+  animate: {
+    task: PictureSize & { triangles: number; changing: number; frames: number; fps: number };
+    /** JSON has no infinity, so a miss is null. */
+    answer: {
+      fullSeconds: number;
+      againSeconds: number;
+      earlyBytes: number;
+      lateBytes: number;
+      distances: (number | null)[];
+    };
+  };
   "find-device": { task: null; answer: { device: string } | { missing: string } };
   "cast-raylight": { task: null; answer: MeshTimes };
   "cast-three": { task: { strategy: "SAH" | "CENTER" }; answer: MeshTimes };

@@ -2,6 +2,7 @@ import type { Suite } from "../harness/workbench.js";
 import { allocation } from "./allocation.js";
 import { cycles } from "./cycles.js";
 import { dragon } from "./dragon.js";
+import { frames } from "./frames.js";
 import { growth } from "./growth.js";
 import { ladder } from "./ladder.js";
 import { memory } from "./memory.js";
@@ -20,6 +21,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   growth,
   allocation,
   memory,
+  frames,
   dragon,
   path,
   cycles,
