@@ -2,7 +2,7 @@ import { ArgumentError } from "../core/errors.js";
 import type { Diagnostic } from "../core/parse-error.js";
 import { atOnce, type Steps } from "../core/pause.js";
 import { cleanText } from "../core/text.js";
-import { geometryBounds } from "../shapes/mesh-geometry.js";
+import { measure } from "../shapes/mesh-geometry.js";
 import type { MeshGeometry } from "../shapes/types.js";
 import { Attribute, NamedRanges } from "./attribute.js";
 import { recutConcaveFaces } from "./concave.js";
@@ -181,7 +181,7 @@ export function objParser(file?: string): ObjParser {
       geometry,
       vertexCount: vertices.count,
       triangleCount: lines.length,
-      bounds: geometryBounds(geometry),
+      bounds: yield* measure(geometry),
       ignoredLines,
       groupNames: [...groupNames],
       materialLibraries: [...libraries].filter(Boolean),

@@ -23,11 +23,15 @@ const STEP = 4096;
 /** Gives normals to triangles that have none: at each corner, the mean of the faces there, weighted by angle. */
 export function* withSmoothNormals(geometry: MeshGeometry, { groups, creaseAngle }: Smoothing): Steps<MeshGeometry> {
   const { positions, indices, normals: given } = geometry;
-  const normalIndices = given ? (geometry.normalIndices ?? indices).slice() : indices.slice().fill(NO_INDEX);
+  const normalIndices = given
+    ? (geometry.normalIndices ?? indices).slice()
+    : new Uint32Array(indices.length).fill(NO_INDEX);
   const isWanted = (corner: number): boolean =>
     normalIndices[corner] === NO_INDEX && (creaseAngle !== undefined || groupOf(corner) !== 0);
   const groupOf = (corner: number): number => groups?.[Math.floor(corner / 3)] ?? 0;
-  if (!normalIndices.some((_, corner) => isWanted(corner))) return geometry;
+  let first = 0;
+  while (first < indices.length && !isWanted(first)) first += 3;
+  if (first === indices.length) return geometry;
 
   // Files repeat vertices along seams, which should not show. With groups alone, the file has said what is joined.
   const vertices = creaseAngle === undefined ? indices : yield* welded(geometry);
@@ -126,6 +130,7 @@ function* welded({ positions, indices }: MeshGeometry): Steps<Uint32Array> {
 function* cornersByVertex(vertices: Uint32Array, count: number): Steps<{ starts: Uint32Array; corners: Uint32Array }> {
   const starts = new Uint32Array(count + 1);
   for (let corner = 0; corner < vertices.length; corner++) starts[vertices[corner]]++;
+  yield;
   for (let vertex = 1; vertex <= count; vertex++) starts[vertex] += starts[vertex - 1];
   const corners = new Uint32Array(vertices.length);
   for (let corner = vertices.length; corner-- > 0;) {

@@ -4,8 +4,9 @@ import { atOnce, type Steps } from "../core/pause.js";
 import type { Material } from "../materials/material.js";
 import { AXES } from "../math/bounds.js";
 import { group } from "../shapes/group.js";
+import { measure } from "../shapes/mesh-geometry.js";
 import { mesh } from "../shapes/mesh.js";
-import type { Group, MeshGeometry } from "../shapes/types.js";
+import type { Group, Mesh, MeshGeometry } from "../shapes/types.js";
 import { checkModel, type ObjModel } from "./model.js";
 import { DEFAULT_CREASE_ANGLE, withSmoothNormals } from "./smooth.js";
 
@@ -35,7 +36,7 @@ export function* groupSteps(model: ObjModel, options: ObjOptions): Steps<Group> 
   }
   if (typeof materials?.get !== "function") throw new ArgumentError("materials", "must be a Map of names to materials");
   let { geometry } = checkModel(model);
-  if (normalize) geometry = { ...geometry, positions: fittedPositions(model) };
+  if (normalize) geometry = { ...geometry, positions: yield* fittedPositions(model) };
   const groups = model.smoothingGroups;
   if (groups || creaseAngle !== undefined) geometry = yield* withSmoothNormals(geometry, { groups, creaseAngle });
 
@@ -44,18 +45,25 @@ export function* groupSteps(model: ObjModel, options: ObjOptions): Steps<Group> 
     const material = materials.get(name);
     if (ranges.length > 0 && !parts.get(material)?.push(ranges)) parts.set(material, [ranges]);
   }
-  return group(
-    Array.from(parts, ([material, ranges]) =>
-      mesh(parts.size > 1 ? partOf(geometry, ranges.flat()) : geometry, { material }),
-    ),
-  );
+  const meshes: Mesh[] = [];
+  for (const [material, ranges] of parts) {
+    const part = parts.size > 1 ? partOf(geometry, ranges.flat()) : geometry;
+    if (part !== model.geometry) yield* measure(part);
+    meshes.push(mesh(part, { material }));
+  }
+  return group(meshes);
 }
 
-function fittedPositions({ geometry, bounds: { min, max } }: ObjModel): Float64Array {
+function* fittedPositions({ geometry, bounds: { min, max } }: ObjModel): Steps<Float64Array> {
   const centre = AXES.map((axis) => (min[axis] + max[axis]) / 2);
   const radius = Math.max(...AXES.map((axis) => max[axis] - min[axis])) / 2 || 1;
-  // The clamp is for rounding, and for stray vertices that no face uses.
-  return geometry.positions.map((value, i) => Math.min(Math.max((value - centre[i % 3]) / radius || 0, -1), 1));
+  const fitted = new Float64Array(geometry.positions.length);
+  for (let i = 0; i < fitted.length; i++) {
+    // The clamp is for rounding, and for stray vertices that no face uses.
+    fitted[i] = Math.min(Math.max((geometry.positions[i] - centre[i % 3]) / radius || 0, -1), 1);
+    if (i % 65536 === 0) yield;
+  }
+  return fitted;
 }
 
 function partOf(geometry: MeshGeometry, ranges: readonly number[]): MeshGeometry {

@@ -1,6 +1,7 @@
 import { checkLimit } from "../core/check.js";
 import { currentEdition, currentRound } from "../core/edits.js";
 import { ArgumentError } from "../core/errors.js";
+import { atOnce, type Steps } from "../core/pause.js";
 import { boundingBox, type BoundingBox } from "../math/bounds.js";
 import { point, type Tuple } from "../math/tuple.js";
 import { fingerprintOf } from "./fingerprint.js";
@@ -44,9 +45,21 @@ export function geometryBounds(geometry: MeshGeometry): BoundingBox {
   if (last?.edition === edition && (last.round === round || isLarge(geometry))) return last.bounds;
   if (last && last.fingerprint === fingerprintOf(geometry)) return Object.assign(last, { round, edition }).bounds;
 
-  checkGeometry(geometry, last !== undefined);
-  const [x, y, z] = [0, 1, 2].map((axis) => extent(geometry, axis));
+  return atOnce(measure(geometry));
+}
+
+/** Checks and measures a geometry in steps, after which `geometryBounds` has nothing to do. */
+export function* measure(geometry: MeshGeometry): Steps<BoundingBox> {
+  checkGeometry(geometry, measured.has(geometry));
+  const extents: [number, number][] = [];
+  for (const axis of [0, 1, 2]) {
+    yield;
+    extents.push(extent(geometry, axis));
+  }
+  yield;
+  const [x, y, z] = extents;
   const bounds = boundingBox(point(x[0], y[0], z[0]), point(x[1], y[1], z[1]));
+  const [round, edition] = [currentRound(), currentEdition()];
   measured.set(geometry, { bounds, fingerprint: fingerprintOf(geometry), round, edition });
   return bounds;
 }

@@ -7,7 +7,7 @@ import { NumberList } from "../../obj/number-list.js";
 import type { StatementReader } from "../../obj/statements.js";
 import { Unused } from "../../obj/unused.js";
 import { toLinearColors } from "../../obj/vertex-colors.js";
-import { NO_INDEX } from "../../shapes/mesh-geometry.js";
+import { measure, NO_INDEX } from "../../shapes/mesh-geometry.js";
 import type { MeshGeometry } from "../../shapes/types.js";
 import { plainModel } from "./mesh-file.js";
 import type { PlyElement, PlyHeader } from "./ply-header.js";
@@ -151,6 +151,7 @@ export class PlyMesh {
       if (steps <= LIMITS.stepsPerCorner) return;
       fail(`face ${face + 1} is past the limit of ${LIMITS.stepsPerCorner} steps a corner (LIMITS.stepsPerCorner)`);
     });
+    yield* measure(geometry);
     return { ...plainModel(geometry, file, this.unused), materialRanges: this.#textures.switchTo("", faces.length) };
   }
 

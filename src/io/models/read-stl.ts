@@ -9,7 +9,7 @@ import { readTextStl } from "./stl-text.js";
 export async function readStl(source: ModelSource): Promise<ModelFile> {
   const { path: file, stream } = source;
   const isText = isTextStl(fileStart(await stream.peek(START_BYTES), stream.size));
-  const model = await (isText ? readTextStl : readBinaryStl)(stream, file);
+  const model = await (isText ? readTextStl : readBinaryStl)(source);
   if (model.triangleCount === 0) throw new ParseError([{ file, message: "the model has no triangles" }]);
   return meshFile(model, source);
 }

@@ -1,15 +1,16 @@
 import { LIMITS } from "../../core/limits.js";
 import { ParseError } from "../../core/parse-error.js";
+import { inSlices } from "../../core/pause.js";
 import type { ObjModel } from "../../obj/model.js";
 import { NumberList } from "../../obj/number-list.js";
 import { Unused } from "../../obj/unused.js";
 import { toLinearColors } from "../../obj/vertex-colors.js";
 import { Welder } from "../../obj/welder.js";
-import { NO_INDEX } from "../../shapes/mesh-geometry.js";
+import { measure, NO_INDEX } from "../../shapes/mesh-geometry.js";
 import type { MeshGeometry } from "../../shapes/types.js";
-import type { ByteStream } from "./byte-stream.js";
 import { isText } from "./formats.js";
 import { plainModel } from "./mesh-file.js";
+import type { ModelSource } from "./model-file.js";
 
 const TITLE_BYTES = 80;
 const HEADER_BYTES = 84;
@@ -17,7 +18,7 @@ const HEADER_BYTES = 84;
 const FACET_BYTES = 50;
 const COLOR_FLAG = 0x8000;
 
-export async function readBinaryStl(stream: ByteStream, file: string): Promise<ObjModel> {
+export async function readBinaryStl({ stream, path: file, signal }: ModelSource): Promise<ObjModel> {
   const fail = (message: string): never => {
     throw new ParseError([{ file, message }]);
   };
@@ -69,7 +70,9 @@ export async function readBinaryStl(stream: ByteStream, file: string): Promise<O
     unused.add(`all that follows triangle ${count}, from byte ${stream.offset}`);
   }
   const colors = facetColors(header, attributes.finish());
-  return plainModel({ positions: welder.finish(), indices: indices.finish(), ...colors }, file, unused);
+  const geometry = { positions: welder.finish(), indices: indices.finish(), ...colors };
+  await inSlices(measure(geometry), signal);
+  return plainModel(geometry, file, unused);
 }
 
 /**

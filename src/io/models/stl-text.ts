@@ -1,16 +1,18 @@
+import { inSlices } from "../../core/pause.js";
 import { NamedRanges } from "../../obj/attribute.js";
 import type { ObjModel } from "../../obj/model.js";
 import { NumberList } from "../../obj/number-list.js";
 import { StatementReader } from "../../obj/statements.js";
 import { Unused } from "../../obj/unused.js";
 import { Welder } from "../../obj/welder.js";
-import type { ByteStream } from "./byte-stream.js";
+import { measure } from "../../shapes/mesh-geometry.js";
 import { plainModel } from "./mesh-file.js";
+import type { ModelSource } from "./model-file.js";
 
 const PUNCTUATION = ["outer", "loop", "endloop", "end"];
 
 /** Each solid of the file is a group. Words may be in any letter case, and on any lines. */
-export async function readTextStl(stream: ByteStream, file: string): Promise<ObjModel> {
+export async function readTextStl({ stream, path: file, signal }: ModelSource): Promise<ObjModel> {
   const reader: StatementReader = new StatementReader(readLine, file);
   const [welder, indices] = [new Welder(), new NumberList(Uint32Array)];
   const solids = new NamedRanges(reader);
@@ -73,6 +75,8 @@ export async function readTextStl(stream: ByteStream, file: string): Promise<Obj
   const lastLine = reader.end();
   if (isOpen || corners) reader.fail('the STL is truncated: it ends before "endsolid"', lastLine);
   const groupRanges = solids.switchTo("", indices.length / 3);
-  const model = plainModel({ positions: welder.finish(), indices: indices.finish() }, file, unused);
+  const geometry = { positions: welder.finish(), indices: indices.finish() };
+  await inSlices(measure(geometry), signal);
+  const model = plainModel(geometry, file, unused);
   return { ...model, groupRanges, groupNames: [...groupRanges.keys()].filter(Boolean) };
 }

@@ -24,6 +24,6 @@ export const MODELS: Vocabulary = {
   obj_to_group: takes(["parser"], objToGroup),
   surface_area: takes(["parser"], (t, { model }) => t.objArea(model)),
   mesh: takes(["parser"], (t, { model }) => t.objToGroup(model)),
-  smooth_mesh: takes(["parser"], (t, { model }) => t.objToGroup(model, { smooth: true })),
+  smooth_mesh: takes(["parser"], (t, { model }) => t.objToGroup(model, { creaseAngle: Math.PI })),
   normalized_mesh: takes(["parser"], (t, { model }) => t.objToGroup(model, { normalize: true })),
 };
