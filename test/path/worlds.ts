@@ -49,3 +49,15 @@ export function physicalWorld(seed) {
     environment: R.environmentMap(picture, { strength: d.between(0.5, 2), rotation: d.between(0, 7), transform }),
   });
 }
+
+/** White physical materials that between them have every lobe. */
+export const MATERIALS = {
+  metal: { metallic: 1 },
+  plastic: {},
+  "half metal with a strong gloss": { metallic: 0.5, refractiveIndex: 3 },
+  "a thin wall": { transmission: 0.8, thin: true },
+  glass: { transmission: 1 },
+  "cloudy bubble": { transmission: 0.6, refractiveIndex: 0.7 },
+  velvet: { sheenColor: R.WHITE, sheenRoughness: 0.5 },
+  "coated metal": { metallic: 1, clearcoat: 1, clearcoatRoughness: 0.5 },
+};

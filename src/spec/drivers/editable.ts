@@ -1,5 +1,6 @@
 import * as library from "../../index.js";
 import { checkPaint } from "../../materials/pattern.js";
+import { checkPhysical } from "../../materials/physical.js";
 import { checkColor } from "../../math/color.js";
 import { transformed } from "../../math/matrix.js";
 import { formulaOf, hasFormula, parametersOf } from "../../shapes/formulas.js";
@@ -42,8 +43,15 @@ const material: Editable<library.Material> = {
   fields: () => ({
     ...Object.fromEntries(Object.entries(library.material()).map(([key, value]) => [key, typeOf(value) as TypeName])),
     pattern: "pattern",
+    physical: "physical",
   }),
   remake: library.material,
+};
+
+const physical: Editable<library.Physical> = {
+  fields: (values) =>
+    Object.fromEntries(Object.entries(values).map(([key, value]) => [key, typeOf(value) as TypeName])),
+  remake: checkPhysical,
 };
 
 const pattern: Editable<library.Pattern> = {
@@ -86,6 +94,7 @@ const camera: Editable<library.Camera> = {
 const EDITABLE: { readonly [Name in TypeName]?: Editable<ValueTypes[Name]> } = {
   shape,
   material,
+  physical,
   pattern,
   light,
   camera,

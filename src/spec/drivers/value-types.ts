@@ -34,6 +34,7 @@ export interface ValueTypes {
   canvas: library.Canvas;
   box: library.BoundingBox;
   material: library.Material;
+  physical: library.Physical;
   pattern: library.Pattern;
   paint: library.Paint;
   uv_pattern: library.UvPattern;
@@ -63,6 +64,7 @@ const MARKS: readonly (readonly [property: string, type: TypeName])[] = [
   ["pixels", "canvas"],
   ["min", "box"],
   ["ambient", "material"],
+  ["unlit", "physical"],
   ["shadow", "shape"],
   ["eyev", "computations"],
   ["t", "intersection"],

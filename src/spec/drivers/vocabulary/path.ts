@@ -1,7 +1,15 @@
+import * as library from "../../../index.js";
 import { takes, type Vocabulary } from "../signature.js";
 
 /** Chapter 17: path tracing. */
 export const PATH: Vocabulary = {
+  physical_material: takes([], () => library.physicalMaterial()),
+  environment_map: takes(["canvas", "number?", "number?"], (_, picture, strength, rotation) =>
+    library.environmentMap(library.texture(picture, { filter: "nearest", colorSpace: "linear" }), {
+      strength,
+      rotation,
+    }),
+  ),
   cosine_direction: takes(["tuple", "number", "number"], (t, normal, u, v) => t.cosineDirection(normal, [u, v])),
   power_heuristic: takes(["number", "number"], (t, pdf, other) => t.powerHeuristic(pdf, other)),
   fresnel: takes(["computations"], (t, comps) => t.fresnel(comps)),

@@ -1,0 +1,129 @@
+@ch17 @raylight
+Feature: Physical materials
+  Phong's terms can be set to anything, and most settings are like nothing real. glTF's material asks what a thing is
+  made of instead. It is a stack of layers: varnish, then the fuzz of cloth, and then metal, glass, or a gloss over a
+  matte body. Each layer gives back some of the light, and passes the rest on down.
+
+  Background:
+    Given w ← world()
+    And white ← color(1, 1, 1)
+    And m ← physical_material()
+    And head_on ← ray(point(0, 1, 0), vector(0, -1, 0))
+    And at_60 ← ray(point(0, 1, 0), vector(0, -0.5, √3/2))
+
+  Rule: A smooth surface reflects more as the view flattens
+    Under an even white sky, what comes back is the share that the surface reflects. It rises from its value head on
+    to 1, by Schlick's (1 - cosine)⁵. At 60° that is 1/32 of the way.
+
+    Background:
+      Given w.environment ← white
+      And m.roughness ← 0
+
+    Scenario: A metal reflects in its own colour
+      Given m.color ← color(1, to_srgb(0.5), 0)
+      And m.physical.metallic ← 1
+      And sheet ← plane()
+      And sheet.material ← m
+      And sheet is added to w
+      Then path_color_at(w, head_on, 1) = color(1, 0.5, 0)
+      And path_color_at(w, at_60, 1) = color(1, 0.5 + 1/64, 1/32)
+
+    Scenario Outline: A black non-metal of index <index> and specular <specular> reflects <straight> head on
+      That is ((index - 1) / (index + 1))², times its specular.
+
+      Given m.color ← color(0, 0, 0)
+      And m.refractive_index ← <index>
+      And m.physical.specular ← <specular>
+      And sheet ← plane()
+      And sheet.material ← m
+      And sheet is added to w
+      Then path_color_at(w, head_on, 1) = white * <straight>
+      And path_color_at(w, at_60, 1) = white * <aslant>
+
+      Examples:
+        | index | specular | straight | aslant |
+        | 1.5   | 1        | 0.04     | 0.07   |
+        | 3     | 1        | 0.25     | 35/128 |
+        | 1.5   | 0.5      | 0.02     | 0.035  |
+
+    Scenario: Varnish reflects white, and the body gets what is left
+      Given m.color ← color(1, 0, 0)
+      And m.physical.specular ← 0
+      And m.physical.clearcoat ← 1
+      And sheet ← plane()
+      And sheet.material ← m
+      And sheet is added to w
+      Then path_color_at(w, at_60, 256) = color(1, 0.07, 0.07) within 0.005
+
+  Rule: Whatever its layers, a white thing loses no light
+    Light that one facet of a rough surface throws onto another comes out in the end. So scale the gloss up by what a
+    single reflection loses, which is 69% for the roughest.
+
+    Scenario Outline: A ball of <stuff> vanishes in the white furnace
+      Given w.environment ← white
+      And m.roughness ← <roughness>
+      And m.physical.<layer> ← <amount>
+      And ball ← sphere()
+      And ball.material ← m
+      And ball is added to w
+      Then path_color_at(w, ray(point(0, 0.7, -5), vector(0, 0, 1)), 512, 64) = white within 0.015
+
+      Examples:
+        | stuff         | roughness | layer        | amount |
+        | plastic       | 0.5       | metallic     | 0      |
+        | rough metal   | 1         | metallic     | 1      |
+        | frosted glass | 0.6       | transmission | 1      |
+        | lacquer       | 0.8       | clearcoat    | 1      |
+
+  Rule: Light that goes through takes the surface's colour
+
+    Background:
+      Given m.color ← color(1, 1, 0)
+      And m.roughness ← 0
+      And m.physical.transmission ← 1
+      And bulb ← sphere() with:
+        | transform         | translation(0, -1, √3) * scaling(0.1, 0.1, 0.1) |
+        | material.emission | (1, 1, 1)                                       |
+        | material.diffuse  | 0                                               |
+        | material.specular | 0                                               |
+      And bulb is added to w
+      And pane ← plane()
+      And r ← ray(point(0, 1, -√3), vector(0, -0.5, √3/2))
+
+    Scenario: A thin wall does not bend it
+      Given m.physical.thin ← true
+      And pane.material ← m
+      And pane is added to w
+      Then path_color_at(w, r, 256) = color(0.93, 0.93, 0) within 0.005
+
+    Scenario: Solid glass does, by Snell's law
+      Given pane.material ← m
+      And pane is added to w
+      Then path_color_at(w, r, 256) = color(0, 0, 0)
+      But path_color_at(w, ray(point(0, 1, -√2/2), vector(0, -0.5, √3/2)), 256) = color(0.93, 0.93, 0) within 0.005
+
+  Rule: Cloth catches the light at its rim
+
+    Scenario: Black velvet is brighter the flatter it is seen
+      Given w.environment ← white
+      And m.color ← color(0, 0, 0)
+      And m.physical.specular ← 0
+      And m.physical.sheen_color ← white
+      And m.physical.sheen_roughness ← 0.5
+      And cloth ← plane()
+      And cloth.material ← m
+      And cloth is added to w
+      Then path_color_at(w, head_on, 256) = white * 0.027 within 0.003
+      And path_color_at(w, at_60, 256) = white * 0.188 within 0.003
+
+  Rule: An unlit surface shows its colour, whatever the light
+
+    Scenario: It looks the same in the dark and under a lamp
+      Given m.color ← color(1, 0.5, 0)
+      And m.physical.unlit ← true
+      And sign ← plane()
+      And sign.material ← m
+      And sign is added to w
+      Then path_color_at(w, head_on, 1) = color(1, from_srgb(0.5), 0)
+      When w.light ← point_light(point(0, 2, 0), white)
+      Then path_color_at(w, head_on, 1) = color(1, from_srgb(0.5), 0)
