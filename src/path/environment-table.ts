@@ -98,3 +98,9 @@ export function environmentTable(texture: Texture): EnvironmentTable | undefined
   if (!tables.has(reading)) known.set(texture.image, tables.set(reading, buildTable(texture)));
   return tables.get(reading);
 }
+
+/** As `environmentTable`, for texels that may have been changed in place. */
+export function newEnvironmentTable(texture: Texture): EnvironmentTable | undefined {
+  known.delete(texture.image);
+  return environmentTable(texture);
+}

@@ -80,6 +80,16 @@ describe("compiling again", () => {
     expect(raycast(compile(worldOf(R.mesh(geometry))), DOWN)).to.equal(undefined);
   });
 
+  it("builds a new hierarchy where a changed mesh takes the place of its old copy", () => {
+    const geometry = waves(20);
+    for (const shift of [0, 10]) {
+      for (let i = 0; i < geometry.positions.length; i += 3) geometry.positions[i] += shift;
+      const compiled = compile(worldOf(R.mesh(geometry)));
+      expect(raycast(compiled, R.ray(R.point(0.33 + shift, 5, 0.24), DOWN.direction)).t).to.be.within(4.7, 5.3);
+      release(compiled);
+    }
+  });
+
   for (const Pixels of [Float64Array, Float32Array]) {
     it(`keeps a texture of ${Pixels.name}, until it is painted on`, async () => {
       const skin = { width: 64, height: 64, pixels: new Pixels(3 * 64 * 64).fill(0.3) };
@@ -96,6 +106,22 @@ describe("compiling again", () => {
       expect(pictures.map(({ pixels }) => +pixels[0].toFixed(5))).to.eql([0.3, 0.3, 0.75]);
     });
   }
+
+  it("keeps the table that samples a sky, until its sun is moved in place", async () => {
+    const skyWithSunAt = (texel, texels = new Float32Array(4 * 32 * 16)) => {
+      texels.fill(0.01).fill(500, 4 * texel, 4 * texel + 4);
+      return { width: 32, height: 16, texels };
+    };
+    const under = (image) => R.world({ objects: [R.plane()], environment: R.environmentMap(R.texture(image)) });
+    const draw = (contents) => renderImage(viewOf(8, 6), contents, { integrator: "path", samples: 2 });
+    const image = skyWithSunAt(100);
+    const outdoors = under(image);
+    const [first, second] = [compile(outdoors), compile(outdoors)];
+    await Promise.all([draw(first), draw(second)]);
+    expect(addressesOf(second, "Chance")).to.have.length(1).and.eql(addressesOf(first, "Chance"));
+    skyWithSunAt(140, image.texels);
+    expect(isSame(await draw(outdoors), await draw(under(skyWithSunAt(140))))).to.equal(true);
+  });
 
   it("refuses a mesh that is changed between the steps of its copy", () => {
     const geometry = waves(20);

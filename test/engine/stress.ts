@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { compile, raycastMany, release, renderImage } from "../../src/engine/index.js";
-import { workers } from "../../src/engine/threads/pool.js";
+import { PoolWorker, workers } from "../../src/engine/threads/pool.js";
 import * as R from "../../src/index.js";
 import { ballAt, isSame, LIGHTS, viewOf, waves } from "./service-support.js";
 
@@ -35,6 +35,24 @@ function worlds() {
 
 /** Does all that a service does, in an order that the seed decides, and compares each answer with one got alone. */
 export async function stress(seed, steps) {
+  const { run } = PoolWorker.prototype;
+  const [inHand, clashes] = [new Set<{ memory; workspace }>(), []];
+  // Two jobs in one Workspace spoil a picture only if their threads happen to run at the same instant.
+  PoolWorker.prototype.run = function (job) {
+    if ([...inHand].some(({ memory, workspace }) => memory === job.memory && workspace === job.workspace))
+      clashes.push(job.workspace);
+    inHand.add(job);
+    return run.call(this, job).finally(() => inHand.delete(job));
+  };
+  try {
+    await interleave(seed, steps);
+  } finally {
+    PoolWorker.prototype.run = run;
+  }
+  expect(clashes, `seed ${seed}: Workspaces that two jobs had at once`).to.eql([]);
+}
+
+async function interleave(seed, steps) {
   const random = seededRandom(seed);
   const subjects = [];
   for (const world of worlds()) {

@@ -1,19 +1,32 @@
 import type { Paint } from "../../materials/pattern.js";
+import type { Texture } from "../../materials/texture.js";
 import { brightest } from "../../math/srgb.js";
-import { environmentTable } from "../../path/environment-table.js";
+import { newEnvironmentTable } from "../../path/environment-table.js";
 import { mapOf } from "../../path/environment.js";
 import { glossTable, sheenTable } from "../../path/physical/albedo-tables.js";
-import type { Arena, Fields } from "../layout/arena.js";
+import type { Fields } from "../layout/arena.js";
 import type { Placed } from "./flatten.js";
+import type { WorldArena } from "./world-arena.js";
+
+/** The table is kept with the copy of the texels, so it is made again just when they have changed. */
+function skyFields(arena: WorldArena, texture: Texture): Fields<"Scene"> {
+  return arena.deriveFrom(
+    `sky ${texture.image.width} ${texture.colorSpace} ${texture.filter}`,
+    [texture.image.texels],
+    (own) => {
+      const sky = newEnvironmentTable(texture);
+      return sky ? { skyChances: own.addArray("Chance", sky.chances), skyColumns: sky.columns, skyRows: sky.rows } : {};
+    },
+  );
+}
 
 /** Writes those of the library's tables that a world's paths need, and gives the fields of the Scene that lead to them. */
-export function writePathTables(arena: Arena, placements: readonly Placed[], environment: Paint): Fields<"Scene"> {
+export function writePathTables(arena: WorldArena, placements: readonly Placed[], environment: Paint): Fields<"Scene"> {
   const map = mapOf({ environment });
-  const sky = map && environmentTable(map.texture);
   const hasGloss = placements.some(({ material }) => material.physical);
   const hasSheen = placements.some(({ material: { physical } }) => physical && brightest(physical.sheenColor) > 0);
   return {
-    ...(sky && { skyChances: arena.addArray("Chance", sky.chances), skyColumns: sky.columns, skyRows: sky.rows }),
+    ...(map && skyFields(arena, map.texture)),
     ...(hasGloss && { glossTable: arena.addArray("LayerAlbedo", glossTable()) }),
     ...(hasSheen && { sheenTable: arena.addArray("LayerAlbedo", sheenTable()) }),
   };

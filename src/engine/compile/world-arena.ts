@@ -36,6 +36,7 @@ export class WorldArena extends Arena {
   private readonly blocks = new Set<Block>();
   /** The copies of arrays, by their addresses. */
   private readonly copies = new Map<number, Block<number>>();
+  private readonly addresses = new Map<NumberArray, number>();
 
   /** `lasting` are the arrays that a later world might have too. Past `bytesAtOnce`, they are copied in steps. */
   constructor(
@@ -60,6 +61,7 @@ export class WorldArena extends Arena {
     };
     const block = this.use(this.home.copyOf(record, values, narrowed, write));
     this.copies.set(block.result, block);
+    this.addresses.set(values, block.result);
     return block.result;
   }
 
@@ -67,6 +69,15 @@ export class WorldArena extends Arena {
     const inputs = arrays.map((address) => this.copies.get(address));
     const areKept = inputs.every((input) => input !== undefined) && inputs.every((input) => this.home.isKept(input));
     return areKept ? this.use(this.home.derived(name, inputs, write)).result : write(this);
+  }
+
+  /** As `derive`, for what is worked out from the world's own arrays, once `addArray` has seen them. */
+  deriveFrom<Result>(name: string, arrays: readonly NumberArray[], write: (arena: Arena) => Result): Result {
+    return this.derive(
+      name,
+      arrays.map((values) => this.addresses.get(values) ?? 0),
+      write,
+    );
   }
 
   /** Does the long work. That of a block is shared: whichever world comes to it takes its next step. */
