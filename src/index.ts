@@ -133,6 +133,7 @@ export { withOptions } from "./shapes/shape.js";
 export { glassSphere, sphere } from "./shapes/sphere.js";
 export { makeSubgroup, partitionChildren, subdivide, type Partition } from "./shapes/subdivide.js";
 export { patternAtShape } from "./shapes/surface-color.js";
+export { torus } from "./shapes/torus.js";
 export { smoothTriangle, triangle } from "./shapes/triangle.js";
 export type {
   Cone,
@@ -152,12 +153,14 @@ export type {
   Placement,
   Plane,
   Primitive,
+  Radii,
   Shape,
   ShapeBase,
   ShapeDefinition,
   ShapeOptions,
   SmoothTriangle,
   Sphere,
+  Torus,
   Triangle,
   TriangleCorners,
 } from "./shapes/types.js";

@@ -8,6 +8,7 @@ import { cylinder, cylinderNormal, intersectCylinder } from "./cylinder.js";
 import { endsOf } from "./ends.js";
 import { intersectPlane, plane, planeNormal } from "./plane.js";
 import { intersectSphere, sphere, sphereNormal } from "./sphere.js";
+import { intersectTorus, torus, torusNormal } from "./torus.js";
 import type { CustomShape, Mesh, Primitive, Shape, ShapeBase, ShapeOptions, TriangleCorners } from "./types.js";
 
 /** A built-in shape whose surface is given by an equation. */
@@ -73,6 +74,14 @@ export const FORMULAS: { readonly [S in FormulaShape as S["kind"]]: Formula<S> }
       return column(Math.max(Math.abs(minimum), Math.abs(maximum)), minimum, maximum);
     },
     isClosed: ({ closed }) => closed,
+  },
+  torus: {
+    make: torus,
+    parameters: { majorRadius: "number", minorRadius: "number" },
+    intersect: intersectTorus,
+    normal: torusNormal,
+    bounds: ({ majorRadius, minorRadius }) => column(majorRadius + minorRadius, -minorRadius, minorRadius),
+    isClosed: () => true,
   },
 };
 

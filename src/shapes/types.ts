@@ -55,6 +55,17 @@ export interface Cone extends ShapeBase, Ends {
   readonly kind: "cone";
 }
 
+/** The radius of a torus's ring, and that of the tube around the ring. */
+export interface Radii {
+  readonly majorRadius: number;
+  readonly minorRadius: number;
+}
+
+/** A ring about the y axis, lying in the xz plane. */
+export interface Torus extends ShapeBase, Radii {
+  readonly kind: "torus";
+}
+
 /** Three corners, the edges from the first to the others, and the normal of their plane. */
 export interface TriangleCorners {
   readonly p1: Tuple;
@@ -168,7 +179,8 @@ export interface Csg extends ShapeBase, Contents {
 }
 
 /** A shape with a surface of its own. */
-export type Primitive = Sphere | Plane | Cube | Cylinder | Cone | Triangle | SmoothTriangle | Mesh | CustomShape;
+export type Primitive =
+  Sphere | Plane | Cube | Cylinder | Cone | Torus | Triangle | SmoothTriangle | Mesh | CustomShape;
 
 /** A shape that holds others. */
 export type Container = Group | Csg;

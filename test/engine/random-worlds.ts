@@ -124,7 +124,7 @@ export function randomShape(d, nesting = 3, reach = 2) {
   const inner = () => randomShape(d, nesting - 1, 0.6);
   const primitives = [
     () => R.sphere(options),
-    () => R.sphere(options),
+    () => R.torus({ ...options, majorRadius: 0.8, minorRadius: options.shadow ? 0.35 : 0.9 }),
     () => R.cube(options),
     () => (d.chance(0.5) ? R.plane(options) : R.cube(options)),
     () => R.cylinder({ ...options, ...ends(), closed: d.chance(0.7) }),

@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import * as R from "../../src/index.js";
 import { COINCIDING, TOUCHING, viewOfBlocks } from "../engine/coinciding-worlds.js";
 import { countDiffering, needsDevice, onBoth, PRECISIONS } from "../opencl/device.js";
 
@@ -19,6 +20,26 @@ for (const precision of PRECISIONS) {
     it("settles faces that coincide as the kernel does", async () => {
       for (const { title, world } of COINCIDING) await expectSame(viewOfBlocks(32), world, title);
       for (const world of TOUCHING) await expectSame(viewOfBlocks(32), world);
+    });
+
+    it("draws a torus without speckles, thin or thick, small or large, near or far", async () => {
+      const material = R.material({ specular: 0 });
+      for (const [majorRadius, minorRadius, distance] of [
+        [1, 0.25, 4],
+        [1, 0.01, 4],
+        [1, 0.4, 1000],
+        [0.01, 0.004, 0.05],
+        [500, 100, 2000],
+      ]) {
+        const at = (x, y, z) => R.point(x * distance, y * distance, z * distance);
+        const world = R.world({
+          objects: [R.torus({ majorRadius, minorRadius, material, transform: R.rotationZ(0.2) })],
+          lights: [R.pointLight(at(-1, 2, -1), R.WHITE)],
+        });
+        const view = R.viewTransform(at(0, 0.6, -0.8), at(0, 0, 0), R.vector(0, 1, 0));
+        const camera = R.camera(96, 96, (3 * majorRadius) / distance, view);
+        await expectSame(camera, world, `${majorRadius} by ${minorRadius}`, [{ depth: 4 }]);
+      }
     });
   });
 }

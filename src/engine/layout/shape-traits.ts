@@ -17,6 +17,7 @@ export const TRAIT = {
 /** The parameters of shapes, by the library's names. A Placement's `detail` leads to them. */
 export const SHAPE_RECORDS = {
   Ends: { minimum: "real", maximum: "real", closed: "int" },
+  Radii: { majorRadius: "real", minorRadius: "real" },
 } as const;
 
 interface KindOfShape {
@@ -36,6 +37,7 @@ export const SHAPE_KINDS: Readonly<Record<KernelKind, KindOfShape>> = {
   plane: { traits: ["formula", "convex"], roots: 1 },
   cylinder: { traits: ["formula"], roots: 4, record: "Ends" },
   cone: { traits: ["formula"], roots: 4, record: "Ends" },
+  torus: { traits: ["formula"], roots: 4, record: "Radii" },
   triangle: { traits: ["triangles", "sampled"] },
   smoothTriangle: { traits: ["triangles", "sampled"] },
   mesh: { traits: ["triangles", "sampled"] },

@@ -86,6 +86,7 @@ export const SHAPES = {
   cube: PLACEMENT,
   cylinder: WITH_ENDS,
   cone: WITH_ENDS,
+  torus: { "major-radius": optional(positive), "minor-radius": optional(positive), ...PLACEMENT },
   triangle: { p1: triple, p2: triple, p3: triple, ...PLACEMENT },
   group: { children: optional(part("shapes")), ...PLACEMENT },
   csg: {

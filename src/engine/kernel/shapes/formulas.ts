@@ -1,4 +1,4 @@
-import { Ends, Placement, Ray, ShapeKind, Vec3 } from "../records.generated";
+import { Ends, Placement, Radii, Ray, ShapeKind, Vec3 } from "../records.generated";
 import { work } from "../state";
 import { transformRay } from "../vector";
 import { coneNormal, intersectCone } from "./cone";
@@ -6,6 +6,7 @@ import { cubeNormal, intersectCube } from "./cube";
 import { cylinderNormal, intersectCylinder } from "./cylinder";
 import { intersectPlane, planeNormal } from "./plane";
 import { intersectSphere, sphereNormal } from "./sphere";
+import { intersectTorus, torusNormal } from "./torus";
 
 // Each shape's test takes a ray in object space, leaves each t at which its line meets the shape in `work.roots`, in
 // any order, and returns how many there are.
@@ -20,6 +21,7 @@ export function intersectShape(shape: Placement, worldRay: Ray): i32 {
   if (kind === ShapeKind.cube) return intersectCube(ray);
   if (kind === ShapeKind.cylinder) return intersectCylinder(changetype<Ends>(shape.detail), ray);
   if (kind === ShapeKind.cone) return intersectCone(changetype<Ends>(shape.detail), ray);
+  if (kind === ShapeKind.torus) return intersectTorus(changetype<Radii>(shape.detail), ray);
   return intersectPlane(shape, ray, worldRay);
 }
 
@@ -30,5 +32,6 @@ export function formulaNormal(shape: Placement, objectPoint: Vec3, out: Vec3): v
   else if (kind === ShapeKind.cube) cubeNormal(objectPoint, out);
   else if (kind === ShapeKind.cylinder) cylinderNormal(changetype<Ends>(shape.detail), objectPoint, out);
   else if (kind === ShapeKind.cone) coneNormal(changetype<Ends>(shape.detail), objectPoint, out);
+  else if (kind === ShapeKind.torus) torusNormal(changetype<Radii>(shape.detail), objectPoint, out);
   else planeNormal(out);
 }

@@ -8,6 +8,7 @@ int intersectShape(Work *work, Placement *shape, Ray worldRay, real *roots) {
   if (shape->kind == SHAPE_KIND_CUBE) return intersectCube(ray, roots);
   if (shape->kind == SHAPE_KIND_CYLINDER) return intersectCylinder(AT(Ends, shape->detail), ray, roots);
   if (shape->kind == SHAPE_KIND_CONE) return intersectCone(AT(Ends, shape->detail), ray, roots);
+  if (shape->kind == SHAPE_KIND_TORUS) return intersectTorus(AT(Radii, shape->detail), ray, roots);
   return intersectPlane(shape, ray, worldRay, roots);
 }
 
@@ -16,5 +17,6 @@ real3 formulaNormal(Work *work, Placement *shape, real3 objectPoint) {
   if (shape->kind == SHAPE_KIND_CUBE) return cubeNormal(objectPoint);
   if (shape->kind == SHAPE_KIND_CYLINDER) return cylinderNormal(AT(Ends, shape->detail), objectPoint);
   if (shape->kind == SHAPE_KIND_CONE) return coneNormal(AT(Ends, shape->detail), objectPoint);
+  if (shape->kind == SHAPE_KIND_TORUS) return torusNormal(AT(Radii, shape->detail), objectPoint);
   return planeNormal();
 }
