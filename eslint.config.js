@@ -18,4 +18,13 @@ export default typescript.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["test/**"], languageOptions: { globals: globals.mocha } },
+  {
+    files: ["test/fuzz/*.test.ts"],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        { object: "fc", property: "assert", message: "Use fuzz or fuzzReader, which fail if every input is refused." },
+      ],
+    },
+  },
 );

@@ -17,11 +17,10 @@ import { cloneTo, installAsTheReadmeSays, README_PROGRAM, run, tool } from "./pa
 const MANIFEST = JSON.parse(readFileSync("package.json", "utf8"));
 const USERS_TOOLS = ["jest@30", "ts-jest@29", "typescript@5", "webpack@5"];
 const TRIAL = readFileSync("test/slow/package/trial.ts", "utf8");
-const FIXTURES = readdirSync("test/io/fixtures").map((name) => `test/io/fixtures/${name}`);
-const IMAGES = [".jpg", ".webp", ".hdr", ".exr"].flatMap((type) => FIXTURES.find((file) => file.endsWith(type)) ?? []);
+const IMAGES = ["test/io/fixtures/rgb.jpg", "test/io/fixtures/lossy.webp"];
 const SAMPLES = JSON.stringify(Object.fromEntries(IMAGES.map((file) => [file, readFileSync(file, "base64")])));
 const WIDTHS = await Promise.all(IMAGES.map(async (file) => [file, (await loadImage(file)).width]));
-const EXPECTED = { middles: [1, 1], isOurs: true, widths: Object.fromEntries(WIDTHS) };
+const EXPECTED = { middles: [1, 1], isOurs: true, widths: { ...Object.fromEntries(WIDTHS), jpeg: 200, exr: 200 } };
 const PRINT_TRIAL = `trial(${SAMPLES}).then((result) => console.log(JSON.stringify(result)));`;
 const JEST_TEST = `test("loads", async () => expect(await trial(${SAMPLES})).toEqual(${JSON.stringify(EXPECTED)}), 99000);`;
 
@@ -65,7 +64,7 @@ describe("the package", function () {
 
   it("is clean by publint and by attw", () => {
     run(scratch, tool("publint"), "run", tarball, "--strict");
-    run(scratch, tool("attw"), tarball, "--no-definitely-typed", "--exclude-entrypoints", "scene.schema.json");
+    run(scratch, tool("attw"), tarball, "--no-definitely-typed", "--entrypoints", ...ENTRIES.map(({ name }) => name));
   });
 
   it("holds the manual, where a new project says that it is", () => {
@@ -98,6 +97,13 @@ describe("the package", function () {
       expect(script(`${others.join("")} const { trial } = require("./required.cjs"); ${PRINT_TRIAL}`)).to.eql(EXPECTED);
     });
 
+    it(`has a command that finds its bundled codecs under ${command.join(" ")}`, () => {
+      const raylight = (...words) => run(project, ...command, "node_modules/raylight/dist/cli/main.cjs", ...words);
+      raylight("render", resolve("bench/reference.yml"), "--width", "12", "-o", "small.exr");
+      raylight("convert", "small.exr", "small.jpg");
+      expect(raylight("inspect", "small.jpg")).to.match(/width +12\b/);
+    });
+
     it(`can be both required and imported by ${command.join(" ")}`, () => {
       copyFileSync("test/slow/package/two-copies.cjs", at("two-copies.cjs"));
       run(project, ...command, "two-copies.cjs");
@@ -112,7 +118,7 @@ describe("the package", function () {
       const imports = ENTRIES.map(({ name }, i) => `export * as entry${i} from "${name}";\n`).join("");
       write("typed.mts", `${imports}${README_PROGRAM}// @ts-expect-error: a point has three numbers\npoint(1, 2);\n`);
       const options = ["--module", module, "--moduleResolution", resolution, "--target", "ES2022"];
-      run(project, tool("tsc"), "typed.mts", "--noEmit", "--strict", ...options);
+      run(project, tool("tsc"), "typed.mts", "--noEmit", "--strict", "--skipDefaultLibCheck", ...options);
     });
   }
 
@@ -147,7 +153,7 @@ describe("the package", function () {
     const jest = (...args) => node("node_modules/jest/bin/jest.js", "--runInBand", "--no-cache", ...args);
     before(() => {
       run(project, "npm", "install", "--ignore-scripts", ...USERS_TOOLS);
-      const compilerOptions = { module: "commonjs", target: "es2022", strict: true, outDir: "out", types: [] };
+      const compilerOptions = { module: "commonjs", target: "es2022", strict: true, skipDefaultLibCheck: true, outDir: "out", types: [] };
       write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["trial.ts"] }));
     });
 

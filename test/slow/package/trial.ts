@@ -18,6 +18,9 @@ export async function trial(samples: Record<string, string>): Promise<object> {
   const refusal = await parseScene("- add: spere").catch((error: unknown) => error);
   const widths: Record<string, number> = {};
   for (const name of Object.keys(samples)) widths[name] = (await decodeImage(bytesOf(name))).width;
+  for (const format of ["jpeg", "exr"] as const) {
+    widths[format] = (await decodeImage(await encodeImage(picture, format))).width;
+  }
   return {
     middles: [pixelAt(reread, 100, 100).red, Math.round(pixelAt(render(camera, world), 100, 100).red)],
     isOurs: refusal instanceof ParseError && refusal instanceof RaylightError,

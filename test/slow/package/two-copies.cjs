@@ -11,7 +11,7 @@ async function main() {
   ]) {
     for (const name of Object.keys(one).filter((each) => each.endsWith("Error"))) {
       for (const base of Object.keys(one).filter((each) => each.endsWith("Error"))) {
-        const error = new one[name]([], "");
+        const error = new one[name]([], 0);
         assert.strictEqual(error instanceof other[base], error instanceof one[base], `${name} instanceof ${base}`);
       }
     }
