@@ -15,7 +15,7 @@ export function cleanText(text: string): string {
 export function chunkDecoder(): ChunkDecoder {
   let held = new Uint8Array(0);
   let decode: ChunkDecoder | undefined;
-  let skippable = "\ufeff";
+  let skippable = String.fromCodePoint(0xfeff);
   return (chunk, last) => {
     const bytes = held.length > 0 ? joinBytes([held, chunk]) : chunk;
     if (bytes.length >= 2 || last) decode ??= decoderFor(bytes);
@@ -61,25 +61,29 @@ function completeUtf8(bytes: Uint8Array): number {
 }
 
 // Bytes 0x80 to 0x9f. Some versions of Node decode "windows-1252" as Latin-1, which has control characters there.
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+// They are numbers because a minifier writes a string raw, and a page with no charset then misreads it.
+const WINDOWS_1252 = [
+  0x20ac, 0x81, 0x201a, 0x192, 0x201e, 0x2026, 0x2020, 0x2021, 0x2c6, 0x2030, 0x160, 0x2039, 0x152, 0x8d, 0x17d, 0x8f,
+  0x90, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014, 0x2dc, 0x2122, 0x161, 0x203a, 0x153, 0x9d, 0x17e, 0x178,
+];
 
 /** UTF-8 wherever the bytes are valid as that, and Windows-1252 wherever they are not. */
 function decodeBytewise(bytes: Uint8Array): string {
   const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
   const text = utf8.decode(bytes);
-  if (!text.includes("\ufffd")) return text;
+  if (!/\ufffd/.test(text)) return text;
   const units = new Uint16Array(bytes.length);
   let count = 0;
   for (let i = 0; i < bytes.length;) {
     const byte = bytes[i];
     const length = byte < 0xc2 ? 1 : byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
     const character = length > 1 && bytes[i + 1] >> 6 === 2 ? utf8.decode(bytes.subarray(i, i + length)) : "";
-    const isValid = !character.includes("\ufffd") || (byte === 0xef && bytes[i + 1] === 0xbf && bytes[i + 2] === 0xbd);
+    const isValid = !/\ufffd/.test(character) || (byte === 0xef && bytes[i + 1] === 0xbf && bytes[i + 2] === 0xbd);
     if (character && isValid) {
       for (let unit = 0; unit < character.length; unit++) units[count++] = character.charCodeAt(unit);
       i += length;
     } else {
-      units[count++] = byte >> 5 === 4 ? WINDOWS_1252.charCodeAt(byte - 0x80) : byte;
+      units[count++] = byte >> 5 === 4 ? WINDOWS_1252[byte - 0x80] : byte;
       i++;
     }
   }

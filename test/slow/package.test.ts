@@ -153,7 +153,14 @@ describe("the package", function () {
     const jest = (...args) => node("node_modules/jest/bin/jest.js", "--runInBand", "--no-cache", ...args);
     before(() => {
       run(project, "npm", "install", "--ignore-scripts", ...USERS_TOOLS);
-      const compilerOptions = { module: "commonjs", target: "es2022", strict: true, skipDefaultLibCheck: true, outDir: "out", types: [] };
+      const compilerOptions = {
+        module: "commonjs",
+        target: "es2022",
+        strict: true,
+        skipDefaultLibCheck: true,
+        outDir: "out",
+        types: [],
+      };
       write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["trial.ts"] }));
     });
 

@@ -1,6 +1,7 @@
 // JSON Schema has no flag for letter case, so the pattern spells out both.
 const DECIMAL = String.raw`(\d+(?:\.\d*)?|\.\d+)`;
-const UNIT = "([pP][iI]|π|[dD][eE][gG](?:rees?|REES?)?|°|[rR][aA][dD](?:ians?|IANS?)?)";
+// A minifier would write π and ° raw in a string, and a page with no charset would then misread them.
+const UNIT = /([pP][iI]|π|[dD][eE][gG](?:rees?|REES?)?|°|[rR][aA][dD](?:ians?|IANS?)?)/.source;
 export const ANGLE = new RegExp(
   String.raw`^([-+−]?) ?${DECIMAL}? ?\*? ?${UNIT}(?: ?\* ?${DECIMAL})?(?: ?/ ?${DECIMAL})?$`,
 );

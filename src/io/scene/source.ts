@@ -13,7 +13,7 @@ export function* readings(original: string): Generator<Source> {
   const text = original
     .replace(/^\ufeff/, "")
     .replace(/\r\n?/g, "\n")
-    .replaceAll("\u00a0", " ");
+    .replace(/\u00a0/g, " ");
   const widths = !/^[ -]*\t/m.test(text) ? [2] : /^\t* {2}/m.test(text) ? [4, 8, 2] : [2, 4, 8];
   for (const width of widths) yield source(text, expandTabs(text, width));
 }

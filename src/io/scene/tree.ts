@@ -123,7 +123,7 @@ type YamlPair = Pair<ParsedNode | null, ParsedNode | null>;
 function scalar(value: unknown, text: string, offset: number): Node {
   // A number in quotes, or with a typographer's minus, can mean only one thing.
   const isNumeral = typeof value === "string" && NUMERAL.test(value);
-  return { offset, value: isNumeral ? Number(value.replace("−", "-")) : value, text, size: 1 };
+  return { offset, value: isNumeral ? Number(value.replace(/−/, "-")) : value, text, size: 1 };
 }
 
 function repeatedKey(spelling: string, earlier: string): string {

@@ -3,11 +3,12 @@ import { color, ParseError, pixelAt, point, RaylightError, render } from "raylig
 import { compile, renderImage } from "raylight/engine";
 import { decodeImage, encodeImage, parseScene } from "raylight/io";
 
-const SCENE = `\ufeff
-- { add: camera, width: 200, height: 200, field-of-view: π/3, from: [0, 0, -4], to: [0, 0, 0] }
-- { add: light, at: [0, 0, -10] }
+// A byte-order mark, π, a minus sign and a no-break space, as a file would bring them.
+const SCENE = decodeURIComponent(`%EF%BB%BF
+- { add: camera, width: 200, height: 200, field-of-view: %CF%80/3, from: [0, 0, %E2%88%924], to: [0, 0, 0] }
+- { add: light, at:%C2%A0[0, 0, -10] }
 - { add: sphere, material: { color: [1, 0, 0], specular: 0 } }
-`;
+`);
 
 /** `samples` are files by name, in base 64. */
 export async function trial(samples: Record<string, string>): Promise<object> {
