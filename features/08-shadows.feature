@@ -80,5 +80,5 @@ Feature: What the light cannot reach
     Scenario: A hit that rounding has put just under the surface is still lit
       Given w ← default_world()
       And outer ← the first object in w
-      When comps ← prepare_computations(intersection(4.000001, outer), ray(point(0, 0, -5), vector(0, 0, 1)))
+      When comps ← prepare_computations(intersection(4 + 1e-12, outer), ray(point(0, 0, -5), vector(0, 0, 1)))
       Then shade_hit(w, comps) = color(0.38066, 0.47583, 0.2855)

@@ -136,8 +136,8 @@ Feature: Colour that varies from place to place
         | material.specular | 0                              |
       And floor is added to w
       And down ← ray(point(0.5, 1, 0.5), vector(0, -1, 0))
-      Then shade_hit(w, prepare_computations(intersection(0.999999, floor), down)) = white
-      And shade_hit(w, prepare_computations(intersection(1.000001, floor), down)) = white
+      Then shade_hit(w, prepare_computations(intersection(1 - 1e-12, floor), down)) = white
+      And shade_hit(w, prepare_computations(intersection(1 + 1e-12, floor), down)) = white
 
     @pitfall
     Scenario: A pattern is tinted by the lamp, as a plain colour is

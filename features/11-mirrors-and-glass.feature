@@ -195,6 +195,8 @@ Feature: Mirrors and glass
 
     @pitfall
     Scenario: Seeing through a glass ball takes two bounces, one in and one out
+      The ray that enters the glass must still be able to leave it. Allow at least 4 bounces, and spend one at each surface.
+
       Given ball ← glass_sphere() with:
         | transform         | translation(0, 10, 0) |
         | material.ambient  | 0                     |

@@ -172,6 +172,8 @@ Feature: Round shapes with ends
         | 100000 |
 
     Scenario Outline: A <shape> scaled by <k>, with its lamp and camera, makes the same picture
+      A fixed EPSILON suits one size only. Where you test a direction or a discriminant for 0, compare it with its own terms.
+
       Given grow ← scaling(<k>, <k>, <k>)
       And eye ← point(2, 3, -4)
       And lamp ← point(-3, 7, -9)

@@ -12,7 +12,8 @@ const INLINED = ["commander", "valibot"];
 const INLINED_VENDORS = ["yaml"];
 
 /** What a plain render does not need stays out, to be imported from the rest of dist/. */
-const SELDOM_USED = /^\..*\/(init|check|explain|diagnose|diff|convert|learner-tracer|devices|opencl\/backend)\.js$/;
+const SELDOM_USED =
+  /^\..*\/(init|adapt|check|explain|diagnose|diff|convert|learner-tracer|devices|opencl\/backend)\.js$/;
 
 const inlineSome = {
   name: "inline-some",

@@ -3,7 +3,13 @@ import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { chapterTitle } from "../src/learn/book/chapters.js";
 import { BONUS, formatSignature, formsOf, SIGNATURES } from "../src/learn/book/functions.js";
-import { OPERATOR_VARIANTS, OTHER_FUNCTION_NAMES, OTHER_PROPERTY_NAMES } from "../src/learn/book/names.js";
+import {
+  GUESSES,
+  NAMES_IN_PLACE,
+  OPERATOR_VARIANTS,
+  OTHER_FUNCTION_NAMES,
+  OTHER_PROPERTY_NAMES,
+} from "../src/learn/book/names.js";
 import { PROPERTIES } from "../src/learn/book/properties.js";
 
 export const PAGE = fileURLToPath(new URL("../docs/chapters.md", import.meta.url));
@@ -48,6 +54,10 @@ export function chaptersPage() {
     "## Other names",
     "A class does for a function of the same name, and so does a name that starts with `make_`, `create_` or `new_`.",
     namesTable("Function", OTHER_FUNCTION_NAMES),
+    "These are taken for a method of the first argument, a member of the class before the dot, or, with a capital, a class:",
+    namesTable("Function", NAMES_IN_PLACE),
+    "These often mean something else, so they must first pass a small trial. So must any name with an operator's in it.",
+    namesTable("Function", GUESSES),
     "For these operands, a function of its own is used before the general one:",
     namesTable("Function and operands", OPERATOR_VARIANTS),
     namesTable("Property", OTHER_PROPERTY_NAMES),

@@ -1,11 +1,13 @@
 """Lets `raylight check` call your tracer. You need not read or change this file.
 
-    python3 serve.py [FILE]     # FILE is tracer.py unless given
+    python3 serve.py [PATH]     # a file, a package or a folder; tracer.py unless given
 
 It answers Raylight's protocol, version 1: one JSON request on each line of standard input, and one reply on each line
 of standard output. Whatever your code prints is sent to standard error, and is shown beside a failure.
 """
+import ast
 import copy
+import enum
 import functools
 import importlib
 import inspect
@@ -13,6 +15,7 @@ import json
 import math
 import numbers
 import os
+import re
 import sys
 import sysconfig
 import traceback
@@ -22,12 +25,23 @@ PROTOCOL = 1
 objects = {}  # What the checker holds, by its number.
 refs = {}  # The same numbers, by id().
 next_ref = 0
+members = {}  # What the tracer offers, by name: its owner, and its name there.
+imports = {}  # The module of each that was found in a folder.
+skipped = []
+
+NOT_TRACER = re.compile(
+    r"\..*|node_modules|__pycache__|v?env|dist|build|out|coverage|public|docs?|scripts|tests?|specs?|features|demos?"
+    r"|examples?|scenes|bench\w*|exercises?|(chapter|putting).*|test_.*|.*_test\.py|(__main__|setup|conftest|serve|adapter)\.py",
+    re.IGNORECASE,
+)
 
 
 def encode(value):
     global next_ref
     if getattr(value, "shape", None) == () and hasattr(value, "item"):
         value = value.item()  # One of NumPy's numbers.
+    if isinstance(value, enum.Enum) and not isinstance(value, numbers.Real):
+        return value.name.lower()
     if value is None or isinstance(value, (bool, str)):
         return value
     if isinstance(value, numbers.Real):
@@ -47,7 +61,22 @@ def decode(wire):
         return wire
     if "number" in wire:
         return float(wire["number"])
-    return getattr(tracer, wire["function"]) if "function" in wire else objects[wire["ref"]]
+    if "function" in wire:
+        return getattr(*members[wire["function"]])
+    return objects[wire["ref"]] if "ref" in wire else Keywords({name: decode(item) for name, item in wire.items()})
+
+
+class Keywords(dict):
+    """An object of options, which stands for keyword arguments."""
+
+
+def call(function, name, args):
+    keywords = args.pop() if args and isinstance(args[-1], Keywords) else {}
+    if name in ("__getitem__", "__setitem__") and isinstance(args[0], list):
+        args[0] = tuple(args[0])
+    result = function(*args, **keywords)
+    # A generator can be read only once. The book's sequence is one that never ends.
+    return list(result) if inspect.isgenerator(result) and "seq" not in name.lower() else result
 
 
 def parameters_of(function):
@@ -57,8 +86,11 @@ def parameters_of(function):
         return None
     if any(each.kind == each.VAR_POSITIONAL for each in parameters):
         return None
-    positional = [each for each in parameters if each.kind <= each.POSITIONAL_OR_KEYWORD]
-    return [each.name + ("" if each.default is each.empty else "?") for each in positional]
+    names = [(each, each.name + ("" if each.default is each.empty else "?")) for each in parameters]
+    positional = [name for each, name in names if each.kind <= each.POSITIONAL_OR_KEYWORD]
+    keywords = [name for each, name in names if each.kind == each.KEYWORD_ONLY]
+    is_optional = all(name.endswith("?") for name in keywords)
+    return positional + (["{" + ",".join(keywords) + "}" + "?" * is_optional] if keywords else [])
 
 
 @functools.lru_cache(maxsize=None)
@@ -70,8 +102,9 @@ def own_members(kind):
 
 def methods_of(value):
     names = [name for name, member in own_members(type(value)).items() if inspect.isfunction(member)]
-    getters = {name: [] for name, member in own_members(type(value)).items() if is_getter(member)}
-    return {**getters, **{name: parameters_of(getattr(value, name)) for name in names}}
+    getters = [name for name, member in own_members(type(value)).items() if is_getter(member)]
+    methods = {name: parameters_of(getattr(value, name)) for name in names}
+    return {"methods": {**{name: [] for name in getters}, **methods}, "getters": getters}
 
 
 def is_getter(member):
@@ -79,13 +112,15 @@ def is_getter(member):
     return isinstance(member, (property, functools.cached_property))
 
 
-def contents(value):
+def contents(value, as_fields):
     if isinstance(value, dict):
         return {str(name): encode(item) for name, item in value.items()}
-    if hasattr(value, "__array__") or (isinstance(value, (list, tuple)) and not hasattr(value, "_fields")):
+    is_list = isinstance(value, (list, tuple, set, frozenset)) and not hasattr(value, "_fields")
+    if not as_fields and (is_list or hasattr(value, "__array__")):
         return [encode(item) for item in value]
     fields = {}
-    for name in [*getattr(value, "__dict__", ()), *own_members(type(value))]:
+    is_foreign = type(value).__module__ == "numpy" or inspect.isroutine(value) or inspect.isclass(value)
+    for name in [] if is_foreign else [*getattr(value, "__dict__", ()), *own_members(type(value))]:
         try:
             if not name.startswith(("__", "_abc", "_field")) and not inspect.isroutine(getattr(value, name)):
                 fields[name] = encode(getattr(value, name))
@@ -101,7 +136,9 @@ def with_field(target, name, value, as_copy):
     frozen = getattr(getattr(target, "__dataclass_params__", None), "frozen", False)
     if frozen or as_copy:
         target = copy.copy(target)
-    if isinstance(target, dict):
+    if isinstance(target, list) and name.isdigit():
+        target[int(name) : int(name) + 1] = [value]
+    elif isinstance(target, dict):
         target[name] = value
     else:
         (object.__setattr__ if frozen else setattr)(target, name, value)
@@ -113,21 +150,165 @@ def is_own(member):
     return not inspect.ismodule(member) and getattr(member, "__module__", None) != "typing"
 
 
+def is_within(module, folders):
+    file = getattr(module, "__file__", None) or ""
+    return "site-packages" not in file and any((file + os.sep).startswith(each + os.sep) for each in folders)
+
+
+def offer(name, owner, key):
+    """Offers a member, and if it is a class, its static methods and constants as `Class.name`."""
+    members.setdefault(name, (owner, key))
+    kind = getattr(owner, key)
+    if not inspect.isclass(kind):
+        return
+    inner = kind.__members__ if issubclass(kind, enum.Enum) else own_members(kind)
+    for each, member in inner.items():
+        is_static = isinstance(member, (staticmethod, classmethod)) or not hasattr(member, "__get__")
+        # A function that forgot its @staticmethod works all the same, when it is called on the class.
+        is_static = is_static or (inspect.isfunction(member) and (parameters_of(member) or [""])[0] not in ("self", "s"))
+        if (is_static or isinstance(member, enum.Enum)) and not each.startswith("_"):
+            members.setdefault(f"{name}.{each}", (kind, each))
+
+
+def offer_module(module):
+    for name, each in list(vars(module).items()):
+        is_defined_here = getattr(each, "__module__", None) == module.__name__ if inspect.isroutine(each) or inspect.isclass(each) else is_own(each)
+        if is_defined_here and not name.startswith("__"):
+            offer(f"{module.__name__}.{name}", module, name)
+            imports[f"{module.__name__}.{name}"] = {"from": module.__name__}
+
+
+def is_program(file):
+    """Whether importing a file would do more than define things."""
+    body = parsed(file).body
+    calls = [each.value.func for each in body if isinstance(each, ast.Expr) and isinstance(each.value, ast.Call)]
+    while any(isinstance(each, ast.Attribute) for each in calls):
+        calls = [getattr(each, "value", each) if isinstance(each, ast.Attribute) else each for each in calls]
+    acts = any(getattr(each, "id", "") not in ("sys", "os", "np", "numpy", "logging", "warnings") for each in calls)
+    defines = any(isinstance(each, (ast.FunctionDef, ast.ClassDef)) for each in body)
+    return acts or not defines or any(isinstance(each, (ast.For, ast.While, ast.With)) for each in body)
+
+
+def parsed(file):
+    with open(file, "rb") as source:
+        return ast.parse(source.read(), file)
+
+
+def files_in(path):
+    if not os.path.isdir(path):
+        return [path]
+    inner = [os.path.join(path, name) for name in sorted(os.listdir(path)) if not NOT_TRACER.fullmatch(name)]
+    return [file for each in inner if os.path.isdir(each) or each.endswith(".py") for file in files_in(each)]
+
+
+def root_of(path):
+    """The folder that holds a path's outermost package."""
+    folder = path if os.path.isdir(path) else os.path.dirname(path)
+    while os.path.exists(os.path.join(folder, "__init__.py")) and folder != os.path.dirname(folder):
+        folder = os.path.dirname(folder)
+    return folder
+
+
+def import_file(file, root):
+    parts = os.path.splitext(os.path.relpath(file, root))[0].split(os.sep)
+    # A file that another has imported under a different name must not be loaded twice.
+    loaded = [each for each in list(sys.modules.values()) if getattr(each, "__file__", None) == file]
+    return loaded[0] if loaded else importlib.import_module(".".join(each for each in parts if each != "__init__"))
+
+
+def sources_of(adapter):
+    """An adapter's `sources`. They are read before it runs, since it may import from them."""
+    for each in parsed(adapter).body:
+        if isinstance(each, ast.Assign) and getattr(each.targets[0], "id", "") == "sources":
+            names = [getattr(item, "value", None) for item in getattr(each.value, "elts", [])]
+            return [os.path.abspath(os.path.join(os.path.dirname(adapter), name)) for name in names if isinstance(name, str)]
+    return []
+
+
+def load(path):
+    is_folder = os.path.isdir(path)
+    sources = [path] if is_folder else sources_of(path)
+    for each in sources:
+        if not os.path.exists(each):
+            sys.exit(f"sources names {each}, which is not there")
+    # People import from the project's top, from its src/, and from the file's own folder.
+    folders = [each if os.path.isdir(each) else os.path.dirname(each) for each in [path, *sources]]
+    roots = [root_of(each) for each in [path, *sources]]
+    sys.path[:0] = roots
+    sys.path += [*folders, *(os.path.join(each, "src") for each in folders), os.getcwd(), *map(os.path.dirname, roots)]
+    entry = None if is_folder else import_file(path, roots[0])
+    for name, each in list(vars(entry).items()) if entry else []:
+        if name[0] != "_" and is_own(each):
+            offer(name, entry, name)
+    for source in sources:
+        for file in files_in(source):
+            try:
+                if file != path and (file == source or not is_program(file)):
+                    print(f"raylight: loading {file}", file=sys.stderr, flush=True)
+                    import_file(file, source_root(file, source))
+            except (Exception, SystemExit) as error:
+                skipped.append({"file": file, "error": describe(error)})
+    modules = [each for each in list(sys.modules.values()) if each is not entry and is_within(each, sources or folders)]
+    for module in modules:
+        if sources or module in vars(entry).values():
+            offer_module(module)
+    if is_folder and not members:
+        sys.exit(skipped[0]["error"] if skipped else f"no file in {path} defines anything")
+    if "numpy" in sys.modules:
+        members["numpy.array"] = (sys.modules["numpy"], "array")
+
+
+def source_root(file, source):
+    """A package's own root if it has __init__.py, and otherwise the folder that was named."""
+    root = root_of(file)
+    if root == os.path.dirname(file) and os.path.isdir(source):
+        sys.path.append(root)
+        inner = os.path.join(source, "src")
+        return inner if file.startswith(inner + os.sep) else root_of(source)
+    sys.path.append(root)
+    return root
+
+
+def describe(error):
+    fault = failure(error)
+    file, line = (error.filename, error.lineno) if isinstance(error, SyntaxError) else (fault.get("file"), fault.get("line"))
+    return (f"{file}:{line}\n" if file else "") + f"{type(error).__name__}: {error}"
+
+
+def hello():
+    values = {name: getattr(*place) for name, place in members.items()}
+    constants = [name for name, each in values.items() if not callable(each) and re.search(r"\.(?!.*(identity|default))\w+$", name, re.I)]
+    classes = {name: each for name, each in values.items() if inspect.isclass(each)}
+    in_classes = [(f"{owner}.{name}", each) for owner, kind in classes.items() for name, each in own_members(kind).items()]
+    properties = values.get("properties")
+    return {
+        "protocol": PROTOCOL,
+        "language": "python",
+        "functions": {name: parameters_of(each) for name, each in values.items() if name not in constants},
+        "methods": {name: (parameters_of(each) or [None])[1:] or None for name, each in in_classes if inspect.isfunction(each)},
+        "classes": list(classes),
+        "constants": constants,
+        "properties": {str(name): str(to) for name, to in properties.items()} if isinstance(properties, dict) else {},
+        "imports": imports,
+        "skipped": skipped,
+    }
+
+
 def answer(request):
     op = request["op"]
     if op == "hello":
-        members = {name: each for name, each in vars(tracer).items() if name[0] != "_" and is_own(each)}
-        functions = {name: parameters_of(each) for name, each in members.items()}
-        in_classes = [pair for each in members.values() if inspect.isclass(each) for pair in own_members(each).items()]
-        methods = {name: None for name, each in in_classes if inspect.isfunction(each)}
-        return {"protocol": PROTOCOL, "functions": functions, "methods": methods}
+        return hello()
     if op == "call":
-        member = getattr(decode(request["self"]) if "self" in request else tracer, request["name"])
+        name = request["name"]
+        member = getattr(decode(request["self"]), name) if "self" in request else getattr(*members[name])
         is_constant = not request["args"] and not (inspect.isroutine(member) or inspect.isclass(member))
-        return {"value": encode(member if is_constant else member(*decode(request["args"])))}
+        return {"value": encode(member if is_constant else call(member, name, decode(request["args"])))}
     if op == "read":
         value = objects[request["ref"]]
-        return {"methods": methods_of(value)} if request.get("methods") else {"value": contents(value)}
+        if request.get("methods"):
+            return methods_of(value)
+        kind = "function" if inspect.isroutine(value) else None if type(value) in (dict, list, tuple) else type(value).__name__
+        return {"value": contents(value, request.get("fields")), "type": kind}
     if op == "set":
         target = objects[request["ref"]]
         return {"value": encode(with_field(target, request["field"], decode(request["value"]), request.get("copy")))}
@@ -155,9 +336,7 @@ if __name__ == "__main__":
     os.dup2(2, 1)
     sys.stdout = sys.stderr
 
-    folder, file = os.path.split(os.path.abspath(sys.argv[1] if len(sys.argv) > 1 else "tracer.py"))
-    sys.path.insert(0, folder)
-    tracer = importlib.import_module(os.path.splitext(file)[0])
+    load(os.path.abspath(sys.argv[1] if len(sys.argv) > 1 else "tracer.py"))
 
     for line in requests:
         request = json.loads(line)

@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import { RaylightError } from "../core/errors.js";
 import { check } from "../learn/check/check.js";
@@ -6,6 +7,7 @@ import { unexportedLines } from "../learn/check/unexported.js";
 import { changeFrom, fingerprint } from "../learn/check/watch.js";
 import { Session } from "../learn/learner/session.js";
 import { nearestFolderWith, settingsFrom, type Settings, type TracerFlags } from "../learn/settings.js";
+import { SCRIPT } from "../learn/sources.js";
 import { sayLines } from "./lines.js";
 import { fail, say } from "./terminal.js";
 
@@ -39,7 +41,11 @@ async function checkOnce(named: readonly string[], flags: CheckFlags): Promise<v
     const { strict, extras } = flags;
     const report = await check(session, { features: named.length > 0 ? named : features, chapter, strict, extras });
     if (flags.json) sayJson(reportJson(report));
-    else sayLines([...reportLines(report), ...("impl" in source ? unexportedLines(report, session, source.impl) : [])]);
+    else
+      sayLines([
+        ...reportLines(report),
+        ...("impl" in source && SCRIPT.test(source.impl) ? unexportedLines(report, session, source.impl) : []),
+      ]);
     process.exitCode = report.failed + report.missing > 0 ? 1 : 0;
   } catch (error) {
     if (flags.json && error instanceof RaylightError)
@@ -51,6 +57,10 @@ async function checkOnce(named: readonly string[], flags: CheckFlags): Promise<v
 }
 
 function watched({ source, folder, features = [] }: Settings, named: readonly string[]): string[] {
-  const home = "impl" in source ? dirname(source.impl) : folder;
+  const home = !("impl" in source)
+    ? folder
+    : statSync(source.impl, { throwIfNoEntry: false })?.isDirectory()
+      ? source.impl
+      : dirname(source.impl);
   return [home, nearestFolderWith("package.json", home) ?? home, folder, ...features, ...named];
 }

@@ -62,7 +62,7 @@ export async function explainCommand(path: string, x: number, y: number, flags: 
 }
 
 function departureLines(departure: Departure | null): Line[] {
-  if (!departure) return [{ text: "✓ Your tracer agrees with ours at every step of this pixel.", tone: "good" }];
+  if (!departure) return [{ text: "✓ Your tracer agrees with ours on this pixel.", tone: "good" }];
   return [
     { text: `✗ The first function that departs from ours is ${departure.function}.`, tone: "bad" },
     ...labelled("on", departure.ray),

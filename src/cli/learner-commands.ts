@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import type { AdaptFlags } from "./adapt.js";
 import { decimalNumber, wholeNumber } from "./arguments.js";
 import type { CheckFlags } from "./check.js";
 import type { DiagnoseFlags } from "./diagnose.js";
@@ -11,7 +12,9 @@ const LANGUAGES = ["typescript", "javascript", "python"];
 /** Adds the options that name a learner's tracer. */
 export function withTracerOptions(command: Command, defaultTimeout: number): Command {
   return command
-    .addOption(new Option("--impl <file>", "your tracer, as a JavaScript or TypeScript module").conflicts("cmd"))
+    .addOption(
+      new Option("--impl <file>", "your tracer: a file or folder of TypeScript, JavaScript or Python").conflicts("cmd"),
+    )
     .option("--cmd <command>", "your tracer, as a program that speaks the protocol")
     .option("--timeout <seconds>", `how long one call of your tracer may take (default: ${defaultTimeout})`, seconds);
 }
@@ -40,6 +43,15 @@ export function addLearnerCommands(program: Command): void {
     .action(async (features: string[], flags: CheckFlags) =>
       (await import("./check.js")).checkCommand(features, flags),
     );
+
+  program
+    .command("adapt")
+    .description("write a first adapter for a tracer whose design the checker cannot wholly work out")
+    .option("--impl <file>", "your tracer: a file or folder of TypeScript, JavaScript or Python (default: this folder)")
+    .option("--chapter <n>", "look as far as this chapter, as for check", chapter)
+    .option("--timeout <seconds>", "how long one call of your tracer may take (default: 5)", seconds)
+    .option("-o, --output <file>", "the new file (default: adapter.ts, adapter.js or adapter.py)")
+    .action(async (flags: AdaptFlags) => (await import("./adapt.js")).adaptCommand(flags));
 
   withTracerOptions(program.command("explain"), 30)
     .description("show the rays behind one pixel, and where your tracer departs from ours")

@@ -3,8 +3,8 @@ import { fileURLToPath } from "node:url";
 import { ArgumentError } from "../core/errors.js";
 import type { Driver } from "../spec/driver.js";
 import { BONUS } from "./book/functions.js";
-import { loadModule } from "./host/load.js";
 import { ModuleHost } from "./host/module-host.js";
+import { loadProject } from "./host/project.js";
 import { LearnerDriver } from "./learner/driver.js";
 import { Session } from "./learner/session.js";
 
@@ -15,8 +15,8 @@ export function moduleDrivers(implementation: object | string | URL, chapter?: n
   let last: LearnerDriver | undefined;
   const start = async (): Promise<Session> => {
     const source = implementation instanceof URL ? fileURLToPath(implementation) : implementation;
-    const module = typeof source === "string" ? await loadModule(resolve(source)) : source;
-    const started = new Session(() => new ModuleHost(module), "your module", { chapter });
+    const project = typeof source === "string" ? await loadProject(resolve(source)) : { entry: source };
+    const started = new Session(() => new ModuleHost(project), "your module", { chapter });
     await started.open();
     return started;
   };

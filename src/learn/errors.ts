@@ -26,17 +26,23 @@ export class ProgramError extends SpecError {
   }
 }
 
-/** Something that the book asks for and the learner has yet to write. */
+/** Something that the book asks for and the learner has yet to write, or to show us how to call. */
 export interface Wanted {
   /** A function's signature, or a property as `material.reflective`. */
   readonly signature: string;
   readonly summary: string;
+  /** Whether it seems to be written, in a form that the checker cannot call. */
+  readonly isUnfit?: boolean;
+  /** The line of an adapter that would supply it. */
+  readonly adapter?: string;
 }
 
 export class NotWrittenError extends SpecError {
   override name = "NotWrittenError";
 
   constructor(readonly wanted: Wanted) {
-    super(`next to write: ${wanted.signature}. ${wanted.summary}`);
+    const { signature, summary, isUnfit, adapter } = wanted;
+    const cure = isUnfit && adapter ? ` In an adapter, write: ${adapter}` : "";
+    super(`${isUnfit ? "we do not know how to call" : "next to write:"} ${signature}. ${summary}${cure}`);
   }
 }

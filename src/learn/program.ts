@@ -3,8 +3,9 @@ import type { Readable } from "node:stream";
 import { packagePath } from "../platform/package-root.js";
 import { ProgramError } from "./errors.js";
 import type { Connection, Reply, Request } from "./protocol.js";
+import { languageOf, pythonFor } from "./sources.js";
 
-/** Where a learner's tracer is: a JavaScript or TypeScript file, or a command and the folder to run it in. */
+/** Where a learner's tracer is: a file or folder of JavaScript, TypeScript or Python, or a command and the folder to run it in. */
 export type Source = { readonly impl: string } | { readonly cmd: string; readonly folder: string };
 
 const MOST_OUTPUT = 4000;
@@ -137,12 +138,15 @@ const HAS_PROCESS_GROUPS = process.platform !== "win32";
 function start(source: Source): ChildProcess {
   // A group of its own lets us stop all that a shell command starts.
   const detached = HAS_PROCESS_GROUPS;
+  // Python trusts its cache to the second, and so may miss a quick edit.
+  const env = { ...process.env, PYTHONDONTWRITEBYTECODE: "1" };
+  if ("impl" in source && languageOf(source.impl) === "python") {
+    return spawn(pythonFor(source.impl), [packagePath("starters", "serve.py"), source.impl], { detached, env });
+  }
   if ("impl" in source) {
     const args = ["--no-warnings", packagePath("dist", "learn", "host", "main.js"), source.impl];
     return spawn(process.execPath, args, { detached, stdio: ["pipe", "pipe", "pipe", "pipe"] });
   }
-  // Python trusts its cache to the second, and so may miss a quick edit.
-  const env = { ...process.env, PYTHONDONTWRITEBYTECODE: "1" };
   return spawn(source.cmd, { detached, shell: true, cwd: source.folder, env });
 }
 

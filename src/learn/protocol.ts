@@ -7,21 +7,51 @@ export const PROTOCOL_VERSION = 1;
  */
 export type Wire = null | boolean | number | string | readonly Wire[] | { readonly [field: string]: Wire };
 
-/** Functions by name, with the names of their parameters if known. That of an optional one ends in "?". */
+/**
+ * Functions by name, with the names of their parameters if known. That of an optional one ends in "?", and one that is
+ * an object of options is written "{width,height}". A name may carry its owners, as in `Matrix.multiply`.
+ */
 export type Functions = Readonly<Record<string, readonly string[] | null>>;
 
 export type Request =
   | { readonly op: "hello"; readonly protocol: number }
   | { readonly op: "call"; readonly name: string; readonly args: readonly Wire[]; readonly self?: Wire }
-  | { readonly op: "read"; readonly ref: number; readonly methods?: boolean }
+  | { readonly op: "read"; readonly ref: number; readonly methods?: boolean; readonly fields?: boolean }
   | { readonly op: "set"; readonly ref: number; readonly field: string; readonly value: Wire; readonly copy?: boolean }
   | { readonly op: "forget"; readonly refs: readonly number[] };
 
-export interface Reply {
+/** A file of the learner's folder that could not be loaded. */
+export interface Skipped {
+  readonly file: string;
+  readonly error: string;
+}
+
+/** What a tracer says of itself. All but the first two are optional parts of the protocol. */
+export interface Hello {
   readonly protocol?: number;
   readonly functions?: Functions;
-  readonly value?: Wire;
   readonly methods?: Functions;
+  readonly language?: string;
+  /** Those of the functions that are classes. */
+  readonly classes?: readonly string[];
+  /** The members of enums and the like. */
+  readonly constants?: readonly string[];
+  /** An adapter's names for the book's properties. */
+  readonly properties?: Readonly<Record<string, string>>;
+  /** Where an adapter can import each function from. */
+  readonly imports?: Readonly<Record<string, { readonly from: string; readonly isDefault?: boolean }>>;
+  readonly skipped?: readonly Skipped[];
+}
+
+/** Starts the line that Raylight's own servers print before they load each file of a folder. */
+export const LOADING = "raylight: loading ";
+
+export interface Reply extends Hello {
+  readonly value?: Wire;
+  /** The class of what was read. */
+  readonly type?: string;
+  /** Those of the methods that are getters. */
+  readonly getters?: readonly string[];
   /** The name of a function that is not written yet. */
   readonly missing?: string;
   readonly error?: string;

@@ -19,6 +19,8 @@ export interface Scenario {
   readonly name: string;
   /** The name of the feature. */
   readonly feature: string;
+  /** The prose under its title, or else under that of its rule. */
+  readonly description: string;
   readonly file: string;
   /** The line of the scenario's title. */
   readonly line: number;
@@ -53,10 +55,12 @@ export function parseFeature(text: string, file: string): Scenario[] {
   const newId = IdGenerator.incrementing();
   const document = parseGherkin(text, file, newId);
   const lines = new Map<string, number>();
+  const descriptions = new Map<string, string>();
   const keywords = new Map<string, string>();
   for (const child of document.feature?.children ?? []) {
     for (const { background, scenario } of child.rule?.children ?? [child]) {
       const steps: readonly GherkinStep[] = (background ?? scenario)?.steps ?? [];
+      if (scenario) descriptions.set(scenario.id, scenario.description || (child.rule?.description ?? ""));
       const rows = scenario?.examples.flatMap((examples) => examples.tableBody) ?? [];
       for (const { id, location } of [...steps, ...rows, ...(scenario ? [scenario] : [])]) lines.set(id, location.line);
       for (const { id, keyword } of steps) keywords.set(id, keyword.trim());
@@ -65,6 +69,7 @@ export function parseFeature(text: string, file: string): Scenario[] {
   return compile(document, file, newId).map(({ name, tags, steps, astNodeIds: [scenarioId, rowId] }) => ({
     name,
     feature: document.feature?.name ?? "",
+    description: (descriptions.get(scenarioId) ?? "").replace(/\s+/g, " ").trim(),
     file,
     line: lines.get(scenarioId) ?? 1,
     exampleLine: lines.get(rowId),

@@ -37,6 +37,11 @@ function formatCall(name: string, ...numbers: number[]): string {
   return `${name}(${numbers.map(formatComponent).join(", ")})`;
 }
 
+/** For a value that is nothing of the book's, a driver may give a description in place of a type. */
+function isDescribed(type: string | undefined): type is string {
+  return type?.includes(", which ") ?? false;
+}
+
 /** Plain data in the book's notation. A matrix takes a line for each row. */
 export function formatPlain(data: Plain): string {
   if (data === null) return "nothing";
@@ -59,7 +64,7 @@ export function formatPlain(data: Plain): string {
       return "a canvas";
     case "shape":
     case "object":
-      return `${data.type ?? data.kind}(…)`;
+      return isDescribed(data.type) ? data.type : `${data.type ?? data.kind}(…)`;
   }
 }
 
@@ -77,7 +82,7 @@ export async function formatValue(context: Context, value: Value, depth = 2): Pr
     return `[${parts.join(", ")}${list.items.length > MOST_ITEMS ? ", …" : ""}]`;
   }
   const object = ofKind("object", data);
-  if (object && depth > 0) {
+  if (object && depth > 0 && !isDescribed(object.type)) {
     for (const [name, part] of await tellingProperties(context.driver, value)) {
       parts.push(`${name}=${await inner(part)}`);
     }

@@ -101,10 +101,10 @@ describe("a learner's values", () => {
   for (const [name, module] of Object.entries(matrices))
     it(`may hold a matrix as ${name}`, () => passes(module, steps));
 
-  it("are refused with advice when a matrix does not hold what it was given", async () => {
-    expect((await problemWith({ matrix: book.transpose }, steps)).message).to.include(
-      "but | 1 | 3 | | 2 | 4 |. Export",
-    );
+  it("wait, with advice, when a matrix does not hold what it was given", async () => {
+    const { next } = await problemWith({ matrix: book.transpose }, steps);
+    expect(next.summary).to.include("it gave | 1 | 3 | | 2 | 4 |").and.include("matrix_at");
+    expect(next.adapter).to.match(/^export const matrix = \(rows\) => /);
   });
 
   it("may keep a property behind methods", async () => {

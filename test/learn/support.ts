@@ -65,7 +65,7 @@ export const moduleOf = (text) => import(`data:text/javascript;base64,${Buffer.f
 
 /** A tracer on this thread. */
 export async function sessionOf(module, options = {}) {
-  const session = new Session(() => new ModuleHost(module), "the module", options);
+  const session = new Session(() => new ModuleHost({ entry: module }), "the module", options);
   await session.open();
   return session;
 }

@@ -254,7 +254,7 @@ describe("raylight render and explain, with a learner's tracer", () => {
       ...canvasToRgba(canvasFromPpm(readFileSync(join(folder, "scene.ppm")))).slice(4 * 72, 4 * 72 + 3),
     ]);
     expect(ray.hit).to.include({ object: "sphere 2", n1: 1, n2: 1.5 });
-    const { status, stdout } = raylight(["explain", "scene.yml", "8", "4", "--impl", "t.js"], folder);
+    const { status, stdout } = raylight(["explain", "scene.yml", "8", "6", "--impl", "t.js"], folder);
     expect(status).to.equal(1);
     expect(stdout).to.include("The first function that departs from ours is reflect.");
     expect(raylight(["explain", "scene.yml", "16", "0"], folder).stderr).to.include("outside the 16×12 picture");

@@ -5,6 +5,7 @@ import { chapterName, chapterOf, chapterTitle, LAST_CHAPTER } from "../book/chap
 import { BONUS, formatSignature, LANDMARKS } from "../book/functions.js";
 import type { Wanted } from "../errors.js";
 import type { Session } from "../learner/session.js";
+import type { Skipped } from "../protocol.js";
 import { runScenario, type Problem } from "./run-scenario.js";
 
 interface CheckOptions {
@@ -36,6 +37,8 @@ export interface Report extends Counts {
   readonly results: readonly Result[];
   /** Scenarios that the book does not ask for, failed by a mistake that will show in pictures. They are not counted. */
   readonly pitfalls: readonly Result[];
+  /** Files of the learner's folder that could not be loaded. What is in them seems not to be written. */
+  readonly skipped: readonly Skipped[];
   /** Where to go on, if the learner's functions decided how far to check. */
   readonly upNext?: Wanted & { readonly chapter: number };
 }
@@ -71,7 +74,7 @@ export async function check(session: Session, options: CheckOptions): Promise<Re
     ...count(results.filter((result) => result.chapter === chapter)),
   }));
   const upNext = features.length === 0 && last < LAST_CHAPTER ? opening(session, last + 1) : undefined;
-  return { ...count(results), chapters, results, pitfalls, upNext };
+  return { ...count(results), chapters, results, pitfalls, skipped: session.catalog.hello.skipped ?? [], upNext };
 }
 
 function count(results: readonly Result[]): Counts {

@@ -4,6 +4,8 @@ import { packagePath } from "../../platform/package-root.js";
 import type { Scenario, ScenarioStep } from "../../spec/features.js";
 import { LAST_CHAPTER } from "../book/chapters.js";
 import { BONUS } from "../book/functions.js";
+import type { Wanted } from "../errors.js";
+import { withoutInternals } from "../learner/session.js";
 import type { Report, Result } from "./check.js";
 import type { Problem } from "./run-scenario.js";
 
@@ -11,6 +13,7 @@ import type { Problem } from "./run-scenario.js";
 export type Line = string | { readonly text: string; readonly tone: "good" | "bad" | "notice" | "faint" };
 
 const MOST_PRINTED_LINES = 12;
+const MOST_SKIPPED = 3;
 
 /** Progress by chapter, the first failure in full, and what to write next. */
 export function reportLines(report: Report): Line[] {
@@ -20,8 +23,11 @@ export function reportLines(report: Report): Line[] {
   const sections = [
     report.chapters.map(progressLine),
     failure?.problem ? failureLines(failure.scenario, failure.problem) : [],
-    unwritten ? nextLines(unwritten, !failure) : [],
-    failure || unwritten ? [] : pitfallLines(report),
+    // What comes after a failure may only follow from it.
+    pitfallLines(report.pitfalls.filter(({ chapter }) => chapter < (failure?.chapter ?? Infinity))),
+    skippedLines(report),
+    unwritten ? nextLines(report, unwritten, !failure) : [],
+    unwritten ? alsoWaitingLines(report, unwritten) : [],
     [
       `${passed} passed, ${failed} failed, ${missing} waiting for code`,
       ...(failure || unwritten ? [] : closingLines(report)),
@@ -55,6 +61,7 @@ function failureLines(scenario: Scenario, problem: Problem): Line[] {
     ...(call ? labelled("call", formatCall(call)) : []),
     ...(output ? labelled("printed", output.split("\n").slice(-MOST_PRINTED_LINES).join("\n")) : []),
     ...hints.flatMap(({ text }) => labelled("hint", wrap(text))).map((text): Line => ({ text, tone: "notice" })),
+    ...(scenario.tags.includes("@pitfall") && scenario.description ? labelled("cure", wrap(scenario.description)) : []),
   ];
 }
 
@@ -63,13 +70,57 @@ export function formatCall(call: NonNullable<Problem["call"]>): string {
   return oneLine.length <= 68 ? oneLine : `${call.name}(\n${call.arguments.map((each) => `  ${each}`).join(",\n")})`;
 }
 
-function nextLines({ scenario, problem }: Result, withScenario: boolean): Line[] {
+function nextLines(report: Report, result: Result, withScenario: boolean): Line[] {
+  const { scenario, problem } = result;
   if (!problem?.next) return [];
+  const { signature, summary, isUnfit, adapter } = problem.next;
+  const advice = isUnfit ? "Say how in an adapter" : "If you have it in another form, say so in an adapter";
+  const showsAdapter = adapter && (isUnfit || isPassedOver(report, result));
   return [
-    { text: `Next to write: ${problem.next.signature}`, tone: "notice" },
-    ...indented(wrap(problem.next.summary)),
+    { text: `${isUnfit ? "We do not know how to call" : "Next to write:"} ${signature}`, tone: "notice" },
+    ...indented(wrap(summary)),
+    ...(showsAdapter ? [`  ${advice}; "raylight adapt" starts one:`, `    ${adapter}`] : []),
     ...(withScenario ? ["", `  ${scenario.name}`, ...scenarioLines(scenario, undefined, "")] : []),
   ];
+}
+
+/** Whether the learner has gone on to later chapters, and so may well have this in a form of their own. */
+function isPassedOver({ chapters }: Report, { chapter, problem }: Result): boolean {
+  const isRenamed = /Yours has /.test(problem?.next?.summary ?? "");
+  return isRenamed || chapters.some((each) => each.chapter > chapter && each.passed > each.missing);
+}
+
+/** One result for each thing that scenarios wait for, and how many do. */
+export function waits({ results }: Report): { result: Result; wanted: Wanted; count: number }[] {
+  const waiting = results.flatMap((result) => (result.problem?.next ? [{ result, wanted: result.problem.next }] : []));
+  const nameOf = ({ signature }: Wanted): string => signature.split("(")[0];
+  return waiting
+    .filter(({ wanted }, i) => waiting.findIndex((each) => nameOf(each.wanted) === nameOf(wanted)) === i)
+    .map((first) => ({
+      ...first,
+      count: waiting.filter(({ wanted }) => nameOf(wanted) === nameOf(first.wanted)).length,
+    }));
+}
+
+function alsoWaitingLines(report: Report, shown: Result): Line[] {
+  const others = waits(report).filter(
+    ({ result, wanted }) => result !== shown && (wanted.isUnfit || isPassedOver(report, result)),
+  );
+  const names = others.map(({ wanted, count }) => `${wanted.signature.split("(")[0]} (${count})`);
+  return names.length === 0 ? [] : wrap(`Other scenarios wait for ${names.join(", ")}.`).split("\n");
+}
+
+function skippedLines({ skipped, missing, upNext }: Report): Line[] {
+  if (missing === 0 && !upNext) return [];
+  return skipped
+    .slice(0, MOST_SKIPPED)
+    .flatMap(({ file, error }, i): Line[] => [
+      { text: `! ${shortPath(file)} could not be loaded, so what is in it was not found:`, tone: "bad" },
+      ...indented(withoutInternals(error).split("\n").slice(0, 5).join("\n")),
+      ...(i === MOST_SKIPPED - 1 && skipped.length > MOST_SKIPPED
+        ? [`  Nor could ${skipped.length - MOST_SKIPPED} more.`]
+        : []),
+    ]);
 }
 
 /** The steps up to the one that is marked, or all of them. */
@@ -91,29 +142,22 @@ function tableLines(table: readonly (readonly string[])[]): string[] {
   return table.map((row) => `| ${row.map((cell, column) => cell.padEnd(width(column))).join(" | ")} |`);
 }
 
-function pitfallLines({ pitfalls, chapters }: Report): Line[] {
+function pitfallLines(pitfalls: readonly Result[]): Line[] {
   const distinct = [...new Map(pitfalls.map((each) => [`${each.scenario.file}:${each.scenario.line}`, each])).values()];
   if (distinct.length === 0) return [];
-  // The learner has read these before, and chosen to go on.
-  const isOld = (chapter: number): boolean => distinct.length > 3 && chapter !== chapters.at(-1)?.chapter;
   return [
     "The book does not ask for these, but one day they will show in a picture:",
-    ...distinct.flatMap(({ scenario, chapter, problem }): Line[] => [
-      { text: `! Chapter ${chapter === BONUS ? "bonus" : chapter}: ${scenario.name}`, tone: "notice" },
-      ...(isOld(chapter) ? [] : indented(wrap(problem?.hints?.[0]?.text ?? descriptionOf(scenario)))),
+    ...distinct.flatMap((each): Line[] => [
+      { text: `! Chapter ${each.chapter === BONUS ? "bonus" : each.chapter}: ${each.scenario.name}`, tone: "notice" },
+      ...indented(wrap(cureOf(each))),
     ]),
     { text: "Add --strict to count them as failures and see each in full.", tone: "faint" },
   ];
 }
 
-/** The prose between a scenario's title and its first step. */
-function descriptionOf({ file, line, steps }: Scenario): string {
-  const firstStep = steps.find((step) => step.line > line)?.line ?? line;
-  return linesOf(file)
-    .slice(line, firstStep - 1)
-    .map((each) => each.trim())
-    .join(" ")
-    .trim();
+/** The hint that fits the learner's very result, or else what the scenario says of itself. */
+function cureOf({ scenario, problem }: Result): string {
+  return problem?.hints?.[0]?.text ?? scenario.description;
 }
 
 function closingLines({ upNext, chapters }: Report): Line[] {
@@ -161,12 +205,13 @@ export function shortPath(file: string): string {
 }
 
 /** The report as `--json` prints it. */
-export function reportJson({ passed, failed, missing, chapters, results, pitfalls, upNext }: Report): object {
+export function reportJson({ passed, failed, missing, chapters, results, pitfalls, skipped, upNext }: Report): object {
   const entry = ({ scenario: { name, file, line, exampleLine }, chapter, status, problem }: Result): object => ({
     ...{ name, file, line, exampleLine, chapter, status },
     ...problem,
     step: problem && { text: problem.step.text, line: problem.step.line },
   });
   const next = results.find((result) => result.status === "missing")?.problem?.next ?? upNext ?? null;
-  return { passed, failed, missing, next, chapters, scenarios: results.map(entry), pitfalls: pitfalls.map(entry) };
+  const cured = pitfalls.map((each) => ({ ...entry(each), cure: cureOf(each) }));
+  return { passed, failed, missing, next, chapters, scenarios: results.map(entry), pitfalls: cured, skipped };
 }

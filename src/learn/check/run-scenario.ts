@@ -5,7 +5,7 @@ import { filesBeside, type Scenario, type ScenarioStep } from "../../spec/featur
 import { formatValue } from "../../spec/format.js";
 import { runStep } from "../../spec/run-step.js";
 import { formsOf } from "../book/functions.js";
-import { findProperty } from "../book/properties.js";
+import { findProperty, MAY_BE_UNSET } from "../book/properties.js";
 import { diagnose } from "../diagnose/diagnose.js";
 import type { Advice } from "../diagnose/hints.js";
 import { Lifter } from "../diagnose/lift.js";
@@ -14,6 +14,7 @@ import { NotWrittenError, ProgramError, TracerError, type Wanted } from "../erro
 import { LearnerDriver } from "../learner/driver.js";
 import { Thing } from "../learner/remote.js";
 import { withoutInternals, type Session } from "../learner/session.js";
+import { lacking } from "../learner/wanted.js";
 
 /** Why a scenario did not pass. */
 export interface Problem {
@@ -82,6 +83,7 @@ async function runSteps(session: Session, scenario: Scenario, chapter: number, m
   const run: Run = { learner, context, calls: [], stale: 0 };
   for (const step of scenario.steps) {
     try {
+      learner.absent.length = 0;
       await runStep(context, step);
     } catch (error) {
       run.failure = { step, error };
@@ -93,7 +95,7 @@ async function runSteps(session: Session, scenario: Scenario, chapter: number, m
 
 async function explainFailure(run: Run, step: ScenarioStep, error: unknown): Promise<Problem> {
   const { learner, calls } = run;
-  if (error instanceof UnknownPropertyError && isStillToAdd(error)) error = learner.lacks(error.property);
+  error = (await reasonToWait(run, step, error)) ?? error;
   if (error instanceof NotWrittenError) return { step, message: error.message, next: error.wanted };
   const last = calls.at(-1);
   if (error instanceof MismatchError) {
@@ -103,10 +105,7 @@ async function explainFailure(run: Run, step: ScenarioStep, error: unknown): Pro
     );
     const telling =
       call ?? calls.findLast(({ name }) => !/^(tuple|point|vector|color|matrix|identity_matrix|EPSILON)$/.test(name));
-    // The notation takes a value that is "not a tuple" for a call of that name.
-    const [expected, actual] = [error.expected, error.actual].map((text) =>
-      text.replace(/(which is not a \w+)\(.*/, "$1"),
-    );
+    const { expected, actual } = error;
     return {
       step,
       message: "the values differ",
@@ -137,9 +136,27 @@ function growingOperator(call: Call | undefined): Advice[] {
     : [];
 }
 
-/** A tuple without its x is a wrong value; a material without `reflective` is a chapter behind. */
-function isStillToAdd({ property, message }: UnknownPropertyError): boolean {
-  return (findProperty(property)?.chapter ?? 0) > 2 && !message.endsWith(" of nothing");
+/** A step may fail for want of something, and not because anything is wrong. */
+async function reasonToWait(
+  { learner }: Run,
+  step: ScenarioStep,
+  error: unknown,
+): Promise<NotWrittenError | undefined> {
+  const { session, remote, absent, doubt } = learner;
+  if (error instanceof ProgramError || error instanceof NotWrittenError) return undefined;
+  const isBroken = error instanceof MismatchError ? error.actual.includes("NaN") : error instanceof TracerError;
+  if (doubt && isBroken) return doubt;
+  const lacks = async (property: string, owner?: Thing): Promise<NotWrittenError> =>
+    lacking(session, property, owner?.role, owner && Object.keys(await remote.fields(owner.wire)));
+  for (const { property, owner } of absent) {
+    const isUnknown = error instanceof UnknownPropertyError && error.property === property;
+    // A tuple without its x is a wrong value; a material without `reflective` is a chapter behind, or has another name.
+    const isStillToAdd =
+      isUnknown && !/^(tuple|color)?$/.test(findProperty(property)?.owner ?? "") && !/, which /.test(error.message);
+    const isNeverSet = MAY_BE_UNSET.includes(property) && property !== "light" && step.text.includes(`.${property}`);
+    if (isStillToAdd || (isNeverSet && !(error instanceof TracerError))) return lacks(property, owner);
+  }
+  return undefined;
 }
 
 /** No step changes these, so a call of them can be judged at any time. */

@@ -1,7 +1,7 @@
 import * as rl from "../../index.js";
 import type { Call, Value } from "../../spec/driver.js";
 import { ProgramError } from "../errors.js";
-import type { LearnerDriver } from "../learner/driver.js";
+import { isOne, type LearnerDriver } from "../learner/driver.js";
 
 import { hintsFor, type Advice } from "./hints.js";
 import { Lifter } from "./lift.js";
@@ -36,6 +36,11 @@ const SHARED_MATERIAL: Advice = {
   text: "One default material is shared, so a change to it shows everywhere. Make a new one each time.",
 };
 
+const SHARED_ROWS: Advice = {
+  id: "shared-rows",
+  text: "One pixel was written, and a whole line of them changed: the canvas holds one list many times over, as Array(n).fill(row) and [row] * n make it. Make each row anew.",
+};
+
 /** Finds the first of a scenario's calls whose result is not the library's. */
 export async function diagnose(driver: LearnerDriver, calls: readonly Call[]): Promise<Diagnosis> {
   const lifter = new Lifter(driver);
@@ -46,7 +51,7 @@ export async function diagnose(driver: LearnerDriver, calls: readonly Call[]): P
       const actual = await lifter.lift(call.result);
       if (agree(question.name, expected(question), actual)) continue;
       // A value that was right when it was made may have been changed since.
-      const isThis = (value: Value | undefined): boolean => driver.same(Object(value), Object(call.result));
+      const isThis = (value: Value | undefined): boolean => isOne(value, call.result);
       const changer = calls.find(
         ({ name, args, result }) => MAKE_NEW_VALUES.includes(name) && isThis(result) && args.some(isThis),
       );
@@ -59,7 +64,18 @@ export async function diagnose(driver: LearnerDriver, calls: readonly Call[]): P
       if (error instanceof ProgramError) break;
     }
   }
+  const paints = calls.some(({ name }) => /^(canvas|write_pixel|pixel_at|canvas_to_ppm)$/.test(name));
+  if (paints && (await sharesRows(driver, lifter).catch(() => false))) return { hints: [SHARED_ROWS] };
   return { hints: (await sharesChangedMaterial(driver, lifter).catch(() => false)) ? [SHARED_MATERIAL] : [] };
+}
+
+async function sharesRows(driver: LearnerDriver, lifter: Lifter): Promise<boolean> {
+  const blank = await driver.call("canvas", [2, 2]);
+  const red = await driver.call("color", [1, 0, 0]);
+  const canvas = (await driver.mutate("write_pixel", [blank, 0, 0, red])) ?? blank;
+  const isRed = async (x: number, y: number): Promise<boolean> =>
+    agree("color", rl.color(1, 0, 0), await lifter.lift(await driver.call("pixel_at", [canvas, x, y])));
+  return ((await isRed(0, 1)) || (await isRed(1, 0))) && !(await isRed(1, 1));
 }
 
 /** Every call can be right and a scenario still fail, if an earlier one has changed the default material. */
@@ -67,7 +83,7 @@ async function sharesChangedMaterial(driver: LearnerDriver, lifter: Lifter): Pro
   const ofSphere = async (): Promise<Value | undefined> => driver.get(await driver.call("sphere", []), "material");
   for (const make of [() => driver.call("material", []), ofSphere]) {
     const [first, second] = [await make(), await make()];
-    if (driver.same(Object(first), Object(second))) return !agree("material", rl.material(), await lifter.lift(first));
+    if (isOne(first, second)) return !agree("material", rl.material(), await lifter.lift(first));
   }
   return false;
 }

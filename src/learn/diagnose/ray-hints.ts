@@ -134,7 +134,7 @@ export const RAY_HINTS: readonly Hint[] = [
     text: "The camera's transform moves the world, so the eye and the pixel need its inverse.",
     gives: {
       ray_for_pixel: (camera: Camera, x: number, y: number) =>
-        rl.rayForPixel({ ...camera, inverse: camera.transform }, x, y),
+        rl.rayForPixel({ ...camera, transform: camera.inverse, inverse: camera.transform }, x, y),
     },
   },
   {

@@ -1,13 +1,63 @@
-import modules from "node:module";
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packagePath } from "../../platform/package-root.js";
 
-let registered = false;
+let requireAny: Promise<NodeJS.Require> | undefined;
+let importAny: Promise<unknown> | undefined;
 
-/** Imports a learner's JavaScript or TypeScript module. */
-export function loadModule(file: string): Promise<object> {
-  // Before 20.6, Node has no hooks, and loads plain JavaScript only.
-  if (!registered) modules.register?.(pathToFileURL(packagePath("dist", "learn", "host", "hooks.js")));
-  registered = true;
-  return import(pathToFileURL(file).href);
+/**
+ * Loads a learner's JavaScript or TypeScript module with tsx. As CommonJS it forgives the most: a type among the
+ * re-exports, a named import from a CommonJS package, either module system whatever package.json says. What that
+ * cannot load, such as a top-level await, is imported as an ES module.
+ */
+export async function loadModule(file: string): Promise<object> {
+  const require = await (requireAny ??= startLoader(file));
+  try {
+    return Object(require(file));
+  } catch (error) {
+    const { message = "", code = "" } = Object(error) as NodeJS.ErrnoException;
+    if (!/await|import\.meta/i.test(message) && !/^ERR_(REQUIRE|PACKAGE|INVALID_ARG)|MODULE_NOT_FOUND/.test(code))
+      throw error;
+    await (importAny ??= import("tsx/esm/api").then(({ register }) => register()));
+    return import(pathToFileURL(file).href).catch((other) =>
+      Promise.reject(code === "MODULE_NOT_FOUND" ? error : other),
+    );
+  }
+}
+
+async function startLoader(file: string): Promise<NodeJS.Require> {
+  const { register } = await import("tsx/cjs/api");
+  process.setSourceMapsEnabled(true);
+  // tsx would look for tsconfig.json from where the command was typed, and not from the learner's code.
+  const config = process.env.TSX_TSCONFIG_PATH ? undefined : configNear(dirname(file));
+  if (config) process.env.TSX_TSCONFIG_PATH = config;
+  try {
+    register();
+  } catch (error) {
+    // A configuration that extends a package that is not installed need not stop code that does without it.
+    if (!config) throw error;
+    delete process.env.TSX_TSCONFIG_PATH;
+    register();
+  }
+  return createRequire(file);
+}
+
+function configNear(folder: string): string | undefined {
+  const file = join(folder, "tsconfig.json");
+  if (existsSync(file)) return file;
+  return dirname(folder) === folder ? undefined : configNear(dirname(folder));
+}
+
+/** Why a module did not load, without the loader's own frames. */
+export function loadFault(error: unknown): string {
+  const { message = String(error), stack = message } = Object(error) as Partial<Error>;
+  const syntax = /^(.+):(\d+):\d+: ERROR: (.*)$/m.exec(message);
+  if (!syntax)
+    return stack
+      .replace(/^( +at .*(node:|[\\/](node_modules|learn[\\/]host)[\\/]).*|- .*|Require stack:)$\n?/gm, "")
+      .trim();
+  const [, file, line, fault] = syntax;
+  const text = existsSync(file) ? readFileSync(file, "utf8").split(/\r?\n/)[Number(line) - 1] : "";
+  return `${file}:${line}\n${text}\n\nSyntaxError: ${fault}`;
 }

@@ -1,9 +1,11 @@
-// Serves the module named on the command line. Replies go to descriptor 3, which leaves standard output to the learner.
+// Serves the module or folder named on the command line. Replies go to descriptor 3, which leaves standard output to the learner.
 import { writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
-import type { Request } from "../protocol.js";
-import { loadModule } from "./load.js";
+import { RaylightError } from "../../core/errors.js";
+import { LOADING, type Request } from "../protocol.js";
+import { loadFault } from "./load.js";
 import { ModuleHost } from "./module-host.js";
+import { loadProject } from "./project.js";
 
 const REPLIES = 3;
 
@@ -15,7 +17,11 @@ process.exit = (status) => {
   throw new Error(`process.exit(${status ?? ""}) was called`);
 };
 
-const host = new ModuleHost(await loadModule(file));
+const project = await loadProject(file, (each) => console.error(`${LOADING}${each}`)).catch((error) => {
+  writeFileSync(2, `${error instanceof RaylightError ? error.message : loadFault(error)}\n`);
+  return exit(1);
+});
+const host = new ModuleHost(project);
 for await (const line of createInterface({ input: process.stdin })) {
   const request = JSON.parse(line) as Request & { id: number };
   writeFileSync(REPLIES, `${JSON.stringify({ id: request.id, ...(await host.request(request)) })}\n`);

@@ -1,9 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { packagePath } from "../../platform/package-root.js";
-import { encodeNumber, isRecord, PROTOCOL_VERSION, tagged } from "../protocol.js";
+import { encodeNumber, isRecord, tagged } from "../protocol.js";
 import type { Connection, Reply, Request, Wire } from "../protocol.js";
-import { describe, gettersOf, isConstructor, isObject, membersOf, methodsOfClasses, namesOf } from "./functions.js";
-import type { Callable, Member } from "./functions.js";
+import { isConstructor, isObject, methodsOf, namesOf, type Callable } from "./functions.js";
+import { helloOf } from "./hello.js";
+import { membersOf, type Member } from "./members.js";
+import type { Project } from "./project.js";
 
 /** The tracer's side of the protocol, for a JavaScript module on this thread. */
 export class ModuleHost implements Connection {
@@ -12,8 +14,8 @@ export class ModuleHost implements Connection {
   private readonly refs = new Map<object, number>();
   private nextRef = 1;
 
-  constructor(module: object) {
-    this.members = membersOf(module);
+  constructor(private readonly project: Project) {
+    this.members = membersOf(project);
   }
 
   async request(request: Request): Promise<Reply> {
@@ -30,22 +32,18 @@ export class ModuleHost implements Connection {
 
   private async answer(request: Request): Promise<Reply> {
     switch (request.op) {
-      case "hello": {
-        const functions = describe(Array.from(this.members, ([name, { value }]) => [name, value]));
-        return { protocol: PROTOCOL_VERSION, functions, methods: describe(methodsOfClasses(this.members)) };
-      }
+      case "hello":
+        return helloOf(this.project, this.members);
       case "call": {
         const args = request.args.map((each) => this.decode(each));
         const self = request.self === undefined ? undefined : this.decode(request.self);
-        const member = isObject(self) ? { value: self[request.name], owner: self } : this.members.get(request.name);
-        return member ? { value: this.encode(await invoke(request.name, member, args)) } : { missing: request.name };
+        const member = isObject(self) ? { owner: self, key: request.name } : this.members.get(request.name);
+        return member ? { value: this.encode(await invoke(member, args)) } : { missing: request.name };
       }
       case "read": {
         const object = this.objectAt(request.ref);
-        if (!request.methods) return { value: this.contents(object) };
-        const methods = describe(entriesOf(object).filter(([, value]) => typeof value === "function"));
-        // A getter, as in `v.magnitude`, serves as a method with no parameters.
-        return { methods: { ...Object.fromEntries(gettersOf(object).map((name) => [name, []])), ...methods } };
+        if (request.methods) return methodsOf(object);
+        return { value: this.contents(object, request.fields), type: typeOf(object) };
       }
       case "set": {
         const value = this.decode(request.value);
@@ -60,14 +58,14 @@ export class ModuleHost implements Connection {
     }
   }
 
-  private contents(object: Record<string, unknown>): Wire {
+  private contents(object: Record<string, unknown>, asFields = false): Wire {
     const record = (entries: Iterable<[unknown, unknown]>): Wire =>
       Object.fromEntries(Array.from(entries, ([name, value]) => [String(name), this.encode(value)]));
     if (object instanceof Map) return record(object);
-    const isList = Array.isArray(object) || ArrayBuffer.isView(object);
+    const isList = !asFields && (Array.isArray(object) || ArrayBuffer.isView(object));
     const fields = isList ? [] : entriesOf(object).filter(([, value]) => typeof value !== "function");
     const onlyCounts = fields.every(([name]) => ["count", "length", "size"].includes(name));
-    if (onlyCounts && Symbol.iterator in object && !("next" in object)) {
+    if (!asFields && onlyCounts && Symbol.iterator in object && !("next" in object)) {
       return Array.from(object as Iterable<unknown>, (item) => this.encode(item));
     }
     return record(fields);
@@ -80,6 +78,7 @@ export class ModuleHost implements Connection {
   private encode(value: unknown): Wire {
     if (typeof value === "number") return encodeNumber(value);
     if (typeof value === "string" || typeof value === "boolean") return value;
+    if (typeof value === "bigint" || typeof value === "symbol") return `${typeof value} ${String(value)}`;
     if (!isObject(value)) return null;
     const ref = this.refs.get(value) ?? this.nextRef++;
     this.refs.set(value, ref);
@@ -92,13 +91,25 @@ export class ModuleHost implements Connection {
     if (!isRecord(wire)) return wire;
     if (tagged(wire, "number") !== undefined) return Number(wire.number);
     if (tagged(wire, "function") !== undefined) return this.members.get(String(wire.function))?.value;
-    return this.objectAt(Number(wire.ref));
+    if (tagged(wire, "ref") !== undefined) return this.objectAt(Number(wire.ref));
+    return Object.fromEntries(Object.entries(wire).map(([name, inner]) => [name, this.decode(inner)]));
   }
 }
 
-function invoke(name: string, { value, owner }: Member, args: unknown[]): unknown {
+function invoke({ owner, key }: Pick<Member, "owner" | "key">, args: unknown[]): unknown {
+  const value = owner[key];
   if (typeof value !== "function") return value;
-  return isConstructor(name, value as Callable) ? Reflect.construct(value, args) : Reflect.apply(value, owner, args);
+  const result: unknown = isConstructor(key, value as Callable)
+    ? Reflect.construct(value, args)
+    : Reflect.apply(value, owner, args);
+  // A generator can be read only once.
+  return Object.prototype.toString.call(result) === "[object Generator]" ? [...(result as Iterable<unknown>)] : result;
+}
+
+function typeOf(object: object): string | undefined {
+  if (typeof object === "function") return "function";
+  const name: unknown = Object.getPrototypeOf(object)?.constructor?.name;
+  return typeof name === "string" && name !== "Object" && name !== "Array" ? name : undefined;
 }
 
 /** Properties and methods. A method such as getTransform() counts as the property. */

@@ -1,52 +1,58 @@
-import type { Snapshot, Value } from "../../spec/driver.js";
-import { BONUS, formsOf, type Role } from "../book/functions.js";
-import { OPERATOR_VARIANTS } from "../book/names.js";
-import { findProperty, MAY_BE_UNSET } from "../book/properties.js";
+import { difference } from "../../spec/compare.js";
+import { createContext } from "../../spec/context.js";
+import { observed, type Snapshot, type Value } from "../../spec/driver.js";
+import { BONUS, type Role } from "../book/functions.js";
+import { MAY_BE_UNSET } from "../book/properties.js";
 import { NotWrittenError } from "../errors.js";
-import { isRecord, type Wire } from "../protocol.js";
-import { fit, type Maker } from "./fit.js";
+import { isRecord } from "../protocol.js";
+import { formatCallee, isConstructor } from "./callees.js";
+import { carryOut, formFor } from "./calls.js";
+import type { Helper, Way } from "./helper.js";
+import { makeMatrix } from "./matrices.js";
+import { readProperty, writeField } from "./properties.js";
 import { recognize } from "./recognize.js";
-import { field, fieldName, Remote, Thing } from "./remote.js";
+import { isSameWire, Remote, Thing } from "./remote.js";
 import type { Session } from "./session.js";
-import { makeMatrix, STAND_INS, type Helper } from "./stand-ins.js";
+import { defaultGroup, STAND_INS } from "./stand-ins.js";
+import { lacking, notWritten, unfit } from "./wanted.js";
 
-const SHAPE_MAKERS = /^(sphere|plane|cube|cylinder|cone|group|csg|(smooth_)?triangle|test_shape)$/;
-const PATTERN_MAKERS = /_pattern$|^(texture|cube)_map$|^uv_(checkers|align_check|image)$/;
 const SETTERS: Partial<Record<Role, string>> = { shape: "set_transform", pattern: "set_pattern_transform" };
 
 /** A learner's tracer as the steps see it, for one scenario. */
-export class LearnerDriver implements Helper, Maker {
-  readonly remote: Remote;
-  /** The last OBJ file that was parsed. */
+export class LearnerDriver implements Helper {
   objText = "";
+  /** A reason why an error or a NaN may be our fault: a value that we were unsure how to make. */
+  doubt?: NotWrittenError;
+  /** Properties that were asked for and are not there at all, and the values that lack them. */
+  readonly absent: { readonly property: string; readonly owner: Thing }[] = [];
 
   constructor(
     readonly session: Session,
     readonly chapter = BONUS,
-  ) {
-    this.remote = new Remote(session);
+    readonly remote = new Remote(session),
+    private readonly forced: ReadonlyMap<string, Way> = new Map(),
+  ) {}
+
+  trying(name: string, way: Way): Helper {
+    return new LearnerDriver(this.session, 1, this.remote, new Map([...this.forced, [name, way]]));
   }
 
   async call(name: string, args: readonly Value[]): Promise<Value> {
-    const invoke = await this.callable(name, args);
-    if (!invoke) return (await this.standIn(name, args)) ?? null;
-    if (name === "matrix") return makeMatrix(this, args[0] as number[][], invoke);
+    if (name === "matrix") return makeMatrix(this, args[0] as number[][]);
     if (name === "parse_obj_file") this.objText = String(args[0]);
-    const type =
-      name === "glass_sphere" ? "sphere" : [name].find((each) => SHAPE_MAKERS.test(each) || PATTERN_MAKERS.test(each));
-    const result = this.remote.valueOf(await invoke(args), resultRole(name, args), type);
+    const result = (await this.carryOut(name, args)).value ?? null;
     if (name === "csg")
       await this.adopt([args[1], args[2]], [await this.get(result, "left"), await this.get(result, "right")]);
     return result;
   }
 
   async mutate(name: string, args: readonly Value[]): Promise<Value | undefined> {
-    const invoke = await this.callable(name, args);
-    if (!invoke) return this.standIn(name, args);
     const [target, ...rest] = args;
-    const result = await invoke(args);
-    if (!(target instanceof Thing) || !(await this.isNewVersion(result, target, rest))) return undefined;
-    const replacement = this.remote.valueOf(result, target.role, target.type);
+    const { value, isOurs } = await this.carryOut(name, args);
+    if (isOurs) return value;
+    if (!(target instanceof Thing && value instanceof Thing) || !(await this.isNewVersion(value, target, rest)))
+      return undefined;
+    const replacement = this.remote.valueOf(value.wire, target.role, target.type);
     if (name === "add_child")
       await this.adopt(rest, (await this.items((await this.get(replacement, "children")) ?? [])).slice(-1));
     return replacement;
@@ -54,49 +60,32 @@ export class LearnerDriver implements Helper, Maker {
 
   async get(target: Value, property: string): Promise<Value | undefined> {
     if (!(target instanceof Thing)) return undefined;
-    const { remote } = this;
-    if (target.role === "tuple" || target.role === "color") {
-      const data: Partial<Record<string, Value>> = await this.inspect(target);
-      if (typeof data[property] === "number") return data[property];
-    }
-    const fields = await remote.fields(target.wire);
-    // A cylinder's minimum may be called min, but a box's min is no minimum.
-    const wire = target.role === "box" && /^m..imum$/.test(property) ? undefined : field(fields, property);
-    if (property === "light" && !wire && field(fields, "lights")) {
-      return (await this.items((await this.get(target, "lights")) ?? []))[0] ?? null;
-    }
-    if (wire === undefined) return MAY_BE_UNSET.includes(property) ? null : undefined;
-    const value = remote.valueOf(wire, property === "lights" ? "lights" : findProperty(property, target.role)?.holds);
-    // Some parsers keep the lines that they ignored, and not just their number.
-    return property === "ignored_lines" && value instanceof Thing ? (await this.items(value)).length : value;
+    const value = await readProperty(this, target, property);
+    if (value !== undefined) return value;
+    const group = property === "default_group" ? await defaultGroup(this, target) : undefined;
+    if (group) return group;
+    this.absent.push({ property, owner: target });
+    return MAY_BE_UNSET.includes(property) ? null : undefined;
   }
 
   async set(target: Value, property: string, value: Value): Promise<Value | undefined> {
+    if (!(target instanceof Thing)) throw lacking(this.session, property);
     // A transform that is set behind the learner's back would leave their cached inverse stale.
-    const setter =
-      property === "transform" && target instanceof Thing && target.role ? SETTERS[target.role] : undefined;
-    return setter ? this.mutate(setter, [target, value]) : this.setField(target, property, value);
-  }
-
-  async setField(target: Value, property: string, value: Value): Promise<Value | undefined> {
-    if (!(target instanceof Thing)) throw this.lacks(property);
-    const fields = await this.remote.fields(target.wire);
-    const name = fieldName(fields, property);
-    const cachesInverse = property === "transform" && Object.keys(fields).some((each) => /inv/i.test(each));
-    if (await this.remote.method(target, [`set_${property}`])) return this.mutate(`set_${property}`, [target, value]);
-    if (cachesInverse && this.session.find("set_transform")) return this.mutate("set_transform", [target, value]);
-    if (!name && property === "light" && field(fields, "lights")) return this.setField(target, "lights", [value]);
-    if (!name && !MAY_BE_UNSET.includes(property)) throw this.lacks(property, target.role);
-    const wire = await this.remote.set(target, name ?? this.session.spell(property), value, await this.isPure());
-    return isSameWire(wire, target.wire) ? undefined : this.remote.valueOf(wire, target.role, target.type);
+    const setter = property === "transform" && target.role ? SETTERS[target.role] : undefined;
+    return setter ? this.mutate(setter, [target, value]) : this.assign(target, property, value);
   }
 
   inspect(value: object): Promise<Snapshot> {
     return recognize(this.remote, value instanceof Thing ? value : new Thing(this.remote.wireOf(value), "matrix"));
   }
 
-  same(a: object, b: object): boolean {
-    return a instanceof Thing && b instanceof Thing && isSameWire(a.wire, b.wire);
+  /** Where a group holds copies of its children, a shape can be known only by what it is like. */
+  async same(a: object, b: object): Promise<boolean> {
+    if (isOne(a, b)) return true;
+    if (![a, b].every((each) => each instanceof Thing && each.role === "shape")) return false;
+    const isChild = Boolean((await this.get(a, "parent")) ?? (await this.get(b, "parent")));
+    const strict = createContext({ ...observed(this, () => undefined), same: isOne });
+    return isChild && (await this.copiesShapes()) && !(await difference(strict, a, b, { likeShapes: true }));
   }
 
   async items(list: Value): Promise<readonly Value[]> {
@@ -105,51 +94,63 @@ export class LearnerDriver implements Helper, Maker {
     return data?.kind === "list" ? data.items : [];
   }
 
-  async lightAt(position: Value): Promise<Value> {
-    return this.call("point_light", [position, await this.call("color", [1, 1, 1])]);
-  }
-
-  /** The error for a property that the learner has yet to add. */
-  lacks(name: string, owner?: Role): NotWrittenError {
-    const property = findProperty(name, owner);
-    const summary = property
-      ? `A property of a ${property.owner}; it holds: ${property.holds}.`
-      : "The book has no such property.";
-    return new NotWrittenError({ signature: `${property?.owner ?? owner}.${this.session.spell(name)}`, summary });
-  }
-
-  /** The learner's function, or else a method of the first argument. */
-  private async callable(
-    name: string,
-    args: readonly Value[],
-  ): Promise<((args: readonly Value[]) => Promise<Wire>) | undefined> {
-    const { session, remote } = this;
-    const variants = OPERATOR_VARIANTS.get([name, ...args.map(roleOf)].join(" ")) ?? [];
-    const names = [...variants, `${roleOf(args[0])}.${name}`, name];
-    if (name === "multiply" && roleOf(args[0]) === "matrix")
-      names.push("multiply_matrices", "matrix_multiply", "matmul");
-    // A learner who has come this far may have let their divide take groups too.
-    if (name === "subdivide" && session.find("partition_children")) names.push("divide");
-
-    const found = session.find(...names);
-    if (found) return async (given) => remote.call(name, found, await fit(this, name, found, given));
-    const method = await remote.method(args[0], name === "subdivide" ? [name, "divide"] : names);
-    if (!method || (method.parameters?.length === 0 && args.length > 1)) return undefined;
-    const asFunction = { ...method, parameters: method.parameters && ["self", ...method.parameters] };
-    return async (given) => remote.call(name, method, (await fit(this, name, asFunction, given)).slice(1), given[0]);
-  }
-
-  private standIn(name: string, args: readonly Value[]): Promise<Value | undefined> {
+  /** The learner's function, or else what we do in its place. */
+  private async carryOut(name: string, args: readonly Value[]): Promise<{ value?: Value; isOurs?: boolean }> {
+    let refusal: NotWrittenError | undefined;
+    try {
+      const outcome = await carryOut(this, name, args, this.forced.get(name));
+      if (outcome?.way.unexplained.length && isConstructor(name))
+        this.doubt ??= this.doubtAbout(name, args, outcome.way);
+      if (outcome) return outcome;
+    } catch (error) {
+      if (!(error instanceof NotWrittenError && error.wanted.isUnfit)) throw error;
+      refusal = error;
+    }
+    if (/^set_(pattern_)?transform$/.test(name) && args[0] instanceof Thing) {
+      return { value: await writeField(this, args[0], "transform", args[1], await this.isPure()), isOurs: true };
+    }
     const standIn = STAND_INS.get(name);
-    if (!standIn) throw this.remote.notWritten(name);
-    return standIn(this, ...args);
+    if (standIn && ((await standIn.applies?.(this, ...args)) ?? true))
+      return { value: await standIn.run(this, ...args), isOurs: true };
+    throw refusal ?? notWritten(this.session, [name], formFor(this, name, args).chapter);
+  }
+
+  private doubtAbout(name: string, args: readonly Value[], { callee, unexplained }: Way): NotWrittenError {
+    const call = formatCallee(callee, this.session.catalog.hello.language === "python");
+    return unfit(
+      this.session,
+      formFor(this, name, args),
+      call,
+      `we have nothing to give it for ${unexplained.join(" or ")}`,
+    );
+  }
+
+  /** A setter of the learner's comes before the field, which it may do more than assign. */
+  private async assign(target: Thing, property: string, value: Value): Promise<Value | undefined> {
+    const { remote, session } = this;
+    const names = [property, remote.otherName(target, property) ?? property].flatMap((each) => [
+      `set_${each}`,
+      `with_${each}`,
+    ]);
+    const cachesInverse = Object.keys(await remote.fields(target.wire)).some((each) => /inv/i.test(each));
+    // An exported set_transform is for shapes, and serves a camera only if that needs it.
+    const isExported =
+      session.find(names[0])?.name.includes(".") === false && (property !== "transform" || cachesInverse);
+    for (const name of isExported ? [] : names) {
+      const method = await remote.method(target, [name]);
+      if (!method) continue;
+      const result = remote.valueOf(await remote.call(name, method, [value], target), target.role, target.type);
+      return result instanceof Thing && (await this.isNewVersion(result, target, [value])) ? result : undefined;
+    }
+    return isExported
+      ? this.mutate(names[0], [target, value])
+      : writeField(this, target, property, value, await this.isPure());
   }
 
   /** A mutator may return a changed copy, but also, by the way, whatever its last expression gave. */
-  private async isNewVersion(result: Wire, target: Thing, others: readonly Value[]): Promise<boolean> {
-    if (!(result instanceof Object) || [target, ...others].some((each) => isSameWire(result, this.remote.wireOf(each))))
-      return false;
-    const [before, after] = [await this.remote.contents(target.wire), await this.remote.contents(result)];
+  private async isNewVersion({ wire }: Thing, target: Thing, others: readonly Value[]): Promise<boolean> {
+    if ([target, ...others].some((each) => isSameWire(wire, this.remote.wireOf(each)))) return false;
+    const [before, after] = [await this.remote.contents(target.wire), await this.remote.contents(wire)];
     if (Array.isArray(before)) return Array.isArray(after);
     return isRecord(before) && isRecord(after) && Object.keys(before).every((name) => name in after);
   }
@@ -159,9 +160,21 @@ export class LearnerDriver implements Helper, Maker {
     for (const [i, original] of originals.entries()) {
       const copy = copies[i];
       if (!(original instanceof Thing && copy instanceof Thing) || (await this.get(original, "parent"))) continue;
-      if (await this.get(copy, "parent"))
-        original.wire = (this.remote.valueOf(copy.wire, "shape", original.type) as Thing).wire;
+      if (!(await this.get(copy, "parent"))) continue;
+      this.session.copiesShapes = true;
+      original.wire = (this.remote.valueOf(copy.wire, "shape", original.type) as Thing).wire;
     }
+  }
+
+  private async copiesShapes(): Promise<boolean> {
+    const { session } = this;
+    if (session.copiesShapes === undefined && session.find("group")) {
+      session.copiesShapes = false;
+      await this.mutate("add_child", [await this.call("group", []), await this.call("sphere", [])]).catch(
+        () => undefined,
+      );
+    }
+    return session.copiesShapes ?? false;
   }
 
   /** A tracer that never mutates may share one default material, which an assignment must then leave alone. */
@@ -177,17 +190,7 @@ export class LearnerDriver implements Helper, Maker {
   }
 }
 
-function isSameWire(a: Wire, b: Wire): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
-}
-
-function roleOf(value: Value | undefined): string | undefined {
-  return value instanceof Thing ? value.role : typeof value;
-}
-
-function resultRole(name: string, [first, second]: readonly Value[]): Role | undefined {
-  const returns = formsOf(name)[0]?.returns;
-  if (returns !== "operand" && name !== "transform") return name.startsWith("obj_") ? (returns ?? "tuple") : returns;
-  const operand = roleOf(first) === "matrix" && second instanceof Thing ? second : first;
-  return operand instanceof Thing ? operand.role : undefined;
+/** Whether two values are the very same object of the learner's. */
+export function isOne(a: unknown, b: unknown): boolean {
+  return a instanceof Thing && b instanceof Thing && isSameWire(a.wire, b.wire);
 }

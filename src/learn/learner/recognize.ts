@@ -13,6 +13,16 @@ const ITEM_ROLES: Partial<Record<Role, Role>> = {
   "pair of lists": "shapes",
 };
 
+/** Fields of which a value of each kind has at least one. */
+const MARKS: Partial<Record<Role, readonly string[]>> = {
+  ray: ["origin", "direction"],
+  intersection: ["t", "object"],
+  material: ["ambient", "diffuse"],
+  light: ["position", "intensity"],
+  computations: ["eyev", "normalv"],
+};
+const NEVER_OBJECTS: readonly Role[] = ["number", "boolean", "text", "tuple", "color", "matrix", "intersections"];
+
 /** Says what one of the learner's values is. The role that the book expects decides among the things it could be. */
 export async function recognize(remote: Remote, thing: Thing): Promise<Snapshot> {
   const { role, type } = thing;
@@ -29,39 +39,81 @@ export async function recognize(remote: Remote, thing: Thing): Promise<Snapshot>
     const items = isPair ? pairIn(fields) : await listIn(remote, contents);
     if (items) return { kind: "list", items: items.map((item) => remote.valueOf(item, itemRole)) };
   }
+  const numeric = await tupleOrColor(remote, thing, contents);
+  if (numeric) return numeric;
+  const kind = await remote.classOf(thing.wire);
+  if (kind === "function") return { kind: "object", type: "a function, which was not called" };
   if (role === "canvas") return { kind: "canvas" };
-  if (role === "shape" && isRecord(contents)) return { kind: "shape", type: type ?? shapeType(fields) };
-
-  const isNumeric = role === "tuple" || role === "color";
-  const listed = isNumeric ? numbersIn(await listIn(remote, contents)) : undefined;
-  const named = (...names: string[]): number[] | undefined => numbersIn(names.map((name) => field(fields, name)));
-  const channels = named("red", "green", "blue") ?? (role === "color" ? (named("x", "y", "z") ?? listed) : undefined);
-  const components = named("x", "y", "z", "w") ?? (listed?.length === 4 ? listed : undefined);
-  if (channels && channels.length >= 3 && (role === "color" || !components)) {
-    return { kind: "color", red: channels[0], green: channels[1], blue: channels[2] };
+  if (role === "shape" && (kind || isRecord(contents))) {
+    return { kind: "shape", type: type ?? shapeType(fields) ?? namedType(kind) };
   }
-  if (components) return { kind: "tuple", x: components[0], y: components[1], z: components[2], w: components[3] };
-  if (Array.isArray(contents)) return { kind: "list", items: contents.map((item: Wire) => remote.valueOf(item)) };
-  if (isNumeric || role === "matrix") return { kind: "object", type: `${sketch(fields)}, which is not a ${role}` };
+  // A world or a pattern may be of a class that extends Array.
+  const isListed = Array.isArray(contents) && !(kind && role && !NEVER_OBJECTS.includes(role));
+  if (isListed) return { kind: "list", items: contents.map((item: Wire) => remote.valueOf(item)) };
+  const marks = Object.keys(fields).length > 0 && role ? MARKS[role] : undefined;
+  const isOther = marks?.every((mark) => !remote.fieldName(thing, fields, mark)) && hasOtherMarks(fields);
+  if (role && (NEVER_OBJECTS.includes(role) || isOther)) {
+    const wanted =
+      role === "intersections" ? "a list" : role === "text" ? role : `${/^[aeiou]/.test(role) ? "an" : "a"} ${role}`;
+    return { kind: "object", type: `${kind ? `${kind} ` : ""}${sketch(fields)}, which is not ${wanted}` };
+  }
   return { kind: "object", type: role === "pattern" || role === "uv pattern" ? type : role };
 }
 
+function hasOtherMarks(fields: Fields): boolean {
+  return [...Object.values(MARKS).flat(), "transform", "objects"].some((mark) => field(fields, mark) !== undefined);
+}
+
+async function tupleOrColor(remote: Remote, thing: Thing, contents: Wire): Promise<Snapshot | undefined> {
+  const { role } = thing;
+  const fields = isRecord(contents) ? contents : {};
+  const isNumeric = role === "tuple" || role === "color";
+  const named = (...names: string[]): number[] | undefined =>
+    numbersIn(names.map((name) => fields[remote.fieldName(thing, fields, name) ?? ""]));
+  const [rgb, xyz] = [named("red", "green", "blue"), named("x", "y", "z")];
+  // Where points and vectors are classes of their own, the class may be all the w that there is.
+  const kind = xyz && !named("w") ? /point|vec/i.exec((await remote.classOf(thing.wire)) ?? "")?.[0] : undefined;
+  const xyzw = named("x", "y", "z", "w") ?? (xyz && kind ? [...xyz, Number(/point/i.test(kind))] : undefined);
+  const isHidden = isNumeric && !xyzw && !rgb && !(xyz && role === "color");
+  const listed = isHidden ? (numbersIn(await listIn(remote, contents)) ?? (await askedFor(remote, thing))) : undefined;
+  const channels = rgb ?? (role === "color" ? (xyz ?? listed) : undefined);
+  const components = xyzw ?? (listed?.length === 4 ? listed : undefined);
+  if (channels && channels.length >= 3 && (role === "color" || !components)) {
+    return { kind: "color", red: channels[0], green: channels[1], blue: channels[2] };
+  }
+  return components && { kind: "tuple", x: components[0], y: components[1], z: components[2], w: components[3] };
+}
+
+/** The numbers of a tuple or colour that gives them only through methods, such as `x()`. */
+async function askedFor(remote: Remote, thing: Thing): Promise<number[] | undefined> {
+  const answers: Wire[] = [];
+  for (const names of thing.role === "color" ? ["red r x", "green g y", "blue b z"] : ["x", "y", "z", "w"]) {
+    const method = await remote.method(
+      thing,
+      names.split(" ").flatMap((name) => [name, `get_${name}`]),
+    );
+    if (method?.parameters?.length !== 0) return undefined;
+    answers.push(await remote.call(names, method, [], thing));
+  }
+  return numbersIn(answers);
+}
+
 /** Enough of some fields to see what is wrong with them. */
-function sketch(fields: Fields): string {
+export function sketch(fields: Fields): string {
   const show = (wire: Wire): string => String(numberOf(wire) ?? (isRecord(wire) ? "…" : JSON.stringify(wire)));
   const parts = Object.entries(fields).map(([name, wire]) => `${name}: ${show(wire)}`);
   return `{ ${parts.slice(0, 6).join(", ")} }`;
 }
 
 function shapeType(fields: Fields): string | undefined {
-  if (field(fields, "operation")) return "csg";
+  if (field(fields, "operation") !== undefined) return "csg";
   if (field(fields, "p1")) return field(fields, "n1") ? "smooth_triangle" : "triangle";
-  return field(fields, "children") && !field(fields, "kind") && !field(fields, "type") ? "group" : namedType(fields);
+  const kind = field(fields, "kind") ?? field(fields, "type");
+  return field(fields, "children") && !kind ? "group" : namedType(String(kind));
 }
 
-function namedType(fields: Fields): string | undefined {
-  const name = String(field(fields, "kind") ?? field(fields, "type")).toLowerCase();
-  return ["sphere", "plane", "cube", "cylinder", "cone", "group"].find((each) => each === name);
+function namedType(name = ""): string | undefined {
+  return ["sphere", "plane", "cube", "cylinder", "cone", "group"].find((each) => each === name.toLowerCase());
 }
 
 function pairIn(fields: Fields): readonly Wire[] {
@@ -74,7 +126,8 @@ export async function listIn(remote: Remote, contents: Wire): Promise<readonly W
   if (!isRecord(contents)) return Array.isArray(contents) ? contents : undefined;
   const indexed = Object.keys(contents).filter((name) => /^\d+$/.test(name));
   if (indexed.length > 0) return indexed.map((name) => contents[name]);
-  for (const wire of Object.values(contents)) {
+  // A cached inverse may well come before the numbers.
+  for (const [, wire] of Object.entries(contents).filter(([name]) => !/inv|transp/i.test(name))) {
     const inner = await remote.contents(wire);
     if (Array.isArray(inner)) return inner;
   }

@@ -1,9 +1,12 @@
 import { FunctionName, type Value } from "../../spec/driver.js";
-import { formAt, formatSignature, type Role } from "../book/functions.js";
+import type { Role } from "../book/functions.js";
 import { bare, nameIndex, OTHER_PROPERTY_NAMES } from "../book/names.js";
-import { NotWrittenError, ProgramError, TracerError } from "../errors.js";
+import { findProperty } from "../book/properties.js";
+import { ProgramError, TracerError } from "../errors.js";
 import { encodeNumber, isRecord, tagged, type Reply, type Request, type Wire } from "../protocol.js";
-import { namesFor, type Found, type Session } from "./session.js";
+import { namesFor, type Found } from "./catalog.js";
+import type { Session } from "./session.js";
+import { notWritten } from "./wanted.js";
 
 /** One of the learner's values: a reference to it, or the value itself if they sent it as JSON. */
 export class Thing {
@@ -20,13 +23,18 @@ export class Thing {
   }
 }
 
+export interface Method extends Found {
+  readonly isGetter: boolean;
+}
+
 export type Fields = Readonly<Record<string, Wire>>;
 
 /** The learner's values in one scenario. What has been read is remembered until their code runs again. */
 export class Remote {
   private readonly seen = new Set<number>();
   private readonly types = new Map<number, string>();
-  private read = new Map<number, Promise<Wire>>();
+  private readonly methodsOf = new Map<number, Promise<readonly Method[]>>();
+  private read = new Map<string, Promise<Reply>>();
 
   constructor(readonly session: Session) {}
 
@@ -35,7 +43,7 @@ export class Remote {
     this.read = new Map();
     const request = { op: "call", name, args: args.map(this.wireOf), self: self && this.wireOf(self) } as const;
     const reply = await this.send(request);
-    if (reply.missing !== undefined) throw this.notWritten(String(reply.missing), asked);
+    if (reply.missing !== undefined) throw notWritten(this.session, [String(reply.missing), asked]);
     return reply.value ?? null;
   }
 
@@ -48,28 +56,60 @@ export class Remote {
   }
 
   /** One level of a value: a list, or fields. */
-  contents(wire: Wire): Promise<Wire> {
-    const ref = tagged(wire, "ref");
-    if (typeof ref !== "number") return Promise.resolve(wire);
-    const known = this.read.get(ref) ?? this.send({ op: "read", ref }).then((reply) => reply.value ?? null);
-    this.read.set(ref, known);
-    return known;
+  async contents(wire: Wire): Promise<Wire> {
+    return (await this.look(wire)).value ?? null;
   }
 
+  /** The name of a value's class, if the tracer tells it. */
+  async classOf(wire: Wire): Promise<string | undefined> {
+    return (await this.look(wire)).type ?? undefined;
+  }
+
+  /** A class that extends a list has fields beside its items. */
   async fields(wire: Wire): Promise<Fields> {
-    const contents = await this.contents(wire);
+    const { value = null, type } = await this.look(wire);
+    const contents = Array.isArray(value) && type ? ((await this.look(wire, true)).value ?? null) : value;
     return isRecord(contents) ? contents : {};
   }
 
-  async method(target: Value | undefined, names: readonly string[]): Promise<Found | undefined> {
-    if (!(target instanceof Thing) || target.ref === undefined) return undefined;
-    const methods = (await this.send({ op: "read", ref: target.ref, methods: true })).methods ?? {};
-    const index = nameIndex(Object.keys(methods));
+  /** What a property may be called, if not as in the book: the adapter's name for it, or one that was learned. */
+  otherName({ role, type }: Thing, property: string): string | undefined {
+    const { catalog, learned } = this.session;
+    const owners = [type, role, findProperty(property, role)?.owner === "area light" ? "area_light" : undefined];
+    return catalog.propertyName(owners, property) ?? learned.get(`${type ?? role}.${property}`);
+  }
+
+  /** The field in which a value keeps one of the book's properties. */
+  fieldName(thing: Thing, fields: Fields, property: string): string | undefined {
+    const other = this.otherName(thing, property);
+    return (other && fieldName(fields, other)) || fieldName(fields, property);
+  }
+
+  methods(target: Value | undefined): Promise<readonly Method[]> {
+    const ref = target instanceof Thing ? target.ref : undefined;
+    if (ref === undefined) return Promise.resolve([]);
+    const known =
+      this.methodsOf.get(ref) ??
+      this.send({ op: "read", ref, methods: true }).then(({ methods = {}, getters }) =>
+        Object.entries(methods).map(([name, parameters]) => ({
+          name,
+          parameters: Array.isArray(parameters) ? parameters : null,
+          isGetter: getters?.includes(name) ?? parameters?.length === 0,
+        })),
+      );
+    this.methodsOf.set(ref, known);
+    return known;
+  }
+
+  /** The first of these methods that a value has, under any of the names that it may have. */
+  async method(target: Value | undefined, names: readonly string[]): Promise<Method | undefined> {
+    const methods = await this.methods(target);
+    const index = nameIndex(methods.map(({ name }) => name));
     const name = names
       .flatMap(namesFor)
       .map((each) => index.get(bare(each)))
       .find(Boolean);
-    return name === undefined ? undefined : { name, parameters: methods[name] };
+    return methods.find((each) => each.name === name);
   }
 
   valueOf(wire: Wire, role?: Role, type?: string): Value {
@@ -85,32 +125,27 @@ export class Remote {
     if (typeof value === "number") return encodeNumber(value);
     if (value instanceof Thing) return value.wire;
     if (Array.isArray(value)) return value.map(this.wireOf);
+    if (value instanceof Map) return Object.fromEntries(Array.from(value, ([name, each]) => [name, this.wireOf(each)]));
     if (!(value instanceof FunctionName)) return value as Wire;
     const found = this.session.find(value.name);
-    if (!found) throw this.notWritten(value.name);
+    if (!found) throw notWritten(this.session, [value.name]);
     return { function: found.name };
   };
-
-  /** `names` are the candidates for what is missing, the likeliest first. */
-  notWritten(...names: readonly string[]): NotWrittenError {
-    const { chapter, spell } = this.session;
-    const snake = (name: string): string =>
-      name
-        .replace(/\B[A-Z]/g, "_$&")
-        .replace(/_$/, "")
-        .toLowerCase();
-    const form = names.map((name) => formAt(snake(name), chapter)).find(Boolean);
-    if (!form)
-      return new NotWrittenError({ signature: `${names.at(-1)}(…)`, summary: "The book has no such function." });
-    const name = this.session.find(form.name)?.name ?? spell(form.name);
-    return new NotWrittenError({ signature: formatSignature({ ...form, name }, spell), summary: form.summary });
-  }
 
   /** Lets the tracer free what was made here, but for what `keeper` has also seen. */
   async forget(keeper?: Remote): Promise<void> {
     const refs = [...this.seen].filter((ref) => !keeper?.seen.has(ref));
     this.seen.clear();
     if (refs.length > 0 && this.session.isOpen()) await this.session.request({ op: "forget", refs });
+  }
+
+  private look(wire: Wire, fields = false): Promise<Reply> {
+    const ref = tagged(wire, "ref");
+    if (typeof ref !== "number") return Promise.resolve({ value: wire });
+    const key = `${ref} ${fields}`;
+    const known = this.read.get(key) ?? this.send({ op: "read", ref, ...(fields && { fields }) });
+    this.read.set(key, known);
+    return known;
   }
 
   private async send(request: Request): Promise<Reply> {
@@ -148,4 +183,13 @@ export function fieldName(fields: Fields, property: string): string | undefined 
 export function field(fields: Fields, property: string): Wire | undefined {
   const name = fieldName(fields, property);
   return name === undefined ? undefined : fields[name];
+}
+
+export function isSameWire(a: Wire, b: Wire): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** What the book takes a value for. */
+export function roleOf(value: Value | undefined): string {
+  return (value instanceof Thing ? value.role : undefined) ?? typeof value;
 }

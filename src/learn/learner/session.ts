@@ -1,11 +1,13 @@
-import { existsSync, statSync } from "node:fs";
-import { relative, sep } from "node:path";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative, sep } from "node:path";
 import { RaylightError } from "../../core/errors.js";
 import { BONUS, LANDMARKS } from "../book/functions.js";
-import { bare, camelCase, nameIndex, OTHER_FUNCTION_NAMES } from "../book/names.js";
 import { ProgramError } from "../errors.js";
 import { Program, type Source } from "../program.js";
-import { isRecord, PROTOCOL_VERSION, type Connection, type Functions, type Reply, type Request } from "../protocol.js";
+import { isRecord, LOADING, PROTOCOL_VERSION, type Connection, type Reply, type Request } from "../protocol.js";
+import { languageOf } from "../sources.js";
+import { Catalog, type Found } from "./catalog.js";
 
 /** The seconds that one call may take. */
 const DEFAULT_TIMEOUT = 5;
@@ -24,24 +26,19 @@ class StartError extends RaylightError {
   override name = "StartError";
 }
 
-/** One of the learner's functions or methods, as they spell it. */
-export interface Found {
-  readonly name: string;
-  readonly parameters: readonly string[] | null;
-}
-
 /** A learner's tracer through a whole run. It is started again whenever it has hung or crashed. */
 export class Session {
   private connection?: Connection;
-  private functions: Functions = {};
-  private index = nameIndex([]);
-  private methods = nameIndex([]);
-  private readonly found = new Map<string, Found | undefined>();
+  private scratch?: string;
+  /** What the tracer said of itself. */
+  catalog = new Catalog({});
+  /** Where properties have turned out to be kept, as "camera.hsize" to "width". */
+  readonly learned = new Map<string, string>();
   private readonly hangs = new Map<string, number>();
   /** Whether the tracer returns changed copies and leaves its arguments alone; unknown until it matters. */
   isPure?: boolean;
-  /** Which of the ways to call `matrix` worked last. */
-  matrixWay = 0;
+  /** Whether its groups hold copies of their children; likewise. */
+  copiesShapes?: boolean;
 
   constructor(
     private readonly connect: () => Connection,
@@ -51,10 +48,10 @@ export class Session {
 
   static of(source: Source, options?: SessionOptions): Session {
     if ("cmd" in source) return new Session(() => new Program(source), `"${source.cmd}"`, options);
-    const label = relative("", source.impl);
+    const label = relative("", source.impl) || ".";
     if (!existsSync(source.impl)) throw new StartError(`cannot find your module, ${label}`);
-    if (statSync(source.impl).isDirectory() || !/\.[cm]?[jt]s$/.test(label)) {
-      throw new StartError(`${label} is not a JavaScript or TypeScript file. For another language, use --cmd`);
+    if (!languageOf(source.impl)) {
+      throw new StartError(`${label} holds no JavaScript, TypeScript or Python. For another language, use --cmd`);
     }
     return new Session(() => new Program(source), label, options);
   }
@@ -67,7 +64,14 @@ export class Session {
       hello = await connection.request({ op: "hello", protocol: PROTOCOL_VERSION }, SLOW * this.timeout);
     } catch (error) {
       const { message, fault } = error as ProgramError;
-      const output = withoutInternals(await connection.takeOutput());
+      const printed = await connection.takeOutput();
+      const output = withoutInternals(printed);
+      const file = withoutInternals(printed.split(LOADING).slice(1).at(-1)?.split("\n")[0] ?? "");
+      if (fault === "hang" && file) {
+        throw new StartError(
+          `${this.label} could not start: ${file} runs on and on as it loads. Name a folder without it`,
+        );
+      }
       if (fault === "crash" && output) throw new StartError(`${this.label} could not start:\n\n${output}`);
       const advice =
         fault === "hang" ? " Does it loop as it loads? Is each reply flushed, and does it have its id?" : "";
@@ -80,15 +84,21 @@ export class Session {
         `${this.label} must answer hello with ${wanted}, not ${JSON.stringify(hello).slice(0, 200)}`,
       );
     }
-    this.functions = hello.functions;
-    this.found.clear();
-    this.index = nameIndex(Object.keys(hello.functions));
-    this.methods = nameIndex(Object.keys(hello.methods ?? {}));
+    this.catalog = new Catalog(hello);
     await connection.takeOutput();
   }
 
   close(): void {
     this.connection?.close();
+    if (this.scratch) rmSync(this.scratch, { recursive: true, force: true });
+    this.scratch = undefined;
+  }
+
+  /** The path of a file with this text, for a parser that reads its own. It lasts until the next, or the session's end. */
+  fileWith(text: string): string {
+    const file = join((this.scratch ??= mkdtempSync(join(tmpdir(), "raylight-"))), "model.obj");
+    writeFileSync(file, text);
+    return file;
   }
 
   isOpen(): boolean {
@@ -116,30 +126,13 @@ export class Session {
     }
   }
 
-  /** The first of these that the learner has written, under any of the names that it may have. */
+  /** The first of these that the learner has written as a function or a class, under any of the names that it may have. */
   find(...names: readonly string[]): Found | undefined {
-    const key = names.join();
-    if (!this.found.has(key)) {
-      const written = names
-        .flatMap((each) => [...namesFor(each), ...["create", "make", "new"].map((prefix) => `${prefix}_${each}`)])
-        .flatMap((each) => this.index.get(bare(each)) ?? []);
-      // Beside make_color, a class Color may well take other arguments.
-      const name = written.find((each) => !/^[A-Z]\w*$/.test(each)) ?? written.at(0);
-      const parameters = name === undefined ? null : this.functions[name];
-      this.found.set(
-        key,
-        name === undefined ? undefined : { name, parameters: Array.isArray(parameters) ? parameters : null },
-      );
-    }
-    return this.found.get(key);
+    return names.map((name) => this.catalog.find(name)).find(Boolean);
   }
 
   /** A name of the book's in the learner's own style. */
-  spell = (name: string): string => {
-    const styles = [...this.index.values()].filter((each) => /^[a-z]/.test(each));
-    const count = (pattern: RegExp): number => styles.filter((each) => pattern.test(each)).length;
-    return count(/[A-Z]/) > count(/_[a-z]/) ? camelCase(name) : name;
-  };
+  spell = (name: string): string => this.catalog.spell(name);
 
   /** The chapter whose signatures are used for a function that does not show its parameters. */
   get chapter(): number {
@@ -148,9 +141,8 @@ export class Session {
 
   private latestBegun(): number {
     // Chapters 8 and 11 begin with what a design of classes makes a method of the world.
-    const isMethod = (name: string): boolean => namesFor(name).some((each) => this.methods.has(bare(each)));
-    const written = LANDMARKS.filter(
-      ({ name, parameters }) => this.find(name) || (parameters?.[0] === "world" && isMethod(name)),
+    const written = LANDMARKS.filter(({ name, parameters }) =>
+      parameters?.[0] === "world" ? this.catalog.has(name) : this.find(name),
     );
     const begun = [...new Set(written.map((each) => each.chapter))].filter((chapter) => chapter !== BONUS);
     // One function written ahead of time, such as reflect in chapter 1, does not put the learner in its chapter.
@@ -162,13 +154,10 @@ export class Session {
   }
 }
 
-export function namesFor(name: string): readonly string[] {
-  return [name, ...(OTHER_FUNCTION_NAMES.get(name) ?? [])];
-}
-
 /** An error as Node or Python printed it, without the lines that are about them or us. */
 export function withoutInternals(output: string): string {
   return output
+    .replace(new RegExp(`^${LOADING}.*\n`, "gm"), "")
     .replace(/^node:internal.*\n.*\n *\^+\n/gm, "")
     .replace(/^ *File "(<frozen .*|.*\b(serve|importlib.__init__)\.py".*\n {4}.*(\n *[~^]+)?)\n/gm, "")
     .replace(/^( +at .*(node:|[\\/]learn[\\/]host[\\/]).*|Node\.js v.*|\(Use `node .*)$\n?/gm, "")

@@ -1,41 +1,94 @@
-import { isClose } from "../../spec/compare.js";
-import { ofKind, plain } from "../../spec/context.js";
-import type { Driver, Value } from "../../spec/driver.js";
-import { formatPlain } from "../../spec/format.js";
-
-import type { Role } from "../book/functions.js";
-import { TracerError } from "../errors.js";
-import { isRecord, type Wire } from "../protocol.js";
+import { difference } from "../../spec/compare.js";
+import { createContext } from "../../spec/context.js";
+import type { Value } from "../../spec/driver.js";
+import { runStep } from "../../spec/run-step.js";
+import { isRecord } from "../protocol.js";
+import type { Helper } from "./helper.js";
 import { listIn } from "./recognize.js";
-import { field, Thing, type Remote } from "./remote.js";
+import { field, Thing } from "./remote.js";
+import { lacking } from "./wanted.js";
 
-/** What the stand-ins need from the driver. */
-export interface Helper extends Driver {
-  readonly remote: Remote;
-  readonly objText: string;
-  setField(target: Value, property: string, value: Value): Promise<Value | undefined>;
-  items(list: Value): Promise<readonly Value[]>;
-  lacks(property: string, owner?: Role): Error;
+interface StandIn {
+  /** Without this, the function is always optional. */
+  readonly applies?: (driver: Helper, ...args: Value[]) => boolean | Promise<boolean>;
+  readonly run: (driver: Helper, ...args: Value[]) => Promise<Value | undefined>;
 }
 
-type StandIn = (driver: Helper, ...args: Value[]) => Promise<Value | undefined>;
+/** The book has these written for its tests, where many keep them. We make our own once the learner is past them. */
+function helper(pastAt: string, ...steps: string[]): StandIn {
+  return {
+    applies: ({ session }) => session.catalog.has(pastAt),
+    async run(driver) {
+      const context = createContext(driver);
+      for (const text of steps) await runStep(context, { text });
+      return context.variables.get("it");
+    },
+  };
+}
+
+/** A design may keep these private. On a shape that is not moved, the function in the open does the same. */
+function local(name: string): StandIn {
+  return {
+    async applies(driver, shape) {
+      // The book's normal of a cone is not of length 1.
+      if (!driver.session.find("plane") || (name === "normal_at" && (shape as Thing).type === "cone")) return false;
+      const [transform, identity] = [await driver.get(shape, "transform"), await driver.call("identity_matrix", [])];
+      return (
+        !(await driver.get(shape, "parent")) && !(await difference(createContext(driver), transform ?? null, identity))
+      );
+    },
+    run: (driver, ...args) => driver.call(name, args),
+  };
+}
 
 /** What the checker does in place of a function that the book leaves to the learner's taste. */
 export const STAND_INS: ReadonlyMap<string, StandIn> = new Map(
   Object.entries<StandIn>({
-    matrix: async (driver, rows) => new Thing(driver.remote.wireOf(rows), "matrix"),
-    intersections: async (driver, ...each) => new Thing(driver.remote.wireOf(each), "intersections"),
-    is_invertible: async (driver, m) => (await driver.call("determinant", [m])) !== 0,
+    intersections: { run: async (driver, ...each) => new Thing(driver.remote.wireOf(each), "intersections") },
+    is_invertible: { run: async (driver, m) => (await driver.call("determinant", [m])) !== 0 },
     // The scenarios ask only that an offset be more than half of it.
-    EPSILON: async () => 0,
-    set_transform: (driver, shape, m) => driver.setField(shape, "transform", m),
-    set_pattern_transform: (driver, pattern, m) => driver.setField(pattern, "transform", m),
-    add_object: async (driver, world, shape) => append(driver, world, "objects", shape),
-    add_light: async (driver, world, light) =>
-      (await driver.get(world, "light")) ? append(driver, world, "lights", light) : driver.set(world, "light", light),
-    obj_vertex: (driver, parser, n) => numbered(driver, parser, "vertices", /^\s*v\s/gm, Number(n)),
-    obj_normal: (driver, parser, n) => numbered(driver, parser, "normals", /^\s*vn\s/gm, Number(n)),
-    named_group: namedGroup,
+    EPSILON: { run: async () => 0 },
+    // A shape may return a bare list, where `hit` is a method of the class that gathers them.
+    hit: {
+      applies: async ({ remote, session }, xs) =>
+        xs instanceof Thing &&
+        !(await remote.classOf(xs.wire)) &&
+        (session.catalog.find("intersections")?.isClass ?? false),
+      run: async (driver, xs) => driver.call("hit", [await driver.call("intersections", await driver.items(xs))]),
+    },
+    add_object: { run: async (driver, world, shape) => append(driver, world, "objects", shape) },
+    add_light: {
+      run: async (driver, world, light) =>
+        (await driver.get(world, "light")) ? append(driver, world, "lights", light) : driver.set(world, "light", light),
+    },
+    obj_vertex: { run: (driver, parser, n) => numbered(driver, parser, "vertices", /^\s*v\s/gm, Number(n)) },
+    obj_normal: { run: (driver, parser, n) => numbered(driver, parser, "normals", /^\s*vn\s/gm, Number(n)) },
+    named_group: { run: namedGroup },
+    local_intersect: local("intersect"),
+    local_normal_at: local("normal_at"),
+    default_world: helper(
+      "camera",
+      ...[
+        "it ← world()",
+        "it.light ← point_light(point(-10, 10, -10), color(1, 1, 1))",
+        "outer ← sphere()",
+        "m ← material()",
+      ],
+      ...[
+        "m.color ← color(0.8, 1, 0.6)",
+        "m.diffuse ← 0.7",
+        "m.specular ← 0.2",
+        "outer.material ← m",
+        "inner ← sphere()",
+      ],
+      ...["set_transform(inner, scaling(0.5, 0.5, 0.5))", "outer is added to it", "inner is added to it"],
+    ),
+    glass_sphere: helper(
+      "refracted_color",
+      ...["it ← sphere()", "m ← material()", "m.transparency ← 1", "m.refractive_index ← 1.5", "it.material ← m"],
+    ),
+    // A sphere's normal is a test shape's. It only keeps no ray, and the scenarios that ask for one wait.
+    test_shape: helper("plane", "it ← sphere()"),
   }),
 );
 
@@ -46,16 +99,16 @@ async function append(driver: Helper, world: Value, list: string, item: Value): 
 /** Some learners count from 1 by leaving an unused item first. The count of the file's lines tells whether this one does. */
 async function numbered(driver: Helper, parser: Value, list: string, lines: RegExp, n: number): Promise<Value> {
   const held = await driver.get(parser, list);
-  if (!held) throw driver.lacks(list, "parser");
+  if (!held) throw lacking(driver.session, list, "parser");
   const items = await driver.items(held);
   const unused = items.length > (driver.objText.match(lines)?.length ?? 0) ? 1 : 0;
   return items[n - 1 + unused] ?? null;
 }
 
-async function namedGroup(driver: Helper, parser: Value, name: Value): Promise<Value> {
+export async function namedGroup(driver: Helper, parser: Value, name: Value): Promise<Value> {
   const { remote } = driver;
   const groups = await driver.get(parser, "groups");
-  if (!(groups instanceof Thing)) throw driver.lacks("groups", "parser");
+  if (!(groups instanceof Thing)) throw lacking(driver.session, "groups", "parser");
   const contents = await remote.contents(groups.wire);
   if (isRecord(contents)) return remote.valueOf(contents[String(name)] ?? null, "shape");
   for (const group of (await listIn(remote, contents)) ?? []) {
@@ -64,41 +117,13 @@ async function namedGroup(driver: Helper, parser: Value, name: Value): Promise<V
   return null;
 }
 
-/** The book does not say how a matrix is made, so this finds the arguments from which the same rows come back. */
-export async function makeMatrix(
-  driver: Helper,
-  rows: readonly (readonly number[])[],
-  make: (args: readonly Value[]) => Promise<Wire>,
-): Promise<Value> {
-  const [size, flat] = [rows.length, rows.flat()];
-  const ways: readonly (readonly Value[])[] = [
-    [rows],
-    [flat],
-    rows,
-    flat,
-    [size, flat],
-    [size, size, flat],
-    [size, size, rows],
-  ];
-  const { remote } = driver;
-  const { session } = remote;
-  for (const way of [session.matrixWay, ...ways.keys()]) {
-    try {
-      const made = remote.valueOf(await make(ways[way]), "matrix");
-      const read = made instanceof Thing ? ofKind("matrix", await driver.inspect(made))?.rows : undefined;
-      // A tracer in single precision gives back nearly the same numbers.
-      if (read?.length !== size || !flat.every((cell, i) => isClose(read.flat()[i], cell, 1e-6 * Math.abs(cell))))
-        continue;
-      session.matrixWay = way;
-      return made;
-    } catch (error) {
-      if (!(error instanceof TracerError)) throw error;
-    }
-  }
-  const made = remote.valueOf(await make(ways[session.matrixWay]), "matrix");
-  const got = formatPlain(await plain(driver, made)).replaceAll("\n", " ");
-  throw new TracerError(
-    `your matrix does not hold the rows that it was made from, but ${got}. Export a matrix(rows) that takes a list of ` +
-      "rows; and if the numbers are hidden or kept by column, a matrix_at(m, row, column)",
-  );
+/** A parser may keep its default group among the named ones. */
+export async function defaultGroup(driver: Helper, parser: Value): Promise<Value | undefined> {
+  const groups = await driver.get(parser, "groups");
+  const contents = groups instanceof Thing ? await driver.remote.contents(groups.wire) : null;
+  const entries = isRecord(contents)
+    ? Object.entries(contents)
+    : Object.entries(Array.isArray(contents) ? contents : []);
+  const found = entries.find(([name]) => /default|^(|0|None)$/i.test(name));
+  return found && driver.remote.valueOf(found[1], "shape");
 }

@@ -32,5 +32,5 @@ export async function abilitiesOf(session: Session): Promise<Abilities> {
     if (await driver.remote.method(world, [name])) has.add(name);
   }
   await driver.remote.forget();
-  return (name) => has.has(name) || session.find(name) !== undefined;
+  return (name) => has.has(name) || session.catalog.has(name);
 }

@@ -1,0 +1,52 @@
+import type { Driver, Value } from "../../spec/driver.js";
+import type { Found } from "./catalog.js";
+import type { Wire } from "../protocol.js";
+import type { Remote } from "./remote.js";
+import type { Session } from "./session.js";
+
+/** A step's arguments, by the book's names for them. */
+export type Given = ReadonlyMap<string, Value>;
+
+/** Something of the learner's that may be one of the book's functions. */
+export interface Callee extends Found {
+  /**
+   * Why we think so, from the best reason to the worst: the learner exports it under the book's name; it has that name
+   * in a class or a module; its name would do in its place; or it is worth a trial.
+   */
+  readonly trust: "exported" | "named" | "likely" | "guessed";
+  readonly isClass?: boolean;
+  /** For a method: the argument that it belongs to. */
+  readonly receiver?: string;
+  /** For a method of something else, such as a `Renderer`: the function or class that makes that. */
+  readonly maker?: string;
+  readonly isGetter?: boolean;
+}
+
+/** One way to carry out one of the book's functions. */
+export interface Way {
+  readonly callee: Callee;
+  /** Whether names and parameters leave no doubt, so that whatever comes of it is the learner's answer. */
+  readonly isSure: boolean;
+  /** Whether it may be used only after passing a trial. */
+  readonly needsTrial: boolean;
+  /** The parameters that we know nothing of, and leave out. */
+  readonly unexplained: readonly string[];
+  run(driver: Helper, given: Given): Promise<Wire>;
+}
+
+/** The driver, as its parts see it. */
+export interface Helper extends Driver {
+  readonly session: Session;
+  readonly remote: Remote;
+  /** The chapter of the scenario in hand. An argument from a later chapter than this may be left out. */
+  readonly chapter: number;
+  /** The last OBJ file that was parsed. */
+  readonly objText: string;
+  call(name: string, args: readonly Value[]): Promise<Value>;
+  mutate(name: string, args: readonly Value[]): Promise<Value | undefined>;
+  get(target: Value, property: string): Promise<Value | undefined>;
+  set(target: Value, property: string, value: Value): Promise<Value | undefined>;
+  items(list: Value): Promise<readonly Value[]>;
+  /** A driver over the same values that carries out one function in this way. */
+  trying(name: string, way: Way): Helper;
+}

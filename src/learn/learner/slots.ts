@@ -1,0 +1,125 @@
+// A slot is the book's name for one of a function's arguments. This file tells which each of a learner's parameters is.
+import { BONUS, formAt, formsOf } from "../book/functions.js";
+import { bare } from "../book/names.js";
+import type { Session } from "./session.js";
+
+/** Signatures that gain parameters through the book. */
+export const GROWING = [
+  ...["lighting", "is_shadowed", "prepare_computations", "normal_at", "local_normal_at"],
+  ...["shade_hit", "color_at", "reflected_color", "refracted_color"],
+];
+
+const SHAPE = /^o$|(shape|obj|object|sphere|surface|body)$/;
+
+/** What learners call each slot. Of two that fit, the earlier is taken. */
+const WORDS: Readonly<Record<string, RegExp>> = {
+  light_position: /light.*(pos|position|point)$/,
+  in_shadow: /shadow/,
+  intensity: /intens|visib|^lit$|colou?r$/,
+  light: /^l$|(light|lamp|lightsource)$/,
+  material: /^m$|mat(erial)?$/,
+  shape: SHAPE,
+  object: SHAPE,
+  world: /^w$|(world|scene)$/,
+  camera: /^cam/,
+  canvas: /canvas|image/,
+  pattern: /^pat(tern)?$/,
+  ray: /^r$|ray$/,
+  eyev: /^e$|eye|^view/,
+  normalv: /^n$|norm/,
+  position: /^p$|pos|point$|^origin$/,
+  point: /^p$|(point|pt|pos|position)$/,
+  xs: /^xs$|inter.*s$|hits$|^all/,
+  hit: /^(i|is|h|x|inter|isect)$|(hit|intersection)$/,
+  comps: /comp|hit|state|info/,
+  remaining: /remain|depth|bounce|limit|recurs/,
+  matrix: /^m$|matrix$|transform/,
+  origin: /^o$|orig/,
+  direction: /^d$|^dir/,
+  t: /^(time|distance)$/,
+  color: /colou?r$/,
+  x: /^(px|pixelx|col|column)$/,
+  y: /^(py|pixely|row)$/,
+  row: /^r$/,
+  column: /^(c|col)$/,
+  width: /^(w|cols|columns)$/,
+  height: /^(h|rows)$/,
+  hsize: /^(w|width)$|^horiz/,
+  vsize: /^height$|^vert/,
+  field_of_view: /fov|field|^view$|angle/,
+  operation: /^op/,
+  left: /^(left|lhs)/,
+  right: /^(right|rhs)/,
+  red: /^r$/,
+  green: /^g$/,
+  blue: /^b$/,
+};
+
+/** Where arguments are all alike, their order is the whole contract, and names that disagree with it are a slip. */
+const BY_ORDER = /^(tuple|point|vector|color|translation|scaling|shearing|add|subtract|multiply|divide|dot|cross)$/;
+
+/** The slot that each of these names says, if it says one. */
+export function slotsByName(
+  name: string,
+  parameters: readonly string[],
+  slots: readonly string[],
+): (string | undefined)[] {
+  const free = new Set(slots);
+  const take = (fits: (slot: string) => boolean, order: readonly string[]): string | undefined => {
+    const slot = order.find((each) => free.has(each) && fits(each));
+    if (slot) free.delete(slot);
+    return slot;
+  };
+  const words = parameters.map((each) => bare(each.replace("?", "")));
+  const exact = words.map((word) => take((slot) => bare(slot) === word, slots));
+  // A compiler tells `point` from an outer one by a number.
+  const found = words.map((word, i) => {
+    const stem = word.replace(/\d+$/, "");
+    const isShape = (slot: string): boolean => stem === "s" && name !== "lighting" && WORDS[slot] === SHAPE;
+    return exact[i] ?? take((slot) => slot === stem || WORDS[slot].test(stem) || isShape(slot), Object.keys(WORDS));
+  });
+  const isShuffled = BY_ORDER.test(name) && found.some((slot, i) => slot && slot !== slots[i]);
+  return isShuffled ? parameters.map(() => undefined) : found;
+}
+
+/** Every slot that a function has in some chapter or in some learner's design. */
+export function allSlots(name: string): string[] {
+  const extra = name === "is_shadowed" ? ["light"] : [];
+  return [...new Set([...formsOf(name).flatMap((form) => form.parameters ?? []), ...extra])];
+}
+
+/** A growing function's slots in the book's order: by the number and names of its parameters, or else by the chapter. */
+export function grownSlots(session: Session, name: string, parameters: readonly string[] | null): readonly string[] {
+  const hasAreaLights = session.catalog.has("intensity_at");
+  if (!parameters) return formAt(name, hasAreaLights ? BONUS : session.chapter)?.parameters ?? [];
+  if (name === "lighting") return lightingSlots(parameters, hasAreaLights);
+  if (name === "is_shadowed" && parameters.length > 2) {
+    const at = /light|lamp/i.test(parameters[2]) ? 2 : 1;
+    return ["world", "point"].toSpliced(
+      at,
+      0,
+      /^(light|lamp)\d?\??$/i.test(parameters[at]) ? "light" : "light_position",
+    );
+  }
+  const longest = formAt(name, BONUS - 1)?.parameters ?? [];
+  return longest.slice(0, Math.max(parameters.length, 2));
+}
+
+function lightingSlots(parameters: readonly string[], hasAreaLights: boolean): readonly string[] {
+  // At the end of the list, a lone s is more likely the shadow than the shape.
+  const isObject = (name: string, i: number): boolean =>
+    (i > 0 && /^_?(obj|object|shape|surface)[_\d]?\??$/i.test(name)) || (i === 1 && /^[os]$/.test(name));
+  const named = parameters.findIndex(isObject);
+  const objectAt = named < 0 && parameters.length >= 7 ? 1 : named;
+  const last = parameters.filter((_, i) => i !== objectAt)[5] ?? "";
+  const isShare = /intens|visib|lit\b/i.test(last) || (hasAreaLights && !/shadow/i.test(last));
+  const slots = [
+    "material",
+    "light",
+    "point",
+    "eyev",
+    "normalv",
+    ...(last ? [isShare ? "intensity" : "in_shadow"] : []),
+  ];
+  return objectAt < 0 ? slots : slots.toSpliced(objectAt, 0, "object");
+}
