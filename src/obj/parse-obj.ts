@@ -154,6 +154,8 @@ export function objParser(file?: string): ObjParser {
 
   function* finish(): Steps<ObjModel> {
     reader.end();
+    const lists = [vertices, normals, uvs].flatMap(({ values, indices }) => [values, indices]);
+    for (const list of [...lists, triangleLines, colors]) yield* list.join();
     const lines = triangleLines.finish();
     if (colors.length > 0) padColors(vertices.count);
     if (smoothingGroups.length > 0) padSmoothing(lines.length, 0);

@@ -38,11 +38,11 @@ export function isCopyOf(values: NumberArray, narrowed: boolean, buffer: ArrayBu
   );
 }
 
-/** A hash of an array's bytes, or of an even sample of eight million words if it has more. */
+/** A hash of an array's bytes, or of an even sample of a quarter of a million words if it has more. */
 export function fingerprintOf({ buffer, byteOffset, byteLength }: NumberArray): number {
   const start = 4 * Math.ceil(byteOffset / 4);
   const words = new Int32Array(buffer, start, Math.max(Math.floor((byteOffset + byteLength - start) / 4), 0));
-  const stride = Math.ceil(words.length / 2 ** 23) | 1;
+  const stride = Math.ceil(words.length / 2 ** 18) | 1;
   let hash = 0;
   for (let i = 0; i < words.length; i += stride) hash = Math.imul((hash ^ (hash >>> 15)) + words[i], 0x2c1b3c6d);
   return hash;
