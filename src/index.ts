@@ -83,6 +83,7 @@ export type { Absorption, MaterialExtras } from "./materials/extras.js";
 export type { MaterialMap, MaterialMaps, UvTransform } from "./materials/maps.js";
 export { material, type Material } from "./materials/material.js";
 export { physicalMaterial, type PhysicalOptions } from "./materials/physical-material.js";
+export { perturbation, type Perturbation } from "./materials/perturbation.js";
 export type { Physical } from "./materials/physical.js";
 export { texture, type Texture, type TextureImage, type TextureOptions, type Wrap } from "./materials/texture.js";
 export { patternAt } from "./materials/pattern-at.js";

@@ -3,6 +3,7 @@ import { position } from "../math/ray.js";
 import { point, vector } from "../math/tuple.js";
 import { normalAt } from "../shapes/normal.js";
 import { castsShadow, isSamePlacement } from "../shapes/placement.js";
+import { coverageAt } from "../world/coverage.js";
 import { intersectWorld } from "../world/world.js";
 import type { CompiledWorld } from "./compile/compile.js";
 import type { PackedWorld } from "./compile/packed-world.js";
@@ -100,7 +101,9 @@ export function castInLibrary({ world, placements }: CompiledWorld, query: Query
     const [x, y, z, dx, dy, dz] = copyRays(rays, i, 1, new Float64Array(6));
     const ray = { origin: point(x, y, z), direction: vector(dx, dy, dz) };
     const all = intersectWorld(world, ray);
-    const nearest = all.find((each) => each.t >= tMin && each.t < tMax && (!shadows || castsShadow(each)));
+    const nearest = all.find(
+      (each) => each.t >= tMin && each.t < tMax && (!shadows || castsShadow(each)) && coverageAt(each, ray) > 0,
+    );
     if (shadows) {
       hits.placement[i] = nearest ? 1 : 0;
       continue;

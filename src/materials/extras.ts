@@ -2,6 +2,7 @@ import { checkPositive, checkShare } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { checkColor, type Color } from "../math/color.js";
 import { checkMaps, type MaterialMaps } from "./maps.js";
+import { checkPerturbation, type Perturbation } from "./perturbation.js";
 import { checkPhysical, type Physical } from "./physical.js";
 
 /** Glass that darkens with depth: white light has become `color` after `distance` within it. */
@@ -14,6 +15,7 @@ export interface Absorption {
 /** What a material may have beyond the book. Like all of a material's colours but `emission`, these are sRGB. */
 export interface MaterialExtras {
   readonly maps?: MaterialMaps;
+  readonly perturbation?: Perturbation;
   /** The share of the surface that is there, 1 by default. The rest lets light by, unbent, and is no medium. */
   readonly opacity?: number;
   /** Makes a cut-out: the surface is whole where its opacity is this or more, and absent elsewhere. */
@@ -29,6 +31,7 @@ export interface MaterialExtras {
 
 export const EXTRA_KEYS = [
   "maps",
+  "perturbation",
   "opacity",
   "opacityCutoff",
   "singleSided",
@@ -37,14 +40,19 @@ export const EXTRA_KEYS = [
   "physical",
 ] as const satisfies readonly (keyof MaterialExtras)[];
 
+export function hasExtras(material: MaterialExtras): boolean {
+  return EXTRA_KEYS.some((key) => material[key] !== undefined);
+}
+
 /** Those of the extras that are given, checked. */
 export function materialExtras(options: MaterialExtras): MaterialExtras {
-  const { maps, opacity, opacityCutoff, singleSided, tint, absorption, physical } = options;
+  const { maps, perturbation, opacity, opacityCutoff, singleSided, tint, absorption, physical } = options;
   if (singleSided !== undefined && typeof singleSided !== "boolean") {
     throw new ArgumentError("singleSided", "must be true or false");
   }
   return {
     ...(maps !== undefined && { maps: checkMaps("maps", maps) }),
+    ...(perturbation !== undefined && { perturbation: checkPerturbation("perturbation", perturbation) }),
     ...(opacity !== undefined && { opacity: checkShare("opacity", opacity) }),
     ...(opacityCutoff !== undefined && { opacityCutoff: checkPositive("opacityCutoff", opacityCutoff) }),
     ...(singleSided && { singleSided }),

@@ -42,3 +42,7 @@ export function lookOf(material: Material): Look {
 export function albedoOf(color: Color): Color {
   return mapChannels(color, (channel) => Math.min(fromSrgb(channel), 1));
 }
+
+export function letsLightThrough({ physical, transparency }: Material): boolean {
+  return (physical ? physical.transmission : transparency) > 0;
+}

@@ -16,9 +16,11 @@ export interface MaterialMap {
   readonly uvTransform?: UvTransform;
   /** Where a map gives one number, the channel that holds it; red by default. */
   readonly channel?: "red" | "green" | "blue" | "alpha";
-  /** Scales the slopes of a normal map or a bump map; 1 by default. */
+  /** Scales the slopes of a normal map or a bump map; 1 by default, at which white is 1% of the image's width high. */
   readonly strength?: number;
 }
+
+export const CHANNELS = ["red", "green", "blue", "alpha"] as const;
 
 export const MAP_NAMES = [
   "color",
@@ -55,7 +57,7 @@ function checkMap(name: string, map: MaterialMap): void {
   checkOptions(map, ["texture", "mapping", "uvSet", "uvTransform", "channel", "strength"]);
   const { mapping = "mesh", uvSet = 0, uvTransform, channel = "red", strength = 1 } = map;
   checkChoice(`${name}.mapping`, mapping, ["spherical", "planar", "cylindrical", "mesh"]);
-  checkChoice(`${name}.channel`, channel, ["red", "green", "blue", "alpha"]);
+  checkChoice(`${name}.channel`, channel, CHANNELS);
   checkFinite(`${name}.strength`, strength);
   if (uvSet !== 0 && uvSet !== 1) throw new ArgumentError(`${name}.uvSet`, `must be 0 or 1, not ${uvSet}`);
   if (uvTransform && !(uvTransform.length === 6 && uvTransform.every(Number.isFinite))) {

@@ -6,6 +6,9 @@ export interface Rgba extends Color {
   readonly alpha: number;
 }
 
+/** A whole face can lie on the edge between two texels. With this share of one added, rounding does not choose. */
+export const NUDGE = 1 / 4096;
+
 /** A texture's colour at (u, v): `asLight`, in amounts of light, and else as a screen shows it. */
 export function readTexture(texture: Texture, u: number, v: number, asLight: boolean): Rgba {
   const isLinear = texture.colorSpace === "linear";
@@ -27,7 +30,7 @@ export function filterTexels(texture: Texture, u: number, v: number, decodes: bo
   };
   // An image counts its rows downward.
   const [x, y] = [u * image.width, (1 - v) * image.height];
-  if (texture.filter === "nearest") return at(Math.floor(x), Math.floor(y));
+  if (texture.filter === "nearest") return at(Math.floor(x + NUDGE), Math.floor(y + NUDGE));
 
   // A texel's value belongs to its centre.
   const [left, top] = [Math.floor(x - 0.5), Math.floor(y - 0.5)];

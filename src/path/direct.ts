@@ -4,10 +4,10 @@ import { BLACK, multiplyColors, scaleColor, type Color } from "../math/color.js"
 import { EPSILON } from "../math/constants.js";
 import type { UV } from "../math/sampling.js";
 import { add, magnitude, multiply, normalize, subtract } from "../math/tuple.js";
-import { hit } from "../shapes/intersection.js";
 import { isSamePlacement } from "../shapes/placement.js";
 import { prepareSurface } from "../world/computations.js";
-import { isShadowed } from "../world/shadow.js";
+import { nearestByChance } from "../world/coverage.js";
+import { testShadow } from "../world/shadow.js";
 import { intersectWorld, type World } from "../world/world.js";
 import { chooseEmitter, emittersIn } from "./emitters.js";
 import { sampleEnvironment } from "./environment.js";
@@ -33,13 +33,14 @@ export function lightFromLamp(world: World, vertex: Vertex, lamp: Light, [u, v]:
       : add(add(light.corner, multiply(light.uvec, u * light.usteps)), multiply(light.vvec, v * light.vsteps));
   const lightv = normalize(subtract(target, vertex.overPoint));
   const { share, pdf } = bsdf(vertex, lightv);
-  if (!(pdf > 0) || beam === 0 || isShadowed(world, target, originOf(vertex, lightv))) return BLACK;
+  if (!(pdf > 0) || beam === 0) return BLACK;
+  const { clearness } = testShadow(world, target, originOf(vertex, lightv));
   // With this π, a matte surface is as bright as Phong makes it.
-  return scaleColor(multiplyColors(share, light.intensity), Math.PI * beam);
+  return scaleColor(multiplyColors(share, light.intensity), Math.PI * beam * clearness);
 }
 
 /** An estimate of what all emitters give a vertex, from one ray to one of them, less the share that bounces find. */
-export function lightFromEmitter(world: World, vertex: Vertex, choice: number, uv: UV): Color {
+export function lightFromEmitter(world: World, vertex: Vertex, choice: number, uv: UV, atVeils: number): Color {
   const emitters = emittersIn(world);
   const emitter = emitters.power > 0 && chooseEmitter(emitters, choice);
   const roughly = emitter && sampleLight(emitter, vertex.overPoint, uv);
@@ -52,7 +53,7 @@ export function lightFromEmitter(world: World, vertex: Vertex, choice: number, u
   const { share, pdf } = bsdf(vertex, ray.direction);
 
   // The ray must reach the very place that it was aimed at, and not, say, another side of the same cube.
-  const nearest = pdf > 0 && hit(intersectWorld(world, ray));
+  const nearest = pdf > 0 && nearestByChance(intersectWorld(world, ray), ray, atVeils);
   if (!nearest || !isSamePlacement(nearest, emitter) || (nearest.face ?? emitter.face) !== emitter.face) return BLACK;
   if (emitter.object.kind === "cube" && Math.abs(nearest.t - magnitude(toTarget)) > EPSILON) return BLACK;
 
@@ -62,11 +63,12 @@ export function lightFromEmitter(world: World, vertex: Vertex, choice: number, u
 }
 
 /** The same for an environment map, from one ray toward a bright part of it. */
-export function lightFromSky(world: World, vertex: Vertex, uv: UV): Color {
+export function lightFromSky(world: World, vertex: Vertex, uv: UV, atVeils: number): Color {
   const sky = sampleEnvironment(world, uv);
   if (!sky || !(sky.pdf > 0)) return BLACK;
   const { direction, light } = sky;
   const { share, pdf } = bsdf(vertex, direction);
-  if (!(pdf > 0) || hit(intersectWorld(world, { origin: originOf(vertex, direction), direction }))) return BLACK;
+  const ray = { origin: originOf(vertex, direction), direction };
+  if (!(pdf > 0) || nearestByChance(intersectWorld(world, ray), ray, atVeils)) return BLACK;
   return scaleColor(multiplyColors(share, light), powerHeuristic(sky.pdf, pdf) / sky.pdf);
 }

@@ -1,4 +1,5 @@
 import type { Material } from "../materials/material.js";
+import type { Surface } from "../world/types.js";
 import { SMOOTHEST } from "./microfacet.js";
 
 /** One of the book's materials as shares of the light that arrives. They add up to 1 at most; the rest is absorbed. */
@@ -29,4 +30,12 @@ export function finishOf(material: Material): Finish {
   const smooth = isMetal ? 0 : Math.min(transparency || reflective, 1 - gloss);
   const matte = Math.min(diffuse, 1 - gloss - smooth);
   return { matte, gloss, smooth, alpha, isMetal, glow: diffuse + reflective + transparency === 0 ? ambient : 0 };
+}
+
+/** The finish at a point, where maps may make a metal smoother or a highlight weaker. */
+export function mappedFinish({ material, look }: Surface): Finish {
+  const finish = finishOf(material);
+  if (!material.maps || finish.gloss === 0) return finish;
+  if (finish.isMetal) return { ...finish, alpha: Math.max(look.roughness ** 2, SMOOTHEST) };
+  return { ...finish, gloss: (finish.gloss * look.specular) / material.specular };
 }

@@ -1,4 +1,4 @@
-import { addColors, BLACK, mixColors, scaleColor, WHITE, type Color } from "../math/color.js";
+import { addColors, BLACK, mixColors, multiplyColors, scaleColor, WHITE, type Color } from "../math/color.js";
 import type { Ray } from "../math/ray.js";
 import type { UV } from "../math/sampling.js";
 import { brightest } from "../math/srgb.js";
@@ -76,7 +76,8 @@ function scatterSmoothly(vertex: Vertex, media: Media, choice: number): Step {
     const { n1, n2, beyond } = crossSurface(vertex, media);
     const comps = { ...vertex, n1, n2 };
     const direction = choice >= fresnel(comps) && refractedDirection(comps);
-    if (direction) return { ...step, ray: { origin: vertex.underPoint, direction }, media: beyond };
+    const weight = multiplyColors(step.weight, vertex.look.tint);
+    if (direction) return { ...step, weight, ray: { origin: vertex.underPoint, direction }, media: beyond };
   }
   return { ...step, ray: { origin: originToward(vertex, vertex.reflectv), direction: vertex.reflectv }, media };
 }

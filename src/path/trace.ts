@@ -3,7 +3,8 @@ import { addColors, BLACK, multiplyColors, scaleColor, WHITE, type Color } from 
 import { deriveSeed } from "../math/random.js";
 import type { Ray } from "../math/ray.js";
 import { stratifiedSample, type UV } from "../math/sampling.js";
-import { hit } from "../shapes/intersection.js";
+import { nearestByChance } from "../world/coverage.js";
+import { survivingShare } from "../world/media.js";
 import { intersectWorld, type World } from "../world/world.js";
 import { lightFromEmitter, lightFromLamp, lightFromSky, powerHeuristic } from "./direct.js";
 import { skyLightFrom } from "./environment.js";
@@ -19,7 +20,7 @@ interface PathSettings {
 }
 
 /** What each pair of numbers at a vertex is drawn for. Each has a sequence of its own, which its samples fill evenly. */
-export const DRAW_FOR = { choices: 0, direction: 1, light: 2, roulette: 3 } as const;
+export const DRAW_FOR = { choices: 0, direction: 1, light: 2, roulette: 3, veils: 4 } as const;
 
 /** Bounces that every path makes before Russian roulette may end it. */
 export const SAFE_BOUNCES = 3;
@@ -48,7 +49,10 @@ export function tracePath(world: World, ray: Ray, settings: PathSettings, seed: 
 
     // The vertex before may have found the same light, by sampling it.
     const wasSampled = settings.lightSampling && step.pdf < Infinity;
-    const nearest = hit(intersectWorld(world, step.ray));
+    const [atVeils, lightAtVeils] = draw(DRAW_FOR.veils);
+    const nearest = nearestByChance(intersectWorld(world, step.ray), step.ray, atVeils);
+    const absorption = step.media.at(-1)?.absorption;
+    if (absorption) throughput = multiplyColors(throughput, survivingShare(absorption, nearest?.t ?? Infinity, true));
     if (!nearest) {
       if (bounces === 0 && settings.transparent) break;
       const sky = skyLightFrom(world, step.ray.direction);
@@ -66,8 +70,8 @@ export function tracePath(world: World, ray: Ray, settings: PathSettings, seed: 
 
     const [way, emitter] = draw(DRAW_FOR.choices);
     if (settings.lightSampling) {
-      gather(lightFromEmitter(world, vertex, emitter, onLight));
-      gather(lightFromSky(world, vertex, onLight));
+      gather(lightFromEmitter(world, vertex, emitter, onLight, lightAtVeils));
+      gather(lightFromSky(world, vertex, onLight, lightAtVeils));
     }
     step = scatter(vertex, step.media, way, draw(DRAW_FOR.direction));
   }

@@ -5,7 +5,7 @@ import type { Intersection } from "../shapes/types.js";
 import { prepareSurface } from "../world/computations.js";
 import { originToward } from "../world/surface.js";
 import type { Surface } from "../world/types.js";
-import { finishOf, type Finish } from "./finish.js";
+import { mappedFinish, type Finish } from "./finish.js";
 import { crossSurface, type Media } from "./glass.js";
 import { coatShare, layersOf, type Layers } from "./physical/layers.js";
 
@@ -17,7 +17,7 @@ export interface Vertex extends Surface, Finish {
 
 export function prepareVertex(hit: Intersection, ray: Ray, media: Media): Vertex {
   const surface = prepareSurface(hit, ray, true);
-  const vertex = { ...surface, ...finishOf(surface.material) };
+  const vertex = { ...surface, ...mappedFinish(surface) };
   const { physical } = surface.material;
   if (!physical || physical.unlit) return vertex;
   const { n1, n2 } = crossSurface(surface, media);

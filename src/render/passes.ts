@@ -1,10 +1,9 @@
-import { BLACK, color, WHITE, type Color } from "../math/color.js";
+import { addColors, BLACK, color, scaleColor, WHITE, type Color } from "../math/color.js";
 import { divide, dot, type Tuple } from "../math/tuple.js";
-import { hit } from "../shapes/intersection.js";
 import type { Placement } from "../shapes/types.js";
 import type { Camera } from "../world/camera.js";
-import { prepareComputations } from "../world/computations.js";
-import { surfaceOf } from "../world/surface.js";
+import { prepareSurface } from "../world/computations.js";
+import { coverageAt, justBeyond, nearestThere } from "../world/coverage.js";
 import { intersectWorld } from "../world/world.js";
 import type { Integrator } from "./pixels.js";
 import type { Pass } from "./render-options.js";
@@ -13,13 +12,20 @@ import type { Pass } from "./render-options.js";
 export function passIntegrator(pass: Pass, camera: Camera, numberOf: (placement: Placement) => number): Integrator {
   const grey = (value: number): Color => color(value, value, value);
   return (world, ray) => {
-    const nearest = hit(intersectWorld(world, ray));
-    if (!nearest) return BLACK;
-    if (pass === "alpha") return WHITE;
-    if (pass === "object") return grey(numberOf(nearest) + 1);
-    const { point, normalv, albedo } = surfaceOf(prepareComputations(nearest, ray), true);
-    if (pass === "depth") return grey(dot(aheadOf(camera), point));
-    return pass === "normal" ? color(normalv.x, normalv.y, normalv.z) : albedo;
+    const all = intersectWorld(world, ray);
+    let sum = BLACK;
+    // Depth and object are those of the nearest surface. The others are shared among veils, as light is.
+    for (let [left, passed] = [1, 0]; left > 0;) {
+      const nearest = nearestThere(all, ray, passed);
+      if (!nearest) break;
+      if (pass === "object") return grey(numberOf(nearest) + 1);
+      const { point, normalv, albedo } = prepareSurface(nearest, ray, true);
+      if (pass === "depth") return grey(dot(aheadOf(camera), point));
+      const value = pass === "alpha" ? WHITE : pass === "normal" ? color(normalv.x, normalv.y, normalv.z) : albedo;
+      const share = left * coverageAt(nearest, ray);
+      [sum, left, passed] = [addColors(sum, scaleColor(value, share)), left - share, justBeyond(nearest.t)];
+    }
+    return sum;
   };
 }
 

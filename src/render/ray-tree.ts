@@ -1,9 +1,10 @@
 import { checkOptions, checkWhole } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import type { Light } from "../lighting/light.js";
-import { BLACK, scaleColor, type Color } from "../math/color.js";
+import { BLACK, multiplyColors, scaleColor, WHITE, type Color } from "../math/color.js";
 import { deriveSeed } from "../math/random.js";
 import type { Ray } from "../math/ray.js";
+import { brightest } from "../math/srgb.js";
 import type { Tuple } from "../math/tuple.js";
 import type { Intersection } from "../shapes/types.js";
 import { checkCamera, rayForPixel, type Camera } from "../world/camera.js";
@@ -95,10 +96,14 @@ function nodeOf(notes: Notes): RayNode {
 
   const bounce = (way: Way): Bounce | undefined => {
     const { strength, share } = factorOf(comps, way);
+    const { factor = scaleColor(WHITE, strength * share) } = notes[way] ?? {};
+    const weight = brightest(factor);
+    if (notes[way]) {
+      const child = nodeOf(notes[way]);
+      const tint = (way === "refracted" && comps.material.tint) || WHITE;
+      return { weight, color: multiplyColors(multiplyColors(child.color, tint), factor), node: child };
+    }
     if (strength === 0) return undefined;
-    const weight = strength * share;
-    const child = notes[way] && nodeOf(notes[way]);
-    if (child) return { weight, color: scaleColor(child.color, weight), node: child };
     const isTrapped = way === "refracted" && !refractedDirection(comps);
     const stopped = isTrapped ? "total internal reflection" : node.remaining <= 0 ? "depth" : "faint";
     return { weight, color: BLACK, stopped };

@@ -1,3 +1,4 @@
+import { letsLightThrough } from "../materials/look.js";
 import type { Ray } from "../math/ray.js";
 import { dot } from "../math/tuple.js";
 import { isClosed } from "./formulas.js";
@@ -19,7 +20,7 @@ export function settleTies(sorted: Intersection[], objects: readonly Shape[], ra
     if (end - start === 1) continue;
 
     const tied = sorted.slice(start, end).map((hit, i) => ({ hit, leaves: leaves(sorted, start + i, ray) }));
-    const rank = ({ hit, leaves }: (typeof tied)[0]): number => 2 * +(materialOf(hit).transparency > 0) + +leaves;
+    const rank = ({ hit, leaves }: (typeof tied)[0]): number => 2 * +letsLightThrough(materialOf(hit)) + +leaves;
     const [seen, ...hidden] = tied.sort((a, b) => rank(a) - rank(b) || byListing(a.hit, b.hit, objects));
     const other = hidden.find(({ hit }) => !isSamePlacement(hit, seen.hit));
     const alongside = other && { object: other.hit.object, parents: other.hit.parents, leaves: other.leaves };

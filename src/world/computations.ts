@@ -4,6 +4,8 @@ import { add, dot, multiply, negate, reflect, subtract } from "../math/tuple.js"
 import { normalAt } from "../shapes/normal.js";
 import { isSamePlacement, materialOf } from "../shapes/placement.js";
 import type { Intersection } from "../shapes/types.js";
+import { mayHaveGaps } from "./coverage.js";
+import { absorptionWithin, isMedium } from "./media.js";
 import { isPlain, surfaceOf } from "./surface.js";
 import type { Computations, Surface } from "./types.js";
 
@@ -12,7 +14,7 @@ export type { Computations };
 /** Works out what shading needs. Refraction needs `all`: the ray's sorted intersections, with `hit` among them. */
 export function prepareComputations(hit: Intersection, ray: Ray, all: readonly Intersection[] = [hit]): Computations {
   const comps = bookComputations(hit, ray, all);
-  return isPlain(hit, comps.material) ? comps : surfaceOf(comps, false);
+  return isPlain(hit.object, comps.material) ? comps : surfaceOf(comps, false);
 }
 
 /** The whole surface at a hit, plain or not. Paths multiply and filter its colours `asLight`. */
@@ -27,7 +29,8 @@ function bookComputations(hit: Intersection, ray: Ray, all: readonly Intersectio
   const inside = dot(outward, eyev) < 0;
   const normalv = inside ? negate(outward) : outward;
   const offset = multiply(normalv, EPSILON);
-  const [n1, n2] = refractiveIndices(hit, all);
+  const [left, entered] = mediaAround(hit, all);
+  const absorption = absorptionWithin(entered, subtract(point, offset));
   return {
     t: hit.t,
     object: hit.object,
@@ -44,17 +47,18 @@ function bookComputations(hit: Intersection, ray: Ray, all: readonly Intersectio
     normalv,
     reflectv: reflect(ray.direction, normalv),
     inside,
-    n1,
-    n2,
+    n1: left ? materialOf(left).refractiveIndex : 1,
+    n2: entered ? materialOf(entered).refractiveIndex : 1,
+    ...(absorption && { absorption }),
   };
 }
 
 /** Follows the ray in and out of objects. The medium at any point is that of the last one entered and not yet left. */
-function refractiveIndices(hit: Intersection, all: readonly Intersection[]): [number, number] {
+function mediaAround(hit: Intersection, all: readonly Intersection[]): (Intersection | undefined)[] {
   const containers: Intersection[] = [];
-  const medium = (): number =>
-    containers.length > 0 ? materialOf(containers[containers.length - 1]).refractiveIndex : 1;
   const cross = (surface: Intersection): void => {
+    // As in the book, the shape that is hit has its index whether or not any light goes through it.
+    if (!isMedium(surface.object, materialOf(surface)) && !isSamePlacement(surface, hit)) return;
     const entered = containers.findIndex((container) => isSamePlacement(container, surface));
     if (entered >= 0) containers.splice(entered, 1);
     else containers.push(surface);
@@ -62,11 +66,12 @@ function refractiveIndices(hit: Intersection, all: readonly Intersection[]): [nu
 
   for (const earlier of all) {
     if (earlier === hit || earlier.t > hit.t || (earlier.t === hit.t && !all.includes(hit))) break;
-    cross(earlier);
+    // A ray that went by a gap did not enter.
+    if (earlier.t < 0 || !mayHaveGaps(earlier)) cross(earlier);
   }
-  const n1 = medium();
+  const left = containers.at(-1);
   cross(hit);
   // Where glass touches glass, the ray goes through both surfaces at once.
   if (hit.alongside) all.filter((other) => other.t === hit.t && !isSamePlacement(other, hit)).forEach(cross);
-  return [n1, medium()];
+  return [left, containers.at(-1)];
 }

@@ -1,10 +1,15 @@
-import type { Light } from "../lighting/light.js";
+import { pointsOnLight, type Light } from "../lighting/light.js";
 import { phongTerms } from "../lighting/phong.js";
-import { beamAt } from "../lighting/stand-in.js";
-import { addColors, BLACK, type Color } from "../math/color.js";
+import { beamAt, standIn } from "../lighting/stand-in.js";
+import { isPattern } from "../materials/pattern.js";
+import { onScreen } from "../materials/texels.js";
+import { addColors, BLACK, multiplyColors, scaleColor, type Color } from "../math/color.js";
 import { deriveSeed, seededRandom, type Random } from "../math/random.js";
+import { surfaceColor } from "../shapes/surface-color.js";
+import { blurredSky, skyToward } from "./blurred-sky.js";
 import type { Trail } from "./lineage.js";
-import { shareOfLight, testShadows } from "./shadow.js";
+import { shareOfLight, testShadow, testShadowOn } from "./shadow.js";
+import { isSurface } from "./surface.js";
 import type { Computations } from "./types.js";
 import type { World } from "./world.js";
 
@@ -16,10 +21,13 @@ export function sumOverLights(
   colorFrom: (light: Light, intensity: number, random: Random) => Color,
 ): Color {
   if (notes) notes.comps = comps;
+  if (isLitBySky(world) && !comps.material.physical) return lightFromSky(world, comps);
   return world.lights.reduce((sum, light, index) => {
     // The same numbers each time, so that shadow and shading sample the same points on the light.
     const random = (): Random => seededRandom(deriveSeed(seed, index));
-    const shadowTests = testShadows(world, light, comps.overPoint, random());
+    const shadowTests = pointsOnLight(standIn(light, comps.overPoint), random()).map((lightPoint) =>
+      isSurface(comps) ? testShadowOn(world, lightPoint, comps) : testShadow(world, lightPoint, comps.overPoint),
+    );
     const intensity = beamAt(light, comps.overPoint) * shareOfLight(shadowTests);
     if (notes) {
       const { material, overPoint, eyev, normalv } = comps;
@@ -28,4 +36,18 @@ export function sumOverLights(
     }
     return addColors(sum, colorFrom(light, intensity, random()));
   }, BLACK);
+}
+
+/** An environment map with no lamp beside it would leave the book's materials black. */
+export function isLitBySky({ lights, environment }: World): boolean {
+  return lights.length === 0 && isPattern(environment) && environment.kind === "environment-map";
+}
+
+function lightFromSky({ environment }: World, comps: Computations): Color {
+  const { material, overPoint, normalv } = comps;
+  const light = onScreen(skyToward(blurredSky(environment).matte, normalv));
+  return scaleColor(
+    multiplyColors(surfaceColor(material, comps, overPoint), light),
+    material.ambient + material.diffuse,
+  );
 }

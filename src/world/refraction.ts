@@ -1,4 +1,4 @@
-import { dot, multiply, subtract, type Tuple } from "../math/tuple.js";
+import { dot, multiply, negate, subtract, type Tuple } from "../math/tuple.js";
 import type { Computations } from "./types.js";
 
 /** By Snell's law, the cosine of the refracted ray's angle; none under total internal reflection. */
@@ -12,6 +12,7 @@ export function refractedDirection(comps: Computations): Tuple | undefined {
   const cosineOut = transmittedCosine(comps);
   if (cosineOut === undefined) return undefined;
   const { eyev, normalv, n1, n2 } = comps;
+  if ("isThin" in comps && comps.isThin) return negate(eyev);
   const ratio = n1 / n2;
   return subtract(multiply(normalv, ratio * dot(eyev, normalv) - cosineOut), multiply(eyev, ratio));
 }

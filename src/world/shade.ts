@@ -1,9 +1,10 @@
 import { lighting } from "../lighting/phong.js";
-import { addColors, BLACK, scaleColor, type Color } from "../math/color.js";
+import { addColors, BLACK, multiplyColors, scaleColor, WHITE, type Color } from "../math/color.js";
 import type { Ray } from "../math/ray.js";
 import { prepareComputations, type Computations } from "./computations.js";
 import { sumOverLights } from "./lights.js";
 import { descend, FROM_CAMERA } from "./lineage.js";
+import { isPhysical, previewHit } from "./preview.js";
 import { refractedDirection, schlick } from "./refraction.js";
 import { colorOfNearest } from "./seen.js";
 import { environmentAt, intersectWorld, type World } from "./world.js";
@@ -22,6 +23,7 @@ export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH, linea
 
 /** The colour of a hit: the light from each lamp and its own glow, and then, once, what it reflects and lets through. */
 export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_DEPTH, lineage = FROM_CAMERA): Color {
+  if (isPhysical(comps)) return previewHit(world, comps, remaining, lineage, colorAt);
   const { material, overPoint, eyev, normalv } = comps;
   const lit = sumOverLights(world, comps, lineage, (light, intensity, random) =>
     lighting(material, comps, light, overPoint, eyev, normalv, intensity, random),
@@ -49,7 +51,8 @@ export function reflectedColor(
 
   const reflectRay = { origin: comps.overPoint, direction: comps.reflectv };
   const next = descend(lineage, comps, "reflected");
-  return next ? scaleColor(colorAt(world, reflectRay, remaining - 1, next), reflective) : BLACK;
+  const color = next ? colorAt(world, reflectRay, remaining - 1, next) : BLACK;
+  return scaleColor(color, reflective);
 }
 
 /** What is seen through a hit. */
@@ -59,7 +62,7 @@ export function refractedColor(
   remaining = DEFAULT_DEPTH,
   lineage = FROM_CAMERA,
 ): Color {
-  const { transparency } = comps.material;
+  const { transparency, tint = WHITE } = comps.material;
   if (transparency === 0 || remaining <= 0) return BLACK;
   const direction = refractedDirection(comps);
   // Total internal reflection.
@@ -67,5 +70,6 @@ export function refractedColor(
 
   const refractRay = { origin: comps.underPoint, direction };
   const next = descend(lineage, comps, "refracted");
-  return next ? scaleColor(colorAt(world, refractRay, remaining - 1, next), transparency) : BLACK;
+  const color = next ? colorAt(world, refractRay, remaining - 1, next) : BLACK;
+  return scaleColor(multiplyColors(color, tint), transparency);
 }

@@ -1,15 +1,19 @@
 import { pointsOnLight, type Light } from "../lighting/light.js";
 import { beamAt, standIn } from "../lighting/stand-in.js";
 import type { Random } from "../math/random.js";
-import { subtract, type Tuple } from "../math/tuple.js";
+import { dot, normalize, subtract, type Tuple } from "../math/tuple.js";
 import { castsShadow } from "../shapes/placement.js";
 import type { Intersection } from "../shapes/types.js";
+import { clearnessOf, coverageAt } from "./coverage.js";
+import { originToward } from "./normals.js";
+import type { Surface } from "./types.js";
 import { intersectWorld, type World } from "./world.js";
 
-/** A ray to one point of a light, and the first thing in its way. */
+/** A ray to one point of a light, the first thing in its way, and the share of the light that gets by. */
 export interface ShadowTest {
   readonly lightPoint: Tuple;
   readonly blocker?: Intersection;
+  readonly clearness: number;
 }
 
 /** Whether something that casts shadows lies between a point and a light. */
@@ -17,22 +21,27 @@ export function isShadowed(world: World, lightPosition: Tuple, point: Tuple): bo
   return testShadow(world, lightPosition, point).blocker !== undefined;
 }
 
-function testShadow(world: World, lightPoint: Tuple, point: Tuple): ShadowTest {
+export function testShadow(world: World, lightPoint: Tuple, point: Tuple): ShadowTest {
   // With this direction the light is at t = 1.
-  const toLight = { origin: point, direction: subtract(lightPoint, point) };
-  const blocker = intersectWorld(world, toLight).find((each) => each.t >= 0 && each.t < 1 && castsShadow(each));
-  return { lightPoint, blocker };
+  const ray = { origin: point, direction: subtract(lightPoint, point) };
+  const between = intersectWorld(world, ray).filter((each) => each.t >= 0 && each.t < 1 && castsShadow(each));
+  const blocker = between.find((each) => coverageAt(each, ray) > 0);
+  return { lightPoint, blocker, clearness: clearnessOf(between, ray) };
+}
+
+/** A smooth or bumpy surface hides what is behind its normal, as a curved one would. */
+export function testShadowOn(world: World, lightPoint: Tuple, surface: Surface): ShadowTest {
+  const direction = normalize(subtract(lightPoint, surface.overPoint));
+  if (dot(direction, surface.normalv) < 0) return { lightPoint, blocker: surface, clearness: 0 };
+  return testShadow(world, lightPoint, originToward(surface, direction));
 }
 
 /** The share of a light that reaches a point, from 0 to 1. */
 export function intensityAt(light: Light, point: Tuple, world: World, random?: Random): number {
-  return beamAt(light, point) * shareOfLight(testShadows(world, light, point, random));
-}
-
-export function testShadows(world: World, light: Light, point: Tuple, random?: Random): ShadowTest[] {
-  return pointsOnLight(standIn(light, point), random).map((lightPoint) => testShadow(world, lightPoint, point));
+  const tests = pointsOnLight(standIn(light, point), random).map((lightPoint) => testShadow(world, lightPoint, point));
+  return beamAt(light, point) * shareOfLight(tests);
 }
 
 export function shareOfLight(tests: readonly ShadowTest[]): number {
-  return tests.filter(({ blocker }) => !blocker).length / tests.length;
+  return tests.reduce((sum, { clearness }) => sum + clearness, 0) / tests.length;
 }

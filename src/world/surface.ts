@@ -1,66 +1,87 @@
-import { EXTRA_KEYS } from "../materials/extras.js";
+import { hasExtras } from "../materials/extras.js";
 import { albedoOf, lookOf } from "../materials/look.js";
 import type { Material } from "../materials/material.js";
+import { onScreen } from "../materials/texels.js";
+import { multiplyColors, type Color } from "../math/color.js";
 import { EPSILON } from "../math/constants.js";
-import { add, cross, dot, multiply, negate, reflect, subtract, type Tuple } from "../math/tuple.js";
-import { cornersOf } from "../shapes/mesh-geometry.js";
-import { normalToWorld } from "../shapes/placement.js";
+import { mapChannels } from "../math/srgb.js";
+import { add, dot, multiply, negate, reflect, subtract, type Tuple } from "../math/tuple.js";
+import { vertexColorAt } from "../shapes/mesh-attributes.js";
+import { worldToObject } from "../shapes/placement.js";
 import { surfaceColor } from "../shapes/surface-color.js";
-import { flatNormal } from "../shapes/triangle.js";
-import type { Intersection, Placement } from "../shapes/types.js";
+import type { Shape } from "../shapes/types.js";
+import { mappedLook, tintedBy } from "./maps.js";
+import { isThin } from "./media.js";
+import { normalsOf } from "./normals.js";
 import type { Computations, Surface } from "./types.js";
+
+export { originToward } from "./normals.js";
 
 // The one step from a hit to its surface. What is not in the book enters shading here.
 
 /** Whether the book's computations say all that there is to say about a shape's surface. */
-export function isPlain(_placement: Placement, material: Material): boolean {
-  return EXTRA_KEYS.every((key) => material[key] === undefined);
+export function isPlain(shape: Shape, material: Material): boolean {
+  if (shape.kind === "smooth-triangle" || hasExtras(material)) return false;
+  return shape.kind !== "mesh" || !(shape.geometry.normals || shape.geometry.colors || isThin(shape, material));
 }
 
+export function isSurface(comps: Computations): comps is Surface {
+  return "look" in comps;
+}
+
+/** Paths, and the physical material, multiply and filter colours `asLight`. Phong's model takes them as they are shown. */
 export function surfaceOf(comps: Computations, asLight: boolean): Surface {
-  const { material, point, eyev } = comps;
-  const trueNormal = facing((asLight && faceNormal(comps)) || comps.normalv, eyev);
-  // Near an outline, a blended normal can point away from the eye. Light cannot scatter about such a normal.
-  const blended = facing(comps.normalv, trueNormal);
-  const normalv = dot(blended, eyev) > 0 ? blended : trueNormal;
+  const { object, parents, material, point, eyev } = comps;
+  asLight ||= material.physical !== undefined;
+  const objectPoint = worldToObject(object, point, parents);
+  const normals = normalsOf(comps, objectPoint, asLight);
 
   // Rays start on the right side of the true surface. One that is aimed into it just meets it again, so none leaks.
-  const offset = multiply(trueNormal, EPSILON);
+  const offset = multiply(normals.trueNormal, EPSILON);
   const overPoint = add(point, offset);
-  const color = surfaceColor(material, comps, overPoint);
-  return {
+  const { color, albedo } = colorsOf(comps, surfaceColor(material, comps, overPoint), objectPoint, asLight);
+  const look = material.maps
+    ? mappedLook(lookOf(material), material.maps, comps, objectPoint, asLight)
+    : lookOf(material);
+  const thin = isThin(object, material);
+  const reflectv = reflect(negate(eyev), normals.normalv);
+  const surface = {
     ...comps,
-    trueNormal,
-    normalv,
-    coatNormal: normalv,
-    reflectv: reflect(negate(eyev), normalv),
+    ...normals,
+    ...(thin && { n1: 1, n2: material.refractiveIndex }),
+    reflectv,
     overPoint,
     underPoint: subtract(point, offset),
     color,
-    albedo: albedoOf(color),
-    look: lookOf(material),
-    isThin: material.physical?.thin ?? false,
+    albedo,
+    look,
+    isThin: thin,
   };
+  if (asLight) return surface;
+
+  // The book's functions read the material, so they are given it as it is at this point.
+  const { emission, specular } = look;
+  const isVaried = material.maps ?? vertexColorAt(comps);
+  const here = isVaried ? { ...material, color, pattern: undefined, emission, specular } : material;
+  return { ...surface, material: here, reflectv: keptAbove(reflectv, normals.trueNormal) };
 }
 
-/** Where a ray starts that leaves on the eye's side in a unit direction. */
-export function originToward({ overPoint, trueNormal, lift }: Surface, direction: Tuple): Tuple {
-  return lift
-    ? add(overPoint, multiply(lift, Math.min(Math.max(1 - dot(direction, trueNormal) / GRAZING, 0), 1)))
-    : overPoint;
+function colorsOf(
+  comps: Computations,
+  paint: Color,
+  point: Tuple,
+  asLight: boolean,
+): Pick<Surface, "color" | "albedo"> {
+  const [map, vertexColor] = [comps.material.maps?.color, vertexColorAt(comps)];
+  if (!map && !vertexColor) return { color: paint, albedo: albedoOf(paint) };
+  const mapped = tintedBy(asLight ? albedoOf(paint) : paint, map, comps, point, asLight);
+  const product = vertexColor ? multiplyColors(mapped, asLight ? vertexColor : onScreen(vertexColor)) : mapped;
+  if (!asLight) return { color: product, albedo: albedoOf(product) };
+  const albedo = mapChannels(product, (channel) => Math.min(Math.max(channel, 0), 1));
+  return { color: onScreen(albedo), albedo };
 }
 
-/** Below this cosine with a flat face, a ray starts nearer to the curved surface. */
-export const GRAZING = 0.1;
-
-function facing(normal: Tuple, toward: Tuple): Tuple {
-  return dot(normal, toward) < 0 ? negate(normal) : normal;
-}
-
-function faceNormal({ object, parents, face = 0 }: Intersection): Tuple | undefined {
-  if (object.kind === "smooth-triangle")
-    return normalToWorld(object, flatNormal(object.p1, object.p2, object.p3), parents);
-  if (object.kind !== "mesh") return undefined;
-  const [p1, p2, p3] = cornersOf(object.geometry, face);
-  return normalToWorld(object, cross(subtract(p3, p1), subtract(p2, p1)), parents);
+/** A reflection about a tilted normal can point into the surface. It then bounces off that too. */
+export function keptAbove(direction: Tuple, trueNormal: Tuple): Tuple {
+  return dot(direction, trueNormal) < 0 ? reflect(direction, trueNormal) : direction;
 }

@@ -1,3 +1,4 @@
+import type { Absorption } from "../materials/extras.js";
 import type { Look } from "../materials/look.js";
 import type { Material } from "../materials/material.js";
 import type { Color } from "../math/color.js";
@@ -23,6 +24,8 @@ export interface Computations extends Intersection {
   readonly n1: number;
   /** The refractive index that the ray enters. */
   readonly n2: number;
+  /** How the medium that the ray enters darkens it, if it does. */
+  readonly absorption?: Absorption;
 }
 
 /** The book's computations, with all that maps, smooth faces and the physical material make of them. */
@@ -31,8 +34,8 @@ export interface Surface extends Computations {
   readonly trueNormal: Tuple;
   /** The normal of a clear coat, on the eye's side. */
   readonly coatNormal: Tuple;
-  /** From a flat face up to the curved surface that its normals imply. See `originToward`. */
-  readonly lift?: Tuple;
+  /** How far over a flat face lies the curved surface that its normals imply. See `originToward`. */
+  readonly lift: number;
   /** The colour as a screen shows it. */
   readonly color: Color;
   /** The colour as shares of light. */

@@ -112,16 +112,24 @@ export function meshWriter(arena: Arena): (geometry: MeshGeometry) => number {
   // The parts of one model share these arrays.
   const vectors = writtenOnce((values: Float64Array) => arena.addArray("Vec3", values));
   const coordinates = writtenOnce((values: Float64Array) => arena.addArray("Uv", values));
+  const tangentLists = writtenOnce((values: Float32Array) => arena.addArray("Tangent", values));
+  const colorLists = writtenOnce((values: Float32Array) => arena.addArray("FloatTexel", values));
   const numbers = writtenOnce((values: Uint32Array) => arena.addArray("Index", values));
 
   return writtenOnce((geometry: MeshGeometry) => {
     const { positions, indices, normals, normalIndices = indices, uvs, uvIndices = indices } = geometry;
+    const { secondUvs, tangents, colors, colorIndices = indices } = geometry;
     return arena.add("Mesh", {
       root: writeTriangleHierarchy(arena, vectors(positions), numbers(indices), triangleCount(geometry)),
       normals: normals && vectors(normals),
       normalIndices: normals && numbers(normalIndices),
       uvs: uvs && coordinates(uvs),
       uvIndices: uvs && numbers(uvIndices),
+      indices: numbers(indices),
+      secondUvs: secondUvs && coordinates(secondUvs),
+      tangents: tangents && tangentLists(tangents),
+      colors: colors && colorLists(colors),
+      colorIndices: colors && numbers(colorIndices),
     });
   });
 }

@@ -1,16 +1,21 @@
 import type { Canvas } from "../../canvas/canvas.js";
 import { fromMatrix, mat4 } from "../../fast/mat4.js";
-import { albedoOf, lookOf } from "../../materials/look.js";
+import type { Absorption } from "../../materials/extras.js";
+import { albedoOf, letsLightThrough, lookOf } from "../../materials/look.js";
 import type { Material } from "../../materials/material.js";
 import { isPattern, type Paint, type Pattern } from "../../materials/pattern.js";
+import type { Perturbation } from "../../materials/perturbation.js";
 import { texture as textureOf, type Texture } from "../../materials/texture.js";
 import { CUBE_FACES } from "../../materials/uv-map.js";
 import type { UvPattern } from "../../materials/uv-pattern.js";
 import { finishOf } from "../../path/finish.js";
+import { WHITE } from "../../math/color.js";
 import { inverseOf } from "../../math/inverse-of.js";
+import { densityOf } from "../../world/media.js";
 import type { Arena, Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
 import type { Values } from "../layout/layout.js";
+import { writeMaps } from "./maps.js";
 import { writtenOnce } from "./once.js";
 import { textureWriter } from "./textures.js";
 import { UnsupportedError } from "./unsupported.js";
@@ -87,6 +92,12 @@ export function materialWriter(arena: Arena): MaterialWriter {
       ...value,
       pattern: value.pattern && paint(value.pattern),
       highlightCutoff: value.specular > 0 ? highlightCutoff(value) : Infinity,
+      maps: value.maps && writeMaps(arena, value.maps, texture),
+      perturbation: value.perturbation && arena.add("Perturbation", perturbationFields(value.perturbation)),
+      opacity: value.opacity ?? 1,
+      tint: value.tint ?? WHITE,
+      ...(value.absorption && absorptionFields(value.absorption)),
+      letsLightThrough: +letsLightThrough(value),
       isPhysical: +(value.physical !== undefined),
       unlit: +(value.physical?.unlit ?? false),
       albedo: albedoOf(value.color),
@@ -96,6 +107,15 @@ export function materialWriter(arena: Arena): MaterialWriter {
   );
 
   return { material, paint, uvPatterns, texture };
+}
+
+function perturbationFields(perturbation: Perturbation): Fields<"Perturbation"> {
+  const { kind, amount } = perturbation;
+  return { kind: ENUMS.PerturbationKind[kind], amount, inverse: fromMatrix(inverseOf(perturbation), mat4()) };
+}
+
+function absorptionFields(absorption: Absorption): Fields<"Material"> {
+  return { absorbs: 1, density: densityOf(absorption, false), lightDensity: densityOf(absorption, true) };
 }
 
 function finishFields(material: Material): Values<"Finish"> {

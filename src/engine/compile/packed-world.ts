@@ -16,7 +16,7 @@ import { lightFields } from "./lights.js";
 import { materialWriter, type MaterialWriter } from "./materials.js";
 import { writePathTables } from "./path-tables.js";
 import { shapeFields } from "./records.js";
-import { surfaceFields } from "./surfaces.js";
+import { Surfaces } from "./surfaces.js";
 import type { Store } from "./store.js";
 import { standsEmpty } from "./stores.js";
 import { WorldArena } from "./world-arena.js";
@@ -45,6 +45,7 @@ export class PackedWorld {
   /** What each Placement record stands for. */
   readonly placements: readonly Placed[];
   readonly parts: readonly Part[];
+  readonly surfaces = new Surfaces();
   private firstPlacement = 0;
   private readonly writeMesh: (geometry: MeshGeometry) => number;
   private environment: Paint = BLACK;
@@ -85,7 +86,9 @@ export class PackedWorld {
       const box = part.placed.object.kind === "csg" ? this.writeProgram(part, address) : worldBox(part.placed);
       if (isEmptyBox(box)) continue;
       if (fitsHierarchy(box)) finite.push({ address, box });
-      else (part.placed.object.kind === "plane" ? planes : endless).push(address);
+      // The short way with planes does not ask about coverage.
+      else
+        (part.placed.object.kind === "plane" && !this.surfaces.hasGaps(part.placed) ? planes : endless).push(address);
     }
 
     const isDark = !isPattern(environment) && !environment.red && !environment.green && !environment.blue;
@@ -101,7 +104,7 @@ export class PackedWorld {
       ),
       lightCount: lights.length,
       environment: isDark ? 0 : this.materials.paint(environment),
-      refracts: +this.placements.some(({ material }) => material.refractiveIndex !== 1),
+      ...this.surfaces.sceneFields({ objects: [], lights, environment }, this.materials.texture),
       placements: this.firstPlacement,
     });
     yield* arena.finish();
@@ -162,7 +165,7 @@ export class PackedWorld {
       inverse: placed.toObject,
       material: this.materials.material(placed.material),
       castsShadow: +placed.castsShadow,
-      ...surfaceFields(placed),
+      ...this.surfaces.fieldsOf(placed),
     });
   }
 

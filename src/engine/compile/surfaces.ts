@@ -1,14 +1,67 @@
+import { hasExtras } from "../../materials/extras.js";
+import { letsLightThrough } from "../../materials/look.js";
+import type { Texture } from "../../materials/texture.js";
 import { isPiece } from "../../path/glass.js";
+import { mappingOf } from "../../shapes/charts.js";
+import { isContainer } from "../../shapes/shape.js";
+import { blurredSky } from "../../world/blurred-sky.js";
+import { hidesBack, WHOLE } from "../../world/coverage.js";
+import { isLitBySky } from "../../world/lights.js";
+import { isMedium, isThin } from "../../world/media.js";
 import { isPlain } from "../../world/surface.js";
+import type { World } from "../../world/world.js";
 import type { Fields } from "../layout/arena.js";
+import { ENUMS } from "../layout/constants.js";
 import type { Placed } from "./flatten.js";
+import { writtenOnce } from "./once.js";
 
-/** The fields of a Placement that depend on its shape and its material together. */
-export function surfaceFields(placed: Placed): Fields<"Placement"> {
-  const { material } = placed;
-  return {
-    isPlain: +isPlain(placed, material),
-    isThin: +(material.physical?.thin ?? false),
-    isPiece: +((material.physical?.transmission ?? material.transparency) > 0 && isPiece(placed)),
-  };
+/** Works out the fields of Placements, and of their Scene, that depend on shape and material together. */
+export class Surfaces {
+  private readonly flags = { refracts: 0, needsSingleRays: 0 };
+  /** Whether a device needs its code for maps, coverage and the like. */
+  usesExtras = false;
+  private hasPhysical = false;
+  private readonly leastAlpha = writtenOnce(leastAlphaOf);
+
+  fieldsOf(placed: Placed): Fields<"Placement"> {
+    const { object, material } = placed;
+    if (isContainer(object)) return { isMedium: 1 };
+    const hasGaps = this.hasGaps(placed);
+    this.usesExtras ||= hasExtras(material) || (object.kind === "mesh" && object.geometry.colors !== undefined);
+    this.hasPhysical ||= material.physical !== undefined;
+    const medium = isMedium(object, material);
+    if (medium && (material.refractiveIndex !== 1 || material.absorption)) this.flags.refracts = 1;
+    if (hasGaps || (medium && material.absorption)) this.flags.needsSingleRays = 1;
+    return {
+      isPlain: +isPlain(object, material),
+      isThin: +isThin(object, material),
+      isMedium: +medium,
+      isPiece: +(letsLightThrough(material) && isPiece(placed)),
+      hasGaps: +hasGaps,
+      hidesBack: +hidesBack(placed, material),
+      mapping: ENUMS.PatternKind[mappingOf(object)],
+    };
+  }
+
+  /** Ask once every placement has its fields. The blurred copies of the environment are written only if they are read. */
+  sceneFields(world: World, write: (texture: Texture) => number): Fields<"Scene"> {
+    if (!this.hasPhysical && !isLitBySky(world)) return this.flags;
+    this.usesExtras = true;
+    const { matte, glossy } = blurredSky(world.environment);
+    const skies = { matteSky: write(matte), glossySky: write(glossy) };
+    return { ...this.flags, ...skies, ...(isLitBySky(world) && { isLitBySky: 1, needsSingleRays: 1 }) };
+  }
+
+  hasGaps(placed: Placed): boolean {
+    const { object, material } = placed;
+    const { opacity = 1, opacityCutoff = 1, maps } = material;
+    const alpha = object.kind === "mesh" && object.geometry.colors ? this.leastAlpha(object.geometry.colors) : 1;
+    return opacity * alpha < opacityCutoff * WHOLE || maps?.opacity !== undefined || hidesBack(placed, material);
+  }
+}
+
+function leastAlphaOf(colors: Float32Array): number {
+  let least = 1;
+  for (let i = 3; i < colors.length; i += 4) if (colors[i] < least) least = colors[i];
+  return least;
 }

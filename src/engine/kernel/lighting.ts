@@ -1,9 +1,10 @@
-import { isBlocked } from "./query";
 import { deriveSeed, toFraction } from "./random";
 import { Light, Rgb, Surface, Vec3 } from "./records.generated";
+import { originToward } from "./shading-normals";
 import { beamAt, standIn } from "./stand-in";
 import { work } from "./state";
-import { addScaled, copy, dot, lesser, setColor, subtract } from "./vector";
+import { addScaled, copy, dot, lesser, normalize, setColor, subtract } from "./vector";
+import { clearnessAlong } from "./veils";
 
 /** The point that stands for cell (u, v) of a light. */
 export function pointOnLight(light: Light, u: i32, v: i32, seed: u32, out: Vec3): void {
@@ -19,33 +20,45 @@ export function pointOnLight(light: Light, u: i32, v: i32, seed: u32, out: Vec3)
   addScaled(out, light.vvec, <f64>v + alongV, out);
 }
 
+/** The share of the light from one point that gets to another. */
 // @inline
-export function isShadowed(lightPoint: Vec3, point: Vec3): bool {
+export function clearnessBetween(lightPoint: Vec3, point: Vec3): f64 {
   const ray = work.shadowRay;
   copy(point, ray.origin);
   subtract(lightPoint, point, ray.direction);
   work.counts.shadow += 1;
-  return isBlocked(ray, 0, 1);
+  return clearnessAlong(ray, 0, 1);
 }
 
-function punctualIntensityAt(light: Light, point: Vec3): f64 {
-  const beam = beamAt(light, point);
-  return beam > 0 && !isShadowed(standIn(light, point).corner, point) ? beam : 0;
+/** A smooth or bumpy surface hides what is behind its normal, as a curved one would. */
+export function clearnessOn(lightPoint: Vec3, surface: Surface): f64 {
+  const ray = work.shadowRay;
+  if (!surface.isRefined) return clearnessBetween(lightPoint, surface.overPoint);
+  subtract(lightPoint, surface.overPoint, ray.direction);
+  if (dot(ray.direction, surface.normal) < 0) return 0;
+  if (surface.lift > 0) normalize(ray.direction, ray.direction);
+  originToward(surface, ray.direction, ray.origin);
+  return clearnessBetween(lightPoint, ray.origin);
 }
 
-/** The share of a light that reaches a point. */
+function punctualIntensityAt(light: Light, surface: Surface): f64 {
+  const beam = beamAt(light, surface.overPoint);
+  return beam > 0 ? beam * clearnessOn(standIn(light, surface.overPoint).corner, surface) : 0;
+}
+
+/** The share of a light that reaches a surface. */
 // @inline
-export function intensityAt(light: Light, point: Vec3, seed: u32): f64 {
-  if (light.punctual.exists) return punctualIntensityAt(light, point);
-  if (light.isPoint) return isShadowed(light.corner, point) ? 0 : 1;
-  let lit = 0;
+export function intensityAt(light: Light, surface: Surface, seed: u32): f64 {
+  if (light.punctual.exists) return punctualIntensityAt(light, surface);
+  if (light.isPoint) return clearnessOn(light.corner, surface);
+  let lit = 0.0;
   for (let v = 0; v < light.vsteps; v++) {
     for (let u = 0; u < light.usteps; u++) {
       pointOnLight(light, u, v, seed, work.lightPoint);
-      if (!isShadowed(work.lightPoint, point)) lit++;
+      lit += clearnessOn(work.lightPoint, surface);
     }
   }
-  return <f64>lit / <f64>(light.usteps * light.vsteps);
+  return lit / <f64>(light.usteps * light.vsteps);
 }
 
 /** Shininess is nearly always a whole number, and squaring is much quicker than the general power function. */
@@ -73,7 +86,7 @@ function phongTerms(lightPoint: Vec3, surface: Surface): v128 {
   const toUnit = 1 / sqrt(distanceSquared);
   const alignment = dot(toLight, surface.reflected) * toUnit;
   const highlight = alignment > material.highlightCutoff ? power(lesser(alignment, 1), material.shininess) : 0;
-  return f64x2(material.diffuse * facing * toUnit, material.specular * highlight);
+  return f64x2(material.diffuse * facing * toUnit, surface.look.specular * highlight);
 }
 
 /** Phong's (diffuse, specular) terms averaged over a light, as if nothing were in the way. */
@@ -90,18 +103,11 @@ export function directTerms(light: Light, surface: Surface, seed: u32): v128 {
   return f64x2.div(terms, f64x2.splat(<f64>(light.usteps * light.vsteps)));
 }
 
-/** Adds `strength` of one light's ambient and direct light to a sum, given the share of it that reaches the surface. */
+/** Adds one light's ambient and direct light to a sum, given the share of it that reaches the surface. */
 // @inline
-export function addLighting(
-  light: Light,
-  surface: Surface,
-  terms: v128,
-  intensity: f64,
-  strength: f64,
-  sum: Rgb,
-): void {
-  const tinted = (surface.material.ambient + f64x2.extract_lane(terms, 0) * intensity) * strength;
-  const highlight = f64x2.extract_lane(terms, 1) * intensity * strength;
+export function addLighting(light: Light, surface: Surface, terms: v128, intensity: f64, sum: Rgb): void {
+  const tinted = surface.material.ambient + f64x2.extract_lane(terms, 0) * intensity;
+  const highlight = f64x2.extract_lane(terms, 1) * intensity;
   setColor(
     sum.red + light.intensity.red * (surface.color.red * tinted + highlight),
     sum.green + light.intensity.green * (surface.color.green * tinted + highlight),

@@ -1,9 +1,20 @@
 import { listAllCrossings } from "./csg";
-import { Hit, LEAF_ADDRESS, LEAF_COUNT, Medium, Placement, Ray, Surface } from "./records.generated";
+import {
+  Hit,
+  LEAF_ADDRESS,
+  LEAF_COUNT,
+  Material,
+  Medium,
+  Placement,
+  Ray,
+  Rgb,
+  ShapeKind,
+  Surface,
+} from "./records.generated";
 import { scene, work } from "./state";
 import { underPoint } from "./surface";
 import { coincide, entryOrder } from "./ties";
-import { copy } from "./vector";
+import { copy, rowTimesPoint } from "./vector";
 import { walk } from "./walk";
 
 // The book finds n1 and n2 by following the whole line in and out of objects. Nothing lies between a ray's origin and
@@ -27,7 +38,7 @@ function enterIfLater(shape: Placement, t: f64, medium: Medium): void {
 export function noteMedia(struck: Placement, limit: f64): void {
   for (let first = 0; first < work.crossingCount; first++) {
     const shape = work.crossings.at(first).placement;
-    if (!shape.exists) continue;
+    if (!shape.exists || (!shape.isMedium && shape !== struck)) continue;
     let inside = false;
     let entered = -Infinity;
     for (let i = first; i < work.crossingCount; i++) {
@@ -50,12 +61,34 @@ function indexOf(shape: Placement): f64 {
   return shape.exists ? shape.material.refractiveIndex : 1;
 }
 
+/** In the book a ray never leaves a plane, but only what is under one absorbs. */
+function absorbsUnder(medium: Placement, surface: Surface): bool {
+  const point = work.edges;
+  underPoint(surface, point);
+  return medium.kind !== ShapeKind.plane || rowTimesPoint(medium.inverse.y, point.x, point.y, point.z) <= 0;
+}
+
+// @inline
+function enter(medium: Placement, surface: Surface): void {
+  surface.n2 = indexOf(medium);
+  surface.beyond =
+    medium.exists && medium.material.absorbs && absorbsUnder(medium, surface) ? medium.material : Material.NONE;
+}
+
+/** By Beer's law, dims light that goes a distance through a medium. */
+export function absorb(density: Rgb, distance: f64, light: Rgb): void {
+  light.red *= Math.exp(-density.red * distance);
+  light.green *= Math.exp(-density.green * distance);
+  light.blue *= Math.exp(-density.blue * distance);
+}
+
 export function setIndices(struck: Placement, surface: Surface): void {
   surface.n1 = indexOf(work.medium.placement);
-  surface.n2 = indexOf(work.insideHit ? work.mediumBesideHit.placement : struck);
+  enter(work.insideHit ? work.mediumBesideHit.placement : struck, surface);
 }
 
 function lookBehind(shape: Placement, ray: Ray, struck: Placement): void {
+  if (!shape.isMedium) return;
   work.crossingCount = 0;
   listAllCrossings(shape, ray, 0);
   noteMedia(struck, 0);
@@ -101,5 +134,5 @@ export function findIndexBeyond(ray: Ray, surface: Surface): void {
   underPoint(surface, work.rayBeyond.origin);
   copy(ray.direction, work.rayBeyond.direction);
   findMedia(work.rayBeyond, Placement.NONE);
-  surface.n2 = indexOf(work.medium.placement);
+  enter(work.medium.placement, surface);
 }

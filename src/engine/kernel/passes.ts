@@ -1,10 +1,10 @@
 import { cameraRay, columnOf, rowOf } from "./camera";
-import { findNearest } from "./query";
 import { deriveSeed } from "./random";
 import { Pass, Placement, Ray } from "./records.generated";
 import { scene, work } from "./state";
 import { prepareSurface } from "./surface";
 import { addColor, setColor, setTexel } from "./vector";
+import { coverageOf, findBeyond, justBeyond } from "./veils";
 
 // @inline
 function addChannels(red: f64, green: f64, blue: f64): void {
@@ -20,16 +20,23 @@ function addGrey(value: f64): void {
 function addPass(pass: i32, ray: Ray): void {
   const hit = work.hit;
   const surface = work.surface;
-  if (!findNearest(ray, 0, Infinity, hit)) return;
-  if (pass === Pass.alpha) return addGrey(1);
-  if (pass === Pass.object)
-    return addGrey(<f64>((hit.placement.address - scene.placements.address) / Placement.SIZE + 1));
-  prepareSurface(hit, ray, true, surface);
-  const ahead = work.frame.ahead;
-  const p = surface.point;
-  if (pass === Pass.depth) addGrey(ahead.x * p.x + ahead.y * p.y + ahead.z * p.z + ahead.w);
-  else if (pass === Pass.normal) addChannels(surface.normal.x, surface.normal.y, surface.normal.z);
-  else addColor(surface.albedo, 1, work.sum);
+  // Depth and object are those of the nearest surface. The others are shared among veils, as light is.
+  for (let left = 1.0, passed = 0.0; left > 0 && findBeyond(ray, passed, hit); passed = justBeyond(hit.t)) {
+    if (pass === Pass.object)
+      return addGrey(<f64>((hit.placement.address - scene.placements.address) / Placement.SIZE + 1));
+    const share = left * coverageOf(hit, ray);
+    left -= share;
+    if (pass === Pass.alpha) {
+      addGrey(share);
+      continue;
+    }
+    prepareSurface(hit, ray, true, surface);
+    const ahead = work.frame.ahead;
+    const p = surface.point;
+    if (pass === Pass.depth) return addGrey(ahead.x * p.x + ahead.y * p.y + ahead.z * p.z + ahead.w);
+    if (pass === Pass.normal) addChannels(surface.normal.x * share, surface.normal.y * share, surface.normal.z * share);
+    else addColor(surface.albedo, share, work.sum);
+  }
 }
 
 /** As `renderTile`, for a pass. */

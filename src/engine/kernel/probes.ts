@@ -1,16 +1,17 @@
+import { spawnReflection, spawnRefraction } from "./bounces";
 import { writeLane } from "./bundle/pair";
 import { traceFromCamera } from "./bundle/render";
 import { sortCrossings } from "./crossings";
 import { listAllCrossings } from "./csg";
-import { addLighting, directTerms, intensityAt, isShadowed } from "./lighting";
+import { addLighting, clearnessBetween, directTerms, intensityAt } from "./lighting";
 import { forgetMedia, noteMedia, setIndices } from "./media";
 import { localNormalAt, normalAt, normalToWorld } from "./normals";
 import { Light, Placement, Vec3 } from "./records.generated";
 import { standIn } from "./stand-in";
 import { work } from "./state";
 import { paintSurface, prepareSurface, underPoint } from "./surface";
-import { setColor, transformPoint } from "./vector";
-import { shadeSurface, spawnReflection, spawnRefraction, traceStacked } from "./whitted";
+import { copy, setColor, transformPoint } from "./vector";
+import { shadeSurface, traceStacked } from "./whitted";
 
 // Ways in for the specs, which ask about one step of tracing at a time. Each takes its arguments from the workspace,
 // runs the code that rendering runs, and leaves the result there.
@@ -43,7 +44,7 @@ export function probeSurface(): void {
   underPoint(work.surface, work.shadowRay.origin);
   forgetMedia();
   noteMedia(work.hit.placement, Infinity);
-  setIndices(work.hit.placement, work.surface);
+  if (!work.surface.isThin) setIndices(work.hit.placement, work.surface);
 }
 
 export function probePaint(): void {
@@ -52,15 +53,16 @@ export function probePaint(): void {
 
 export function probeLighting(light: Light, intensity: f64): void {
   const asSeen = standIn(light, work.surface.overPoint);
-  addLighting(asSeen, work.surface, directTerms(asSeen, work.surface, 0), intensity, 1, work.sum);
+  addLighting(asSeen, work.surface, directTerms(asSeen, work.surface, 0), intensity, work.sum);
 }
 
 export function probeShadow(lightPoint: Vec3, point: Vec3): bool {
-  return isShadowed(lightPoint, point);
+  return clearnessBetween(lightPoint, point) < 1;
 }
 
 export function probeIntensity(light: Light, point: Vec3): f64 {
-  return intensityAt(light, point, 0);
+  copy(point, work.surface.overPoint);
+  return intensityAt(light, work.surface, 0);
 }
 
 export function probeShade(depth: i32, seed: u32): void {
@@ -69,12 +71,12 @@ export function probeShade(depth: i32, seed: u32): void {
 }
 
 export function probeReflection(depth: i32, seed: u32): void {
-  if (depth > 0) spawnReflection(work.current, work.surface, 1);
+  if (depth > 0) spawnReflection(work.current, work.surface, 1, work.surface.material.reflective);
   traceStacked(depth, seed);
 }
 
 export function probeRefraction(depth: i32, seed: u32): void {
-  if (depth > 0) spawnRefraction(work.current, work.surface, 1);
+  if (depth > 0) spawnRefraction(work.current, work.surface, 1, work.surface.material.transparency);
   traceStacked(depth, seed);
 }
 

@@ -1,3 +1,4 @@
+import { rayInShape, stops } from "./coverage";
 import { listAllCrossings } from "./csg";
 import {
   Crossing,
@@ -53,6 +54,18 @@ function leavesAt(t: f64, shape: Placement, count: i32): i32 {
   return before & (<i32>isClosed(shape));
 }
 
+/** Whether a surface is there where a ray of the world crosses it. `on` has the crossing's u and v. */
+// @inline
+function isThere(shape: Placement, face: Face, t: f64, on: Crossing, ray: Ray, forShadow: bool): bool {
+  return !shape.hasGaps || stops(shape, face, t, on.u, on.v, rayInShape(shape, ray), forShadow);
+}
+
+/** As `isThere`, for the triangle of a mesh that has just been met. */
+// @inline
+function isFaceThere(shape: Placement, face: Face, forShadow: bool): bool {
+  return !shape.hasGaps || stops(shape, face, work.found.t, work.found.u, work.found.v, work.objectRay, forShadow);
+}
+
 /** A visitor is no object in memory: its address is whatever it needs to know, here the mesh's placement. */
 @final
 @unmanaged
@@ -67,7 +80,11 @@ class NearestFace {
     const shape = changetype<Placement>(this);
     let face = changetype<Face>(leaf & LEAF_ADDRESS);
     for (let left = leaf & LEAF_COUNT; left > 0; left--, face = face.at(1)) {
-      if (intersectTriangle(face.p1, face.p2, face.p3) && mayBeSeen(work.found.t, hit)) {
+      if (
+        intersectTriangle(face.p1, face.p2, face.p3) &&
+        mayBeSeen(work.found.t, hit) &&
+        isFaceThere(shape, face, false)
+      ) {
         accept(work.found.t, work.found.side, work.found, shape, face, hit);
       }
     }
@@ -87,7 +104,12 @@ class AnyFace {
   visit(leaf: u32, _ray: Ray, hit: Hit): bool {
     let face = changetype<Face>(leaf & LEAF_ADDRESS);
     for (let left = leaf & LEAF_COUNT; left > 0; left--, face = face.at(1)) {
-      if (intersectTriangle(face.p1, face.p2, face.p3) && isInRange(work.found.t, hit)) return true;
+      if (
+        intersectTriangle(face.p1, face.p2, face.p3) &&
+        isInRange(work.found.t, hit) &&
+        isFaceThere(changetype<Placement>(this), face, true)
+      )
+        return true;
     }
     return false;
   }
@@ -100,7 +122,7 @@ function approachMesh(shape: Placement, ray: Ray, hit: Hit): void {
 
 function meshBlocks(shape: Placement, ray: Ray, hit: Hit): bool {
   aimAtTriangles(shape, ray);
-  return walk(changetype<Mesh>(shape.detail).root, work.objectRay, hit, work.meshWalk, changetype<AnyFace>(0));
+  return walk(changetype<Mesh>(shape.detail).root, work.objectRay, hit, work.meshWalk, changetype<AnyFace>(shape));
 }
 
 /** Brings `hit` nearer if the ray meets this placement within its range. */
@@ -108,7 +130,8 @@ export function approach(shape: Placement, ray: Ray, hit: Hit): void {
   if (hasFormula(shape)) {
     for (let i = 0, count = intersectShape(shape, ray); i < count; i++) {
       const t = work.rootsAt(i);
-      if (mayBeSeen(t, hit)) accept(t, leavesAt(t, shape, count), work.found, shape, Face.NONE, hit);
+      if (!mayBeSeen(t, hit) || !isThere(shape, Face.NONE, t, work.found, ray, false)) continue;
+      accept(t, leavesAt(t, shape, count), work.found, shape, Face.NONE, hit);
     }
   } else if (shape.kind === ShapeKind.mesh) {
     approachMesh(shape, ray, hit);
@@ -118,7 +141,9 @@ export function approach(shape: Placement, ray: Ray, hit: Hit): void {
     for (let i = 0; i < work.crossingCount; i++) {
       const crossing = work.crossings.at(i);
       const leaves = shape.kind === ShapeKind.csg ? i & 1 : crossing.side;
-      if (mayBeSeen(crossing.t, hit)) accept(crossing.t, leaves, crossing, crossing.placement, crossing.face, hit);
+      if (!mayBeSeen(crossing.t, hit) || !isThere(crossing.placement, crossing.face, crossing.t, crossing, ray, false))
+        continue;
+      accept(crossing.t, leaves, crossing, crossing.placement, crossing.face, hit);
     }
   }
 }
@@ -127,7 +152,8 @@ export function blocks(shape: Placement, ray: Ray, hit: Hit): bool {
   if (!shape.castsShadow) return false;
   if (hasFormula(shape)) {
     for (let i = 0, count = intersectShape(shape, ray); i < count; i++) {
-      if (isInRange(work.rootsAt(i), hit)) return true;
+      const t = work.rootsAt(i);
+      if (isInRange(t, hit) && isThere(shape, Face.NONE, t, work.found, ray, true)) return true;
     }
     return false;
   }
@@ -136,7 +162,8 @@ export function blocks(shape: Placement, ray: Ray, hit: Hit): bool {
   listAllCrossings(shape, ray, hit.t);
   for (let i = 0; i < work.crossingCount; i++) {
     const crossing = work.crossings.at(i);
-    if (crossing.placement.castsShadow && isInRange(crossing.t, hit)) return true;
+    if (!crossing.placement.castsShadow || !isInRange(crossing.t, hit)) continue;
+    if (isThere(crossing.placement, crossing.face, crossing.t, crossing, ray, true)) return true;
   }
   return false;
 }
@@ -186,7 +213,7 @@ export function findNearest(ray: Ray, tMin: f64, tMax: f64, hit: Hit): bool {
   return hit.placement.exists;
 }
 
-/** Whether the ray meets anything that casts shadows from `tMin` up to `tMax`. */
+/** Whether the ray meets a whole surface that casts shadows from `tMin` up to `tMax`. See `clearnessAlong`. */
 export function isBlocked(ray: Ray, tMin: f64, tMax: f64): bool {
   const range = work.shadowHit;
   range.tMin = tMin;

@@ -1,8 +1,9 @@
 import { normalAt } from "./normals";
-import { findNearest, isBlocked } from "./query";
+import { findNearest } from "./query";
 import { Hit, Placement, Ray, ShapeKind, Vec3 } from "./records.generated";
 import { hasTriangles } from "./shapes/traits";
 import { scene, work } from "./state";
+import { clearnessAlong } from "./veils";
 import { addScaled, set } from "./vector";
 
 /** Answers each of the first `count` of `work.rays` with its nearest hit. */
@@ -30,5 +31,6 @@ function normalAtHit(ray: Ray, hit: Hit, out: Vec3): void {
 
 /** Answers each ray with 1 for its `placement` if it is blocked, or else 0. */
 export function castShadowRays(count: i32, tMin: f64, tMax: f64): void {
-  for (let i = 0; i < count; i++) work.answers.at(i).placement = isBlocked(work.rays.at(i), tMin, tMax) ? 1 : 0;
+  for (let i = 0; i < count; i++)
+    work.answers.at(i).placement = clearnessAlong(work.rays.at(i), tMin, tMax) < 1 ? 1 : 0;
 }

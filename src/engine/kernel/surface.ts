@@ -1,61 +1,72 @@
+import { cornersAt } from "./attributes";
+import { applyMaps } from "./maps";
 import { normalAt, normalToWorld } from "./normals";
 import { addPaint } from "./patterns";
-import { EPSILON, GRAZING, Hit, Ray, ShapeKind, Surface, Triangle, Vec3 } from "./records.generated";
+import { EPSILON, Hit, Ray, Surface, Vec3 } from "./records.generated";
+import { setNormals } from "./shading-normals";
 import { meshUv } from "./shapes/mesh";
+import { hasFormula } from "./shapes/traits";
 import { flatNormal } from "./shapes/triangle";
 import { albedoOf } from "./srgb";
 import { work } from "./state";
-import { addScaled, copy, copyColor, dot, greater, lesser, negate, set, setColor, transformPoint } from "./vector";
+import { addScaled, copy, copyColor, dot, negate, set, setColor, transformPoint } from "./vector";
 
-/** The one step from a hit to its surface: all but n1 and n2, which only transparent surfaces need. */
+export { originToward } from "./shading-normals";
+
+/** The one step from a hit to its surface: all but the n1 and n2 of a medium, which only transparent surfaces need. */
 // @inline
 export function prepareSurface(hit: Hit, ray: Ray, asLight: bool, surface: Surface): void {
   const normal = surface.normal;
   addScaled(ray.origin, ray.direction, hit.t, surface.point);
   normalAt(hit, surface.point, normal);
-  surface.inside = dot(normal, ray.direction) > 0 ? 1 : 0;
-  if (surface.inside) negate(normal, normal);
-  copy(normal, surface.trueNormal);
-  if (asLight && mayBlendNormals(hit)) guardBlendedNormal(hit, ray, surface);
-  if (!hit.placement.isPlain) copy(normal, surface.coatNormal);
-
-  surface.cosine = -dot(normal, ray.direction);
   surface.material = hit.placement.material;
   surface.isThin = hit.placement.isThin;
-  addScaled(surface.point, surface.trueNormal, EPSILON, surface.overPoint);
-  addScaled(ray.direction, normal, 2 * surface.cosine, surface.reflected);
-  paintSurface(hit, asLight, surface);
+  surface.isRefined = hit.placement.isPlain ^ 1;
+  if (surface.isRefined) {
+    refineSurface(hit, ray, asLight || surface.material.isPhysical !== 0, surface);
+  } else {
+    surface.inside = dot(normal, ray.direction) > 0 ? 1 : 0;
+    if (surface.inside) negate(normal, normal);
+    copy(normal, surface.trueNormal);
+    surface.lift = 0;
+    finishSurface(hit, ray, asLight, surface);
+  }
 }
 
 // @inline
-function mayBlendNormals(hit: Hit): bool {
-  return hit.placement.kind === ShapeKind.mesh || hit.placement.kind === ShapeKind.smoothTriangle;
+function finishSurface(hit: Hit, ray: Ray, asLight: bool, surface: Surface): void {
+  surface.cosine = -dot(surface.normal, ray.direction);
+  addScaled(surface.point, surface.trueNormal, EPSILON, surface.overPoint);
+  addScaled(ray.direction, surface.normal, 2 * surface.cosine, surface.reflected);
+  paintSurface(hit, asLight, surface);
+}
+
+/** The library's `surfaceOf`. */
+function refineSurface(hit: Hit, ray: Ray, asLight: bool, surface: Surface): void {
+  const objectPoint = work.mapPoint;
+  transformPoint(hit.placement.inverse, surface.point.x, surface.point.y, surface.point.z, objectPoint);
+  setNormals(hit, ray.direction, objectPoint, asLight, surface);
+  finishSurface(hit, ray, asLight, surface);
+  applyMaps(hit, objectPoint, asLight, surface);
+  if (surface.isThin) {
+    surface.n1 = 1;
+    surface.n2 = surface.material.refractiveIndex;
+  }
 }
 
 /** The unit normal of the surface as it truly lies at a hit, on either side. */
 export function trueNormalAt(hit: Hit, ray: Ray, out: Vec3): void {
-  if (!mayBlendNormals(hit)) {
+  if (hasFormula(hit.placement)) {
     addScaled(ray.origin, ray.direction, hit.t, out);
     normalAt(hit, out, out);
     return;
   }
-  const triangle = changetype<Triangle>(hit.placement.detail);
-  if (hit.placement.kind === ShapeKind.mesh) flatNormal(hit.face.p1, hit.face.p2, hit.face.p3, out);
-  else flatNormal(triangle.p1, triangle.p2, triangle.p3, out);
+  const corners = cornersAt(hit, work.corners);
+  flatNormal(corners.p1, corners.p2, corners.p3, out);
   normalToWorld(hit.placement.inverse, out, out);
 }
 
-/** Keeps a blended normal on the eye's side. */
-function guardBlendedNormal(hit: Hit, ray: Ray, surface: Surface): void {
-  const normal = surface.normal;
-  const trueNormal = surface.trueNormal;
-  trueNormalAt(hit, ray, trueNormal);
-  if (dot(trueNormal, ray.direction) > 0) negate(trueNormal, trueNormal);
-  if (dot(normal, trueNormal) < 0) negate(normal, normal);
-  if (dot(normal, ray.direction) >= 0) copy(trueNormal, normal);
-}
-
-/** Sets the surface's colour and look. */
+/** Sets the surface's colour and look, before any map. */
 // @inline
 export function paintSurface(hit: Hit, asLight: bool, surface: Surface): void {
   const material = surface.material;
@@ -73,20 +84,17 @@ export function paintSurface(hit: Hit, asLight: bool, surface: Surface): void {
   if (asLight) albedoOf(surface.color, surface.albedo);
 }
 
-/** Where a ray starts that leaves on the eye's side in a unit direction. */
+/** A reflection about a tilted normal can point into the surface. It then bounces off that too. */
 // @inline
-export function originToward(surface: Surface, direction: Vec3, out: Vec3): void {
-  if (surface.hasLift) {
-    const share = lesser(greater(1 - dot(direction, surface.trueNormal) / GRAZING, 0), 1);
-    addScaled(surface.overPoint, surface.lift, share, out);
-  } else {
-    copy(surface.overPoint, out);
-  }
+export function mirroredDirection(surface: Surface, out: Vec3): void {
+  const rise = dot(surface.reflected, surface.trueNormal);
+  if (rise < 0) addScaled(surface.reflected, surface.trueNormal, -2 * rise, out);
+  else copy(surface.reflected, out);
 }
 
 /** By Snell's law, the cosine of the refracted ray's angle; NaN under total internal reflection. */
 // @inline
-function transmittedCosine(surface: Surface): f64 {
+export function transmittedCosine(surface: Surface): f64 {
   const ratio = surface.n1 / surface.n2;
   return sqrt(1 - ratio * ratio * (1 - surface.cosine * surface.cosine));
 }
@@ -104,7 +112,8 @@ export function refract(ray: Ray, surface: Surface, out: Ray): bool {
   const bend = ratio * surface.cosine - cosineOut;
   const n = surface.normal;
   const d = ray.direction;
-  set(n.x * bend + d.x * ratio, n.y * bend + d.y * ratio, n.z * bend + d.z * ratio, out.direction);
+  if (surface.isThin) copy(d, out.direction);
+  else set(n.x * bend + d.x * ratio, n.y * bend + d.y * ratio, n.z * bend + d.z * ratio, out.direction);
   underPoint(surface, out.origin);
   return true;
 }

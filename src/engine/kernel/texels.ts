@@ -1,4 +1,4 @@
-import { Rgba, Texture, Wrap } from "./records.generated";
+import { NUDGE, Rgba, Texture, Wrap } from "./records.generated";
 import { fromSrgb, onScreen } from "./srgb";
 import { lesser } from "./vector";
 
@@ -46,7 +46,7 @@ export function addTexel(texture: Texture, column: i32, row: i32, decodes: bool,
 export function filterTexels(texture: Texture, u: f64, v: f64, decodes: bool, out: Rgba): void {
   const width = <f64>texture.width;
   const height = <f64>texture.height;
-  const toCenter = texture.isBilinear ? 0.5 : 0;
+  const toCenter = texture.isBilinear ? 0.5 : -NUDGE;
   const x = u * width - toCenter;
   const y = (1 - v) * height - toCenter;
   const left = wrapped(floor(x), width, texture.wrapU);

@@ -10,7 +10,7 @@ export function coincide(a: f64, b: f64): bool {
 
 // @inline
 function rankOf(shape: Placement, leaves: i32): i32 {
-  return (shape.material.transparency > 0 ? 2 : 0) + leaves;
+  return (shape.material.letsLightThrough ? 2 : 0) + leaves;
 }
 
 /** Of media that are entered in one place, the one for which this is greatest counts as entered last. */

@@ -29,6 +29,21 @@ export function subtract(a: Vec3, b: Vec3, out: Vec3): void {
   set(a.x - b.x, a.y - b.y, a.z - b.z, out);
 }
 
+// @inline
+export function scale(a: Vec3, factor: f64, out: Vec3): void {
+  set(a.x * factor, a.y * factor, a.z * factor, out);
+}
+
+// @inline
+export function cross(a: Vec3, b: Vec3, out: Vec3): void {
+  set(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x, out);
+}
+
+// @inline
+export function normalize(a: Vec3, out: Vec3): void {
+  setNormalized(a.x, a.y, a.z, out);
+}
+
 /** a + b × scale */
 // @inline
 export function addScaled(a: Vec3, b: Vec3, scale: f64, out: Vec3): void {

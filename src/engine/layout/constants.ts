@@ -9,7 +9,15 @@ import { NO_INDEX } from "../../shapes/mesh-geometry.js";
 import { PASSES } from "../../render/render-options.js";
 import { SEED_FOR } from "../../render/pixels.js";
 import { FAINT, SURE_BOUNCES } from "../../world/lineage.js";
-import { GRAZING } from "../../world/surface.js";
+import { CHANNELS, MAP_NAMES } from "../../materials/maps.js";
+import { PERTURBATIONS } from "../../materials/perturbation.js";
+import { NUDGE } from "../../materials/texels.js";
+import { NEAR_POLE } from "../../shapes/charts.js";
+import { BUMP_HEIGHT, SMEARED } from "../../world/bumps.js";
+import { SAME_VEIL, WHOLE } from "../../world/coverage.js";
+import { FAR } from "../../world/media.js";
+import { GRAZING } from "../../world/normals.js";
+import { PREVIEW } from "../../world/preview.js";
 import { BUNDLE_PAIRS, MOST_CANDIDATES } from "./bundle-records.js";
 import { MOST_ROOTS, SHAPE_KINDS, TRAIT, type KernelKind } from "./shape-traits.js";
 
@@ -38,6 +46,9 @@ export const ENUMS = {
     "environmentMap",
   ),
   UvKind: numbered("checkers", "alignCheck", "image", "texture"),
+  MapName: numbered(...MAP_NAMES),
+  Channel: numbered(...CHANNELS),
+  PerturbationKind: numbered(...PERTURBATIONS),
   Wrap: numbered("repeat", "clamp", "mirror"),
   CubeFace: numbered("left", "front", "right", "back", "up", "down"),
   /**
@@ -59,6 +70,9 @@ export const INTEGERS = {
   LEAF_ADDRESS: ~15,
   NO_INDEX: NO_INDEX | 0,
   SURE_BOUNCES,
+  MAP_COUNT: MAP_NAMES.length,
+  /** How many veils a shadow ray remembers, so as to count those that coincide once. */
+  MOST_VEILS: 8,
   SAFE_BOUNCES,
   ALBEDO_STEPS,
   /** The most crossings of one CSG shape or mesh along one ray. */
@@ -76,6 +90,14 @@ export const REALS = {
   TIE,
   FAINT,
   GRAZING,
+  NUDGE,
+  NEAR_POLE,
+  BUMP_HEIGHT,
+  SMEARED,
+  SAME_VEIL,
+  WHOLE,
+  FAR,
+  ...PREVIEW,
   BRIGHTEST,
   SUN_DISTANCE,
   SMOOTHEST,

@@ -30,8 +30,14 @@ export const SCENE_RECORDS = {
     lightCount: "int",
     /** 0 for black. */
     environment: "*Pattern",
-    /** Whether any material has a refractive index other than 1. */
+    /** Whether any medium absorbs, or has a refractive index other than 1. */
     refracts: "int",
+    /** Set by gaps and absorption, which touch rays that hit other shapes, and so rule bundles out. */
+    needsSingleRays: "int",
+    /** The environment, blurred, if a physical material needs it or if it stands in for lights. */
+    matteSky: "*Texture",
+    glossySky: "*Texture",
+    isLitBySky: "int",
     /** The first of all placements, which lie in the order in which the world lists them. */
     placements: "*Placement",
     ...PATH_SCENE_FIELDS,
@@ -55,10 +61,29 @@ export const SCENE_RECORDS = {
     /** Whether the book's computations say all about its surface. Bundles shade no other. */
     isPlain: "int",
     isThin: "int",
+    /** Whether a ray that crosses it is then inside it. */
+    isMedium: "int",
+    /** Whether queries must ask about its coverage. */
+    hasGaps: "int",
+    hidesBack: "int",
+    /** The PatternKind by which maps lie on it, unless they name another. */
+    mapping: "int",
   },
   ...SHAPE_RECORDS,
   Triangle: { p1: "Vec3", p2: "Vec3", p3: "Vec3", n1: "Vec3", n2: "Vec3", n3: "Vec3" },
-  Mesh: { root: "uint", normals: "*Vec3", normalIndices: "*Index", uvs: "*Uv", uvIndices: "*Index" },
+  Mesh: {
+    root: "uint",
+    normals: "*Vec3",
+    normalIndices: "*Index",
+    uvs: "*Uv",
+    uvIndices: "*Index",
+    indices: "*Index",
+    secondUvs: "*Uv",
+    tangents: "*Tangent",
+    colors: "*FloatTexel",
+    colorIndices: "*Index",
+  },
+  Tangent: { x: "float", y: "float", z: "float", w: "float" },
   /** A triangle of a mesh. Those of one leaf lie together. */
   Face: { p1: "*Vec3", p2: "*Vec3", p3: "*Vec3", number: "uint" },
   /** One instruction of the program that finds where a ray crosses a CSG shape. */

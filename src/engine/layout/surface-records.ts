@@ -12,8 +12,21 @@ export const SURFACE_RECORDS = {
     transparency: "real",
     refractiveIndex: "real",
     pattern: "*Pattern",
+    /** The first of a record for each MapName. */
+    maps: "*MaterialMap",
+    perturbation: "*Perturbation",
     isPhysical: "int",
     unlit: "int",
+    letsLightThrough: "int",
+    absorbs: "int",
+    opacity: "real",
+    /** 0 for none. */
+    opacityCutoff: "real",
+    /** As a screen shows it. That of the look is in amounts of light. */
+    tint: "Rgb",
+    /** How fast each channel fades within it: for colours as they are shown, and as amounts of light. */
+    density: "Rgb",
+    lightDensity: "Rgb",
     /** That of the plain colour. */
     albedo: "Rgb",
     look: "Look",
@@ -60,6 +73,17 @@ export const SURFACE_RECORDS = {
     bl: "Rgb",
     br: "Rgb",
   },
+  /** `toU` and `toV` are the rows of its uvTransform. The mapping `mesh` stands for the placement's own. */
+  MaterialMap: {
+    texture: "*Texture",
+    mapping: "int",
+    uvSet: "int",
+    channel: "int",
+    strength: "real",
+    toU: "Vec3",
+    toV: "Vec3",
+  },
+  Perturbation: { kind: "int", amount: "real", inverse: "Affine" },
   Texture: {
     /** It has either of these. */
     bytes: "*Index",

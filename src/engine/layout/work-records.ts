@@ -30,7 +30,7 @@ export const WORK_RECORDS = {
     normal: "Vec3",
     trueNormal: "Vec3",
     coatNormal: "Vec3",
-    lift: "Vec3",
+    lift: "real",
     reflected: "Vec3",
     color: "Rgb",
     albedo: "Rgb",
@@ -41,15 +41,34 @@ export const WORK_RECORDS = {
     n2: "real",
     material: "*Material",
     look: "*Look",
+    /** Where `look` points, if maps vary it. */
+    mappedLook: "Look",
     inside: "int",
     isThin: "int",
-    hasLift: "int",
+    /** Set where the placement is not plain. */
+    isRefined: "int",
+    /** The material of the medium that a refracted ray enters, if that absorbs. */
+    beyond: "*Material",
   },
   /** A ray that waits its turn. `strength` scales its colour, and `weight` decides when it is too faint to trace. */
-  Bounce: { ray: "Ray", strength: "real", weight: "real", bounces: "int" },
+  Bounce: {
+    ray: "Ray",
+    strength: "Rgb",
+    weight: "real",
+    /** The t of the last veil that it has gone through, or 0. */
+    passed: "real",
+    bounces: "int",
+    /** Bounces and veils together. */
+    steps: "int",
+    /** The material of the medium that it runs in, if that absorbs. */
+    within: "*Material",
+  },
+  /** The shares of the light that a physical material sends to the eye in the preview, by the way that it takes. */
+  Shares: { matte: "Rgb", gloss: "Rgb", through: "Rgb", mirrored: "Rgb", coat: "real" },
+  Chart: { uv: "Uv", growthOfU: "Vec3", growthOfV: "Vec3" },
   /** Of the objects that a ray's origin is inside, the last entered. */
   Medium: { t: "real", placement: "*Placement" },
-  /** The path in hand. `media` are the refractive indices of what it is inside, the innermost last. */
+  /** The path in hand. `media` are the addresses of the materials of what it is inside, the innermost last. */
   Path: {
     ray: "Ray",
     throughput: "Rgb",
@@ -58,6 +77,7 @@ export const WORK_RECORDS = {
     pdf: "real",
     choices: "Uv",
     onLight: "Uv",
+    atVeils: "Uv",
     vertexSeed: "uint",
     sample: "int",
     wasRefracted: "int",
@@ -66,7 +86,7 @@ export const WORK_RECORDS = {
     left: "int",
     alsoLeft: "int",
     mediumCount: "int",
-    media: `real[${2 * (LIMITS.depth + 1)}]`,
+    media: `uint[${2 * (LIMITS.depth + 1)}]`,
   },
   ...VERTEX_RECORDS,
   Visit: { child: "uint", entry: "float" },
@@ -131,6 +151,27 @@ export const WORK_RECORDS = {
     textureUv: "Uv",
     /** What a texture last gave. */
     texel: "Rgba",
+    chart: "Chart",
+    /** The surface in hand, in its shape's space. */
+    mapPoint: "Vec3",
+    tangent: "Vec3",
+    corners: "Face",
+    cornerNormals: "Face",
+    /** Room for working out a triangle's or a bump's vectors. Nothing is left in it. */
+    edges: "Vec3[3]",
+    /** The crossing whose coverage a query is asking about, in its shape's space. */
+    coverageHit: "Hit",
+    coverageRay: "Ray",
+    coveragePoint: "Vec3",
+    /** The query in hand leaves out the veils up to this t, unless it is 0. */
+    passed: "real",
+    /** What the veils that the shadow ray in hand has met leave of its light, and where they are. */
+    clearness: "real",
+    veils: `real[${INTEGERS.MOST_VEILS}]`,
+    veilCount: "int",
+    /** The light of the one hit that is being shaded. */
+    shade: "Rgb",
+    shares: "Shares",
     /** The light gathered for the pixel in hand. */
     sum: "Rgb",
     counts: "RayCounts",
@@ -158,7 +199,7 @@ export const WORK_RECORDS = {
     rayPairs: `RayPair[${BUNDLE_PAIRS * (1 + 2 * LIMITS.depth)}]`,
     worldWalk: "Walk",
     meshWalk: "Walk",
-    bounces: `Bounce[${LIMITS.depth + 2}]`,
+    bounces: `Bounce[${2 * LIMITS.depth + 4}]`,
     bins: "Bin[32]",
     ranges: "Range[512]",
     texels: `Texel[${INTEGERS.BATCH}]`,

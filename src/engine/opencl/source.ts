@@ -10,14 +10,16 @@ const FORMULA_KINDS = Object.keys(FORMULAS);
 const COMMON = [
   ...["vector", "state", "random", "camera"],
   ...["traits", "quadratic", "ends", ...FORMULA_KINDS, "formulas", "triangle", "mesh"].map((name) => `shapes/${name}`),
-  ...["ties", "walk", "crossings", "csg", "query"],
-  ...["normals", "offset", "srgb", "noise", "texels", "textures", "environment-map", "patterns", "surface", "stand-in"],
+  ...["normals", "srgb", "noise", "texels", "textures", "attributes", "charts", "coverage"],
+  ...["ties", "walk", "crossings", "csg", "query", "veils"],
+  ...["offset", "environment-map", "patterns"],
+  ...["surface-types", "bumps", "shading-normals", "maps", "surface", "stand-in"],
 ];
 
 /** Each integrator defines `sampleColor`. A program holds only one, since drivers take long to compile. */
 const INTEGRATORS = {
   pass: ["passes"],
-  whitted: ["media", "lighting", "whitted"],
+  whitted: ["media", "bounces", "preview", "lighting", "whitted"],
   path: [
     ...["path", "directions", "microfacet", "glass"],
     ...["sheen", "albedo-tables", "layers", "boundary", "bsdf"].map((name) => `physical/${name}`),

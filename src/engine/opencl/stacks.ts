@@ -17,7 +17,7 @@ const STACKS = {
   CROSSINGS: { least: 32, most: 2048, bytes: 48, holds: "crossings of one CSG shape or mesh" },
   LISTS: { least: 16, most: 4096, bytes: 12, holds: "unfinished CSG operands" },
   LAYERS: { least: 8, most: 512, bytes: 192, holds: "unfinished blends of patterns" },
-  BOUNCES: { least: 17, most: 68, bytes: 96, holds: "waiting reflections and refractions" },
+  BOUNCES: { least: 17, most: 272, bytes: 160, holds: "waiting reflections and refractions" },
   MEDIA: { least: 65, most: 65, bytes: 8, holds: "transparent objects around it" },
 } as const;
 

@@ -1,10 +1,10 @@
 import { compactCanvas, type Canvas } from "../../canvas/canvas.js";
 import type { AreaLight, Light } from "../../lighting/light.js";
 import type { Material } from "../../materials/material.js";
-import type { Color } from "../../math/color.js";
+import { WHITE, type Color } from "../../math/color.js";
 import type { Random } from "../../math/random.js";
 import type { Ray } from "../../math/ray.js";
-import { dot, negate, reflect, type Tuple } from "../../math/tuple.js";
+import { add, dot, multiply, negate, reflect, type Tuple } from "../../math/tuple.js";
 import { materialOf } from "../../shapes/placement.js";
 import type { Intersection, Shape } from "../../shapes/types.js";
 import type { Camera } from "../../world/camera.js";
@@ -12,6 +12,7 @@ import type { Computations } from "../../world/computations.js";
 import { develop } from "../../render/develop.js";
 import { renderSettings, type PictureOptions } from "../../render/render-options.js";
 import { DEFAULT_DEPTH } from "../../world/shade.js";
+import { isSurface } from "../../world/surface.js";
 import type { World } from "../../world/world.js";
 import { stationOf } from "../backends/simd.js";
 import { lightFields } from "../compile/lights.js";
@@ -101,11 +102,14 @@ function rigAt(comps: Computations, world?: World): Rig {
   const material = rig.packed.materials.material(comps.material);
   const ray = { origin: point, direction: negate(eyev) };
   rig.set({
-    current: { ray, strength: 1, weight: 1 },
+    current: { ray, strength: WHITE, weight: 1 },
     surface: { point, overPoint, normal, trueNormal: normal, reflected, cosine: dot(eyev, normal), n1, n2, material },
   });
   rig.kernel.probePaint();
-  return rig;
+  if (!isSurface(comps)) return rig;
+  // The kernel works out for itself what is not in the book.
+  rig.set({ current: { ray: { ...ray, origin: add(point, multiply(eyev, comps.t)) } } }).kernel.probeSurface();
+  return rig.set({ surface: { n1, n2 } });
 }
 
 export function schlick(comps: Computations): number {

@@ -1,7 +1,7 @@
+import { areFaint } from "../bounces";
 import { EPSILON, Material, RayPair, SurfacePair } from "../records.generated";
 import { work } from "../state";
 import { lesser } from "../vector";
-import { areFaint } from "../whitted";
 import { add, addProduct, addScaledPair, both, choose, copyPair, countLanes, div, mul, setPair, sub } from "./pair";
 
 // The rays that leave a run of surfaces. Each function writes pairs from `out` on, and returns where they end.

@@ -41,7 +41,7 @@ class Around {
 }
 
 function lookBehind(shape: Placement, struck: Placement, first: RayPair, end: RayPair): void {
-  visitSpans(shape, first, end, changetype<Around>(struck));
+  if (shape.isMedium) visitSpans(shape, first, end, changetype<Around>(struck));
 }
 
 /** Notes what the rays are inside, with the index of the last other shape as n1. False if it takes single rays. */
@@ -49,6 +49,7 @@ function findMedia(struck: Placement, first: RayPair, end: RayPair): bool {
   const count = scene.endlessCount > 0 ? -1 : findCandidates(first, end, Infinity, true, Placement.NONE);
   for (let i = 0; i < count; i++) {
     const shape = candidate(i);
+    if (!shape.isMedium) continue;
     // No ray can be inside a closed shape whose box holds none of the origins.
     if (isClosed(shape) && work.candidates.at(i).entry > 0) continue;
     if (!isConvex(shape)) return false;

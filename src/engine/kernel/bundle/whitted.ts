@@ -1,13 +1,13 @@
 import { addEnvironment } from "../patterns";
-import { Placement, RayPair, Rgb, ShapeKind } from "../records.generated";
+import { Material, Placement, RayPair, Rgb, ShapeKind } from "../records.generated";
 import { isConvex } from "../shapes/traits";
 import { scene, work } from "../state";
 import { setColor } from "../vector";
-import { traceCurrent, traceStacked } from "../whitted";
+import { shadeCurrent, traceCurrent, traceStacked } from "../whitted";
 import { reflectAll, refractAll } from "./bounces";
 import { addLightToAll } from "./lighting";
 import { findAllIndices } from "./media";
-import { addProduct, addToLane, both, placementIn, readLane, readRay, setColors } from "./pair";
+import { addProduct, addToLane, both, placementIn, readHit, readLane, readRay, setColors } from "./pair";
 import { findAllNearest } from "./query";
 import { paintSurfaces, prepareSurfaces } from "./surface";
 
@@ -15,16 +15,25 @@ import { paintSurfaces, prepareSurfaces } from "./surface";
 // shape, so a bundle of them takes each step together, in a short loop over pairs with nothing to wait for.
 // Where the two rays of a pair part ways, or a surface is not plain, ../whitted.ts takes over.
 
-function traceSingly(rays: RayPair, bounces: i32): void {
+/** If the rays `haveHits`, those are not looked for again. */
+function traceSingly(rays: RayPair, bounces: i32, haveHits: bool): void {
   const current = work.current;
   for (let lane = 0; lane < 2; lane++) {
     if (rays.strengthAt(lane) === 0) continue;
     readRay(rays, lane, current.ray);
-    current.strength = rays.strengthAt(lane);
+    setColor(rays.strengthAt(lane), rays.strengthAt(lane), rays.strengthAt(lane), current.strength);
     current.weight = rays.weightAt(lane);
-    current.bounces = bounces;
+    current.bounces = current.steps = bounces;
+    current.passed = 0;
+    current.within = Material.NONE;
     setColor(0, 0, 0, work.sum);
-    traceCurrent(work.frame.depth, rays.seedAt(lane));
+    if (haveHits) {
+      readHit(rays, lane, work.hit);
+      work.hit.alongside = Placement.NONE;
+      shadeCurrent(work.frame.depth, rays.seedAt(lane));
+    } else {
+      traceCurrent(work.frame.depth, rays.seedAt(lane));
+    }
     traceStacked(work.frame.depth, rays.seedAt(lane));
     addToLane(work.sum, lane, rays.sum);
   }
@@ -79,20 +88,24 @@ function shadeRun(shape: Placement, first: RayPair, end: RayPair, bounces: i32, 
 /** The book's `color_at`, added to each pair's sum. `skip` is a shape that the rays are known to miss. */
 export function traceBundle(first: RayPair, end: RayPair, bounces: i32, skip: Placement, free: RayPair): void {
   if (first === end) return;
+  if (scene.needsSingleRays) {
+    for (let rays = first; rays !== end; rays = rays.at(1)) traceSingly(rays, bounces, false);
+    return;
+  }
   findAllNearest(first, end, skip);
   for (let start = first; start !== end;) {
     const struck = both(start.placementAt(0));
     let stop = start;
     while (stop !== end && i64x2.all_true(f64x2.eq(stop.placement, struck))) stop = stop.at(1);
     if (stop === start) {
-      traceSingly(start, bounces);
+      traceSingly(start, bounces, false);
       stop = start.at(1);
     } else if (!placementIn(start, 0).exists) {
       if (bounces > 0 || !work.frame.transparent) addEnvironmentToAll(start, stop);
     } else if (placementIn(start, 0).isPlain) {
       shadeRun(placementIn(start, 0), start, stop, bounces, free);
     } else {
-      for (let rays = start; rays !== stop; rays = rays.at(1)) traceSingly(rays, bounces);
+      for (let rays = start; rays !== stop; rays = rays.at(1)) traceSingly(rays, bounces, true);
     }
     start = stop;
   }

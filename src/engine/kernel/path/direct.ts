@@ -1,6 +1,5 @@
 import { environmentLight } from "../environment-map";
-import { isShadowed } from "../lighting";
-import { findNearest } from "../query";
+import { clearnessBetween } from "../lighting";
 import { Emitter, EPSILON, Hit, Light, Ray, Rgb, ShapeKind, Uv, Vec3 } from "../records.generated";
 import { beamAt, standIn } from "../stand-in";
 import { scene, work } from "../state";
@@ -10,6 +9,7 @@ import { multiplyColors } from "./color";
 import { sampleLight, lightPdf, chooseEmitter } from "./emitters";
 import { sampleEnvironment } from "./environment";
 import { bsdf } from "./scatter";
+import { findByChance } from "./veils";
 import { emissionOf, originOf } from "./vertex";
 
 /** Of two ways that could both have found a light, the share that is credited to the one that did. */
@@ -53,7 +53,8 @@ export function gatherLamp(lamp: Light, uv: Uv): void {
   setNormalized(direction.x, direction.y, direction.z, direction);
   if (!(bsdf(direction) > 0)) return;
   originOf(direction, work.shadowRay.origin);
-  if (!isShadowed(target, work.shadowRay.origin)) gatherScattered(light.intensity, Math.PI * beam);
+  const clearness = clearnessBetween(target, work.shadowRay.origin);
+  if (clearness > 0) gatherScattered(light.intensity, Math.PI * beam * clearness);
 }
 
 /** The light of an emitter that is not plain. */
@@ -80,7 +81,7 @@ export function gatherEmitter(choice: f64, uv: Uv): void {
   if (distance === 0) return;
   // Where a ray starts depends on the way that it leaves.
   originOf(direction, ray.origin);
-  if (work.surface.hasLift || work.surface.look.transmission > 0)
+  if (work.surface.lift > 0 || work.surface.look.transmission > 0)
     distance = directionTo(emitter, ray.origin, uv, direction);
   if (distance === 0) return;
   const pdf = bsdf(direction);
@@ -90,7 +91,7 @@ export function gatherEmitter(choice: f64, uv: Uv): void {
   const hit = work.shadowHit;
   const kind = emitter.placement.kind;
   work.counts.shadow += 1;
-  if (!findNearest(ray, 0, Infinity, hit) || hit.placement !== emitter.placement) return;
+  if (!findByChance(ray, true, hit) || hit.placement !== emitter.placement) return;
   if (kind === ShapeKind.mesh && hit.face.number !== emitter.face) return;
   if (kind === ShapeKind.cube && abs(hit.t - distance) > EPSILON) return;
 
@@ -108,7 +109,7 @@ export function gatherSky(uv: Uv): void {
   if (!(pdf > 0 && pdfOfLight > 0)) return;
   originOf(ray.direction, ray.origin);
   work.counts.shadow += 1;
-  if (findNearest(ray, 0, Infinity, work.shadowHit)) return;
+  if (findByChance(ray, true, work.shadowHit)) return;
   environmentLight(scene.environment, place.u, place.v, work.vertex.light);
   gatherScattered(work.vertex.light, powerHeuristic(pdfOfLight, pdf) / pdfOfLight);
 }

@@ -1,6 +1,8 @@
-import { Path, Placement, Surface } from "../records.generated";
+import { absorb } from "../media";
+import { Material, Path, Placement, Surface } from "../records.generated";
 import { work } from "../state";
 import { refract } from "../surface";
+import { multiplyColors } from "./color";
 
 // @inline
 function polarized(a: f64, b: f64): f64 {
@@ -18,10 +20,21 @@ export function fresnel(surface: Surface): f64 {
   return (polarized(n1 * cosineIn, n2 * cosineOut) + polarized(n2 * cosineIn, n1 * cosineOut)) / 2;
 }
 
+// @inline
+function materialAt(path: Path, place: i32): Material {
+  return changetype<Material>(path.mediaAt(place));
+}
+
+/** Dims the path by the medium that it has gone a distance through. */
+export function absorbOnTheWay(distance: f64): void {
+  const medium = materialAt(work.path, work.path.mediumCount - 1);
+  if (medium.absorbs) absorb(medium.lightDensity, distance, work.path.throughput);
+}
+
 /** The refractive index at a place in the path's media. Before the first lies a vacuum. */
 // @inline
 function indexAt(path: Path, place: i32): f64 {
-  return place < 0 ? 1 : path.mediaAt(place);
+  return place < 0 ? 1 : materialAt(path, place).refractiveIndex;
 }
 
 // @inline
@@ -34,7 +47,7 @@ function leaveMedium(path: Path, place: i32): void {
 // @inline
 function placeOfMedium(path: Path, index: f64, count: i32, taken: i32): i32 {
   let place = count - 1;
-  while (place >= 0 && (place === taken || path.mediaAt(place) !== index)) place--;
+  while (place >= 0 && (place === taken || indexAt(path, place) !== index)) place--;
   return place;
 }
 
@@ -50,15 +63,15 @@ export function findIndices(struck: Placement): void {
   const left = leaves ? entered : -1;
   // A path that leaves what it never entered began in there.
   surface.n1 = leaves && entered < 0 ? index : indexAt(path, count - 1);
-  if (!leaves) path.mediaSet(count++, index);
+  if (!leaves) path.mediaSet(count++, <u32>surface.material.address);
 
   // Where glass touches glass, the path goes through both surfaces at once.
   const other = work.hit.alongside;
   let alsoLeft = -1;
-  if (other.exists) {
+  if (other.exists && other.isMedium) {
     const place = placeOfMedium(path, other.material.refractiveIndex, count, left);
     if (other.isPiece ? place >= 0 : work.hit.alongsideLeaves !== 0) alsoLeft = place;
-    else path.mediaSet(count++, other.material.refractiveIndex);
+    else path.mediaSet(count++, <u32>other.material.address);
   }
 
   let innermost = count - 1;
@@ -79,8 +92,9 @@ export function crossSurface(): void {
 
 /** Sends the path on through a transparent surface, unless `choice` falls within the share that is reflected. */
 export function passThrough(struck: Placement, choice: f64): bool {
-  findIndices(struck);
+  if (!work.surface.isThin) findIndices(struck);
   if (choice < fresnel(work.surface) || !refract(work.path.ray, work.surface, work.path.ray)) return false;
-  crossSurface();
+  if (!work.surface.isThin) crossSurface();
+  multiplyColors(work.path.throughput, work.surface.look.tint, 1, work.path.throughput);
   return true;
 }

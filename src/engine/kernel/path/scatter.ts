@@ -16,7 +16,7 @@ import { physicalBsdf, samplePhysical } from "./physical/bsdf";
 export function bsdf(direction: Vec3): f64 {
   const vertex = work.vertex;
   if (work.surface.material.isPhysical) return physicalBsdf(vertex.layers, direction);
-  const finish = work.surface.material.finish;
+  const finish = vertex.finish;
   const toLight = dot(work.surface.normal, direction);
   if (toLight <= 0 || vertex.scattered === 0) return 0;
   const lambert = finish.matte * toLight * (1 / Math.PI);
@@ -74,7 +74,7 @@ export function scatter(struck: Placement, choice: f64): bool {
   const path = work.path;
   const surface = work.surface;
   if (surface.material.isPhysical) return scatterInLayers(choice);
-  const finish = surface.material.finish;
+  const finish = work.vertex.finish;
   const chosen = choice * work.vertex.scattered;
   if (chosen < finish.smooth) {
     scatterSmoothly(struck, chosen / finish.smooth);

@@ -1,6 +1,5 @@
-import { findNearest } from "../query";
 import { deriveSeed } from "../random";
-import { BRIGHTEST, DrawFor, Rgb, SAFE_BOUNCES } from "../records.generated";
+import { BRIGHTEST, DrawFor, FAR, Rgb, SAFE_BOUNCES } from "../records.generated";
 import { standIn } from "../stand-in";
 import { scene, work } from "../state";
 import { addColor, lesser, setColor } from "../vector";
@@ -9,7 +8,9 @@ import { gather, gatherEmitter, gatherLamp, gatherSky, powerHeuristic } from "./
 import { draw } from "./draw";
 import { lightPdf } from "./emitters";
 import { skyLightFrom } from "./environment";
+import { absorbOnTheWay } from "./glass";
 import { scatter } from "./scatter";
+import { findByChance } from "./veils";
 import { emissionOf, prepareVertex } from "./vertex";
 
 // The library's path/trace.ts, which draws the same numbers. The path in hand is `work.path`.
@@ -66,7 +67,9 @@ function gatherGlow(glow: f64): void {
 // @inline
 function extendPath(bounces: i32): bool {
   const path = work.path;
-  if (!findNearest(path.ray, 0, Infinity, work.hit)) {
+  const isFound = findByChance(path.ray, false, work.hit);
+  if (path.mediumCount > 0) absorbOnTheWay(isFound ? work.hit.t : FAR);
+  if (!isFound) {
     if (bounces > 0 || !work.frame.transparent) gatherEnvironment();
     return false;
   }

@@ -6,17 +6,21 @@ real3 pointOnLight(Light *light, int cell, uint seed) {
   return onEdge + vec(&light->vvec) * ((real)(cell / light->usteps) + alongV);
 }
 
-/** The share of a light that reaches a point. */
-real intensityAt(Work *work, Light *light, real3 point, uint seed) {
+/** The share of a light that reaches a surface. A smooth or bumpy one hides what is behind its normal. */
+real intensityAt(Work *work, Light *light, const Surface *surface, uint seed) {
+  real3 point = surface->overPoint;
   real beam = beamAt(work, light, point);
   if (beam == 0) return 0;
   int cells = light->usteps * light->vsteps;
-  int lit = 0;
+  real lit = 0;
   for (int cell = 0; cell < cells; cell++) {
-    Ray ray = {point, standInPosition(work, light, pointOnLight(light, cell, seed), point) - point};
-    if (!isBlocked(work, ray, 1)) lit++;
+    real3 lightPoint = standInPosition(work, light, pointOnLight(light, cell, seed), point);
+    if (surface->isRefined && dot3(lightPoint - point, surface->normal) < 0) continue;
+    real3 origin = surface->lift > 0 ? originToward(surface, normalized(lightPoint - point)) : point;
+    Ray ray = {origin, lightPoint - origin};
+    lit += clearnessAlong(work, ray, 1);
   }
-  return beam * (real)lit / (real)cells;
+  return beam * lit / (real)cells;
 }
 
 /** Phong's (diffuse, specular) terms for one point of a light. */
@@ -31,18 +35,21 @@ real2 phongTerms(real3 lightPoint, const Surface *surface) {
   real toUnit = 1 / sqrt(distanceSquared);
   real alignment = dot3(toLight, surface->reflected) * toUnit;
   real highlight = alignment > material->highlightCutoff ? pow(lesser(alignment, 1), material->shininess) : 0;
-  return (real2)(material->diffuse * facing * toUnit, material->specular * highlight);
+  return (real2)(material->diffuse * facing * toUnit, surface->look.specular * highlight);
 }
 
-/** One light's ambient and direct light on a surface. */
-real3 lighting(Work *work, Light *light, const Surface *surface, uint seed) {
+/** One light's ambient and direct light on a surface. A physical one gives its `shares`, and the ray's `direction`. */
+real3 lighting(Work *work, Light *light, const Surface *surface, const Shares *shares, real3 direction, uint seed) {
+  bool isPhysical = USES_EXTRAS && surface->material->isPhysical;
   int cells = light->usteps * light->vsteps;
-  real2 terms = (real2)(0);
+  real3 terms = (real3)(0);
   for (int cell = 0; cell < cells; cell++) {
-    terms += phongTerms(standInPosition(work, light, pointOnLight(light, cell, seed), surface->overPoint), surface);
+    real3 lightPoint = standInPosition(work, light, pointOnLight(light, cell, seed), surface->overPoint);
+    terms += isPhysical ? previewTerms(lightPoint, surface, direction) : (real3)(phongTerms(lightPoint, surface), 0);
   }
   // Shadow rays are the costly part, and cannot matter where the light would add nothing.
-  if (terms.x > 0 || terms.y > 0) terms *= intensityAt(work, light, surface->overPoint, seed) / (real)cells;
+  if (greatest(terms) > 0) terms *= intensityAt(work, light, surface, seed) / (real)cells;
   real3 intensity = standInIntensity(work, light, surface->overPoint);
+  if (isPhysical) return intensity * previewLight(shares, terms);
   return intensity * (surface->color * (surface->material->ambient + terms.x) + terms.y);
 }

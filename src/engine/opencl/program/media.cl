@@ -25,7 +25,7 @@ void enterIfLater(Work *work, Placement *shape, real t, Medium *medium) {
 void noteMedia(Work *work, Placement *struck, Media *media) {
   for (int first = 0; first < work->crossingCount; first++) {
     Placement *shape = work->crossings[first].placement;
-    if (!shape) continue;
+    if (!shape || !shape->isMedium) continue;
     bool inside = false;
     real entered = -INFINITY;
     for (int i = first; i < work->crossingCount; i++) {
@@ -47,6 +47,13 @@ real refractiveIndexOf(Work *work, Placement *shape) {
   return shape ? AT(Material, shape->material)->refractiveIndex : 1;
 }
 
+/** A medium's material, if it absorbs. In the book a ray never leaves a plane, but only what is under one absorbs. */
+Material *absorberAt(Work *work, Placement *medium, real3 point) {
+  if (!USES_EXTRAS || !medium || !AT(Material, medium->material)->absorbs) return 0;
+  bool isOverPlane = medium->kind == SHAPE_KIND_PLANE && transformPoint(&medium->inverse, point).y > 0;
+  return isOverPlane ? 0 : AT(Material, medium->material);
+}
+
 /** Sets the surface's n1 and n2, for a ray whose nearest hit is on `struck`. */
 void findRefractiveIndices(Work *work, Ray ray, Placement *struck, Surface *surface) {
   if (!work->scene->refracts) return;
@@ -57,12 +64,14 @@ void findRefractiveIndices(Work *work, Ray ray, Placement *struck, Surface *surf
     Tour tour;
     startTour(work, &tour, ray, -INFINITY);
     for (Placement *shape; (shape = nextPlacement(work, &tour, 0)) != 0;) {
+      if (!shape->isMedium) continue;
       listAllCrossings(work, shape, ray, 0);
       noteMedia(work, struck, &media);
     }
     if (look == 0) surface->n1 = refractiveIndexOf(work, media.ofAll.placement);
     Placement *beyond = look == 1 ? media.ofAll.placement : media.insideHit ? media.besideHit.placement : struck;
     surface->n2 = refractiveIndexOf(work, beyond);
-    ray.origin = surface->point - surface->trueNormal * surface->offset;
+    ray.origin = underPoint(surface);
+    surface->beyond = absorberAt(work, beyond, ray.origin);
   }
 }

@@ -13,13 +13,13 @@ void accept(Work *work, const Crossing *found, Crossing *hit) {
   *hit = *found;
 }
 
-void approachFormula(Work *work, Placement *shape, Ray ray, Crossing *hit) {
+void approachFormula(Work *work, Placement *shape, Ray ray, bool forShadow, Crossing *hit) {
   real roots[MOST_ROOTS];
   for (int i = 0, count = intersectShape(work, shape, ray, roots); i < count; i++) {
     if (!mayBeSeen(work, roots[i], hit)) continue;
     Crossing found = {roots[i], 0, 0, shape, 0, 0};
     for (int other = 0; other < count; other++) found.side ^= isClosed(shape) && roots[other] < roots[i];
-    accept(work, &found, hit);
+    if (stops(work, &found, ray, forShadow)) accept(work, &found, hit);
   }
 }
 
@@ -33,7 +33,7 @@ void approachMesh(Work *work, Placement *shape, Ray ray, bool forShadow, Crossin
     found.face = AT(Face, leaf & LEAF_ADDRESS);
     for (int left = leaf & LEAF_COUNT; left > 0; left--, found.face++) {
       if (!intersectTriangle(&sheared, cornersOf(work, shape, found.face), &found)) continue;
-      if (!mayBeSeen(work, found.t, hit)) continue;
+      if (!mayBeSeen(work, found.t, hit) || !stops(work, &found, ray, forShadow)) continue;
       accept(work, &found, hit);
       if (forShadow) return;
     }
@@ -46,7 +46,7 @@ void approachListed(Work *work, Placement *shape, Ray ray, bool forShadow, Cross
     Crossing *crossing = &work->crossings[i];
     if (forShadow && !crossing->placement->castsShadow) continue;
     if (shape->kind == SHAPE_KIND_CSG) crossing->side = i & 1;
-    if (mayBeSeen(work, crossing->t, hit)) accept(work, crossing, hit);
+    if (mayBeSeen(work, crossing->t, hit) && stops(work, crossing, ray, forShadow)) accept(work, crossing, hit);
   }
 }
 
@@ -57,7 +57,7 @@ Crossing search(Work *work, Ray ray, real tMax, bool forShadow) {
   startTour(work, &tour, ray, 0);
   for (Placement *shape; (shape = nextPlacement(work, &tour, hit.t + tieAt(work, hit.t))) != 0;) {
     if (forShadow && !shape->castsShadow) continue;
-    if (hasFormula(shape)) approachFormula(work, shape, ray, &hit);
+    if (hasFormula(shape)) approachFormula(work, shape, ray, forShadow, &hit);
     else if (shape->kind == SHAPE_KIND_MESH) approachMesh(work, shape, ray, forShadow, &hit);
     else approachListed(work, shape, ray, forShadow, &hit);
     if (forShadow && hit.placement) break;

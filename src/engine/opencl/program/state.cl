@@ -21,6 +21,12 @@ typedef struct {
   /** Another shape whose surface is in the same place as the last nearest hit. */
   Placement *alongside;
   int alongsideLeaves;
+  /** The search in hand leaves out the veils up to this t, unless it is 0. */
+  real passed;
+  /** What the veils that the shadow ray in hand has met leave of its light, and where they are. */
+  real clearness;
+  int veilCount;
+  real veils[USES_EXTRAS ? MOST_VEILS : 1];
 } Work;
 
 /** The record at an address in the compiled world. */

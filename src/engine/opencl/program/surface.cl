@@ -1,44 +1,3 @@
-/** A Look record, in private memory. */
-typedef struct {
-  real3 emission;
-  real3 tint;
-  real3 specularColor;
-  real3 sheenColor;
-  real roughness;
-  real metallic;
-  real transmission;
-  real specular;
-  real clearcoat;
-  real clearcoatRoughness;
-  real sheenRoughness;
-} SurfaceLook;
-
-/** The library's Surface. `albedo` is set only for paths. */
-typedef struct {
-  real3 point;
-  real3 overPoint;
-  real3 normal;
-  real3 trueNormal;
-  real3 coatNormal;
-  real3 lift;
-  real3 reflected;
-  real3 color;
-  real3 albedo;
-  SurfaceLook look;
-  /** The cosine between the normal and the way back to the eye. */
-  real cosine;
-  /** How far from the surface the rays that leave it start. */
-  real offset;
-  real n1;
-  real n2;
-  Material *material;
-  bool inside;
-  bool isThin;
-  /** Another shape whose surface is in the same place. */
-  Placement *alongside;
-  int alongsideLeaves;
-} Surface;
-
 SurfaceLook lookOf(Look *look) {
   SurfaceLook copy = {rgb(&look->emission), rgb(&look->tint), rgb(&look->specularColor), rgb(&look->sheenColor),
                       look->roughness, look->metallic, look->transmission, look->specular,
@@ -54,23 +13,14 @@ real3 trueNormalAt(Work *work, const Crossing *hit, Ray ray) {
   return normalToWorld(shape, formulaNormal(work, shape, objectPoint));
 }
 
-/** Keeps a blended normal on the eye's side. */
-void guardBlendedNormal(Work *work, const Crossing *hit, Ray ray, Surface *surface) {
-  real3 trueNormal = trueNormalAt(work, hit, ray);
-  if (dot3(trueNormal, ray.direction) > 0) trueNormal = -trueNormal;
-  if (dot3(surface->normal, trueNormal) < 0) surface->normal = -surface->normal;
-  if (dot3(surface->normal, ray.direction) >= 0) surface->normal = trueNormal;
-  surface->trueNormal = trueNormal;
-}
-
-/** Sets the surface's colour and look. */
+/** Sets the surface's colour and look, before any map. */
 void paintSurface(Work *work, const Crossing *hit, bool asLight, Surface *surface) {
   Material *material = surface->material;
   surface->look = lookOf(&material->look);
   surface->color = rgb(&material->color);
   surface->albedo = rgb(&material->albedo);
   if (!material->pattern) return;
-  Spot inWorld = {surface->overPoint, surface->normal};
+  Spot inWorld = {surface->overPoint, surface->trueNormal};
   Spot inObject = transformSpot(&hit->placement->inverse, inWorld);
   surface->color = paintAt(work, AT(Pattern, material->pattern), inObject, meshUv(work, hit));
   if (asLight) surface->albedo = fmin(fromSrgb(surface->color), (real3)(1));
@@ -82,30 +32,35 @@ void prepareSurface(Work *work, const Crossing *hit, Ray ray, bool asLight, Surf
   real3 point = ray.origin + ray.direction * hit->t;
   real3 objectPoint = transformPoint(&shape->inverse, point);
   real3 objectNormal = localNormalAt(work, hit, objectPoint);
-  real3 normal = normalToWorld(shape, objectNormal);
-  surface->inside = dot3(normal, ray.direction) > 0;
-  surface->normal = surface->trueNormal = surface->inside ? -normal : normal;
-  surface->lift = (real3)(0);
-  bool mayBlend = shape->kind == SHAPE_KIND_MESH || shape->kind == SHAPE_KIND_SMOOTH_TRIANGLE;
-  if (asLight && mayBlend) guardBlendedNormal(work, hit, ray, surface);
-  surface->coatNormal = surface->normal;
+  surface->normal = normalToWorld(shape, objectNormal);
+  surface->material = AT(Material, shape->material);
+  surface->isRefined = !shape->isPlain;
+  asLight |= USES_EXTRAS && surface->material->isPhysical;
+  setNormals(work, hit, ray.direction, objectPoint, objectNormal, asLight, surface);
 
   surface->point = point;
   surface->offset = offsetAt(work, hit, ray, objectPoint, objectNormal);
   surface->overPoint = point + surface->trueNormal * surface->offset;
   surface->cosine = -dot3(surface->normal, ray.direction);
   surface->reflected = ray.direction + surface->normal * (2 * surface->cosine);
-  surface->material = AT(Material, shape->material);
   surface->isThin = shape->isThin;
-  surface->n1 = surface->n2 = 1;
+  surface->n1 = 1;
+  surface->n2 = surface->isThin ? surface->material->refractiveIndex : 1;
+  surface->beyond = 0;
   surface->alongside = work->alongside;
   surface->alongsideLeaves = work->alongsideLeaves;
   paintSurface(work, hit, asLight, surface);
+  if (USES_EXTRAS) applyMaps(work, hit, objectPoint, asLight, surface);
 }
 
-/** Where a ray starts that leaves on the eye's side in a unit direction. */
-real3 originToward(const Surface *surface, real3 direction) {
-  return surface->overPoint + surface->lift * lesser(greater(1 - dot3(direction, surface->trueNormal) / GRAZING, 0), 1);
+/** A reflection about a tilted normal can point into the surface. It then bounces off that too. */
+real3 mirroredDirection(const Surface *surface) {
+  return surface->reflected - surface->trueNormal * (2 * lesser(dot3(surface->reflected, surface->trueNormal), 0));
+}
+
+/** By Beer's law, the share of light that is left after a distance. */
+real3 survivingShare(Rgb *density, real away) {
+  return exp(-rgb(density) * lesser(away, FAR));
 }
 
 real3 underPoint(const Surface *surface) {
@@ -124,7 +79,7 @@ bool refract(Ray ray, const Surface *surface, Ray *out) {
   if (!(squared >= 0)) return false;
   real ratio = surface->n1 / surface->n2;
   out->origin = underPoint(surface);
-  out->direction = surface->normal * (ratio * surface->cosine - sqrt(squared)) + ray.direction * ratio;
+  out->direction = surface->isThin ? ray.direction : surface->normal * (ratio * surface->cosine - sqrt(squared)) + ray.direction * ratio;
   return true;
 }
 

@@ -23,7 +23,7 @@ real4 texelAt(Work *work, Texture *texture, int column, int row, bool decodes) {
 /** What the texels around (u, v) hold. If it `decodes` them from sRGB, it does so before it blends them. */
 real4 filterTexels(Work *work, Texture *texture, real2 uv, bool decodes) {
   real2 size = (real2)((real)texture->width, (real)texture->height);
-  real2 place = (real2)(uv.x, 1 - uv.y) * size - (real)(texture->isBilinear ? 0.5f : 0);
+  real2 place = (real2)(uv.x, 1 - uv.y) * size - (real)(texture->isBilinear ? 0.5f : -NUDGE);
   real2 first = floor(place);
   real2 beyond = texture->isBilinear ? place - first : (real2)(0);
   real4 sum = (real4)(0);

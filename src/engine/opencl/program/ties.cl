@@ -11,7 +11,7 @@ bool coincide(Work *work, real a, real b) {
 }
 
 int rankOf(Work *work, Placement *shape, int leaves) {
-  return (AT(Material, shape->material)->transparency > 0 ? 2 : 0) + leaves;
+  return (AT(Material, shape->material)->letsLightThrough ? 2 : 0) + leaves;
 }
 
 /** Of two media that are entered in one place, whether the first counts as entered last. */

@@ -1,71 +1,65 @@
 // The book's recursion, as a loop. A colour is a weighted sum over a tree of rays, so each ray adds its own part to
 // the sum, and the rays that it spawns wait on a stack.
 
-/** A ray that waits its turn. `strength` scales its colour, and `weight` decides when it is too faint to trace. */
-typedef struct {
-  Ray ray;
-  real strength;
-  real weight;
-  int bounces;
-} Bounce;
-
-typedef struct {
-  int count;
-  Bounce stack[BOUNCES_SIZE];
-} Bounces;
-
-/** Stacks a ray, unless it is too faint. */
-void pushBounce(Work *work, Bounces *waiting, const Bounce *parent, Ray ray, real share, real factor) {
-  real weight = parent->weight * share * lesser(factor, 1);
-  Bounce bounce = {ray, parent->strength * share * factor, weight, parent->bounces + 1};
-  if (bounce.bounces > SURE_BOUNCES && bounce.weight < FAINT) return;
-  if (HAS_ROOM(BOUNCES, waiting->count)) waiting->stack[waiting->count++] = bounce;
-}
-
 void spawnRays(Work *work, Bounces *waiting, const Bounce *parent, const Surface *surface) {
   Material *material = surface->material;
   bool isGlassy = material->reflective > 0 && material->transparency > 0;
   real reflectance = isGlassy ? schlick(surface) : 1;
-  Ray ray;
-  if (material->transparency != 0 && refract(parent->ray, surface, &ray)) {
-    pushBounce(work, waiting, parent, ray, isGlassy ? 1 - reflectance : 1, material->transparency);
-  }
-  if (material->reflective != 0) {
-    ray.origin = surface->overPoint;
-    ray.direction = surface->reflected;
-    pushBounce(work, waiting, parent, ray, reflectance, material->reflective);
-  }
+  spawnRefraction(work, waiting, parent, surface, isGlassy ? 1 - reflectance : 1, material->transparency, (real3)(1));
+  spawnReflection(work, waiting, parent, surface, reflectance, material->reflective, (real3)(1));
 }
 
-/** The light of whatever one ray meets. The rays that leave from there are stacked. */
-real3 traceBounce(Work *work, Bounces *waiting, const Bounce *current, Frame *frame, uint seed) {
-  Crossing hit = findNearest(work, current->ray);
+/** A surface's own light. The rays that leave it are stacked. */
+real3 shadeSurface(Work *work, Bounces *waiting, const Bounce *current, Placement *shape, Surface *surface, int depth,
+                   uint seed) {
+  Material *material = surface->material;
+  bool isPhysical = USES_EXTRAS && material->isPhysical;
+  if (isPhysical && material->unlit) return onScreen(surface->albedo + surface->look.emission);
+  bool bounces = current->bounces < depth;
+  if (material->letsLightThrough && !surface->isThin && (bounces || isPhysical)) {
+    findRefractiveIndices(work, current->ray, shape, surface);
+  }
+  Shares shares;
+  if (isPhysical) shares = sharesOf(surface, current->ray.direction);
+
+  real3 lit = (real3)(0);
+  for (int i = 0; i < work->scene->lightCount; i++) {
+    Light *light = AT(Light, work->scene->lights) + i;
+    lit += lighting(work, light, surface, &shares, current->ray.direction, deriveSeed(seed, i));
+  }
+  if (isPhysical) return previewSurface(work, waiting, current, surface, &shares, lit, bounces);
+  if (USES_EXTRAS && work->scene->isLitBySky) {
+    real3 light = onScreen(skyToward(work, work->scene->matteSky, surface->normal));
+    lit = surface->color * light * (material->ambient + material->diffuse);
+  }
+  if (bounces) spawnRays(work, waiting, current, surface);
+  return surface->look.emission + lit;
+}
+
+/** What one ray adds to its pixel. The rays that leave from where it ends are stacked. */
+real3 traceBounce(Work *work, Bounces *waiting, Bounce *current, Frame *frame, uint seed) {
+  Crossing hit = findBeyond(work, current->ray, current->passed);
+  real coverage = hit.placement ? coverageAt(work, &hit, current->ray) : 1;
+  if (coverage < 1) splitAtVeil(work, waiting, current, hit.t, coverage);
+  if (USES_EXTRAS && current->within) current->strength *= survivingShare(&current->within->density, hit.t);
   if (!hit.placement) {
-    return current->bounces == 0 && frame->transparent ? (real3)(0) : environmentAt(work, current->ray.direction);
+    if (current->bounces == 0 && frame->transparent) return (real3)(0);
+    return current->strength * environmentAt(work, current->ray.direction);
   }
   Surface surface;
   prepareSurface(work, &hit, current->ray, false, &surface);
-
-  real3 color = surface.look.emission;
-  for (int i = 0; i < work->scene->lightCount; i++) {
-    color += lighting(work, AT(Light, work->scene->lights) + i, &surface, deriveSeed(seed, i));
-  }
-  if (current->bounces < frame->depth) {
-    if (surface.material->transparency > 0) findRefractiveIndices(work, current->ray, hit.placement, &surface);
-    spawnRays(work, waiting, current, &surface);
-  }
-  return color;
+  return current->strength * shadeSurface(work, waiting, current, hit.placement, &surface, frame->depth, seed);
 }
 
 /** The colour of one of a pixel's samples. */
 real3 sampleColor(Work *work, Frame *frame, int pixel, uint pixelSeed, int sample) {
   uint seed = deriveSeed(deriveSeed(pixelSeed, SEED_FOR_LIGHTS), sample);
-  Bounce current = {sampleRay(frame, pixel, pixelSeed, sample), 1, 1, 0};
+  Bounce current = {sampleRay(frame, pixel, pixelSeed, sample), (real3)(1), 1, 0, 0, 0, 0};
   Bounces waiting;
   waiting.count = 0;
   real3 sum = (real3)(0);
   while (true) {
-    sum += current.strength * traceBounce(work, &waiting, &current, frame, seed);
+    sum += traceBounce(work, &waiting, &current, frame, seed);
     if (waiting.count == 0) return sum;
     current = waiting.stack[--waiting.count];
   }

@@ -14,7 +14,8 @@ void gatherLamp(Work *work, Path *path, const Vertex *vertex, Light *light, real
   Scattering scattering = bsdf(vertex, direction);
   real3 origin = originOf(vertex, direction);
   Ray ray = {origin, target - origin};
-  if (!(scattering.pdf > 0) || beam == 0 || isBlocked(work, ray, 1)) return;
+  if (!(scattering.pdf > 0) || beam == 0) return;
+  beam *= clearnessAlong(work, ray, 1);
   gather(path, scattering.share * standInIntensity(work, light, point) * (PI * beam));
 }
 
@@ -41,7 +42,7 @@ void gatherEmitter(Work *work, Path *path, const Vertex *vertex, real choice, re
 
   // The ray must reach the very place that it was aimed at, and not, say, the near side of the same cube.
   Placement *shape = AT(Placement, emitter->placement);
-  Crossing hit = findNearest(work, ray);
+  Crossing hit = findByChance(work, ray, atVeils(path).y);
   if (hit.placement != shape) return;
   if (shape->kind == SHAPE_KIND_MESH && hit.face->number != emitter->face) return;
   if (shape->kind == SHAPE_KIND_CUBE && hit.t < sqrt(dot3(way, way)) - earlinessAllowed(work, ray, &hit)) return;
@@ -61,6 +62,6 @@ void gatherSky(Work *work, Path *path, const Vertex *vertex, real2 uv) {
   SkyLight sky = sampleEnvironment(work, uv);
   Scattering scattering = bsdf(vertex, sky.direction);
   Ray ray = {originOf(vertex, sky.direction), sky.direction};
-  if (!(scattering.pdf > 0 && sky.pdf > 0) || findNearest(work, ray).placement) return;
+  if (!(scattering.pdf > 0 && sky.pdf > 0) || findByChance(work, ray, atVeils(path).y).placement) return;
   gather(path, scattering.share * sky.light * (powerHeuristic(sky.pdf, scattering.pdf) / sky.pdf));
 }

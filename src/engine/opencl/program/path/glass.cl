@@ -15,7 +15,7 @@ real fresnel(const Surface *surface) {
 
 /** The refractive index at a place in the path's media. Before the first lies a vacuum. */
 real indexAt(const Path *path, int place) {
-  return place < 0 ? 1 : path->media[place];
+  return place < 0 ? 1 : path->media[place]->refractiveIndex;
 }
 
 void leaveMedium(Path *path, int place) {
@@ -26,7 +26,7 @@ void leaveMedium(Path *path, int place) {
 /** The last of the first `count` places that has this index, other than `taken`; -1 if there is none. */
 int placeOfMedium(const Path *path, real index, int count, int taken) {
   int place = count - 1;
-  while (place >= 0 && (place == taken || path->media[place] != index)) place--;
+  while (place >= 0 && (place == taken || indexAt(path, place) != index)) place--;
   return place;
 }
 
@@ -40,16 +40,16 @@ void findIndices(Work *work, Path *path, Placement *struck, Surface *surface) {
   int left = leaves ? entered : -1;
   // A path that leaves what it never entered began in there.
   surface->n1 = leaves && entered < 0 ? index : indexAt(path, count - 1);
-  if (!leaves && HAS_ROOM(MEDIA, count)) path->media[count++] = index;
+  if (!leaves && HAS_ROOM(MEDIA, count)) path->media[count++] = surface->material;
 
   // Where glass touches glass, the path goes through both surfaces at once.
   Placement *other = surface->alongside;
   int alsoLeft = -1;
-  if (other) {
+  if (other && other->isMedium) {
     real otherIndex = AT(Material, other->material)->refractiveIndex;
     int place = placeOfMedium(path, otherIndex, count, left);
     if (other->isPiece ? place >= 0 : surface->alongsideLeaves) alsoLeft = place;
-    else if (HAS_ROOM(MEDIA, count)) path->media[count++] = otherIndex;
+    else if (HAS_ROOM(MEDIA, count)) path->media[count++] = AT(Material, other->material);
   }
 
   int innermost = count - 1;
@@ -69,8 +69,9 @@ void crossSurface(Path *path) {
 
 /** Sends the path on through a transparent surface, unless `choice` falls within the share that is reflected. */
 bool passThrough(Work *work, Path *path, Placement *struck, Surface *surface, real choice) {
-  findIndices(work, path, struck, surface);
+  if (!surface->isThin) findIndices(work, path, struck, surface);
   if (choice < fresnel(surface) || !refract(path->ray, surface, &path->ray)) return false;
-  crossSurface(path);
+  if (!surface->isThin) crossSurface(path);
+  path->throughput *= surface->look.tint;
   return true;
 }

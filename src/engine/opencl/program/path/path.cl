@@ -1,4 +1,4 @@
-/** The path in hand. `media` are the refractive indices of what it is inside, the innermost last. */
+/** The path in hand. `media` are the materials of what it is inside, the innermost last. */
 typedef struct {
   Ray ray;
   real3 throughput;
@@ -12,12 +12,17 @@ typedef struct {
   int left;
   int alsoLeft;
   int mediumCount;
-  real media[MEDIA_SIZE];
+  Material *media[MEDIA_SIZE];
 } Path;
 
 /** The pair of numbers that a path has for one purpose at its present vertex. */
 real2 draw(const Path *path, uint purpose) {
   return stratifiedSample(deriveSeed(path->vertexSeed, purpose), path->sample);
+}
+
+/** The numbers that decide at veils: for the path's own ray, and for one that it sends to a light. */
+real2 atVeils(const Path *path) {
+  return USES_EXTRAS ? draw(path, DRAW_FOR_VEILS) : (real2)(0);
 }
 
 /** Adds what gets back along the path of some light at its end. */

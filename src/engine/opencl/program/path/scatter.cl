@@ -2,7 +2,7 @@
 Scattering bsdf(const Vertex *vertex, real3 direction) {
   if (vertex->hasLayers) return physicalBsdf(&vertex->surface, &vertex->layers, vertex->eye, direction);
   Scattering scattering = {(real3)(0), 0};
-  Finish *finish = vertex->finish;
+  const struct Finish *finish = &vertex->finish;
   real3 normal = vertex->surface.normal;
   real toLight = dot3(normal, direction);
   if (toLight <= 0 || vertex->scattered == 0) return scattering;
@@ -55,7 +55,7 @@ bool scatterInLayers(Work *work, Path *path, const Vertex *vertex, real choice, 
 bool scatter(Work *work, Path *path, Vertex *vertex, real choice) {
   real2 uv = draw(path, DRAW_FOR_DIRECTION);
   if (vertex->hasLayers) return scatterInLayers(work, path, vertex, choice, uv);
-  Finish *finish = vertex->finish;
+  const struct Finish *finish = &vertex->finish;
   real chosen = choice * vertex->scattered;
   if (chosen < finish->smooth) {
     scatterSmoothly(work, path, vertex, chosen / finish->smooth);

@@ -20,7 +20,7 @@ void gatherGlow(Work *work, Path *path, const Vertex *vertex) {
   for (int i = 0; i < work->scene->lightCount; i++) {
     light += standInIntensity(work, AT(Light, work->scene->lights) + i, vertex->surface.overPoint);
   }
-  gather(path, fromSrgb(vertex->surface.color * light * vertex->finish->glow));
+  gather(path, fromSrgb(vertex->surface.color * light * vertex->finish.glow));
 }
 
 /** Gathers the light at the path's next vertex and turns the path there. It says whether the path goes on. */
@@ -28,7 +28,9 @@ bool extendPath(Work *work, Path *path, Frame *frame, int bounces) {
   bool samplesLights = frame->lightSampling;
   // The vertex before may have found the same light, by sampling it.
   bool wasSampled = samplesLights && path->pdf < INFINITY;
-  Crossing hit = findNearest(work, path->ray);
+  Crossing hit = findByChance(work, path->ray, atVeils(path).x);
+  Material *medium = USES_EXTRAS && path->mediumCount > 0 ? path->media[path->mediumCount - 1] : 0;
+  if (medium && medium->absorbs) path->throughput *= survivingShare(&medium->lightDensity, hit.t);
   if (!hit.placement) {
     if (bounces == 0 && frame->transparent) return false;
     SkyLight sky = skyLightFrom(work, path->ray.direction);
@@ -38,7 +40,7 @@ bool extendPath(Work *work, Path *path, Frame *frame, int bounces) {
   Vertex vertex;
   prepareVertex(work, path, &hit, &vertex);
   gatherEmission(work, path, &hit, emissionOf(&vertex.surface, path->ray), wasSampled);
-  if (vertex.finish->glow > 0) gatherGlow(work, path, &vertex);
+  if (vertex.finish.glow > 0) gatherGlow(work, path, &vertex);
   if (vertex.surface.material->unlit) gather(path, vertex.surface.albedo);
   if (vertex.scattered == 0) return false;
 

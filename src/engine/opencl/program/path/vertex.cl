@@ -7,24 +7,33 @@ typedef struct {
   bool isRough;
   bool hasLayers;
   Layers layers;
-  Finish *finish;
+  struct Finish finish;
   Placement *placement;
 } Vertex;
+
+/** The finish at a point, where maps may make a metal smoother or a highlight weaker. */
+struct Finish mappedFinish(const Surface *surface) {
+  struct Finish finish = surface->material->finish;
+  if (!USES_EXTRAS || !surface->material->maps || finish.gloss == 0) return finish;
+  if (finish.isMetal) finish.alpha = greater(surface->look.roughness * surface->look.roughness, SMOOTHEST);
+  else finish.gloss *= surface->look.specular / surface->material->specular;
+  return finish;
+}
 
 void prepareVertex(Work *work, Path *path, const Crossing *hit, Vertex *vertex) {
   Surface *surface = &vertex->surface;
   prepareSurface(work, hit, path->ray, true, surface);
   vertex->eye = -path->ray.direction;
   vertex->placement = hit->placement;
-  Finish *finish = &surface->material->finish;
-  vertex->finish = finish;
+  vertex->finish = mappedFinish(surface);
+  const struct Finish *finish = &vertex->finish;
   vertex->scattered = finish->matte * greatest(surface->albedo) + finish->gloss + finish->smooth;
   vertex->isRough = finish->matte + finish->gloss > 0;
   vertex->hasLayers = surface->material->isPhysical && !surface->material->unlit;
   if (!vertex->hasLayers) return;
 
   Layers *layers = &vertex->layers;
-  if (surface->look.transmission > 0) findIndices(work, path, hit->placement, surface);
+  if (surface->look.transmission > 0 && !surface->isThin) findIndices(work, path, hit->placement, surface);
   layersOf(work, surface, vertex->eye, surface->n2 / surface->n1, layers);
   vertex->scattered = layers->scattered;
   vertex->isRough = layers->matteChance + layers->alpha + layers->coatAlpha * layers->coatChance > 0;

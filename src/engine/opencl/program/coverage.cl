@@ -1,0 +1,44 @@
+// The library's coverage.ts. It is asked in the middle of a search, and only about placements that have gaps.
+
+/** Veils whose t differ by less than this share are one. */
+#define VEIL_TOLERANCE (SAME_VEIL + 16 * ROUNDING)
+
+/** The one place that says how much of a surface a ray meets. */
+real coverageAt(Work *work, const Crossing *hit, Ray ray) {
+  Placement *shape = hit->placement;
+  if (!USES_EXTRAS || !shape->hasGaps) return 1;
+  Material *material = AT(Material, shape->material);
+  real3 objectPoint = transformPoint(&shape->inverse, ray.origin + ray.direction * hit->t);
+  if (shape->hidesBack) {
+    real3 normal = hasFormula(shape) ? formulaNormal(work, shape, objectPoint) : -flatNormal(cornersOf(work, shape, hit->face));
+    if (dot3(normal, transformVector(&shape->inverse, ray.direction)) > 0) return 0;
+  }
+  real share = material->opacity;
+  MaterialMap *map = AT(MaterialMap, material->maps) + MAP_NAME_OPACITY;
+  if (material->maps && map->texture) {
+    real2 uv = chartAt(work, map, hit, objectPoint).uv;
+    share *= channelOf(filterTexels(work, AT(Texture, map->texture), uv, false), map->channel);
+  }
+  real4 vertexColor;
+  if (vertexColorAt(work, hit, &vertexColor)) share *= vertexColor.w;
+  if (material->opacityCutoff > 0) return share >= material->opacityCutoff * WHOLE ? 1 : 0;
+  return share >= WHOLE ? 1 : greater(share, 0);
+}
+
+/** Dims `work->clearness` by a veil, unless it has been counted. */
+void passVeil(Work *work, real t, real coverage) {
+  for (int i = 0; i < work->veilCount; i++) {
+    if (fabs(work->veils[i] - t) <= VEIL_TOLERANCE * t) return;
+  }
+  if (work->veilCount < MOST_VEILS) work->veils[work->veilCount++] = t;
+  work->clearness *= 1 - coverage;
+}
+
+/** Whether a search takes a crossing. A shadow ray goes on through veils, and another through those it has passed. */
+bool stops(Work *work, const Crossing *crossing, Ray ray, bool forShadow) {
+  real coverage = coverageAt(work, crossing, ray);
+  if (coverage == 0 || coverage == 1) return coverage == 1;
+  if (!forShadow) return work->passed == 0 || crossing->t > work->passed;
+  passVeil(work, crossing->t, coverage);
+  return false;
+}

@@ -1,0 +1,45 @@
+/** A Look record, in private memory. */
+typedef struct {
+  real3 emission;
+  real3 tint;
+  real3 specularColor;
+  real3 sheenColor;
+  real roughness;
+  real metallic;
+  real transmission;
+  real specular;
+  real clearcoat;
+  real clearcoatRoughness;
+  real sheenRoughness;
+} SurfaceLook;
+
+/** The library's Surface. `albedo` is set only for paths. */
+typedef struct {
+  real3 point;
+  real3 overPoint;
+  real3 normal;
+  real3 trueNormal;
+  real3 coatNormal;
+  real3 reflected;
+  real3 color;
+  real3 albedo;
+  SurfaceLook look;
+  /** The cosine between the normal and the way back to the eye. */
+  real cosine;
+  /** How far from the surface the rays that leave it start. */
+  real offset;
+  /** How far over a flat face lies the curved surface that its normals imply. */
+  real lift;
+  real n1;
+  real n2;
+  Material *material;
+  /** The material of the medium that a refracted ray enters, if that absorbs. */
+  Material *beyond;
+  bool inside;
+  /** Set where the placement is not plain. */
+  bool isRefined;
+  bool isThin;
+  /** Another shape whose surface is in the same place. */
+  Placement *alongside;
+  int alongsideLeaves;
+} Surface;

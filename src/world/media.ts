@@ -1,0 +1,48 @@
+import type { Absorption } from "../materials/extras.js";
+import { albedoOf, letsLightThrough } from "../materials/look.js";
+import type { Material } from "../materials/material.js";
+import type { Color } from "../math/color.js";
+import { mapChannels } from "../math/srgb.js";
+import type { Tuple } from "../math/tuple.js";
+import { enclosesVolume } from "../shapes/enclosure.js";
+import { materialOf, worldToObject } from "../shapes/placement.js";
+import type { Placement, Shape } from "../shapes/types.js";
+
+/** Whether light goes through a shape unbent, as through a pane, because it encloses nothing. */
+export function isThin(shape: Shape, material: Material): boolean {
+  if (!letsLightThrough(material)) return false;
+  if (material.physical && (material.physical.thin || "p1" in shape)) return true;
+  return shape.kind === "mesh" && !enclosesVolume(shape.geometry);
+}
+
+/** Whether a ray that crosses a shape is then inside it. In the book every shape counts, even an opaque one. */
+export function isMedium(shape: Shape, material: Material): boolean {
+  if (letsLightThrough(material)) return !isThin(shape, material);
+  const { physical, opacity, maps, singleSided } = material;
+  return shape.kind !== "mesh" && !physical && opacity === undefined && !maps?.opacity && !singleSided;
+}
+
+/** The absorption of a medium at a point. In the book a ray never leaves a plane, but only what is under one absorbs. */
+export function absorptionWithin(medium: Placement | undefined, point: Tuple): Absorption | undefined {
+  const absorption = medium && materialOf(medium).absorption;
+  if (!absorption) return undefined;
+  return medium.object.kind === "plane" && worldToObject(medium.object, point, medium.parents).y > 0
+    ? undefined
+    : absorption;
+}
+
+/** How fast each channel fades: it falls by a factor of e in 1 ÷ this. */
+export function densityOf({ color, distance }: Absorption, asLight: boolean): Color {
+  return mapChannels(
+    asLight ? albedoOf(color) : color,
+    (share) => -Math.log(Math.min(Math.max(share, 1e-30), 1)) / distance,
+  );
+}
+
+/** Stands in for the endless way of a ray that hits nothing, since ∞ × 0 is no number. */
+export const FAR = 1e30;
+
+/** By Beer's law, the share of light that is left after a distance. */
+export function survivingShare(absorption: Absorption, distance: number, asLight: boolean): Color {
+  return mapChannels(densityOf(absorption, asLight), (density) => Math.exp(-density * Math.min(distance, FAR)));
+}
