@@ -64,6 +64,12 @@ export function* measure(geometry: MeshGeometry): Steps<BoundingBox> {
   return bounds;
 }
 
+/** Spares `geometryBounds` its look for edits, for one who knows that the arrays are as they were when it gave this box. */
+export function confirmBounds(geometry: MeshGeometry, bounds: BoundingBox): void {
+  const last = measured.get(geometry);
+  if (last?.bounds === bounds) last.edition = currentEdition();
+}
+
 /** As `geometryBounds`, but a large geometry is not read again. */
 export function lastKnownBounds(geometry: MeshGeometry): BoundingBox {
   const last = measured.get(geometry);

@@ -1,6 +1,6 @@
 import type { Steps } from "../../core/pause.js";
 import type { BoundingBox } from "../../math/bounds.js";
-import { triangleCount } from "../../shapes/mesh-geometry.js";
+import { confirmBounds, geometryBounds, triangleCount } from "../../shapes/mesh-geometry.js";
 import type { MeshGeometry } from "../../shapes/types.js";
 import { instantiate, type Kernel } from "../kernel-exports.js";
 import { kernelModule } from "../kernel-module.js";
@@ -119,6 +119,11 @@ export function meshWriter(arena: Arena): (geometry: MeshGeometry) => number {
   return writtenOnce((geometry: MeshGeometry) => {
     const { positions, indices, normals, normalIndices = indices, uvs, uvIndices = indices } = geometry;
     const { secondUvs, tangents, colors, colorIndices = indices } = geometry;
+    // Comparing the arrays with their copies has looked for edits already, and far sooner than the library can.
+    confirmBounds(
+      geometry,
+      arena.derive("bounds", [vectors(positions), numbers(indices)], () => geometryBounds(geometry)),
+    );
     return arena.add("Mesh", {
       root: writeTriangleHierarchy(arena, vectors(positions), numbers(indices), triangleCount(geometry)),
       normals: normals && vectors(normals),
