@@ -5,6 +5,7 @@ import { readModelFile } from "../io/models/read-model.js";
 import { loadScene } from "../io/scene/load-scene.js";
 import { objArea } from "../obj/model.js";
 import { parseMtl } from "../obj/parse-mtl.js";
+import { Unused } from "../obj/unused.js";
 import { triangleCount } from "../shapes/mesh-geometry.js";
 import { childrenOf, isContainer } from "../shapes/shape.js";
 import type { Shape } from "../shapes/types.js";
@@ -50,14 +51,15 @@ export const DESCRIBERS: Record<FileKind, (path: string, root?: string) => Promi
 
   async materials(path) {
     const library = [...parseMtl(await readText(path), path)];
-    const materials = library.map(([name, { material, texture }]) => {
-      const { color, emission, pattern: _pattern, ...numbers } = material;
-      const [rgb, glow] = [color, emission].map(({ red, green, blue }) => [red, green, blue]);
-      return { name, color: rgb, ...numbers, emission: glow, ...(texture && { texture: texture.path }) };
+    const unused = new Unused();
+    const materials = library.map(([name, { material, textures, unused: statements }]) => {
+      statements.forEach((line, what) => unused.add(what, line));
+      const maps = Object.fromEntries(Array.from(textures, ([map, { path }]) => [map, path]));
+      return { name, ...withColorLists(material), ...(maps.color && { texture: maps.color }), ...(textures.size > 0 && { maps }) };
     });
-    const warnings = library.flatMap(([, each]) => each.warnings);
+    const warnings = [...library.flatMap(([, each]) => each.warnings), ...unused.warnings(path)];
     if (library.length === 0) warnings.push({ file: path, message: 'the file has no materials ("newmtl" lines)' });
-    return { facts: { materials }, warnings };
+    return { facts: { materials, unused: unused.names }, warnings };
   },
 
   async image(path) {
@@ -65,6 +67,13 @@ export const DESCRIBERS: Record<FileKind, (path: string, root?: string) => Promi
     return { facts: { width, height }, warnings: [] };
   },
 };
+
+/** The same values, with each colour as a list of three numbers. */
+function withColorLists(values: object): object {
+  const plain = (value: unknown): unknown =>
+    !(value instanceof Object) ? value : "red" in value ? Object.values(value) : withColorLists(value);
+  return Object.fromEntries(Object.entries(values).map(([key, value]) => [key, plain(value)]));
+}
 
 interface Counts {
   shapes: number;

@@ -6,13 +6,10 @@ import type { Unused } from "../../obj/unused.js";
 import { geometryBounds, triangleCount } from "../../shapes/mesh-geometry.js";
 import type { MeshGeometry } from "../../shapes/types.js";
 import type { Doubts, ModelFile, ModelSource } from "./model-file.js";
-import { withTexturesPlaced } from "./texture-placement.js";
-import type { MtlTexture } from "../../obj/parse-mtl.js";
 
 /** Materials by the names in a model's `materialRanges`. */
 export interface ModelMaterials extends Doubts {
   readonly materials: ReadonlyMap<string, Material>;
-  readonly textures: ReadonlyMap<Material, MtlTexture>;
 }
 
 /** The file of a format that holds one list of triangles. */
@@ -30,7 +27,6 @@ export function meshFile(
     async painted(look) {
       const {
         materials: own = [],
-        textures = new Map(),
         warnings = [],
         unused = [],
       } = (await (reading ??= readMaterials?.())) ?? {};
@@ -41,7 +37,7 @@ export function meshFile(
         for (const name of model.materialRanges.keys()) if (!materials.has(name)) materials.set(name, white);
       }
       const shape = materials.size > 0 ? await inSlices(groupSteps(model, { ...look, materials }), signal) : undefined;
-      return { shape: shape && withTexturesPlaced(shape, textures), warnings, unused };
+      return { shape, warnings, unused };
     },
   };
 }

@@ -1,15 +1,17 @@
-import type { Canvas } from "../../canvas/canvas.js";
 import { checkLimit } from "../../core/check.js";
 import { RaylightError } from "../../core/errors.js";
 import { ParseError, printable, type Diagnostic } from "../../core/parse-error.js";
-import { material as plainMaterial, type Material } from "../../materials/material.js";
-import { textureMap } from "../../materials/pattern.js";
-import { uvImage } from "../../materials/uv-pattern.js";
+import { pause } from "../../core/pause.js";
+import { material, type Material } from "../../materials/material.js";
+import type { TextureImage } from "../../materials/texture.js";
 import type { ObjModel } from "../../obj/model.js";
-import { parseMtl, type MtlMaterial, type MtlTexture } from "../../obj/parse-mtl.js";
+import type { MtlTexture } from "../../obj/mtl-texture.js";
+import { parseMtl, type MapName, type MtlMaterial } from "../../obj/parse-mtl.js";
+import { Unused } from "../../obj/unused.js";
 import { fileError } from "../files/file-error.js";
 import { bytesOf, pathFrom, textOf, type FileContents, type Resolver } from "../files/resolver.js";
-import { decodeImage } from "../images/decode.js";
+import { decodeTextureImage } from "../images/decode.js";
+import { withMaps } from "./material-maps.js";
 import type { ModelMaterials } from "./mesh-file.js";
 import type { ModelSource } from "./model-file.js";
 
@@ -17,45 +19,42 @@ type Warn = (diagnostic: Diagnostic) => void;
 
 interface Libraries {
   readonly defined: Map<string, MtlMaterial & { library: string }>;
+  /** Whether every library could be read. */
   readonly complete: boolean;
 }
 
 /** The materials that a model's faces use. Whatever is missing or unreadable is a warning, and the rest still loads. */
-export function readMaterials(model: ObjModel, source: ModelSource): Promise<ModelMaterials> {
-  return materialsOf(model, source, (warn) => readLibraries(model, source.path, source.resolve, warn));
+export async function readMaterials(model: ObjModel, source: ModelSource): Promise<ModelMaterials> {
+  const warnings: Diagnostic[] = [];
+  const libraries = await readLibraries(model, source.path, source.resolve, (warning) => warnings.push(warning));
+  return materialsOf(model, source, libraries, warnings);
 }
 
-/** A white material for each picture that a model names, under the picture's number. */
+/** A white material for each picture that a PLY file names, under the picture's number. */
 export function texturedMaterials(
   model: ObjModel,
   pictures: readonly { path: string; line: number }[],
   source: ModelSource,
 ): Promise<ModelMaterials> {
-  const material = plainMaterial({ specular: 0 });
-  const defined: Libraries["defined"] = new Map(
-    pictures.map((picture, number) => [
-      String(number),
-      { material, texture: { ...picture, scale: [1, 1], offset: [0, 0] }, warnings: [], library: source.path },
-    ]),
-  );
-  return materialsOf(model, source, async () => ({ defined, complete: false }));
+  const white = { material: material({ specular: 0 }), texturesReplace: true, warnings: [], unused: new Map() };
+  const defined: Libraries["defined"] = new Map();
+  pictures.forEach((picture, number) => {
+    const textures = new Map([["color" as const, { keyword: "TextureFile", ...picture }]]);
+    defined.set(String(number), { ...white, textures, library: source.path });
+  });
+  return materialsOf(model, source, { defined, complete: false }, []);
 }
 
 async function materialsOf(
   model: ObjModel,
-  { path: file, resolve }: ModelSource,
-  libraries: (warn: Warn) => Promise<Libraries>,
+  source: ModelSource,
+  { defined, complete }: Libraries,
+  warnings: Diagnostic[],
 ): Promise<ModelMaterials> {
-  const warnings: Diagnostic[] = [];
-  const warn: Warn = (warning) => void warnings.push(warning);
-  const { defined, complete } = await libraries(warn);
-  const readTexture = textureReader(file, resolve, warn);
-  const result = {
-    materials: new Map<string, Material>(),
-    textures: new Map<Material, MtlTexture>(),
-    warnings,
-    unused: [],
-  };
+  const warn: Warn = (warning) => warnings.push(warning);
+  const readImage = imageReader(source, warn);
+  const materials = new Map<string, Material>();
+  const unusedIn = new Map<string, Unused>();
   const undefinedNames: string[] = [];
   for (const [name, ranges] of model.materialRanges) {
     if (ranges.length === 0) continue;
@@ -65,30 +64,28 @@ async function materialsOf(
       if (!["", "(null)", "None"].includes(name)) undefinedNames.push(name);
       continue;
     }
-    const { texture, library } = found;
-    let { material } = found;
-    for (const warning of found.warnings) warn(warning);
-    if (texture && !model.geometry.uvs) {
-      warn({
-        file: library,
-        line: texture.line,
-        message: `left out ${texture.path}: the model has no "vt" lines to place it by`,
-      });
-    } else if (texture) {
-      const picture = await readTexture(library, texture);
-      if (picture) {
-        material = { ...material, pattern: textureMap(uvImage(picture), "mesh") };
-        result.textures.set(material, texture);
-      }
+    const { library } = found;
+    const unused = unusedIn.get(library) ?? new Unused();
+    unusedIn.set(library, unused);
+    found.warnings.forEach(warn);
+    found.unused.forEach((line, what) => unused.add(what, line));
+    const images = new Map<MapName, TextureImage>();
+    for (const [map, texture] of found.textures) {
+      const { keyword, line } = texture;
+      if (!model.geometry.uvs) unused.add(`${keyword} (no "vt" lines or other coordinates place it)`, line);
+      const image = model.geometry.uvs && (await readImage(library, texture, map));
+      if (image) images.set(map, image);
     }
-    result.materials.set(name, material);
+    materials.set(name, withMaps(found, images, unused));
+    await pause(source.signal);
   }
   // A missing library has been reported, and explains these.
   if (complete && undefinedNames.length > 0) {
     const others = undefinedNames.length > 1 ? ` and ${undefinedNames.length - 1} more` : "";
-    warn({ file, message: `no MTL file of the model defines the material "${undefinedNames[0]}"${others}` });
+    warn({ file: source.path, message: `no MTL file of the model defines the material "${undefinedNames[0]}"${others}` });
   }
-  return result;
+  for (const [library, unused] of unusedIn) unused.warnings(library).forEach(warn);
+  return { materials, warnings, unused: [...new Set([...unusedIn.values()].flatMap(({ names }) => names))] };
 }
 
 async function readLibraries(model: ObjModel, file: string, resolve: Resolver, warn: Warn): Promise<Libraries> {
@@ -112,27 +109,28 @@ async function readLibraries(model: ObjModel, file: string, resolve: Resolver, w
 }
 
 /** Reads each picture once, however many materials use it. */
-function textureReader(
-  file: string,
-  resolve: Resolver,
+function imageReader(
+  { path: file, resolve, signal }: ModelSource,
   warn: Warn,
-): (library: string, texture: MtlTexture) => Promise<Canvas | undefined> {
-  const pictures = new Map<string, Canvas | undefined>();
+): (library: string, texture: MtlTexture, map: MapName) => Promise<TextureImage | undefined> {
+  const images = new Map<string, TextureImage | undefined>();
   let pixels = 0;
-  return async (library, { path: name, line }) => {
+  return async (library, { keyword, path: name, line }, map) => {
     const key = pathFrom(library, name);
-    if (pictures.has(key)) return pictures.get(key);
-    let picture: Canvas | undefined;
+    if (images.has(key)) return images.get(key);
+    await pause(signal);
+    let image: TextureImage | undefined;
     try {
       const { path, contents } = await findNamed(library, name, resolve);
-      picture = await decodeImage(await bytesOf(contents, path, "imageBytes"), path);
-      pixels += picture.width * picture.height;
+      image = await decodeTextureImage(await bytesOf(contents, path, "imageBytes"), path);
+      pixels += image.width * image.height;
     } catch (error) {
-      warn({ file: library, line, message: `${reasonOf(error)}; the plain colour is used` });
+      const outcome = map === "color" ? "the plain colour is used" : `${keyword} is left out`;
+      warn({ file: library, line, message: `${reasonOf(error)}; ${outcome}` });
     }
     checkLimit(`the number of pixels in the textures of ${printable(file)}`, pixels, "modelTexturePixels");
-    pictures.set(key, picture);
-    return picture;
+    images.set(key, image);
+    return image;
   };
 }
 
