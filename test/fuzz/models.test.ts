@@ -4,6 +4,7 @@ import { camera, point, pointLight, render, vector, viewTransform, WHITE, world 
 import { objArea, objToGroup, objTriangles, parseObj } from "../../src/io/index.js";
 import { readModel } from "../../src/io/models/read-model.js";
 import { inChunks } from "../io/helpers.js";
+import { binaryStl, CORNERS, ENCODINGS, FACETS, plyOf, RICH_PLY, SQUARE, textStl, XYZ } from "../io/model-files.js";
 import { fuzz, FUZZ_TIMEOUT, fuzzReader, mutatedBytes, mutatedText, valueOrRefusal } from "./mutate.js";
 
 const OBJ = `# A dart and a pyramid
@@ -18,12 +19,14 @@ vn 0 0 -1
 vn 0.6 0 -0.8
 g dart front
 usemtl wood
+s 1
 f 1/1/1 2/2/2 3/1/1 \\
   4/2/2
 v 0.1 0 1.5
 usemtl glass
 f -1 1 3
 f 5//1 3//2 4//1
+usemtl gold
 f 5/1 4/2 1/1 2/1 3/2
 l 1 2
 `;
@@ -42,6 +45,15 @@ Ni 1.5
 d 0.25
 Tr 0.75
 illum 7
+bump -bm 2 -imfchan g a.ppm
+newmtl gold
+Pr 0.2
+Pm 1
+Ps 0.5
+map_Pr -clamp on a.ppm
+norm a.ppm
+map_d a.ppm
+map_Ke a.ppm
 `;
 
 function expectFinitePicture(shape) {
@@ -91,4 +103,26 @@ describe("fuzzing models", function () {
       return !warnings.some((message) => /no MTL file|materials are left out/.test(message));
     });
   });
+
+  const texturedPly = {
+    vertex: [XYZ, SQUARE],
+    face: [`${CORNERS}, list uchar float texcoord, int texnumber, uchar red, uchar green, uchar blue`, [[[0, 1, 2], [0, 0, 1, 0, 1, 1], 0, 9, 9, 9]]],
+  };
+  const stripPly = { vertex: [XYZ, SQUARE], tristrips: [CORNERS, [[[0, 1, 3, 2, -1, 0, 1, 2]]]] };
+  const plys = (encoding) => [RICH_PLY, texturedPly, stripPly].map((each) => plyOf(encoding, each, "comment TextureFile a.ppm\n"));
+  const others = [
+    ["text STL", "a.stl", mutatedText([textStl(FACETS)], ["solid", "vertex", "end"]).map((text) => Buffer.from(text))],
+    ["binary STL", "a.stl", mutatedBytes([{}, { title: "solid COLOR=abcd", attributes: [5, 0x8000] }].map((each) => binaryStl(FACETS, each)))],
+    ["text PLY", "a.ply", mutatedText(plys("ascii").map(String), ["list", "nan", ...ENCODINGS]).map((text) => Buffer.from(text))],
+    ["binary PLY", "a.ply", mutatedBytes(ENCODINGS.slice(1).flatMap(plys))],
+  ];
+  for (const [name, path, files] of others) {
+    it(`turns any ${name} into a model that renders, the same whole and as a stream, or into our error`, () => {
+      const readFile = (contents, smooth) => readModel(path, (each) => (each === path ? contents : "P3 1 1 1 1 0 0"), { smooth });
+      return fuzzReader([files, fc.boolean()], readFile, async ({ shape, model }, bytes) => {
+        expectFinitePicture(shape);
+        expect((await readFile(inChunks(bytes, 11))).model).to.eql(model);
+      });
+    });
+  }
 });

@@ -52,6 +52,41 @@ describe("objToGroup", () => {
     expect(normalFromAbove(objToGroup(model, { creaseAngle: 2 }), 1e-9).y).to.be.closeTo(1, 1e-9);
   });
 
+  /** How far the normal at the ridge is from upright: 0 if the ridge is smooth. */
+  const lean = (text, options) => Math.abs(normalFromAbove(objToGroup(parseObj(text), options), 1e-9).x);
+  const roofOf = (degrees) => ROOF.replaceAll(/^v 0 1/gm, `v 0 ${Math.tan((degrees * Math.PI) / 360).toFixed(6)}`);
+
+  it("keeps edges of the crease angle or more", () => {
+    expect(lean(roofOf(59) + SLOPES, { smooth: true })).to.be.closeTo(0, 1e-6);
+    expect(lean(roofOf(60) + SLOPES, { smooth: true })).to.be.closeTo(0.5, 1e-6);
+    expect(lean(roofOf(60) + SLOPES, { creaseAngle: 1 })).to.be.closeTo(0.5, 1e-6);
+    expect(() => lean(ROOF + SLOPES, { creaseAngle: 30 })).to.throw(ArgumentError, "radians");
+  });
+
+  const groupings = [
+    ["s 1", "", {}, 0],
+    ["s on", "s off\ns on", { creaseAngle: 2 }, 0],
+    ["s 1", "s 2", {}, Math.SQRT1_2],
+    ["s 1", "s off", { creaseAngle: 2 }, Math.SQRT1_2],
+    ["s 0", "", {}, Math.SQRT1_2],
+    ["s off", "", { creaseAngle: 2 }, 0],
+    ["s 1", "", { smooth: true }, Math.SQRT1_2],
+  ];
+  for (const [first, second, options, expected] of groupings) {
+    it(`${expected ? "keeps" : "smooths"} a ridge between ${JSON.stringify([first, second, options])}`, () => {
+      expect(lean(`${ROOF}${first}\nf 1 2 3 4\n${second}\nf 4 3 7 8`, options)).to.be.closeTo(expected, 1e-6);
+    });
+  }
+
+  it("keeps a cap flat where a great many of its triangles meet", () => {
+    const count = 200;
+    const ring = (y) => Array.from({ length: count }, (_, i) => `v ${Math.cos(i / 31.9)} ${y} ${Math.sin(i / 31.9)}\n`);
+    const top = Array.from({ length: count }, (_, i) => i + 1);
+    const sides = top.map((i) => `f ${i} ${i + count} ${(i % count) + 1 + count} ${(i % count) + 1}\n`);
+    const shape = objToGroup(parseObj([...ring(1), ...ring(0), ...sides, `f ${top.join(" ")}`].join("")), { smooth: true });
+    expect(Math.abs(normalFromAbove(shape, 0.9).y)).to.be.closeTo(1, 1e-9);
+  });
+
   it("keeps the normals that the file has", () => {
     const shape = objToGroup(parseObj(`${ROOF}vn 0 0 1\nf 1//1 2//1 3//1 4//1\nf 5 6 7 8`), { creaseAngle: 2 });
     expect(normalFromAbove(shape, -0.5)).to.eql(vector(0, 0, 1));

@@ -1,10 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect } from "chai";
+import { PLYLoader } from "three/addons/loaders/PLYLoader.js";
+import { STLLoader } from "three/addons/loaders/STLLoader.js";
 import { color } from "../../src/index.js";
 import { objArea } from "../../src/io/index.js";
 import { loadImage } from "../../src/io/images/disk.js";
 import { loadModel } from "../../src/io/models/read-model.js";
+import { toSrgb } from "../../src/math/srgb.js";
 import { parseMtl } from "../../src/obj/parse-mtl.js";
 
 const shared = (path) => fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));
@@ -21,11 +24,30 @@ describe("public models", () => {
     });
   }
 
+  for (const file of readdirSync(shared("models")).filter((name) => /\.(stl|ply)$/i.test(name))) {
+    it(`${file} has the corners and colours that three.js finds`, async () => {
+      const loader = /stl$/i.test(file) ? new STLLoader() : new PLYLoader();
+      const parsed = loader.parse(new Uint8Array(readFileSync(shared(`models/${file}`))).buffer);
+      const theirs = (parsed.index ? parsed.toNonIndexed() : parsed).attributes;
+      const { positions, indices, colors, colorIndices = indices } = (await loadModel(shared(`models/${file}`))).model.geometry;
+      const worst = (attribute, ours) =>
+        Array.from(indices, (_, corner) => [attribute.getX(corner), attribute.getY(corner), attribute.getZ(corner)])
+          .flatMap((values, corner) => values.map((value, axis) => Math.abs(value - ours(corner, axis))))
+          .reduce((a, b) => Math.max(a, b));
+      expect(theirs.position.count).to.equal(indices.length);
+      expect(worst(theirs.position, (corner, axis) => Math.fround(positions[3 * indices[corner] + axis]))).to.equal(0);
+      expect(colors !== undefined).to.equal("color" in theirs);
+      if (colors) expect(worst(theirs.color, (corner, axis) => colors[4 * colorIndices[corner] + axis])).to.be.below(1 / 255);
+    });
+  }
+
   const colorsOf = async (file) =>
     (await loadModel(shared(`models/${file}`))).shape.children.map((part) => part.material.color);
 
   it("finds three MTL files with spaces in their names", async () => {
-    expect(await colorsOf("box mtllib.obj")).to.eql([color(0.64, 0, 0), color(0, 0.64, 0), color(0, 0, 0.64)]);
+    // Blender wrote them, so their 0.64 is an amount of light.
+    const shown = toSrgb(0.64);
+    expect(await colorsOf("box mtllib.obj")).to.eql([color(shown, 0, 0), color(0, shown, 0), color(0, 0, shown)]);
   });
 
   it("colours the Cornell box", async () => {
@@ -37,12 +59,12 @@ describe("public models", () => {
     expect(names.filter((name) => readMtl(name).some(({ warnings }) => warnings.length > 0))).to.eql([
       "tr-and-d-issue-43.mtl",
     ]);
-    expect(readMtl("tr-and-d-issue-43.mtl").map(({ material }) => material.transparency)).to.eql([0.25, 0.25]);
+    expect(readMtl("tr-and-d-issue-43.mtl").map(({ material }) => material.opacity)).to.eql([0.75, 0.75]);
   });
 
   it("finds texture names after options, and on a last line with no end", () => {
-    expect(readMtl("box-texture-options.mtl")[0].texture.path).to.equal("diffuse.png");
-    expect(readMtl("spider.mtl").at(-1).texture.path).to.equal(".\\engineflare1.jpg");
+    expect(readMtl("box-texture-options.mtl")[0].textures.get("color").path).to.equal("diffuse.png");
+    expect(readMtl("spider.mtl").at(-1).textures.get("color").path).to.equal(".\\engineflare1.jpg");
   });
 });
 
