@@ -80,6 +80,10 @@ export interface Jobs {
       distances: (number | null)[];
     };
   };
+  "load-stl": {
+    task: { file: string; loader: "raylight" | "three" };
+    answer: { seconds: number; corners: number; sum: number };
+  };
   "find-device": { task: null; answer: { device: string } | { missing: string } };
   "cast-raylight": { task: null; answer: MeshTimes };
   "cast-three": { task: { strategy: "SAH" | "CENTER" }; answer: MeshTimes };

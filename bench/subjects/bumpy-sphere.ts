@@ -46,6 +46,17 @@ export function toObj({ positions, indices }: Triangles): string {
   return `${lines.join("\n")}\n`;
 }
 
+/** Binary, with no normals. */
+export function toStl({ positions, indices }: Triangles): Buffer {
+  const bytes = Buffer.alloc(84 + (50 * indices.length) / 3);
+  bytes.writeUInt32LE(indices.length / 3, 80);
+  indices.forEach((vertex, corner) => {
+    const at = 84 + 50 * Math.floor(corner / 3) + 12 * (1 + (corner % 3));
+    for (let axis = 0; axis < 3; axis++) bytes.writeFloatLE(positions[3 * vertex + axis], at + 4 * axis);
+  });
+  return bytes;
+}
+
 /** The rays of a camera whose picture the ball just fills, row by row, as `raycastMany` takes them. */
 export function raysAtSphere({ width, height }: PictureSize): Float32Array {
   const view = camera(width, height, 0.7, viewTransform(point(0.8, 0.6, -2.9), point(0, 0, 0), vector(0, 1, 0)));

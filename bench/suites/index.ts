@@ -5,6 +5,7 @@ import { dragon } from "./dragon.js";
 import { frames } from "./frames.js";
 import { growth } from "./growth.js";
 import { ladder } from "./ladder.js";
+import { loading } from "./loading.js";
 import { memory } from "./memory.js";
 import { mesh } from "./mesh.js";
 import { path } from "./path.js";
@@ -22,6 +23,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   allocation,
   memory,
   frames,
+  loading,
   dragon,
   path,
   cycles,

@@ -16,6 +16,20 @@ const QUESTION_MARK = 63;
  * if the picture is too large. `file` is the name to use in messages.
  */
 export function canvasFromPpm(data: string | Uint8Array, file?: string): Canvas {
+  const { width, height, fill } = readPpm(data, file);
+  const picture = compactCanvas(width, height);
+  fill((index, share) => (picture.pixels[index] = share));
+  return picture;
+}
+
+/** A PPM file whose header has been read. `fill` reads the rest, and tells each channel's place and its share of 1. */
+interface OpenPpm {
+  readonly width: number;
+  readonly height: number;
+  fill(put: (index: number, share: number) => void): void;
+}
+
+export function readPpm(data: string | Uint8Array, file?: string): OpenPpm {
   // The work is done on bytes, because a large P3 file is longer than a string may be.
   const bytes = plainBytes(typeof data === "string" ? new TextEncoder().encode(data) : data);
   let at = 0;
@@ -69,17 +83,18 @@ export function canvasFromPpm(data: string | Uint8Array, file?: string): Canvas 
   const needed = `the ${count} values of ${width}×${height} pixels`;
   if (at + count * (binary ? size : 2) > bytes.length) fail(`the file is truncated: it is too short for ${needed}`);
 
-  const picture = compactCanvas(width, height);
+  const fill: OpenPpm["fill"] = (put) => {
   for (let i = 0; i < count; i++) {
     const value = !binary ? number("value", 0, maxval) : size === 1 ? bytes[at++] : 256 * bytes[at++] + bytes[at++];
     if (value > maxval) fail(`the value ${value} is past the maximum of ${maxval}`);
-    picture.pixels[i] = value / maxval;
+    put(i, value / maxval);
   }
   // A second picture may follow, or a program's last words. More pixels mean that those above were misread.
   if ((binary ? /^[^P]/ : /^\d/).test(word())) {
     fail(`there are more than ${needed}; check the size${binary ? ", and write the file in binary mode" : ""}`);
   }
-  return picture;
+  };
+  return { width, height, fill };
 }
 
 function isBlank(byte: number): boolean {

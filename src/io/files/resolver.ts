@@ -1,7 +1,7 @@
 import { checkLimit } from "../../core/check.js";
 import { ArgumentError } from "../../core/errors.js";
 import { printable } from "../../core/parse-error.js";
-import { decodeText, joinBytes } from "../../core/text.js";
+import { decodeText } from "../../core/text.js";
 
 /** A file's text, its bytes, or a stream of its bytes. */
 export type FileContents = string | Uint8Array | AsyncIterable<Uint8Array>;
@@ -32,11 +32,19 @@ export async function* chunksOf(contents: FileContents, file: string, limit: Siz
 
 /** All the bytes of a file. */
 export async function bytesOf(contents: FileContents, file: string, limit: SizeLimit): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  // A stream may fill the same buffer again.
-  for await (const chunk of chunksOf(contents, file, limit))
-    chunks.push(chunk === contents ? chunk : new Uint8Array(chunk));
-  return chunks.length === 1 ? chunks[0] : joinBytes(chunks);
+  const stated = typeof contents === "object" && contents && "byteLength" in contents ? Number(contents.byteLength) : 0;
+  let [bytes, length] = [new Uint8Array(0), 0];
+  for await (const chunk of chunksOf(contents, file, limit)) {
+    if (chunk === contents) return chunk;
+    if (length + chunk.length > bytes.length) {
+      const held = bytes;
+      (bytes = new Uint8Array(Math.max(stated || 0, 2 * length, length + chunk.length))).set(held);
+    }
+    // Copied at once, for a stream may fill the same buffer again.
+    bytes.set(chunk, length);
+    length += chunk.length;
+  }
+  return length === bytes.length ? bytes : bytes.slice(0, length);
 }
 
 /** All the text of a file. */

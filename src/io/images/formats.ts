@@ -1,5 +1,5 @@
-import type { Canvas } from "../../canvas/canvas.js";
-import { canvasFromPpm } from "../../canvas/read-ppm.js";
+import { toByte, type Canvas } from "../../canvas/canvas.js";
+import { canvasFromPpm, readPpm } from "../../canvas/read-ppm.js";
 import { decodeText } from "../../core/text.js";
 import type { TextureImage } from "../../materials/texture.js";
 
@@ -58,9 +58,16 @@ export const IMAGE_READERS: readonly ImageReader[] = [
   {
     name: "PPM",
     matches: (_, bytes) => /^\s*P[36]/.test(decodeText(bytes.subarray(0, 4096)).replace(/#.*/g, "")),
-    decode: async (bytes, { file }) => canvasFromPpm(bytes, file),
+    decode: async (bytes, { file, exact }) => (exact ? canvasFromPpm : textureImageFromPpm)(bytes, file),
   },
 ];
+
+function textureImageFromPpm(bytes: Uint8Array, file?: string): TextureImage {
+  const { width, height, fill } = readPpm(bytes, file);
+  const texels = new Uint8Array(4 * width * height).fill(255);
+  fill((index, share) => (texels[index + Math.floor(index / 3)] = toByte(share)));
+  return { width, height, texels };
+}
 
 /** TGA has no signature, but few other files have a kind of picture and a depth just where its header does. */
 function hasTgaHeader(bytes: Uint8Array): boolean {
