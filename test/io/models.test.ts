@@ -36,10 +36,11 @@ async function read(files, options = {}, path = Object.keys(files)[0]) {
 
 /** Lit from behind, so that ambient light alone shows. */
 const backlit = (shape) => world({ objects: [shape], lights: [pointLight(point(0, 0, 9), WHITE)] });
-const seenAt = (shape, x, y) => colorAt(backlit(shape), ray(point(x, y, -5), vector(0, 0, 1)));
-const textured = (statement, more) => ({
+const rounded = (seen) => color(...Object.values(seen).map((channel) => +channel.toFixed(6)));
+const seenAt = (shape, x, y) => rounded(colorAt(backlit(shape), ray(point(x, y, -5), vector(0, 0, 1))));
+const textured = (statement, more, kd = 1) => ({
   "m/a.obj": `mtllib a.mtl\n${SQUARE}usemtl wood\n${FACE}`,
-  "m/a.mtl": `newmtl wood\nKa 10\nKd 0.5\nmap_Kd ${statement}`,
+  "m/a.mtl": `newmtl wood\nKa 10\nKd ${kd}\nmap_Kd ${statement}`,
   ...more,
 });
 
@@ -55,16 +56,37 @@ describe("readModel", () => {
   });
 
   it("shows a texture the right way up, and with u to the right for a camera at −z", async () => {
-    const { shape, warnings } = await read(textured("a.ppm", { "m/a.ppm": QUARTERS }));
+    const { shape, warnings } = await read(textured("-clamp on a.ppm", { "m/a.ppm": QUARTERS }));
     const view = camera(4, 4, 0.3, viewTransform(point(0, 0, -5), point(0, 0, 0), vector(0, 1, 0)));
     const picture = render(view, backlit(shape));
-    expect([0, 3].flatMap((y) => [0, 3].map((x) => pixelAt(picture, x, y)))).to.eql([RED, GREEN, BLUE, WHITE]);
+    expect([0, 3].flatMap((y) => [0, 3].map((x) => rounded(pixelAt(picture, x, y))))).to.eql([RED, GREEN, BLUE, WHITE]);
     expect(warnings).to.eql([]);
   });
 
   it("tiles and shifts a texture as its options say", async () => {
     const { shape } = await read(textured("-s 2 1 1 -o 0 0.5 0 a.ppm", { "m/a.ppm": QUARTERS }));
     expect([-0.75, -0.25, 0.25, 0.75].map((x) => seenAt(shape, x, -0.5))).to.eql([RED, GREEN, RED, GREEN]);
+  });
+
+  it("scales a texture before it shifts it", async () => {
+    const { shape } = await read(textured("-o 0.5 0.5 -s 2 -1 a.ppm", { "m/a.ppm": QUARTERS }));
+    expect([seenAt(shape, -0.75, -0.5), seenAt(shape, -0.25, 0.5)]).to.eql([WHITE, RED]);
+  });
+
+  it("blends texels, across the edge too unless it is clamped", async () => {
+    const [repeated, clamped] = await Promise.all(
+      ["a.ppm", "-clamp on a.ppm"].map((statement) => read(textured(statement, { "m/a.ppm": QUARTERS }))),
+    );
+    expect(seenAt(clamped.shape, 0, 0.5).red).to.be.within(0.49, 0.74).and.equal(seenAt(clamped.shape, 0, 0.5).green);
+    expect(seenAt(clamped.shape, -0.9, 0.5)).to.eql(RED);
+    expect(seenAt(repeated.shape, -0.9, 0.5).green).to.be.above(0.3);
+  });
+
+  it("multiplies a texture by Kd, unless that is black", async () => {
+    for (const [kd, red] of [["0.5 1 1", 0.5], ["0 0 0", 1]]) {
+      const { shape } = await read(textured("a.ppm", { "m/a.ppm": QUARTERS }, kd));
+      expect(seenAt(shape, -0.5, 0.5)).to.eql(color(red, 0, 0));
+    }
   });
 
   const places = [
@@ -86,7 +108,7 @@ describe("readModel", () => {
       [{}, "m/a.ppm: there is no such file"],
       [{ "m/a.ppm": "P3 1" }, "m/a.ppm:1: the file is truncated"],
     ]) {
-      const { shape, warnings } = await read(textured("a.ppm", more));
+      const { shape, warnings } = await read(textured("a.ppm", more, 0.5));
       expect(seenAt(shape, 0.1, 0.2)).to.eql(color(0.5, 0.5, 0.5));
       expect(warnings).to.have.length(1);
       expect(warnings[0]).to.include(`m/a.mtl:4: cannot read ${reason}`);
@@ -120,7 +142,7 @@ describe("readModel", () => {
       "a.ppm": QUARTERS,
     });
     expect(asked).to.eql(["a.obj", "my red.mtl", "my blue.MTL", "a.ppm"]);
-    expect(shape.children.map((child) => child.material.pattern.mapping)).to.eql(["mesh", "mesh"]);
+    expect(shape.children.map((child) => child.material.maps.color.texture.image.width)).to.eql([2, 2]);
   });
 
   it("reads no other file if materials are not wanted", async () => {
@@ -167,8 +189,8 @@ describe("loadModel", () => {
     for (const name of ["m/a.obj", "m/b.obj"]) {
       const warnings = [];
       const options = { root: join(folder, "m"), onWarning: ({ message }) => warnings.push(message) };
-      expect((await loadModel(join(folder, name))).shape.children[0].material).to.have.property("pattern");
-      expect((await loadModel(join(folder, name), options)).shape.children[0].material?.pattern).to.equal(undefined);
+      expect((await loadModel(join(folder, name))).shape.children[0].material).to.have.property("maps");
+      expect((await loadModel(join(folder, name), options)).shape.children[0].material?.maps).to.equal(undefined);
       expect(warnings.join()).to.include("is outside");
     }
   });
