@@ -11,6 +11,7 @@ import { ISOLATION, serve } from "../browser/server.js";
 import { SCENE } from "../browser/site/trials.js";
 import { repositoryPath } from "../browser/trial.js";
 import { pngOf, temporaryFolders } from "../io/helpers.js";
+import { binaryStl, FACETS, plyOf, RICH_PLY } from "../io/model-files.js";
 
 const SKETCH = { scene: SCENE, integrator: "whitted", samples: 4 };
 const OBJ = "mtllib flag.mtl\nv 0 0 0\nv 9 0 0\nv 0 9 0\nvt 0 0\nvt 1 0\nvt 0 1\nusemtl cloth\nf 1/1 2/2 3/3\n";
@@ -210,5 +211,14 @@ describe("the playground", () => {
     await warning.waitFor({ state: "detached" });
     await expectNodesPicture((path) => files[path]);
     await notice("It carries only the text: send my flag.obj, flag.mtl, maps/cloth.png with it.");
+  });
+
+  it("takes a dropped STL or PLY model", async () => {
+    await start({ sketch: { ...SKETCH, samples: 1 } });
+    for (const [name, buffer] of Object.entries({ "a.STL": binaryStl(FACETS), "b.ply": plyOf("ascii", RICH_PLY) })) {
+      await page.locator("#files").setInputFiles({ name, mimeType: "", buffer });
+      await notice(`send ${name} with it`);
+      await expectNodesPicture(() => buffer);
+    }
   });
 });
