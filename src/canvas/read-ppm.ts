@@ -84,15 +84,15 @@ export function readPpm(data: string | Uint8Array, file?: string): OpenPpm {
   if (at + count * (binary ? size : 2) > bytes.length) fail(`the file is truncated: it is too short for ${needed}`);
 
   const fill: OpenPpm["fill"] = (put) => {
-  for (let i = 0; i < count; i++) {
-    const value = !binary ? number("value", 0, maxval) : size === 1 ? bytes[at++] : 256 * bytes[at++] + bytes[at++];
-    if (value > maxval) fail(`the value ${value} is past the maximum of ${maxval}`);
-    put(i, value / maxval);
-  }
-  // A second picture may follow, or a program's last words. More pixels mean that those above were misread.
-  if ((binary ? /^[^P]/ : /^\d/).test(word())) {
-    fail(`there are more than ${needed}; check the size${binary ? ", and write the file in binary mode" : ""}`);
-  }
+    for (let i = 0; i < count; i++) {
+      const value = !binary ? number("value", 0, maxval) : size === 1 ? bytes[at++] : 256 * bytes[at++] + bytes[at++];
+      if (value > maxval) fail(`the value ${value} is past the maximum of ${maxval}`);
+      put(i, value / maxval);
+    }
+    // A second picture may follow, or a program's last words. More pixels mean that those above were misread.
+    if ((binary ? /^[^P]/ : /^\d/).test(word())) {
+      fail(`there are more than ${needed}; check the size${binary ? ", and write the file in binary mode" : ""}`);
+    }
   };
   return { width, height, fill };
 }

@@ -55,7 +55,12 @@ export const DESCRIBERS: Record<FileKind, (path: string, root?: string) => Promi
     const materials = library.map(([name, { material, textures, unused: statements }]) => {
       statements.forEach((line, what) => unused.add(what, line));
       const maps = Object.fromEntries(Array.from(textures, ([map, { path }]) => [map, path]));
-      return { name, ...withColorLists(material), ...(maps.color && { texture: maps.color }), ...(textures.size > 0 && { maps }) };
+      return {
+        name,
+        ...withColorLists(material),
+        ...(maps.color && { texture: maps.color }),
+        ...(textures.size > 0 && { maps }),
+      };
     });
     const warnings = [...library.flatMap(([, each]) => each.warnings), ...unused.warnings(path)];
     if (library.length === 0) warnings.push({ file: path, message: 'the file has no materials ("newmtl" lines)' });

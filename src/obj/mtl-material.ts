@@ -87,7 +87,8 @@ function dissolveOf({ numbers, warn }: MtlValues): number {
   const [d, tr] = [numbers.get("d")?.[0], numbers.get("tr")?.[0]];
   // Exporters disagree on which way Tr runs, and never on d. Nobody means a model to be invisible, so Tr 1 is opaque.
   if (tr === undefined || tr >= 1) return Math.min(d ?? 1, 1);
-  if (d !== undefined && Math.abs(d + tr - 1) > 0.01) warn(`has d ${d} and Tr ${tr}, which should add up to 1; d is used`);
+  if (d !== undefined && Math.abs(d + tr - 1) > 0.01)
+    warn(`has d ${d} and Tr ${tr}, which should add up to 1; d is used`);
   return Math.min(d ?? 1 - tr, 1);
 }
 

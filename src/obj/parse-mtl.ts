@@ -35,7 +35,15 @@ const USED_NUMBERS = ["kd", "ka", "ks", "ke", "tf", "ns", "ni", "d", "tr", "illu
 /** Statements that are not honoured, with the value that exporters write to say nothing. */
 const NEUTRAL = new Map(Object.entries({ aniso: 0, anisor: 0, sharpness: 60 }));
 const SYNONYMS = new Map(
-  Object.entries({ kt: "tf", map_bump: "bump", map_opacity: "map_d", map_kn: "norm", map_norm: "norm", map_normal: "norm", refl: "map_refl" }),
+  Object.entries({
+    kt: "tf",
+    map_bump: "bump",
+    map_opacity: "map_d",
+    map_kn: "norm",
+    map_norm: "norm",
+    map_normal: "norm",
+    refl: "map_refl",
+  }),
 );
 const MAPS: Readonly<Record<string, MapName>> = {
   map_kd: "color",
@@ -64,7 +72,8 @@ export function parseMtl(text: string, file?: string): Map<string, MtlMaterial> 
       reader.limit(drafts.set(reader.name(), draft).size, "names", "modelNames");
     } else if (draft) {
       const fault = readStatement(word, reader, draft);
-      if (fault && draft.warnings.length < MOST_WARNINGS) draft.warnings.push({ file, line, message: `ignored ${word}: ${fault}` });
+      if (fault && draft.warnings.length < MOST_WARNINGS)
+        draft.warnings.push({ file, line, message: `ignored ${word}: ${fault}` });
     }
   }, file);
   const clean = cleanText(text);
@@ -128,12 +137,14 @@ function finish(name: string, draft: Draft, dialect: Dialect, file?: string): Mt
     const isNeutral = NEUTRAL.has(keyword) && NEUTRAL.get(keyword) === numbers.get(keyword)?.[0];
     // Ambient light shows the colour, and so its map.
     const isImplied = keyword === "map_ka" && draft.textures.get(keyword)?.path === textures.get("color")?.path;
-    if (!USED_NUMBERS.includes(keyword) && !Object.hasOwn(maps, keyword) && !isNeutral && !isImplied) leaveUnused(keyword);
+    if (!USED_NUMBERS.includes(keyword) && !Object.hasOwn(maps, keyword) && !isNeutral && !isImplied)
+      leaveUnused(keyword);
   }
 
   const hasPhysicalMap = textures.has("roughness") || textures.has("metallic") || textures.has("sheenColor");
   const material = mtlMaterial({ numbers, dialect, hasPhysicalMap, warn, leaveUnused });
-  if (material.opacity === 0 && !textures.has("opacity")) warn(`is wholly transparent; if it should be opaque, give it "d 1"`);
+  if (material.opacity === 0 && !textures.has("opacity"))
+    warn(`is wholly transparent; if it should be opaque, give it "d 1"`);
   const hasOwnRoughness = numbers.has("pr");
   return {
     material: textures.has("roughness") && !hasOwnRoughness ? { ...material, roughness: 1 } : material,

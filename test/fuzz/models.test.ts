@@ -106,19 +106,32 @@ describe("fuzzing models", function () {
 
   const texturedPly = {
     vertex: [XYZ, SQUARE],
-    face: [`${CORNERS}, list uchar float texcoord, int texnumber, uchar red, uchar green, uchar blue`, [[[0, 1, 2], [0, 0, 1, 0, 1, 1], 0, 9, 9, 9]]],
+    face: [
+      `${CORNERS}, list uchar float texcoord, int texnumber, uchar red, uchar green, uchar blue`,
+      [[[0, 1, 2], [0, 0, 1, 0, 1, 1], 0, 9, 9, 9]],
+    ],
   };
   const stripPly = { vertex: [XYZ, SQUARE], tristrips: [CORNERS, [[[0, 1, 3, 2, -1, 0, 1, 2]]]] };
-  const plys = (encoding) => [RICH_PLY, texturedPly, stripPly].map((each) => plyOf(encoding, each, "comment TextureFile a.ppm\n"));
+  const plys = (encoding) =>
+    [RICH_PLY, texturedPly, stripPly].map((each) => plyOf(encoding, each, "comment TextureFile a.ppm\n"));
   const others = [
     ["text STL", "a.stl", mutatedText([textStl(FACETS)], ["solid", "vertex", "end"]).map((text) => Buffer.from(text))],
-    ["binary STL", "a.stl", mutatedBytes([{}, { title: "solid COLOR=abcd", attributes: [5, 0x8000] }].map((each) => binaryStl(FACETS, each)))],
-    ["text PLY", "a.ply", mutatedText(plys("ascii").map(String), ["list", "nan", ...ENCODINGS]).map((text) => Buffer.from(text))],
+    [
+      "binary STL",
+      "a.stl",
+      mutatedBytes([{}, { title: "solid COLOR=abcd", attributes: [5, 0x8000] }].map((each) => binaryStl(FACETS, each))),
+    ],
+    [
+      "text PLY",
+      "a.ply",
+      mutatedText(plys("ascii").map(String), ["list", "nan", ...ENCODINGS]).map((text) => Buffer.from(text)),
+    ],
     ["binary PLY", "a.ply", mutatedBytes(ENCODINGS.slice(1).flatMap(plys))],
   ];
   for (const [name, path, files] of others) {
     it(`turns any ${name} into a model that renders, the same whole and as a stream, or into our error`, () => {
-      const readFile = (contents, smooth) => readModel(path, (each) => (each === path ? contents : "P3 1 1 1 1 0 0"), { smooth });
+      const readFile = (contents, smooth) =>
+        readModel(path, (each) => (each === path ? contents : "P3 1 1 1 1 0 0"), { smooth });
       return fuzzReader([files, fc.boolean()], readFile, async ({ shape, model }, bytes) => {
         expectFinitePicture(shape);
         expect((await readFile(inChunks(bytes, 11))).model).to.eql(model);

@@ -5,7 +5,8 @@ import { loadSubject } from "../../src/cli/subject.js";
 import { renderImage } from "../../src/engine/index.js";
 import { pixelAt } from "../../src/index.js";
 
-const subject = (name, flags = {}) => loadSubject(fileURLToPath(new URL(`fixtures/exported/${name}`, import.meta.url)), flags);
+const subject = (name, flags = {}) =>
+  loadSubject(fileURLToPath(new URL(`fixtures/exported/${name}`, import.meta.url)), flags);
 const PATH = { integrator: "path", samples: 256 };
 
 async function bytesAt({ camera, world }, [x, y], options = {}) {
@@ -22,11 +23,12 @@ describe("exported models", () => {
     ["window", "a faint pane bends nothing", [50, 50], [242, 0, 0], {}, 14],
     ["window-shadow", "a faint pane casts a faint shadow", [20, 20], [243, 243, 243]],
     ["ns-zero", "Ns 0 is matte", [40, 40], [94, 47, 19]],
-    ["tr-one", "Tr 1 alone is opaque", [10, 40], [255, 0, 0]],
+    // The pixel is half its width from the red texel's centre, so a fortieth of it is the green one.
+    ["tr-one", "Tr 1 alone is opaque", [10, 40], [249, 6, 0]],
     ["map-d", "map_d cuts", [60, 40], [0, 0, 255]],
     ["map-d", "map_d cuts paths", [60, 40], [0, 0, 255], PATH],
     ["vertex-colours", "vertices have colours", [40, 40], [255, 0, 0]],
-    ["tga", "a TGA is read, and multiplied by Kd", [10, 40], [128, 0, 0]],
+    ["tga", "a TGA is read, and multiplied by Kd", [10, 40], [124, 3, 0]],
     ["tinted-glass", "Tf tints", [40, 40], [255, 0, 0]],
     ["tinted-glass", "Tf tints paths", [40, 40], [255, 0, 0], PATH, 8],
     ["pbr-gold", "Pm 1 is a metal", [40, 40], [255, 196, 87], PATH, 6],
@@ -55,7 +57,10 @@ describe("exported models", () => {
     for (const smooth of [false, true]) {
       const scene = await subject("smoothing-groups.obj", { width: 160, smooth });
       expectNear(await bytesAt(scene, [80, 22]), [149, 98, 63], 1);
-      const { pixels } = await renderImage(scene.camera, scene.world, { threads: 1, region: { x: 50, y: 70, width: 50, height: 1 } });
+      const { pixels } = await renderImage(scene.camera, scene.world, {
+        threads: 1,
+        region: { x: 50, y: 70, width: 50, height: 1 },
+      });
       const steps = Array.from({ length: 49 }, (_, x) => Math.abs(pixels[3 * x + 3] - pixels[3 * x]));
       expect(255 * Math.max(...steps)).to.be.below(8);
     }

@@ -23,8 +23,11 @@ async function read(lines, title = "") {
 
 /** Each map's name, with the byte that it reads if it gives one number. */
 function summary(maps) {
-  const byteOf = ({ texture, channel = "red" }) => texture.image.texels[["red", "green", "blue", "alpha"].indexOf(channel)];
-  return Object.entries(maps).map(([name, map]) => (/^(color|emission|normal)$/.test(name) ? name : `${name} ${byteOf(map)}`));
+  const byteOf = ({ texture, channel = "red" }) =>
+    texture.image.texels[["red", "green", "blue", "alpha"].indexOf(channel)];
+  return Object.entries(maps).map(([name, map]) =>
+    /^(color|emission|normal)$/.test(name) ? name : `${name} ${byteOf(map)}`,
+  );
 }
 
 describe("the maps of an MTL file", () => {
@@ -62,7 +65,10 @@ describe("the maps of an MTL file", () => {
     const lit = await read("Ke 0 0 0; map_Ke brick.png; Pm 0; map_Pm grey.png; d 0; map_d grey.png");
     expect([lit.emission, lit.physical.metallic, lit.opacity]).to.eql([WHITE, 1, 1]);
     const dark = await read("map_Ke lost.png");
-    expect([dark.emission.red, dark.warnings]).to.eql([0, ["a.mtl:2: cannot read lost.png: there is no such file; map_Ke is left out"]]);
+    expect([dark.emission.red, dark.warnings]).to.eql([
+      0,
+      ["a.mtl:2: cannot read lost.png: there is no such file; map_Ke is left out"],
+    ]);
   });
 
   it("lets a map replace its value where Blender wrote the file", async () => {
@@ -70,7 +76,9 @@ describe("the maps of an MTL file", () => {
   });
 
   it("gives one warning for all that the used materials say in vain", async () => {
-    const { warnings, unused } = await read("disp grey.png; map_Kd -mm 0 2 brick.png; decal a.png; newmtl idle; aniso 1");
+    const { warnings, unused } = await read(
+      "disp grey.png; map_Kd -mm 0 2 brick.png; decal a.png; newmtl idle; aniso 1",
+    );
     expect(unused).to.have.members(["disp", "decal", "map_Kd -mm"]);
     expect(warnings).to.have.length(1);
     expect(warnings[0]).to.match(/^a.mtl:\d: not used: /);

@@ -25,7 +25,13 @@ export function textStl(facets, name = "part") {
 }
 
 export const ENCODINGS = ["ascii", "binary_little_endian", "binary_big_endian"];
-const TYPES = { uchar: ["Uint8", 1], ushort: ["Uint16", 2], int: ["Int32", 4], float: ["Float32", 4], double: ["Float64", 8] };
+const TYPES = {
+  uchar: ["Uint8", 1],
+  ushort: ["Uint16", 2],
+  int: ["Int32", 4],
+  float: ["Float32", 4],
+  double: ["Float64", 8],
+};
 
 /** `elements` gives, for each name, its properties with commas between, and its records. A list is an array. */
 export function plyOf(encoding, elements, remarks = "") {
@@ -41,7 +47,9 @@ export function plyOf(encoding, elements, remarks = "") {
     return records.map((record) => {
       const typed = record.flatMap((value, i) => {
         const [type, lengthType, itemType] = properties[i].split(" ");
-        return type === "list" ? [[lengthType, value.length], ...value.map((item) => [itemType, item])] : [[type, value]];
+        return type === "list"
+          ? [[lengthType, value.length], ...value.map((item) => [itemType, item])]
+          : [[type, value]];
       });
       if (encoding !== "ascii") return Buffer.concat(typed.map(bytesOf));
       return Buffer.from(`${typed.map(([, value]) => value).join(" ")}\n`);
@@ -52,13 +60,23 @@ export function plyOf(encoding, elements, remarks = "") {
 
 export const XYZ = "float x, float y, float z";
 export const CORNERS = "list uchar int vertex_indices";
-export const SQUARE = [[0, 0, 0], [1, 0, 0], [1, 1, 0], [0, 1, 0]];
+export const SQUARE = [
+  [0, 0, 0],
+  [1, 0, 0],
+  [1, 1, 0],
+  [0, 1, 0],
+];
 
 /** A dart with all that a PLY file can give it. */
 export const RICH_PLY = {
   vertex: [
     "double x, double y, double z, float nx, float ny, float nz, float quality, float s, float t, uchar red, uchar green, uchar blue, uchar alpha",
-    [[-1, -1], [0, -0.5], [1, -1], [0, 1]].map(([x, y]) => [x, y, 0, 0, 0, 1, 7, x, y, 255, 0, 128, 51]),
+    [
+      [-1, -1],
+      [0, -0.5],
+      [1, -1],
+      [0, 1],
+    ].map(([x, y]) => [x, y, 0, 0, 0, 1, 7, x, y, 255, 0, 128, 51]),
   ],
   edge: ["list int ushort ends", [[[0, 1]]]],
   face: [`uchar flags, ${CORNERS}`, [[1, [0, 1, 2, 3]]]],

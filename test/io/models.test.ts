@@ -77,13 +77,18 @@ describe("readModel", () => {
     const [repeated, clamped] = await Promise.all(
       ["a.ppm", "-clamp on a.ppm"].map((statement) => read(textured(statement, { "m/a.ppm": QUARTERS }))),
     );
-    expect(seenAt(clamped.shape, 0, 0.5).red).to.be.within(0.49, 0.74).and.equal(seenAt(clamped.shape, 0, 0.5).green);
+    expect(seenAt(clamped.shape, 0, 0.5).red)
+      .to.be.within(0.49, 0.74)
+      .and.equal(seenAt(clamped.shape, 0, 0.5).green);
     expect(seenAt(clamped.shape, -0.9, 0.5)).to.eql(RED);
     expect(seenAt(repeated.shape, -0.9, 0.5).green).to.be.above(0.3);
   });
 
   it("multiplies a texture by Kd, unless that is black", async () => {
-    for (const [kd, red] of [["0.5 1 1", 0.5], ["0 0 0", 1]]) {
+    for (const [kd, red] of [
+      ["0.5 1 1", 0.5],
+      ["0 0 0", 1],
+    ]) {
       const { shape } = await read(textured("a.ppm", { "m/a.ppm": QUARTERS }, kd));
       expect(seenAt(shape, -0.5, 0.5)).to.eql(color(red, 0, 0));
     }

@@ -19,12 +19,18 @@ describe("models in scenes", () => {
     const text = `
 - { define: part, value: { add: model, file: a.stl, up: z } }
 - { add: part, material: { ambient: 1 }, transform: [[translate, 0, 5, 0]] }`;
-    expect(parentSpaceBoundsOf((await objectsOf(text, options))[0])).to.eql({ min: point(0, 5, -1), max: point(1, 5, 0) });
+    expect(parentSpaceBoundsOf((await objectsOf(text, options))[0])).to.eql({
+      min: point(0, 5, -1),
+      max: point(1, 5, 0),
+    });
   });
 
   it("take a crease angle", async () => {
-    const text = "- { add: model, file: wedge.obj, smooth: true }\n- { add: model, file: wedge.obj, crease-angle: 100deg }";
-    const counts = (await objectsOf(text, options)).map(({ children }) => new Set(children[0].geometry.normalIndices).size);
+    const text =
+      "- { add: model, file: wedge.obj, smooth: true }\n- { add: model, file: wedge.obj, crease-angle: 100deg }";
+    const counts = (await objectsOf(text, options)).map(
+      ({ children }) => new Set(children[0].geometry.normalIndices).size,
+    );
     expect(counts).to.eql([6, 4]);
     expect((await faultsOf("- { add: model, file: a.stl, crease-angle: 30 }", options))[0]).to.include("write 30deg");
   });
@@ -37,9 +43,13 @@ describe("models in scenes", () => {
 
 describe("a scene's aliases of one shape", () => {
   it("are solids of their own to refraction", async () => {
-    const glass = "{ add: sphere, material: { transparency: 1, refractive-index: 1.5, diffuse: 0, ambient: 0, specular: 0 } }";
-    const wall = "- { add: plane, transform: [[rotate-x, 90deg], [translate, 0, 0, 9]], shadow: false, material: { pattern: { type: gradient, colors: [[0, 0, 0], [1, 1, 1]] }, ambient: 1 } }";
-    const [aliased, written] = await Promise.all([`- &ball ${glass}\n- *ball`, `- ${glass}\n- ${glass}`].map((text) => staged(`${text}\n${wall}`)));
+    const glass =
+      "{ add: sphere, material: { transparency: 1, refractive-index: 1.5, diffuse: 0, ambient: 0, specular: 0 } }";
+    const wall =
+      "- { add: plane, transform: [[rotate-x, 90deg], [translate, 0, 0, 9]], shadow: false, material: { pattern: { type: gradient, colors: [[0, 0, 0], [1, 1, 1]] }, ambient: 1 } }";
+    const [aliased, written] = await Promise.all(
+      [`- &ball ${glass}\n- *ball`, `- ${glass}\n- ${glass}`].map((text) => staged(`${text}\n${wall}`)),
+    );
     expect(aliased.world.objects[0]).not.to.equal(aliased.world.objects[1]);
     const seen = ({ world }) => colorAt(world, ray(point(0.3, 0, -5), vector(0, 0, 1)));
     expect(seen(aliased)).to.eql(seen(written));
@@ -48,10 +58,14 @@ describe("a scene's aliases of one shape", () => {
 
 describe("a missing key", () => {
   const slips = [
-    ["- { add: sphere, material: { pattern: { typed: checkers } } }", /needs "type", and has "typed". Did you mean "type"\?/],
+    [
+      "- { add: sphere, material: { pattern: { typed: checkers } } }",
+      /needs "type", and has "typed". Did you mean "type"\?/,
+    ],
     ["- { add: group, children: [{ ad: sphere }] }", /needs "add", and has "ad". Did you mean "add"\?/],
     ["- { add: model, flie: a.stl }", /needs "file", and has "flie". Did you mean "file"\?/],
     ["- { add: triangle, p1: [0, 0, 0], p2: [1, 0, 0] }", /needs "p3"$/],
   ];
-  for (const [text, message] of slips) it(`says ${message}`, async () => expect((await faultsOf(text))[0]).to.match(message));
+  for (const [text, message] of slips)
+    it(`says ${message}`, async () => expect((await faultsOf(text))[0]).to.match(message));
 });

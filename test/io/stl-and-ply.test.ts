@@ -3,7 +3,18 @@ import { color, ParseError, parentSpaceBoundsOf, point } from "../../src/index.j
 import { objArea, objTriangles, readModel } from "../../src/io/index.js";
 import { NO_INDEX } from "../../src/shapes/mesh-geometry.js";
 import { assertRefused, inChunks } from "./helpers.js";
-import { binaryStl, CORNERS, ENCODINGS, FACETS, plyOf, readFiles, RICH_PLY, SQUARE, textStl, XYZ } from "./model-files.js";
+import {
+  binaryStl,
+  CORNERS,
+  ENCODINGS,
+  FACETS,
+  plyOf,
+  readFiles,
+  RICH_PLY,
+  SQUARE,
+  textStl,
+  XYZ,
+} from "./model-files.js";
 
 const geometryOf = async (files) => (await readFiles(files)).model.geometry;
 const colorOfFace = ({ colors, colorIndices }, face) =>
@@ -15,9 +26,14 @@ describe("STL", () => {
   const text = textStl(FACETS);
   const forms = {
     text: text,
-    "capitals, a mark and CRLF in UTF-16": Buffer.from(`\ufeff${text.toUpperCase().replaceAll("\n", "\r\n")}`, "utf16le"),
+    "capitals, a mark and CRLF in UTF-16": Buffer.from(
+      `\ufeff${text.toUpperCase().replaceAll("\n", "\r\n")}`,
+      "utf16le",
+    ),
     "text on one line": text.replaceAll("\n", " "),
-    "text with NaN for normals": text.replaceAll("0 0 1\nouter", "nan -1.#IND nan\nouter").replace("endsolid", "end solid"),
+    "text with NaN for normals": text
+      .replaceAll("0 0 1\nouter", "nan -1.#IND nan\nouter")
+      .replace("endsolid", "end solid"),
     binary: binaryStl(FACETS),
     'binary that starts with "solid"': binaryStl(FACETS, { title: "solid facet normal".padEnd(80) }),
   };
@@ -49,17 +65,28 @@ describe("STL", () => {
     expect(visCam.shape.children[0].material.color).to.eql(color(1, 1, 1));
     const title = "by COLOR=\0\xff\0\xff";
     const materialise = await geometryOf({ "a.stl": binaryStl(FACETS, { title, attributes: [0x1f, 0x8000] }) });
-    expect([0, 1].map((face) => colorOfFace(materialise, face))).to.eql([[1, 0, 0, 1], [0, 1, 0, 1]]);
+    expect([0, 1].map((face) => colorOfFace(materialise, face))).to.eql([
+      [1, 0, 0, 1],
+      [0, 1, 0, 1],
+    ]);
     expect(colorOfFace(await geometryOf({ "a.stl": binaryStl(FACETS, { title }) }), 0)).to.eql([0, 1, 0, 1]);
   });
 
   it("names what it does not use", async () => {
-    expect((await readFiles({ "a.stl": text.replace("\n", "\ncolor 1 0 0\n") })).warnings).to.eql(["a.stl:2: not used: color"]);
-    expect((await readFiles({ "a.stl": binaryStl(FACETS, { count: 1 }) })).unused).to.eql(["all that follows triangle 1, from byte 134"]);
+    expect((await readFiles({ "a.stl": text.replace("\n", "\ncolor 1 0 0\n") })).warnings).to.eql([
+      "a.stl:2: not used: color",
+    ]);
+    expect((await readFiles({ "a.stl": binaryStl(FACETS, { count: 1 }) })).unused).to.eql([
+      "all that follows triangle 1, from byte 134",
+    ]);
   });
 
   refuses("a.stl", binaryStl(FACETS).subarray(0, 50), /truncated: it ends at byte 50, within its header/);
-  refuses("a.stl", binaryStl(FACETS, { count: 4e9 }), /byte 80 says 4000000000 triangles, but it ends at byte 184, after 2/);
+  refuses(
+    "a.stl",
+    binaryStl(FACETS, { count: 4e9 }),
+    /byte 80 says 4000000000 triangles, but it ends at byte 184, after 2/,
+  );
   refuses("a.stl", inChunks(binaryStl(FACETS, { count: 4e9 }), 9), /LIMITS.triangles/);
   refuses("a.stl", inChunks(binaryStl(FACETS, { count: 3e7 }), 9), /says 30000000 triangles, but it ends at byte 184/);
   refuses("a.stl", binaryStl(FACETS, { count: 0 }), /says 0 triangles, but more follows/);
@@ -72,7 +99,8 @@ describe("STL", () => {
 });
 
 describe("PLY", () => {
-  const square = (encoding, face = [0, 1, 2, 3]) => plyOf(encoding, { vertex: [XYZ, SQUARE], face: [CORNERS, [[face]]] });
+  const square = (encoding, face = [0, 1, 2, 3]) =>
+    plyOf(encoding, { vertex: [XYZ, SQUARE], face: [CORNERS, [[face]]] });
 
   for (const encoding of ENCODINGS) {
     it(`reads ${encoding} with normals, coordinates, colours and a concave face`, async () => {
@@ -103,8 +131,16 @@ describe("PLY", () => {
 
   it("reads colours of faces, as fractions or up to 255, and takes an alpha of zeros for none", async () => {
     for (const full of [1, 255]) {
-      const face = [`${CORNERS}, float r, float g, float b, float a`, [[[0, 1], 0, 0, 0, 0], [[0, 1, 2, 3], 0, full, 0, 0]]];
-      expect(colorOfFace(await geometryOf({ "a.ply": plyOf("ascii", { vertex: [XYZ, SQUARE], face }) }), 1)).to.eql([0, 1, 0, 1]);
+      const face = [
+        `${CORNERS}, float r, float g, float b, float a`,
+        [
+          [[0, 1], 0, 0, 0, 0],
+          [[0, 1, 2, 3], 0, full, 0, 0],
+        ],
+      ];
+      expect(colorOfFace(await geometryOf({ "a.ply": plyOf("ascii", { vertex: [XYZ, SQUARE], face }) }), 1)).to.eql([
+        0, 1, 0, 1,
+      ]);
     }
   });
 
@@ -115,9 +151,16 @@ describe("PLY", () => {
   });
 
   it("gives each face the texture that it numbers", async () => {
-    const records = [[[0, 1, 2], [0, 0, 1, 0, 1, 1], 1], [[0, 2, 3], [0, 0, 1, 1, 0, 0.5], 0]];
+    const records = [
+      [[0, 1, 2], [0, 0, 1, 0, 1, 1], 1],
+      [[0, 2, 3], [0, 0, 1, 1, 0, 0.5], 0],
+    ];
     const face = [`${CORNERS}, list uchar float texcoord, int texnumber`, records];
-    const ply = plyOf("ascii", { vertex: [XYZ, SQUARE], face }, "comment TextureFile a.ppm\ncomment TextureFile b c.ppm\n");
+    const ply = plyOf(
+      "ascii",
+      { vertex: [XYZ, SQUARE], face },
+      "comment TextureFile a.ppm\ncomment TextureFile b c.ppm\n",
+    );
     const { shape } = await readFiles({ "a.ply": ply, "a.ppm": "P3 1 1 255 1 1 1", "b c.ppm": "P3 1 1 255 2 2 2" });
     expect(shape.children.map(({ material }) => material.maps.color.texture.image.texels[0])).to.eql([2, 1]);
     const { uvs, uvIndices } = shape.children[1].geometry;
@@ -129,7 +172,11 @@ describe("PLY", () => {
   refuses("a.ply", square(ENCODINGS[2], [0, 1, -1]), /^a.ply: face 1, at byte \d+: vertex -1 is out of range/);
   refuses("a.ply", edited("ascii", "vertex 4", "vertex 5"), /^a.ply:14: vertex 5 of 5 has too many numbers/);
   refuses("a.ply", edited("ascii", "face 1", "face 9"), /^a.ply:14: the PLY is truncated.*"face 9".*after 1/);
-  refuses("a.ply", edited(ENCODINGS[1], "vertex 4", "vertex 80000000"), /line 3 says "vertex 80000000", but it ends at byte/);
+  refuses(
+    "a.ply",
+    edited(ENCODINGS[1], "vertex 4", "vertex 80000000"),
+    /line 3 says "vertex 80000000", but it ends at byte/,
+  );
   refuses("a.ply", edited(ENCODINGS[1], "vertex 4", "vertex 4000000000"), /^a.ply:3: .*LIMITS.vertices/);
   refuses("a.ply", edited(ENCODINGS[2], "uchar int", "int int"), /LIMITS.plyListLength/);
   refuses("a.ply", edited("ascii", "float y", "real y"), /^a.ply:5: "real" is not a type/);
@@ -142,8 +189,14 @@ describe("the formats of models", () => {
   const OBJ = "v 0 0 0\nv 1 0 0\nv 0 2 3\nf 1 2 3";
 
   it("go by content before the name", async () => {
-    for (const [format, contents] of [["STL", binaryStl(FACETS)], ["STL", textStl(FACETS)], ["PLY", plyOf("ascii", RICH_PLY)], ["OBJ", OBJ]]) {
-      for (const name of ["a", "a.obj", "a.stl"]) expect((await readFiles({ [name]: contents })).format).to.equal(format);
+    for (const [format, contents] of [
+      ["STL", binaryStl(FACETS)],
+      ["STL", textStl(FACETS)],
+      ["PLY", plyOf("ascii", RICH_PLY)],
+      ["OBJ", OBJ],
+    ]) {
+      for (const name of ["a", "a.obj", "a.stl"])
+        expect((await readFiles({ [name]: contents })).format).to.equal(format);
     }
   });
 
@@ -154,7 +207,12 @@ describe("the formats of models", () => {
   });
 
   it("stop at a signal, and close their stream", async () => {
-    const endless = { "a.stl": binaryStl([], { count: 3e7 }), "a.ply": plyOf(ENCODINGS[1], RICH_PLY).toString("latin1").replace(/vertex 4([^]*end_header\n)[^]*/, "vertex 80000000$1") };
+    const endless = {
+      "a.stl": binaryStl([], { count: 3e7 }),
+      "a.ply": plyOf(ENCODINGS[1], RICH_PLY)
+        .toString("latin1")
+        .replace(/vertex 4([^]*end_header\n)[^]*/, "vertex 80000000$1"),
+    };
     for (const [name, header] of Object.entries(endless)) {
       const controller = new AbortController();
       let onClose;
@@ -162,7 +220,8 @@ describe("the formats of models", () => {
       let pieces = 0;
       async function* stream() {
         try {
-          for (yield Buffer.from(header); ; yield new Uint8Array(1 << 16)) if (++pieces === 4) controller.abort("enough");
+          for (yield Buffer.from(header); ; yield new Uint8Array(1 << 16))
+            if (++pieces === 4) controller.abort("enough");
         } finally {
           onClose();
         }

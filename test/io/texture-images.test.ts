@@ -70,6 +70,12 @@ describe("decodeTextureImage", () => {
     expect(await texelsOf(file)).to.eql([...decode(file).data]);
   });
 
+  it("reads a PNG in a great many chunks", async () => {
+    const [first, ...rest] = [...deflateSync(Uint8Array.of(0, 1, 2, 3))].map((byte) => ["IDAT", [byte]]);
+    const chunks = [pngHeader(1, 1), first, ...Array(16_380).fill(["IDAT", []]), ...rest, ["IEND", []]];
+    expect(await texelsOf(pngOfChunks(chunks))).to.eql([1, 2, 3, 255]);
+  });
+
   for (const [name, bytes] of Object.entries(QUARTERS)) {
     it(`reads ${name}, and refuses it cut short`, async () => {
       expect(await texelsOf(bytes)).to.eql([255, 0, 0, 255, 0, 255, 0, 255, 0, 0, 255, 255, 255, 255, 255, 255]);

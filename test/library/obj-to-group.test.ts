@@ -83,7 +83,9 @@ describe("objToGroup", () => {
     const ring = (y) => Array.from({ length: count }, (_, i) => `v ${Math.cos(i / 31.9)} ${y} ${Math.sin(i / 31.9)}\n`);
     const top = Array.from({ length: count }, (_, i) => i + 1);
     const sides = top.map((i) => `f ${i} ${i + count} ${(i % count) + 1 + count} ${(i % count) + 1}\n`);
-    const shape = objToGroup(parseObj([...ring(1), ...ring(0), ...sides, `f ${top.join(" ")}`].join("")), { smooth: true });
+    const shape = objToGroup(parseObj([...ring(1), ...ring(0), ...sides, `f ${top.join(" ")}`].join("")), {
+      smooth: true,
+    });
     expect(Math.abs(normalFromAbove(shape, 0.9).y)).to.be.closeTo(1, 1e-9);
   });
 

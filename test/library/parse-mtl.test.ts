@@ -27,7 +27,10 @@ describe("parseMtl", () => {
     ["d 0.5; Tf 0.5; Ks 1; Ni 1.5; illum 9", { opacity: 0.5, specular: 1 }],
     ["d 0.5; Ni 1.5; illum 6", { transparency: 0.5, diffuse: 0.45, ambient: 0.05, refractiveIndex: 1.5 }],
     ["d 0; Tf 1 0 0; Ni 1.5; illum 4", { transparency: 1, diffuse: 0, ambient: 0, tint: color(1, 0, 0) }],
-    ["Kt 0.5 0.25 0; Ni 2; illum 7", { transparency: 0.5, diffuse: 0.45, ambient: 0.05, refractiveIndex: 2, tint: color(1, 0.5, 0) }],
+    [
+      "Kt 0.5 0.25 0; Ni 2; illum 7",
+      { transparency: 0.5, diffuse: 0.45, ambient: 0.05, refractiveIndex: 2, tint: color(1, 0.5, 0) },
+    ],
     ["Tf 1 1 1; Ks 1; illum 7", { transparency: 1, diffuse: 0, ambient: 0, specular: 1, reflective: 1 }],
     ["map_Bump -bm 1 b.png", {}],
   ];
@@ -44,15 +47,21 @@ describe("parseMtl", () => {
     ["Pm 0.5; Ns 30; Pc 1; Pcr 0.25", "", { roughness: 0.5, metallic: 0.5, clearcoat: 1, clearcoatRoughness: 0.25 }],
     ["Pr 0; d 0.25; Ni 1.25; illum 7", "", { roughness: 0, transmission: 0.75, refractiveIndex: 1.25 }],
     ["map_Pr a.png; d 0.5", "", { roughness: 1, opacity: 0.5 }],
-    ["Ns 562.5; Ka 0.75; Ks 0.25; d 0.5; illum 6", BLENDER, { roughness: 0.25, metallic: 0.75, specular: 0.5, opacity: 0.5 }],
+    [
+      "Ns 562.5; Ka 0.75; Ks 0.25; d 0.5; illum 6",
+      BLENDER,
+      { roughness: 0.25, metallic: 0.75, specular: 0.5, opacity: 0.5 },
+    ],
     ["Pr 0; Tf 1 1 1; Ni 1.25; illum 2", BLENDER, { roughness: 0, transmission: 1, refractiveIndex: 1.25 }],
   ];
   for (const [lines, title, expected] of physicals) {
-    it(`makes a physical material of "${lines}"`, () => expect(read(lines, title).material).to.eql(physicalMaterial(expected)));
+    it(`makes a physical material of "${lines}"`, () =>
+      expect(read(lines, title).material).to.eql(physicalMaterial(expected)));
   }
 
   it("takes Kd for an amount of light only where Blender wrote it", () => {
-    for (const title of [BLENDER, OLD_BLENDER]) expect(read("Kd 0.214", title).material.color.red).to.be.closeTo(0.5, 1e-3);
+    for (const title of [BLENDER, OLD_BLENDER])
+      expect(read("Kd 0.214", title).material.color.red).to.be.closeTo(0.5, 1e-3);
     expect(read("Kd 0.214", "# Not from Blender\n").material.color.red).to.equal(0.214);
   });
 
@@ -98,7 +107,10 @@ describe("parseMtl", () => {
   const textures = [
     ["a.png", { path: "a.png" }],
     ["-s 2 3 1 -o 0.5 -0.25 0 my  Wood.png", { path: "my  Wood.png", scale: [2, 3], offset: [0.5, -0.25] }],
-    ["-clamp on -mm 0 1 -bm 0.2 -s 2 .\\maps\\a.png", { path: ".\\maps\\a.png", scale: [2, 1], clamp: true, strength: 0.2 }],
+    [
+      "-clamp on -mm 0 1 -bm 0.2 -s 2 .\\maps\\a.png",
+      { path: ".\\maps\\a.png", scale: [2, 1], clamp: true, strength: 0.2 },
+    ],
     ["-s 2 2 1 01 Base.png # wood", { path: "01 Base.png", scale: [2, 2] }],
     ["-imfchan G -clamp off a.png", { path: "a.png", channel: "green" }],
     ["-odd-name.png", { path: "-odd-name.png" }],

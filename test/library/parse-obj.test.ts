@@ -37,7 +37,10 @@ describe("parseObj", () => {
   }
 
   it("reads vertex colours as amounts of light, from fractions or bytes, and leaves other vertices white", () => {
-    for (const [full, half] of [[1, 0.5], [255, 127.5]]) {
+    for (const [full, half] of [
+      [1, 0.5],
+      [255, 127.5],
+    ]) {
       const { colors } = parseObj(`v 0 0 0\nv 1 0 0 ${full} ${half} 0\nv 0 1 0 1\nf 1 2 3`).geometry;
       expect([...colors].map((amount) => +amount.toFixed(3))).to.eql([1, 1, 1, 1, 1, 0.214, 0, 1, 1, 1, 1, 1]);
     }

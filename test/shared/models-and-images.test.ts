@@ -29,7 +29,12 @@ describe("public models", () => {
       const loader = /stl$/i.test(file) ? new STLLoader() : new PLYLoader();
       const parsed = loader.parse(new Uint8Array(readFileSync(shared(`models/${file}`))).buffer);
       const theirs = (parsed.index ? parsed.toNonIndexed() : parsed).attributes;
-      const { positions, indices, colors, colorIndices = indices } = (await loadModel(shared(`models/${file}`))).model.geometry;
+      const {
+        positions,
+        indices,
+        colors,
+        colorIndices = indices,
+      } = (await loadModel(shared(`models/${file}`))).model.geometry;
       const worst = (attribute, ours) =>
         Array.from(indices, (_, corner) => [attribute.getX(corner), attribute.getY(corner), attribute.getZ(corner)])
           .flatMap((values, corner) => values.map((value, axis) => Math.abs(value - ours(corner, axis))))
@@ -37,7 +42,8 @@ describe("public models", () => {
       expect(theirs.position.count).to.equal(indices.length);
       expect(worst(theirs.position, (corner, axis) => Math.fround(positions[3 * indices[corner] + axis]))).to.equal(0);
       expect(colors !== undefined).to.equal("color" in theirs);
-      if (colors) expect(worst(theirs.color, (corner, axis) => colors[4 * colorIndices[corner] + axis])).to.be.below(1 / 255);
+      if (colors)
+        expect(worst(theirs.color, (corner, axis) => colors[4 * colorIndices[corner] + axis])).to.be.below(1 / 255);
     });
   }
 

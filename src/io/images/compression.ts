@@ -29,10 +29,14 @@ export async function deflatePieces(pieces: Iterable<Uint8Array<ArrayBuffer>>): 
   return joinBytes(output);
 }
 
-/** What a zlib stream holds, piece by piece, so that the caller can stop one that holds too much. */
-export async function* inflate(bytes: Uint8Array<ArrayBuffer>): AsyncGenerator<Uint8Array> {
-  if (isNode()) return yield* (await nodeModule("zlib")).createInflate({ chunkSize: 1 << 18 }).end(bytes);
-  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).getReader();
+/** What the zlib stream in these parts holds, piece by piece, so that the caller can stop one that holds too much. */
+export async function* inflate(parts: readonly Uint8Array[]): AsyncGenerator<Uint8Array> {
+  if (isNode()) {
+    const stream = (await nodeModule("zlib")).createInflate({ chunkSize: 1 << 18 });
+    for (const part of parts) stream.write(part);
+    return yield* stream.end();
+  }
+  const reader = new Blob([joinBytes(parts)]).stream().pipeThrough(new DecompressionStream("deflate")).getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
   } finally {

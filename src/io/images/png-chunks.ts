@@ -3,6 +3,8 @@ import { joinBytes } from "../../core/text.js";
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const HEADER_LENGTH = 13;
+/** A part takes more memory than a tiny chunk does, so a great many are joined. */
+const MOST_LOOSE_PARTS = 1 << 14;
 
 export interface PngHeader {
   readonly width: number;
@@ -19,7 +21,8 @@ export interface PngChunks {
   /** The alpha of each colour of the palette, or else the one colour that is clear. */
   readonly transparency: Uint8Array;
   readonly exif: Uint8Array;
-  readonly compressed: Uint8Array<ArrayBuffer>;
+  /** In parts, which lie within the file where they can. */
+  readonly compressed: readonly Uint8Array[];
 }
 
 /** A PNG file around its compressed rows. */
@@ -51,8 +54,8 @@ export function readPngChunks(bytes: Uint8Array): PngChunks {
     throw new RaylightError("the PNG is damaged (its line ends were converted, as if it were text)");
   }
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const compressed = new Uint8Array(bytes.length);
-  let compressedLength = 0;
+  const compressed: Uint8Array[] = [];
+  let loose: Uint8Array[] = [];
   let header: PngHeader | undefined;
   let palette: Uint8Array = new Uint8Array(0);
   let [transparency, exif] = [palette, palette];
@@ -70,13 +73,12 @@ export function readPngChunks(bytes: Uint8Array): PngChunks {
       header = { width, height, depth: data[8], colorType: data[9], interlaced: data[12] === 1 };
     }
     if (!header) throw new RaylightError("the PNG is damaged (it has no header)");
-    if (type === "IEND")
-      return { header, palette, transparency, exif, compressed: compressed.subarray(0, compressedLength) };
+    if (type === "IEND") return { header, palette, transparency, exif, compressed: [...compressed, ...loose] };
     if (type === "PLTE") palette = data;
     if (type === "tRNS") transparency = data;
-    if (type === "IDAT") {
-      compressed.set(data, compressedLength);
-      compressedLength += data.length;
+    if (type === "IDAT" && loose.push(data) === MOST_LOOSE_PARTS) {
+      compressed.push(joinBytes(loose));
+      loose = [];
     }
   }
   throw new RaylightError("the PNG is truncated: it ends before its last chunk does");

@@ -12,7 +12,7 @@ export interface RowRun {
  * of the whole picture, inflate without limit, and paint black whatever is missing.
  */
 export async function readRows<Run extends RowRun>(
-  compressed: Uint8Array<ArrayBuffer>,
+  compressed: readonly Uint8Array[],
   runs: readonly Run[],
   pixelBytes: number,
   onRow: (run: Run, y: number, row: Uint8Array) => void,

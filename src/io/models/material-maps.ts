@@ -61,7 +61,9 @@ function raised({ material, texturesReplace }: MtlMaterial, maps: Maps): Materia
     color: shade("color", color),
     emission: shade("emission", emission),
     roughness: share("roughness", roughness),
-    ...(opacity !== undefined && { opacity: maps.opacity?.texture === maps.color?.texture ? opacity : share("opacity", opacity) }),
+    ...(opacity !== undefined && {
+      opacity: maps.opacity?.texture === maps.color?.texture ? opacity : share("opacity", opacity),
+    }),
     ...(physical && {
       physical: {
         ...physical,

@@ -25,11 +25,7 @@ export function meshFile(
     unused: model.unused ?? [],
     bare: (look) => groupSteps(model, look),
     async painted(look) {
-      const {
-        materials: own = [],
-        warnings = [],
-        unused = [],
-      } = (await (reading ??= readMaterials?.())) ?? {};
+      const { materials: own = [], warnings = [], unused = [] } = (await (reading ??= readMaterials?.())) ?? {};
       const materials = new Map(own);
       if (model.geometry.colors) {
         // An inherited colour would stain the model's own.

@@ -82,7 +82,10 @@ async function materialsOf(
   // A missing library has been reported, and explains these.
   if (complete && undefinedNames.length > 0) {
     const others = undefinedNames.length > 1 ? ` and ${undefinedNames.length - 1} more` : "";
-    warn({ file: source.path, message: `no MTL file of the model defines the material "${undefinedNames[0]}"${others}` });
+    warn({
+      file: source.path,
+      message: `no MTL file of the model defines the material "${undefinedNames[0]}"${others}`,
+    });
   }
   for (const [library, unused] of unusedIn) unused.warnings(library).forEach(warn);
   return { materials, warnings, unused: [...new Set([...unusedIn.values()].flatMap(({ names }) => names))] };
