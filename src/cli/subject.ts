@@ -40,7 +40,7 @@ export const SUBJECT_FLAGS = [
 
 export type FileKind = "scene" | "model" | "materials" | "image";
 
-const OTHER_MODELS = /^\.(gltf|glb|fbx|dae|3ds|blend|usdz?)$/;
+const OTHER_MODELS = /^\.(fbx|dae|3ds|blend|usdz?)$/;
 const IMAGES = /^\.(png|jpe?g|webp|bmp|tga|hdr|exr|ppm|pnm)$/;
 const OTHER_IMAGES = /^\.(gif|tiff?|dds|ktx2?|psd|avif|heic)$/;
 
@@ -49,7 +49,7 @@ export function kindOfFile(path: string): FileKind {
   const extension = extname(path).toLowerCase();
   if (IMAGES.test(extension)) return "image";
   if (formatByName(path)) return "model";
-  const cure = OTHER_MODELS.test(extension) ? "OBJ" : OTHER_IMAGES.test(extension) && "PNG";
+  const cure = OTHER_MODELS.test(extension) ? "glTF or OBJ" : OTHER_IMAGES.test(extension) && "PNG";
   if (cure)
     throw new RaylightError(`cannot read ${printable(path)}: ${extension} is not supported; export it as ${cure}`);
   if (extension === ".mtl") return "materials";

@@ -46,6 +46,8 @@ export const LIMITS = {
   textBytes: 64_000_000,
   /** Bytes in an image file. */
   imageBytes: 1_000_000_000,
+  /** Bytes in a glTF file, in its buffers together, and in all that they unpack to. */
+  modelBytes: 2_000_000_000,
   /** Bytes in any file. A model is read as a stream, and may be this large. */
   fileBytes: 8_000_000_000,
   /** Bytes of one scene file. */

@@ -14,6 +14,7 @@ export { encodeImage } from "./images/encode.js";
 export { loadModel, readModel, type LoadedModel, type ModelOptions } from "./models/read-model.js";
 export { loadScene, type LoadSceneOptions } from "./scene/load-scene.js";
 export type { ModelCamera } from "./models/model-camera.js";
+export type { ModelAnimation, ModelPose } from "./models/model-pose.js";
 export { modelScene, type ModelSceneOptions } from "./scene/model-scene.js";
 export type { ModelView } from "./scene/model-view.js";
 export { parseScene, type ParseSceneOptions, type Scene } from "./scene/parse-scene.js";

@@ -1,3 +1,5 @@
+import { checkNotNegative } from "../core/check.js";
+import { ArgumentError } from "../core/errors.js";
 import type { Steps } from "../core/pause.js";
 import { NO_INDEX } from "../shapes/mesh-geometry.js";
 import type { MeshGeometry } from "../shapes/types.js";
@@ -13,12 +15,24 @@ export interface Smoothing {
 }
 
 /** Keeps the edges of a box and of a hexagonal nut, and rounds a sphere as coarse as an icosahedron. */
-export const DEFAULT_CREASE_ANGLE = Math.PI / 3;
+const DEFAULT_CREASE_ANGLE = Math.PI / 3;
 /** Files round their coordinates, and an edge of just the crease angle should be kept all along. */
 const ROUNDING = 1e-4;
 /** Where more faces than this meet, each is compared with the widest only, or the work would grow as their square. */
 const MOST_COMPARED = 32;
 const STEP = 4096;
+
+/** The crease angle that some options ask for; none if they ask for no smoothing. */
+export function creaseAngleOf(options: {
+  readonly smooth?: boolean;
+  readonly creaseAngle?: number;
+}): number | undefined {
+  const { creaseAngle = options.smooth ? DEFAULT_CREASE_ANGLE : undefined } = options;
+  if (creaseAngle !== undefined && checkNotNegative("creaseAngle", creaseAngle) > Math.PI) {
+    throw new ArgumentError("creaseAngle", `must be π or less, not ${creaseAngle}: angles are in radians`);
+  }
+  return creaseAngle;
+}
 
 /** Gives normals to triangles that have none: at each corner, the mean of the faces there, weighted by angle. */
 export function* withSmoothNormals(geometry: MeshGeometry, { groups, creaseAngle }: Smoothing): Steps<MeshGeometry> {

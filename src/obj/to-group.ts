@@ -1,4 +1,4 @@
-import { checkNotNegative, checkOptions } from "../core/check.js";
+import { checkOptions } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { atOnce, type Steps } from "../core/pause.js";
 import type { Material } from "../materials/material.js";
@@ -8,7 +8,7 @@ import { measure } from "../shapes/mesh-geometry.js";
 import { mesh } from "../shapes/mesh.js";
 import type { Group, Mesh, MeshGeometry } from "../shapes/types.js";
 import { checkModel, type ObjModel } from "./model.js";
-import { DEFAULT_CREASE_ANGLE, withSmoothNormals } from "./smooth.js";
+import { creaseAngleOf, withSmoothNormals } from "./smooth.js";
 
 /** How a model becomes a shape. */
 export interface ObjOptions {
@@ -29,11 +29,8 @@ export function objToGroup(model: ObjModel, options: ObjOptions = {}): Group {
 }
 
 export function* groupSteps(model: ObjModel, options: ObjOptions): Steps<Group> {
-  const { smooth, normalize, materials = new Map<string, Material>() } = options;
-  const { creaseAngle = smooth ? DEFAULT_CREASE_ANGLE : undefined } = options;
-  if (creaseAngle !== undefined && checkNotNegative("creaseAngle", creaseAngle) > Math.PI) {
-    throw new ArgumentError("creaseAngle", `must be π or less, not ${creaseAngle}: angles are in radians`);
-  }
+  const { normalize, materials = new Map<string, Material>() } = options;
+  const creaseAngle = creaseAngleOf(options);
   if (typeof materials?.get !== "function") throw new ArgumentError("materials", "must be a Map of names to materials");
   let { geometry } = checkModel(model);
   if (normalize) geometry = { ...geometry, positions: yield* fittedPositions(model) };

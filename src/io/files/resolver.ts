@@ -12,7 +12,7 @@ export type FileContents = string | Uint8Array | AsyncIterable<Uint8Array>;
  */
 export type Resolver = (path: string) => FileContents | undefined | Promise<FileContents | undefined>;
 
-type SizeLimit = "textBytes" | "sceneBytes" | "imageBytes" | "fileBytes";
+type SizeLimit = "textBytes" | "sceneBytes" | "imageBytes" | "modelBytes" | "fileBytes";
 
 /** The bytes of a file in pieces. A stream that tells its `byteLength`, as files on disk do, is refused unread. */
 export async function* chunksOf(contents: FileContents, file: string, limit: SizeLimit): AsyncGenerator<Uint8Array> {

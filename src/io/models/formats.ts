@@ -29,6 +29,12 @@ const OBJ: ModelFormat = {
 /** The formats that we read, in the order in which they are tried. Each reader loads when first used. */
 export const MODEL_FORMATS: readonly ModelFormat[] = [
   {
+    name: "glTF",
+    extensions: [".gltf", ".glb"],
+    matches: ({ text }) => text.startsWith("glTF") || /^\s*\{[^]*"(asset|accessors)"\s*:/.test(text),
+    read: async (source) => (await import("./gltf/read-gltf.js")).readGltf(source),
+  },
+  {
     name: "PLY",
     extensions: [".ply"],
     matches: ({ text }) => /^\s*ply[ \t]*\n/i.test(text),
@@ -45,7 +51,6 @@ export const MODEL_FORMATS: readonly ModelFormat[] = [
 
 /** What people have that we do not read, by how its text starts. */
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
-  [/^glTF/, "a glTF model; export it as OBJ"],
   [/^Kaydara FBX|^; FBX/, "an FBX model; export it as OBJ"],
   [/^BLENDER[-_]/, "a Blender project; export it as OBJ"],
   [/^version https:\/\/git-lfs/, "a Git LFS pointer; run git lfs pull"],
@@ -71,7 +76,9 @@ export function formatOf(path: string, start: FileStart): ModelFormat | string {
   const shown = formatByContent(start);
   const format = shown ?? formatByName(path) ?? OBJ;
   const other = !shown && OTHER_FORMATS.find(([pattern]) => pattern.test(start.text));
-  return other ? `this is not ${format.name === "PLY" ? "a" : "an"} ${format.name} file: it is ${other[1]}` : format;
+  return other
+    ? `this is not ${["PLY", "glTF"].includes(format.name) ? "a" : "an"} ${format.name} file: it is ${other[1]}`
+    : format;
 }
 
 /** Some exporters end a text file with a zero byte. */

@@ -4,6 +4,7 @@ import type { ObjModel } from "../../obj/model.js";
 import type { Group } from "../../shapes/types.js";
 import type { Resolver } from "../files/resolver.js";
 import type { ByteStream } from "./byte-stream.js";
+import type { ModelAnimation, ModelPose } from "./model-pose.js";
 
 // The seam between the readers of model formats and all that uses a model.
 
@@ -32,6 +33,11 @@ export interface Doubts {
   readonly unused: readonly string[];
 }
 
+/** What a file may hold beside its triangles. */
+export interface ModelExtras extends Omit<ModelPose, "shape"> {
+  readonly animations: readonly ModelAnimation[];
+}
+
 /** A model that has been read once, and can be given any number of looks. */
 export interface ModelFile extends Doubts {
   /** The triangles as the file has them. A format with a tree of shapes may work this out when it is first read. */
@@ -39,7 +45,11 @@ export interface ModelFile extends Doubts {
   /** The model without materials, so that it inherits one, and glass makes one solid of it. */
   bare(look: MeshLook): Steps<Group>;
   /** The model in its own materials, whose files are read when this is first called. Without a shape, it has none. */
-  painted(look: MeshLook): Promise<Doubts & { readonly shape?: Group }>;
+  painted(look: MeshLook): Promise<Doubts & { readonly shape?: Group; readonly extras?: ModelExtras }>;
+  /** The extras that go with `bare`, for a format that has any. */
+  bareExtras?(look: MeshLook): ModelExtras;
+  /** Set if the format says that it is right-handed. A scene then mirrors it, to show it the right way round. */
+  readonly isRightHanded?: boolean;
   /** What `inspect` tells beside the counts of `model`. */
   readonly facts?: Readonly<Record<string, unknown>>;
 }

@@ -3,12 +3,14 @@ import type { Diagnostic } from "../../core/parse-error.js";
 import { inSlices, untilAborted } from "../../core/pause.js";
 import type { Light } from "../../lighting/light.js";
 import type { ObjModel } from "../../obj/model.js";
+import { group } from "../../shapes/group.js";
 import type { Group } from "../../shapes/types.js";
 import { diskResolver } from "../files/disk.js";
 import { fileError } from "../files/file-error.js";
 import type { Resolver } from "../files/resolver.js";
 import type { ModelCamera } from "./model-camera.js";
 import type { ModelFile } from "./model-file.js";
+import { moveAnimation, movePose, type ModelAnimation } from "./model-pose.js";
 import { openModel, upright } from "./open-model.js";
 
 const MOST_WARNINGS = 100;
@@ -37,7 +39,7 @@ export interface LoadedModel {
   readonly shape: Group;
   /** What the file holds, before smoothing, normalizing and turning. */
   readonly model: ObjModel;
-  /** The name of the file's format, such as "OBJ", "STL" or "PLY". */
+  /** The name of the file's format, such as "OBJ", "STL", "PLY" or "glTF". */
   readonly format?: string;
   /** The names of whatever the files say and the picture does not show. */
   readonly unused?: readonly string[];
@@ -45,6 +47,7 @@ export interface LoadedModel {
   readonly lights?: readonly Light[];
   /** The file's own cameras, in the same space as `shape`. */
   readonly cameras?: readonly ModelCamera[];
+  readonly animations?: readonly ModelAnimation[];
 }
 
 const OPTIONS = ["smooth", "creaseAngle", "normalize", "up", "mtl", "onWarning", "signal"];
@@ -84,8 +87,15 @@ export async function readModelFile(
   const warnings = [...file.warnings, ...(painted?.warnings ?? [])];
   for (const warning of warnings.slice(0, MOST_WARNINGS)) onWarning?.(warning);
   if (warnings.length > MOST_WARNINGS) onWarning?.({ file: path, message: "further warnings are left out" });
+  const shape = painted?.shape ?? (await inSlices(file.bare(look), signal));
+  const extras = painted?.extras ?? file.bareExtras?.(look);
+  const turn = upright(group(), up).transform;
   const loaded = {
-    shape: upright(painted?.shape ?? (await inSlices(file.bare(look), signal)), up),
+    ...(extras && {
+      ...movePose({ shape, ...extras }, turn),
+      animations: extras.animations.map((animation) => moveAnimation(animation, turn)),
+    }),
+    shape: upright(shape, up),
     get model(): ObjModel {
       return file.model;
     },

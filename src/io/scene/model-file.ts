@@ -1,4 +1,6 @@
 import { atOnce, inSlices } from "../../core/pause.js";
+import { chain, scaling } from "../../math/transform.js";
+import { withOptions } from "../../shapes/shape.js";
 import type { Group } from "../../shapes/types.js";
 import type { FileContents, Resolver } from "../files/resolver.js";
 import type { MeshLook } from "../models/model-file.js";
@@ -26,6 +28,9 @@ export async function readSceneModel(
   signal?: AbortSignal,
 ): Promise<Loaded<SceneModel>> {
   const { file } = await openModel(path, contents, resolve, signal);
+  const lightCount = file.bareExtras?.({}).lights.length ?? 0;
+  const message = `not used: its ${lightCount} lights, since a scene has its own; render the file by itself to see them`;
+  const unlit = lightCount > 0 ? [{ file: path, message }] : [];
   const bareShapes = new Map<string, Group>();
   const paintings = new Map<string, ReturnType<typeof file.painted>>();
   const meshLook = ({ smooth = false, creaseAngle, normalize = false }: MeshLook): MeshLook => ({
@@ -43,7 +48,11 @@ export async function readSceneModel(
     const key = keyOf(look);
     const painted = look.materials ? await once(paintings, key, () => file.painted(meshLook(look))) : undefined;
     if (!painted?.shape && !bareShapes.has(key)) bareShapes.set(key, await inSlices(file.bare(meshLook(look)), signal));
-    return { value: upright(painted?.shape ?? bare(look), look.up), warnings: painted?.warnings ?? [] };
+    const turned = upright(painted?.shape ?? bare(look), look.up);
+    const value = file.isRightHanded
+      ? withOptions(turned, { transform: chain(turned.transform, scaling(1, 1, -1)) })
+      : turned;
+    return { value, warnings: [...(painted?.warnings ?? []), ...unlit] };
   }
 
   return { value: { bare, shape }, warnings: file.warnings };

@@ -1,0 +1,118 @@
+import { RaylightError } from "../../../core/errors.js";
+import { printable } from "../../../core/parse-error.js";
+import { decodeText } from "../../../core/text.js";
+import { GLB_BUFFER, type GLTF, type JSONDocument } from "../../../vendor/gltf-transform.js";
+import { fileError } from "../../files/file-error.js";
+import { bytesOf, pathFrom } from "../../files/resolver.js";
+import type { ModelSource } from "../model-file.js";
+
+const CHUNKS = { json: 0x4e4f534a, binary: 0x004e4942 };
+
+/** A .gltf or .glb file as its JSON, and the binary chunk if it has one. */
+export function unpack(bytes: Uint8Array): { json: GLTF.IGLTF; binary?: Uint8Array } {
+  if (String.fromCharCode(...bytes.subarray(0, 4)) !== "glTF") return { json: parseJson(bytes) };
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const length = bytes.length >= 12 ? view.getUint32(8, true) : 12;
+  if (length > bytes.length)
+    throw new RaylightError(`the file is cut short: it has ${bytes.length} bytes of ${length}`);
+  if (view.getUint32(4, true) !== 2) throw otherVersion(String(view.getUint32(4, true)));
+  const chunks = new Map<number, Uint8Array>();
+  for (let at = 12, end; at + 8 <= length; at = end) {
+    end = at + 8 + view.getUint32(at, true);
+    if (end > length) throw new RaylightError(`the chunk at byte ${at} runs past the end of the file`);
+    if (!chunks.has(view.getUint32(at + 4, true)))
+      chunks.set(view.getUint32(at + 4, true), bytes.subarray(at + 8, end));
+  }
+  const json = chunks.get(CHUNKS.json);
+  if (!json) throw new RaylightError("the file has no JSON chunk");
+  return { json: parseJson(json), binary: chunks.get(CHUNKS.binary) };
+}
+
+function parseJson(bytes: Uint8Array): GLTF.IGLTF {
+  let json: GLTF.IGLTF;
+  try {
+    // Some writers pad the chunk with zeros, where the format asks for spaces.
+    json = JSON.parse(
+      decodeText(bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0) + 2)).replaceAll("\0", ""),
+    ) as GLTF.IGLTF;
+  } catch (error) {
+    throw new RaylightError(`its JSON is damaged or cut short (${printable((error as Error).message)})`);
+  }
+  const version = json?.asset?.version;
+  if (version === undefined) throw new RaylightError('this is not a glTF file: it has no "asset" with a "version"');
+  if (!/^2\.\d+$/.test(version) || (json.asset.minVersion ?? "2.0") !== "2.0")
+    throw otherVersion(json.asset.minVersion ?? version);
+  return { ...json, asset: { ...json.asset, version: "2.0" } };
+}
+
+function otherVersion(version: string): RaylightError {
+  return new RaylightError(`this is glTF ${printable(String(version))}; export it as glTF 2.0`);
+}
+
+/** The bytes that a URI names: those written within it, or a file's. Nothing is ever fetched. */
+export async function readUri(
+  uri: string,
+  { path, resolve }: ModelSource,
+  limit: "imageBytes" | "modelBytes",
+): Promise<Uint8Array> {
+  if (/^data:/i.test(uri)) return decodeDataUri(uri);
+  // One letter before the colon is a Windows drive.
+  if (/^([a-z][a-z\d+.-]+:|[/\\]{2})/i.test(uri)) {
+    throw new RaylightError(
+      `${printable(uri)} is a URL, and none is fetched; save it beside the model and name it by its path`,
+    );
+  }
+  // A name should be percent-encoded, but not every writer does so.
+  const names = [...new Set([unescaped(uri), uri])].map((name) => pathFrom(path, name));
+  for (const name of names) {
+    const contents = await resolve(name);
+    if (contents !== undefined) return bytesOf(contents, name, limit);
+  }
+  throw fileError("read", names[0], "there is no such file");
+}
+
+function unescaped(uri: string): string {
+  try {
+    return decodeURIComponent(uri);
+  } catch {
+    return uri;
+  }
+}
+
+function decodeDataUri(uri: string): Uint8Array {
+  const comma = uri.indexOf(",");
+  try {
+    if (!uri.slice(0, comma).endsWith(";base64")) throw new Error();
+    const text = atob(unescaped(uri.slice(comma + 1)));
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    return bytes;
+  } catch {
+    throw new RaylightError(`the data URI that starts "${printable(uri.slice(0, 48))}" is not sound base64`);
+  }
+}
+
+/** The JSON with every buffer's bytes. Images are left empty, to be read if they are wanted. */
+export async function withBuffers(
+  json: GLTF.IGLTF,
+  binary: Uint8Array | undefined,
+  source: ModelSource,
+): Promise<JSONDocument> {
+  const resources: Record<string, Uint8Array> = { [GLB_BUFFER]: binary ?? new Uint8Array(), image: new Uint8Array() };
+  const buffers: GLTF.IBuffer[] = [];
+  for (const [i, buffer] of (json.buffers ?? []).entries()) {
+    // A buffer that only stands in for compressed data has no bytes.
+    const standsIn = buffer.uri === undefined && buffer.extensions?.EXT_meshopt_compression !== undefined;
+    const bytes =
+      buffer.uri === undefined ? (i === 0 ? binary : undefined) : await readUri(buffer.uri, source, "modelBytes");
+    if (!standsIn && (bytes?.length ?? 0) < buffer.byteLength) {
+      throw new RaylightError(`buffers[${i}] is cut short: it has ${bytes?.length ?? 0} bytes of ${buffer.byteLength}`);
+    }
+    resources[`buffer${i}`] = bytes ?? new Uint8Array();
+    buffers.push({ ...buffer, uri: `buffer${i}` });
+  }
+  const images = json.images?.map((image) =>
+    image.bufferView === undefined ? { ...image, uri: "image" } : { ...image, uri: undefined },
+  );
+  return { json: { ...json, buffers, images }, resources: resources as JSONDocument["resources"] };
+}

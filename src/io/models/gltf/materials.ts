@@ -1,0 +1,106 @@
+import type { MaterialMaps } from "../../../materials/maps.js";
+import type { Material } from "../../../materials/material.js";
+import { physicalMaterial, type PhysicalOptions } from "../../../materials/physical-material.js";
+import type { TextureImage } from "../../../materials/texture.js";
+import { color, type Color } from "../../../math/color.js";
+import { toSrgb } from "../../../math/srgb.js";
+import type { Unused } from "../../../obj/unused.js";
+import type * as gltf from "../../../vendor/gltf-transform.js";
+import { mapOf, slotsOf, uvSetOf, uvSetsOf } from "./textures.js";
+
+/** glTF writes an endless refractive index, a perfect mirror's, as 0. */
+const MIRROR_INDEX = 1000;
+
+/** Files hold amounts of light, and a material's colours are a screen's. */
+function shown([red, green, blue]: readonly number[]): Color {
+  const channel = (light: number): number => (light < 1 ? toSrgb(Math.max(light, 0)) : light);
+  return color(channel(red), channel(green), channel(blue));
+}
+
+/** Exporters round their way just past the ends. */
+function share(value: number): number {
+  return Math.min(Math.max(value, 0), 1);
+}
+
+/** What a primitive without a material is made of. */
+export function defaultMaterial(): Material {
+  return physicalMaterial({ metallic: 1, roughness: 1, singleSided: true });
+}
+
+/** `scale` is how many times larger than in its file the model is. */
+export async function materialOf(
+  material: gltf.Material,
+  readImage: (texture: gltf.Texture) => Promise<TextureImage | undefined>,
+  unused: Unused,
+  scale: number,
+): Promise<Material> {
+  const maps: { -readonly [Name in keyof MaterialMaps]: MaterialMaps[Name] } = {};
+  const sets = uvSetsOf(material);
+  for (const slot of slotsOf(material)) {
+    const uvSet = sets.indexOf(uvSetOf(slot));
+    if (uvSet < 0) unused.add(`a third set of texture coordinates (TEXCOORD_${uvSetOf(slot)})`);
+    const image = uvSet >= 0 && (await readImage(slot.source));
+    if (image) maps[slot.name] = mapOf(slot, image, uvSet === 0 ? 0 : 1);
+  }
+  // A light that was to be shaped by a lost picture would be far too large.
+  const isDark = material.getEmissiveTexture() !== null && !maps.emission;
+  const layers = material.getExtension("KHR_materials_unlit") ? { unlit: true } : layersOf(material, scale, isDark);
+  const coverage = coverageOf(material);
+  if (coverage.opacity === undefined) delete maps.opacity;
+  return physicalMaterial({
+    color: shown(material.getBaseColorFactor()),
+    // A ray must be able to leave a solid of glass.
+    singleSided: !material.getDoubleSided() && !("thin" in layers && !layers.thin),
+    ...coverage,
+    ...layers,
+    ...(Object.keys(maps).length > 0 && { maps }),
+  });
+}
+
+function coverageOf(material: gltf.Material): PhysicalOptions {
+  const [opacity, opacityCutoff] = [share(material.getAlpha()), material.getAlphaCutoff()];
+  if (material.getAlphaMode() === "BLEND") return { opacity };
+  return material.getAlphaMode() === "MASK" && opacityCutoff > 0 ? { opacity, opacityCutoff } : {};
+}
+
+function layersOf(material: gltf.Material, scale: number, isDark: boolean): PhysicalOptions {
+  const strength =
+    material.getExtension<gltf.EmissiveStrength>("KHR_materials_emissive_strength")?.getEmissiveStrength() ?? 1;
+  const [red, green, blue] = material.getEmissiveFactor().map((channel) => (isDark ? 0 : channel * strength));
+  const specular = material.getExtension<gltf.Specular>("KHR_materials_specular");
+  const coat = material.getExtension<gltf.Clearcoat>("KHR_materials_clearcoat");
+  const sheen = material.getExtension<gltf.Sheen>("KHR_materials_sheen");
+  return {
+    metallic: share(material.getMetallicFactor()),
+    roughness: share(material.getRoughnessFactor()),
+    emission: color(red, green, blue),
+    refractiveIndex: (material.getExtension<gltf.IOR>("KHR_materials_ior")?.getIOR() ?? 1.5) || MIRROR_INDEX,
+    ...(specular && {
+      specular: specular.getSpecularFactor(),
+      specularColor: shown(specular.getSpecularColorFactor()),
+    }),
+    ...(coat && {
+      clearcoat: share(coat.getClearcoatFactor()),
+      clearcoatRoughness: share(coat.getClearcoatRoughnessFactor()),
+    }),
+    ...(sheen && {
+      sheenColor: shown(sheen.getSheenColorFactor()),
+      sheenRoughness: share(sheen.getSheenRoughnessFactor()),
+    }),
+    ...glassOf(material, scale),
+  };
+}
+
+function glassOf(material: gltf.Material, scale: number): PhysicalOptions {
+  const transmission = material.getExtension<gltf.Transmission>("KHR_materials_transmission")?.getTransmissionFactor();
+  if (!transmission) return {};
+  const volume = material.getExtension<gltf.Volume>("KHR_materials_volume");
+  if (!volume?.getThicknessFactor()) return { transmission: share(transmission), thin: true };
+  const distance = volume.getAttenuationDistance() * scale;
+  const absorbs = distance > 0 && distance < Infinity;
+  return {
+    transmission: share(transmission),
+    thin: false,
+    ...(absorbs && { absorption: { color: shown(volume.getAttenuationColor()), distance } }),
+  };
+}

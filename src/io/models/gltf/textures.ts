@@ -1,0 +1,140 @@
+import { checkLimit } from "../../../core/check.js";
+import { RaylightError } from "../../../core/errors.js";
+import { printable, type Diagnostic } from "../../../core/parse-error.js";
+import { pause } from "../../../core/pause.js";
+import type { MaterialMap, MaterialMaps, UvTransform } from "../../../materials/maps.js";
+import { texture, type TextureImage, type Wrap } from "../../../materials/texture.js";
+import type * as gltf from "../../../vendor/gltf-transform.js";
+import { decodeTextureImage } from "../../images/decode.js";
+import type { ModelSource } from "../model-file.js";
+import { readUri } from "./container.js";
+
+/** A texture as one of a material's maps uses it. */
+export interface Slot extends Pick<MaterialMap, "channel" | "strength"> {
+  readonly name: keyof MaterialMaps;
+  readonly source: gltf.Texture;
+  readonly info: gltf.TextureInfo;
+}
+
+const COLOR_MAPS: readonly string[] = ["color", "opacity", "emission", "specularColor", "sheenColor"];
+const WRAPS: Readonly<Record<number, Wrap>> = { 33071: "clamp", 33648: "mirror" };
+const NEAREST = 9728;
+
+/** The maps that bear on a traced picture. Occlusion and thickness are left out: rays find both for themselves. */
+export function slotsOf(material: gltf.Material | null): Slot[] {
+  if (!material) return [];
+  const slots: Slot[] = [];
+  const add = (
+    name: Slot["name"],
+    source?: gltf.Texture | null,
+    info?: gltf.TextureInfo | null,
+    more: Partial<Slot> = {},
+  ): void => void (source && info && slots.push({ name, source, info, ...more }));
+
+  const base = [material.getBaseColorTexture(), material.getBaseColorTextureInfo()] as const;
+  add("color", ...base);
+  if (material.getAlphaMode() !== "OPAQUE") add("opacity", ...base, { channel: "alpha" });
+  if (material.getExtension("KHR_materials_unlit")) return slots;
+
+  const metal = [material.getMetallicRoughnessTexture(), material.getMetallicRoughnessTextureInfo()] as const;
+  add("roughness", ...metal, { channel: "green" });
+  add("metallic", ...metal, { channel: "blue" });
+  add("normal", material.getNormalTexture(), material.getNormalTextureInfo(), { strength: material.getNormalScale() });
+  add("emission", material.getEmissiveTexture(), material.getEmissiveTextureInfo());
+  const glass = material.getExtension<gltf.Transmission>("KHR_materials_transmission");
+  add("transmission", glass?.getTransmissionTexture(), glass?.getTransmissionTextureInfo());
+  const specular = material.getExtension<gltf.Specular>("KHR_materials_specular");
+  add("specular", specular?.getSpecularTexture(), specular?.getSpecularTextureInfo(), { channel: "alpha" });
+  add("specularColor", specular?.getSpecularColorTexture(), specular?.getSpecularColorTextureInfo());
+  const coat = material.getExtension<gltf.Clearcoat>("KHR_materials_clearcoat");
+  add("clearcoat", coat?.getClearcoatTexture(), coat?.getClearcoatTextureInfo());
+  add("clearcoatRoughness", coat?.getClearcoatRoughnessTexture(), coat?.getClearcoatRoughnessTextureInfo(), {
+    channel: "green",
+  });
+  add("clearcoatNormal", coat?.getClearcoatNormalTexture(), coat?.getClearcoatNormalTextureInfo(), {
+    strength: coat?.getClearcoatNormalScale(),
+  });
+  const sheen = material.getExtension<gltf.Sheen>("KHR_materials_sheen");
+  add("sheenColor", sheen?.getSheenColorTexture(), sheen?.getSheenColorTextureInfo());
+  add("sheenRoughness", sheen?.getSheenRoughnessTexture(), sheen?.getSheenRoughnessTextureInfo(), { channel: "alpha" });
+  return slots;
+}
+
+export function uvSetOf({ info }: Slot): number {
+  return info.getExtension<gltf.Transform>("KHR_texture_transform")?.getTexCoord() ?? info.getTexCoord();
+}
+
+/** The sets of coordinates that become a mesh's first and second. A file may have any number. */
+export function uvSetsOf(material: gltf.Material | null): number[] {
+  const sets = [...new Set(slotsOf(material).map(uvSetOf))].slice(0, 2).sort((a, b) => a - b);
+  return sets.length > 0 ? sets : [0];
+}
+
+export function mapOf(slot: Slot, image: TextureImage, uvSet: 0 | 1): MaterialMap {
+  const { name, info, channel, strength } = slot;
+  const transform = info.getExtension<gltf.Transform>("KHR_texture_transform");
+  return {
+    texture: texture(image, {
+      wrapU: WRAPS[info.getWrapS()] ?? "repeat",
+      wrapV: WRAPS[info.getWrapT()] ?? "repeat",
+      filter: info.getMagFilter() === NEAREST ? "nearest" : "bilinear",
+      colorSpace: COLOR_MAPS.includes(name) ? "srgb" : "linear",
+    }),
+    mapping: "mesh",
+    uvSet,
+    ...(transform && { uvTransform: uvTransformOf(transform) }),
+    ...(channel && { channel }),
+    ...(strength !== undefined && { strength }),
+  };
+}
+
+/** glTF scales, turns and moves with v running downward, so v is flipped before and after. */
+function uvTransformOf(transform: gltf.Transform): UvTransform {
+  const [[scaleU, scaleV], [offsetU, offsetV]] = [transform.getScale(), transform.getOffset()];
+  const [cosine, sine] = [Math.cos(transform.getRotation()), Math.sin(transform.getRotation())];
+  return [
+    scaleU * cosine,
+    -scaleV * sine,
+    scaleV * sine + offsetU,
+    scaleU * sine,
+    scaleV * cosine,
+    1 - scaleV * cosine - offsetV,
+  ];
+}
+
+/** Reads each image once. One that is missing or damaged is a warning, and gives nothing. */
+export function imageReader(
+  document: gltf.Document,
+  json: gltf.GLTF.IGLTF,
+  source: ModelSource,
+  warnings: Diagnostic[],
+): (texture: gltf.Texture) => Promise<TextureImage | undefined> {
+  const numbers = new Map(
+    document
+      .getRoot()
+      .listTextures()
+      .map((each, i) => [each, i]),
+  );
+  const images = new Map<gltf.Texture, TextureImage | undefined>();
+  let pixels = 0;
+  return async (wanted) => {
+    if (images.has(wanted)) return images.get(wanted);
+    await pause(source.signal);
+    const number = numbers.get(wanted) ?? 0;
+    const { uri, bufferView } = json.images?.[number] ?? {};
+    const name = uri === undefined || uri.startsWith("data:") ? `images[${number}]` : uri;
+    let image: TextureImage | undefined;
+    try {
+      const bytes =
+        bufferView === undefined && uri !== undefined ? await readUri(uri, source, "imageBytes") : wanted.getImage();
+      image = await decodeTextureImage(bytes ?? new Uint8Array(), name);
+      pixels += image.width * image.height;
+    } catch (error) {
+      if (!(error instanceof RaylightError)) throw error;
+      warnings.push({ file: source.path, message: `${error.message}; the texture is left out` });
+    }
+    checkLimit(`the number of pixels in the textures of ${printable(source.path)}`, pixels, "modelTexturePixels");
+    images.set(wanted, image);
+    return image;
+  };
+}
