@@ -35,7 +35,7 @@ export async function diagnoseCommand(files: readonly string[], flags: DiagnoseF
   }
   if (output !== undefined) await checkOutput(output, files);
   const file = files[files.length - 1];
-  const subject = chapter ? await subjectOf(TEST_SCENES[chapter]) : await loadSubject(files[0], flags.root);
+  const subject = chapter ? await subjectOf(chapter) : await loadSubject(files[0], flags.root);
   const picture = await readPicture(await bytesOf(await openFile(file), file, "imageBytes"), file);
   const diagnosis = await diagnose(subject, picture);
   if (picture.width * picture.height < FEW_PIXELS) {

@@ -40,17 +40,19 @@ function edited(text, edits) {
   }, text);
 }
 
-function evaluate(text, book) {
+function evaluate(text, book, later) {
   const names = [...text.matchAll(/^ *export (?:const|function) (\w+)/gm)].map(([, name]) => name);
   const body = text.replace(/^(import|export) \*.*/gm, "").replace(/^ *export /gm, "");
-  return new Function("book", `${body}; return { ${names} };`)(book);
+  return new Function("book", "later", `${body}; return { ${names} };`)(book, later);
 }
 
 function tracerWith(edits) {
   const divider = "\n// bonus.js\n";
   const text = edited(textOf("book.js") + divider + textOf("bonus.js"), [...FASTER, MORE_LIGHTS, ...edits]);
-  const book = evaluate(text.split(divider)[0]);
-  return { book, bonus: evaluate(text.split(divider)[1], book) };
+  // Through `later`, a bug in the book's part can call the bonus chapters' functions.
+  const later = {};
+  const book = evaluate(text.split(divider)[0], undefined, later);
+  return { book, bonus: Object.assign(later, evaluate(text.split(divider)[1], book)) };
 }
 
 /** The statements of the notation as JavaScript. */

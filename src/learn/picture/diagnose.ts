@@ -41,14 +41,16 @@ export interface Diagnosis {
 export interface Subject {
   readonly source: SceneSource;
   readonly scene: Scene;
-  /** The ids of variants that are no fault in this scene, such as having no shadows before chapter 8. */
+  /** The test scene that it is. Where mistakes look alike, those of its chapter are the likelier. */
+readonly chapter?: string;
+/** The ids of variants that are no fault in this scene, such as having no shadows before chapter 8. */
   readonly allowed?: readonly string[];
 }
 
 /** The reader's groups are expanded, and nothing here has a hierarchy above the meshes. */
 const MOST_SHAPES = 20_000;
 
-function variantsFor({ source, scene }: Subject): Variant[] {
+function variantsFor({ source, scene, chapter }: Subject): Variant[] {
   const shapes = scene.world.objects.reduce((sum, shape) => sum + ("placements" in shape ? shape.placements : 1), 0);
   const cure = "or use a test scene, such as `raylight diagnose --chapter 11`";
   if (shapes > MOST_SHAPES) {
@@ -67,7 +69,8 @@ function variantsFor({ source, scene }: Subject): Variant[] {
       `${source.file} has no ${shapes === 0 ? "shape" : "light"}, so its picture shows no mistake; add one, ${cure}`,
     );
   }
-  return VARIANTS.filter(({ needs }) => !needs || features.has(needs));
+  const rank = (variant: Variant): number => (variant.kind === "habit" ? 0 : chapter && variant.chapter === chapter ? 1 : 2);
+  return VARIANTS.filter(({ needs }) => !needs || features.has(needs)).sort((a, b) => rank(a) - rank(b));
 }
 
 function explanationOf({ id, kind, function: name, summary, cure }: Variant): Explanation {
@@ -114,7 +117,8 @@ export async function diagnose(subject: Subject, picture: Picture): Promise<Diag
   const variants = variantsFor(subject);
   const isBlamed = ({ id, kind }: Variant): boolean => kind !== "habit" && !subject.allowed?.includes(id);
   const inquiry = new Inquiry(subject.source, subject.scene, picture);
-  const found = await search(inquiry, variants, await inquiry.model([]));
+  const expected = await inquiry.model(variants.filter(({ id }) => subject.allowed?.includes(id)));
+  const found = await search(inquiry, variants, expected);
   const { model, explained } = await confirm(inquiry, found, isBlamed);
 
   const blameless = await inquiry.model(model.variants.filter((variant) => !isBlamed(variant)));

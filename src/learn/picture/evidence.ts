@@ -5,8 +5,11 @@ import { apart, TOLERANCE, type Model } from "./model.js";
 
 /** Fewer pixels than this prove nothing. */
 const LEAST_PIXELS = 4;
-/** Of the pixels around a speckle, at least this share are right. */
-const SPECKLE_CONTRAST = 0.2;
+/**
+ * At least this share of speckles have right and wrong pixels by turns beside them. It is small because on a level
+ * floor rounding falls the same way nearly everywhere.
+ */
+const SPECKLE_SHARE = 0.025;
 
 export interface Evidence {
   readonly isConvincing: boolean;
@@ -16,27 +19,37 @@ export interface Evidence {
 
 /** Whether the pixels lie scattered among others that the model has right, and not in patches. */
 export function isSpeckled(inquiry: Inquiry, model: Model, pixels: readonly number[]): boolean {
-  const around = spread(pixels, 30 * inquiry.effort).flatMap((pixel) => inquiry.neighbours(pixel));
-  return around.filter((pixel) => model.fits(pixel)).length > SPECKLE_CONTRAST * around.length;
+  const tried = spread(pixels, 240 * inquiry.effort);
+  const alternates = (pixel: number, step: number): boolean => {
+    const [before, after, beyond] = [-1, 1, 2].map((steps) => inquiry.beside(pixel, steps * step));
+    return model.fits(after) && (model.fits(before) || !model.fits(beyond));
+  };
+  // Along a row and down a column both, for the thin line of an edge that has moved alternates only across itself.
+  return [1, inquiry.picture.width].every(
+    (step) => tried.filter((pixel) => alternates(pixel, step) || alternates(pixel, -step)).length >= Math.max(2, SPECKLE_SHARE * tried.length),
+  );
 }
 
 /** Weighs one cause, by the pixels at which the models with it and without it differ. */
 export function weigh(inquiry: Inquiry, cause: Variant, model: Model, without: Model): Evidence {
-  const changed = inquiry.sample.filter((pixel) => apart(model.at(pixel).levels, without.at(pixel).levels) > TOLERANCE);
+  const changed = inquiry.sample.filter(
+    (pixel) =>
+      apart(model.at(pixel).levels, without.at(pixel).levels) > TOLERANCE &&
+      !without.isUndecided(pixel) &&
+      (cause.speckles || !model.isUndecided(pixel)),
+  );
   const explained = changed.filter((pixel) => model.fits(pixel) && !without.fits(pixel));
   const isSharp = inquiry.isSharp(model);
   const count = 60 * inquiry.effort;
 
   if (cause.speckles) {
     const stark = spread(explained, count).filter(
-      (pixel) => !without.couldDraw(pixel, false) || (isSharp && !without.couldDraw(pixel, true)),
+      (pixel) => !without.couldDraw(pixel, isSharp),
     );
-    const missed = inquiry.sample.filter(
-      (pixel) => model.at(pixel).tossed > 0 && !model.fits(pixel) && !model.isUndecided(pixel),
-    );
-    const isConvincing =
-      stark.length >= LEAST_PIXELS && explained.length >= missed.length / 2 && isSpeckled(inquiry, without, explained);
-    return { isConvincing, explained };
+    const doubtful = inquiry.sample.filter((pixel) => model.at(pixel).tossed > 0 && !model.fits(pixel));
+    const missed = doubtful.filter((pixel) => model.at(pixel).rays === 1);
+    const isMost = explained.length >= missed.length / 2 && explained.length >= doubtful.length / 8;
+    return { isConvincing: stark.length >= LEAST_PIXELS && isMost && isSpeckled(inquiry, without, explained), explained };
   }
 
   // Nothing but the cause itself draws nearly all of its pixels exactly, however slight it is.
@@ -49,7 +62,7 @@ export function weigh(inquiry: Inquiry, cause: Variant, model: Model, without: M
   // Otherwise it must show where antialiasing, jitter, depth and epsilon cannot be to blame.
   const tally = { for: 0, against: 0, neither: 0 };
   for (const pixel of spread(changed, 2 * count)) {
-    if (model.isUndecided(pixel) && !model.fits(pixel)) continue;
+    
     const [fitsWith, fitsWithout] = [model, without].map((each) => each.couldDraw(pixel, isSharp));
     if (fitsWith && !fitsWithout) tally.for += model.at(pixel).error <= 3 * TOLERANCE ? 1 : 0.25;
     else if (!fitsWith) tally[fitsWithout ? "against" : "neither"]++;

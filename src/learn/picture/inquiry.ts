@@ -7,8 +7,8 @@ import { assemble } from "./steps/assemble.js";
 import type { Run } from "./steps/tracer.js";
 
 // Time is counted in shapes tested, so that a picture gets the same answer on every machine.
-const SURVEY_WORK = 1_200_000;
-const SEARCH_WORK = 14_000_000;
+const SURVEY_WORK = 600_000;
+const SEARCH_WORK = 6_000_000;
 /** The work of one pixel in a scene of middling cost. */
 const USUAL_PIXEL = 120;
 const MOST_PIXELS = 16_000;
@@ -71,15 +71,9 @@ export class Inquiry {
     return exact.length >= 0.85 * this.edges.length;
   }
 
-  /** The pixels that touch one. */
-  neighbours(pixel: number): number[] {
-    const { width, height } = this.picture;
-    const [x, y] = [pixel % width, Math.floor(pixel / width)];
-    return [-1, 0, 1].flatMap((dy) =>
-      [-1, 0, 1].flatMap((dx) =>
-        (dx || dy) && x + dx >= 0 && x + dx < width && y + dy >= 0 && y + dy < height ? pixel + dy * width + dx : [],
-      ),
-    );
+  /** The pixel so many places on, or at the picture's ends the pixel itself. */
+  beside(pixel: number, places: number): number {
+    return pixel + places >= 0 && pixel + places < this.picture.width * this.picture.height ? pixel + places : pixel;
   }
 
   private async sceneFor(variants: readonly Variant[]): Promise<Scene> {

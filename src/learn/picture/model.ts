@@ -5,10 +5,19 @@ import type { Spot, Tracer } from "./steps/tracer.js";
 
 type Levels = readonly number[];
 
+interface Traced {
+  readonly levels: Levels;
+  /** Levels from the picture, in the channel that is furthest off. */
+  readonly error: number;
+  readonly tossed: number;
+  readonly rays: number;
+}
+
 /** Levels by which a channel may be off: enough for truncating, for scaling by 256, and for float32. */
 export const TOLERANCE = 1.6;
 /** The first tosses of a pixel are tried in every combination. The rest all fall one way. */
 const FREE_TOSSES = 3;
+const TOSSES = [1, 2, 3, 4, 5, 6, 7, -1];
 /** Rays around a pixel's centre that are tried before it is called wrong. */
 const NEARBY_RAYS = 28;
 /** How far those reach, in pixels, in a picture with one ray to a pixel and in an antialiased one. */
@@ -25,7 +34,7 @@ export function levelsAt({ pixels }: Canvas, pixel: number): Levels {
 
 /** A guess at the reader's tracer, held against the picture. Pixels go by their number, row by row. */
 export class Model {
-  private readonly traced = new Map<number, { levels: Levels; error: number; tossed: number }>();
+  private readonly traced = new Map<number, Traced>();
   private readonly verdicts = new Map<number, boolean>();
   private extremes?: readonly Tracer[];
 
@@ -36,18 +45,21 @@ export class Model {
   ) {}
 
   /** What it draws at a pixel. Where rounding decides, the outcome nearest to the picture. */
-  at(pixel: number): { levels: Levels; error: number; tossed: number } {
+  at(pixel: number): Traced {
     const known = this.traced.get(pixel);
     if (known) return known;
     const [spot, seen] = [this.spotOf(pixel), levelsAt(this.picture, pixel)];
     let levels = tracePixel(this.tracer, spot);
+    const { rays } = this.tracer.run;
     let { tossed } = this.tracer.run;
-    for (let tosses = 1; apart(levels, seen) > TOLERANCE && tosses < 2 ** Math.min(tossed, FREE_TOSSES + 1); tosses++) {
-      const other = tracePixel(this.tracer, spot, 0, 0, tosses >> FREE_TOSSES ? tosses | (-1 << FREE_TOSSES) : tosses);
+    for (const tosses of TOSSES) {
+      if (apart(levels, seen) <= TOLERANCE || tossed === 0) break;
+      if (tosses >= 2 ** tossed || (tosses < 0 && tossed <= FREE_TOSSES)) continue;
+      const other = tracePixel(this.tracer, spot, 0, 0, tosses);
       tossed = Math.max(tossed, this.tracer.run.tossed);
       if (apart(other, seen) < apart(levels, seen)) levels = other;
     }
-    const result = { levels, error: apart(levels, seen), tossed };
+    const result = { levels, error: apart(levels, seen), tossed, rays };
     this.traced.set(pixel, result);
     return result;
   }
@@ -68,12 +80,17 @@ export class Model {
   couldDraw(pixel: number, isSharp: boolean): boolean {
     if (this.fits(pixel)) return true;
     const key = isSharp ? pixel : -1 - pixel;
-    const verdict = this.verdicts.get(key) ?? this.isInRange(pixel, isSharp ? SHARP_REACH : BLURRED_REACH);
+    const verdict = this.verdicts.get(key) ?? (isSharp ? this.isInRange(pixel, SHARP_REACH, NEARBY_RAYS / 2) : this.isInRange(pixel, BLURRED_REACH, NEARBY_RAYS));
     this.verdicts.set(key, verdict);
     return verdict;
   }
 
-  private isInRange(pixel: number, reach: number): boolean {
+  /** As `couldDraw` for an antialiased picture, with enough rays to find details far smaller than a pixel. */
+  couldDrawFinely(pixel: number): boolean {
+    return this.isInRange(pixel, 0.7 * BLURRED_REACH, 5 * NEARBY_RAYS);
+  }
+
+  private isInRange(pixel: number, reach: number, rays: number): boolean {
     const [spot, seen] = [this.spotOf(pixel), levelsAt(this.picture, pixel)];
     const [low, high] = [[...this.at(pixel).levels], [...this.at(pixel).levels]];
     const widenTo = (levels: Levels): boolean =>
@@ -95,9 +112,9 @@ export class Model {
 
     tracer.run.jitter = seededRandom(pixel);
     let isWithin = false;
-    for (let i = 0; i < NEARBY_RAYS * (reach < 1 ? 0.5 : 1) && !isWithin; i++) {
+    for (let i = 0; i < rays && !isWithin; i++) {
       // A spiral by the golden angle, from the outside in.
-      const radius = reach * Math.sqrt(1 - i / NEARBY_RAYS);
+      const radius = reach * Math.sqrt(1 - i / rays);
       isWithin = widenTo(tracePixel(tracer, spot, radius * Math.cos(2.4 * i), radius * Math.sin(2.4 * i)));
     }
     tracer.run.jitter = undefined;

@@ -6,6 +6,8 @@ import { levelsAt, type Model } from "./model.js";
 const STRAY_SHARE = 0.002;
 /** The same where edges are blurred, and a detail that our rays miss may have touched a pixel. */
 const BLURRED_STRAY_SHARE = 0.006;
+/** If no more than this share of a blurred picture's wrong pixels are in doubt, they get a closer look. */
+const CLOSE_CALL = 0.12;
 const MOST_SHAPES = 5;
 
 /** The part of a picture that is wrong for no known reason. */
@@ -25,9 +27,14 @@ export function residueOf(
 ): { unknown?: Residue; isBlurred: boolean; heatMap: () => Canvas } {
   const { sample, picture } = inquiry;
   const isSharp = inquiry.isSharp(model);
-  const wrong = sample.filter((pixel) => !model.fits(pixel) && !model.isUndecided(pixel));
+  // Rounding that speckles a surface also sends its bounces astray, in more ways than can be tried.
+  const isSpeckled = model.variants.some(({ speckles }) => speckles);
+  const isAstray = (pixel: number): boolean => isSpeckled && model.at(pixel).tossed > 0 && model.at(pixel).rays > 1;
+  const wrong = sample.filter((pixel) => !model.fits(pixel) && !model.isUndecided(pixel) && !isAstray(pixel));
   const tried = spread(wrong, 300 * inquiry.effort);
-  const stark = tried.filter((pixel) => !model.couldDraw(pixel, isSharp));
+  const doubtful = tried.filter((pixel) => !model.couldDraw(pixel, isSharp));
+  const isClose = !isSharp && doubtful.length <= CLOSE_CALL * tried.length;
+  const stark = isClose ? doubtful.filter((pixel) => !model.couldDrawFinely(pixel)) : doubtful;
   const share = (stark.length / tried.length) * (wrong.length / sample.length);
   const rest = { isBlurred: wrong.length > 0.02 * sample.length, heatMap: () => heatMap(inquiry, model) };
   const isFew = stark.length < Math.min(4, sample.length / 20);

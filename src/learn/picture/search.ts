@@ -13,15 +13,21 @@ const PARTNERED = 4;
 /** The share of the loss that a variant must remove to be worth naming. */
 const PRICE = 0.02;
 
+/** A cause that rounding decides fits more pixels by chance, so it must remove this share more. */
+const SPECKLE_PRICE = 0.06;
+
 /** Pixels that stand for the whole sample. */
 interface Panel {
   /** Wrong under the model that is to be improved. */
-  readonly wrong: readonly number[];
+  readonly allWrong: readonly number[];
+readonly wrong: readonly number[];
   readonly right: readonly number[];
   /** How much a right pixel counts beside a wrong one. */
   readonly weight: number;
   /** Those of the wrong pixels that no correct tracer could have drawn. */
   readonly stark: readonly number[];
+/** That of the model that is to be improved. */
+readonly loss: number;
 }
 
 /** 0 for a pixel that fits. It grows slowly with the error, so that one of two mistakes still counts as progress. */
@@ -38,9 +44,15 @@ function lossOf(model: Model, { wrong, right, weight }: Panel): number {
   return lossOn(model, wrong) + weight * lossOn(model, right);
 }
 
+/** The loss, with a price on each variant. */
+function costOf(model: Model, panel: Panel): number {
+  const price = model.variants.reduce((sum, { speckles }) => sum + PRICE + (speckles ? SPECKLE_PRICE : 0), 0);
+  return lossOf(model, panel) + price * panel.loss;
+}
+
 function panelFor(inquiry: Inquiry, model: Model): Panel {
   const { sample, effort } = inquiry;
-  const allWrong = sample.filter((pixel) => !model.fits(pixel));
+  const allWrong = sample.filter((pixel) => !model.fits(pixel) && !model.isUndecided(pixel));
   const allRight = sample.filter((pixel) => model.fits(pixel));
   const isSharp = inquiry.isSharp(model);
   const stark: number[] = [];
@@ -52,7 +64,7 @@ function panelFor(inquiry: Inquiry, model: Model): Panel {
   const wrong = [...new Set([...stark, ...spread(allWrong, 100 * effort)])];
   const right = spread(allRight, 120 * effort);
   const weight = Math.min(2, allRight.length / right.length / (allWrong.length / wrong.length) || 0);
-  return { wrong, right, weight, stark };
+  return { allWrong, wrong, right, weight, stark, loss: lossOn(model, wrong) };
 }
 
 /** The best models that have one variant more, the best first. */
@@ -64,43 +76,45 @@ async function extend(inquiry: Inquiry, model: Model, variants: readonly Variant
     );
   const probe = [...new Set([...some(panel.stark, 14), ...some(panel.wrong, 12)])];
   const before = lossOn(model, probe);
-  const ranked: { next: Model; gain: number }[] = [];
+  const ranked: { next: Model; variant: Variant; gain: number }[] = [];
   for (const variant of variants.filter((each) => !model.variants.includes(each))) {
     const next = await inquiry.model([...model.variants, variant]);
     const mended = probe.filter((pixel) => next.fits(pixel));
     const gain = before - lossOn(next, probe);
-    if (variant.speckles && !isSpeckled(inquiry, model, mended)) continue;
-    if (gain > 0 || mended.length > 0) ranked.push({ next, gain: gain + mended.length });
+    
+    if (gain > 0 || mended.length > 0) ranked.push({ next, variant, gain: gain + mended.length });
   }
   ranked.sort((a, b) => b.gain - a.gain);
-  // Many variants can tie on so few pixels, as when each of them makes a shape black.
+  const mendedBy = (next: Model): number[] =>
+    spread(panel.allWrong, 300 * inquiry.effort).filter((pixel) => next.fits(pixel) && !model.fits(pixel));
+// Many variants can tie on so few pixels, as when each of them makes a shape black.
   return ranked
     .filter(({ gain }, i) => i < FINALISTS || (i < 3 * FINALISTS && gain >= 0.95 * ranked[0].gain))
-    .map(({ next }) => ({
-      next,
-      loss: lossOf(next, panel),
-      order: variants.indexOf(next.variants[model.variants.length]),
-    }))
-    .sort((a, b) => a.loss - b.loss || a.order - b.order)
+    .filter(({ next, variant }) => !variant.speckles || isSpeckled(inquiry, model, mendedBy(next)))
+    .map((entry) => ({ ...entry, cost: costOf(entry.next, panel), order: variants.indexOf(entry.variant) }))
+    .sort((a, b) => a.cost - b.cost || a.order - b.order)
     .map(({ next }) => next);
 }
 
-/** The model without any variant that the others have made needless. */
-async function prune(inquiry: Inquiry, model: Model): Promise<Model> {
-  for (const variant of model.variants.slice(0, -1)) {
+/** The model without any variant that it does as well without. The newest is spared. */
+async function prune(inquiry: Inquiry, model: Model, newest?: Variant): Promise<Model> {
+  const pixels = spread(inquiry.sample, 2000 * inquiry.effort);
+  for (const variant of model.variants.filter((each) => each !== newest)) {
     const without = await inquiry.model(model.variants.filter((other) => other !== variant));
-    if (lossOn(without, inquiry.sample) <= lossOn(model, inquiry.sample) + 1) return prune(inquiry, without);
+    const isWorse = (some: readonly number[]): boolean => lossOn(without, some) > lossOn(model, some);
+    if (isWorse(pixels) || isWorse(inquiry.sample)) continue;
+    // What the start assumes stays, unless the picture speaks against it.
+    if (newest || lossOn(without, pixels) < 0.95 * lossOn(model, pixels)) return prune(inquiry, without, newest);
   }
   return model;
 }
 
 export async function search(inquiry: Inquiry, variants: readonly Variant[], start: Model): Promise<Model> {
-  let model = start;
+  let model = await prune(inquiry, start);
   for (let round = 0; round < ROUNDS && (round === 0 || inquiry.hasTime); round++) {
     const panel = panelFor(inquiry, model);
     if (panel.wrong.length < 3) break;
-    const before = lossOf(model, panel);
-    const cost = (each: Model): number => lossOf(each, panel) + PRICE * before * each.variants.length;
+    const cost = (each: Model): number => costOf(each, panel);
     const singles = await extend(inquiry, model, variants, panel);
     let best = singles.reduce((a, b) => (cost(b) < cost(a) ? b : a), model);
     for (const single of singles.slice(0, PARTNERED)) {
@@ -110,7 +124,7 @@ export async function search(inquiry: Inquiry, variants: readonly Variant[], sta
       if (pair && cost(pair) < cost(best)) best = pair;
     }
     if (best === model) break;
-    model = await prune(inquiry, best);
+    model = await prune(inquiry, best, best.variants.at(-1));
   }
   return model;
 }

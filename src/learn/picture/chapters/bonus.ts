@@ -34,12 +34,12 @@ const BOX: MaterialItem = {
   ambient: 0.3,
 };
 
-const TURNED = shape("group", [turn("y", 0.4), move(0.5, 1, 0)], undefined, {
+const TURNED = shape("group", [turn("y", 0.4), move(2, 1, -0.6)], undefined, {
   children: [
-    shape("cube", [scale(0.7), turn("z", 0.8), turn("y", 0.7), move(-1.6, 0.2, 0)], { color: RED }),
+    shape("cube", [scale(0.7), turn("z", 0.8), turn("y", 0.7), move(-3.2, 0.2, 0)], { color: RED }),
     shape(
       "cylinder",
-      [scale(0.5), turn("z", -0.9), move(0.8, 0, 0)],
+      [scale(0.5), turn("z", -0.9), move(-0.8, 0, 0)],
       { color: BLUE },
       { min: -1, max: 3, closed: true },
     ),

@@ -51,7 +51,7 @@ export const BOOK_SCENES: Readonly<Record<string, TestScene>> = {
         shininess: 4,
       }),
     ],
-    allowed: ["pixel-corner"],
+    allowed: ["no-shadows", "normal-not-flipped", "pixel-corner"],
   },
   7: {
     title: "a world and a camera",
@@ -68,10 +68,11 @@ export const BOOK_SCENES: Readonly<Record<string, TestScene>> = {
     title: "shadows",
     ...STAGE,
     shapes: [
-      shape("sphere", [scale(12)], { color: BLUE, specular: 0 }),
+      shape("sphere", [move(-6, 9, -7)]),
       SLAB,
       EGG,
-      shape("sphere", [scale(0.8), move(0.9, 0.8, 1.4)], { color: GREEN, shininess: 10 }),
+      shape("sphere", [scale(0.8), move(0.9, 0.8, 1.4)], { color: GREEN, shininess: 5 }),
+shape("sphere", [scale(0.35), move(-0.2, 2, -0.3)]),
     ],
   },
   9: {
@@ -80,7 +81,7 @@ export const BOOK_SCENES: Readonly<Record<string, TestScene>> = {
     shapes: [
       FLOOR,
       shape("plane", [turn("x", 1.3), turn("y", 0.5), move(0, 0, 4)], { color: BLUE }),
-      shape("plane", [move(0, 9, 0)]),
+      
       EGG,
     ],
   },
@@ -93,6 +94,7 @@ export const BOOK_SCENES: Readonly<Record<string, TestScene>> = {
       shape("sphere", [move(-2.1, 1, 0)], painted("stripes", RED, WHITE, scale(0.3), turn("z", 0.5))),
       shape("sphere", [scale(0.8), move(0, 0.8, -1)], painted("gradient", RED, GREEN, move(0.2, 0, 0))),
       shape("sphere", [scale(0.9), move(2, 0.9, 0)], painted("checkers", YELLOW, BLUE, scale(0.6))),
+shape("sphere", [scale(0.5), move(1.3, 0.5, -2.3)], { color: BLUE }),
     ],
   },
   11: {
@@ -149,10 +151,10 @@ export const BOOK_SCENES: Readonly<Record<string, TestScene>> = {
       FLOOR,
       shape("group", [scale(1.2, 0.9, 1), turn("y", 0.6), move(0, 1, 0)], undefined, {
         children: [
-          shape("sphere", [move(-1.2, 0, 0)], painted("stripes", RED, WHITE, scale(0.3))),
+          shape("sphere", [scale(0.9), move(-1.3, 0, 0)], painted("stripes", RED, WHITE, scale(0.3))),
           shape("group", [turn("z", 0.7), move(1, 0.2, 0)], undefined, {
             children: [
-              shape("cube", [scale(0.7, 0.4, 0.5)], { color: BLUE }),
+              shape("cube", [scale(0.7, 0.4, 0.5), turn("x", 0.4)], { color: BLUE }),
               shape("sphere", [scale(0.5), move(0.3, 0.9, 0)], { color: GREEN }),
             ],
           }),

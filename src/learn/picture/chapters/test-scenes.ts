@@ -20,8 +20,9 @@ export function itemsOf({ eye, lights, shapes }: TestScene): object[] {
   return [{ add: "camera", ...view, up: [0, 1, 0] }, ...lights.map((light) => ({ add: "light", ...light })), ...shapes];
 }
 
-export async function subjectOf(testScene: TestScene): Promise<Subject> {
+export async function subjectOf(chapter: string): Promise<Subject> {
+const testScene = TEST_SCENES[chapter];
   const { title, files, allowed } = testScene;
   const source = { text: JSON.stringify(itemsOf(testScene)), file: title, resolve: (path: string) => files?.[path] };
-  return { source, scene: await readScene(source), allowed };
+  return { source, scene: await readScene(source), chapter, allowed };
 }

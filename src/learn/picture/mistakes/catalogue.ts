@@ -6,14 +6,14 @@ import { GLASS_MISTAKES } from "./glass.js";
 import { GROUP_MISTAKES } from "./groups.js";
 import { LIGHTING_MISTAKES } from "./lighting.js";
 import { MIRROR_MISTAKES } from "./mirrors.js";
-import { NORMAL_MISTAKES } from "./normals.js";
+import { GRAZING, NORMAL_MISTAKES } from "./normals.js";
 import { PATTERN_MISTAKES } from "./patterns.js";
 import { SHADOW_MISTAKES } from "./shadows.js";
 import { SOLID_MISTAKES } from "./solids.js";
 import { TEXTURE_MISTAKES } from "./textures.js";
 import { TRANSFORM_MISTAKES } from "./transforms.js";
 import { TRIANGLE_MISTAKES } from "./triangles.js";
-import type { Variant } from "./variant.js";
+import { both, type Variant } from "./variant.js";
 
 function habit(summary: string, needs: Feature | undefined, plant: Plant): Variant {
   return { id: summary, kind: "habit", function: "", summary, cure: "", needs, plant };
@@ -26,6 +26,12 @@ const HABITS = [
     isSameObject: ({ part: a }, { part: b }) => a === b || (a.parent?.shape.kind === "mesh" && a.parent === b.parent),
   })),
 ];
+
+function allowingForGrazing(variant: Variant): Variant {
+  const { plant } = variant;
+  if (!plant || !/normal|world_to_object|add_child/.test(variant.function)) return variant;
+  return { ...variant, plant: both(plant, GRAZING) };
+}
 
 /** Where two give the same picture, the earlier is named. */
 export const VARIANTS: readonly Variant[] = [
@@ -43,4 +49,4 @@ export const VARIANTS: readonly Variant[] = [
   ...GROUP_MISTAKES,
   ...TRIANGLE_MISTAKES,
   ...TEXTURE_MISTAKES,
-];
+].map(allowingForGrazing);

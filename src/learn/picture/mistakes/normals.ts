@@ -1,5 +1,8 @@
-import { add, multiply, multiplyMatrixTuple, negate, normalize, type Tuple } from "../../../index.js";
+import { add, dot, multiply, multiplyMatrixTuple, negate, normalize, type Tuple } from "../../../index.js";
 import type { Part } from "../parts.js";
+import type { Plant } from "../steps/assemble.js";
+import { GEOMETRY } from "../steps/geometry.js";
+import { toss, type Tracer } from "../steps/tracer.js";
 import { shownBy, withComps } from "./variant.js";
 
 const LIFT_CURE = "Multiply it by transpose(inverse(transform)), set w to 0, and normalize.";
@@ -8,6 +11,20 @@ function innermostFirst({ shape, parent }: Part, point: Tuple): Tuple {
   const moved = multiplyMatrixTuple(shape.inverse, point);
   return parent ? innermostFirst(parent, moved) : moved;
 }
+
+/** A wrong normal that lies along the surface leaves over_point on it, and rounding then picks the side. */
+export const GRAZING: Plant = (right) => {
+  let book: Tracer | undefined;
+  return {
+    prepare(t, hit, ray, xs) {
+      const comps = right.prepare(t, hit, ray, xs);
+      book ??= { ...t, ...GEOMETRY };
+      const outward = book.normalAt(book, hit, comps.point);
+      if (!(Math.abs(dot(outward, comps.normalv)) < 1e-6)) return comps;
+      return { ...comps, overPoint: add(comps.overPoint, multiply(outward, toss(t) ? -t.epsilon : t.epsilon)) };
+    },
+  };
+};
 
 export const NORMAL_MISTAKES = [
   ...shownBy("6", undefined, [
@@ -80,8 +97,9 @@ export const NORMAL_MISTAKES = [
     },
   ]),
   ...shownBy("8", undefined, [
-    {
-      id: "normal-not-flipped",
+{
+id: "normal-not-flipped",
+chapter: "9",
       function: "prepare_computations",
       summary: "The normal is not turned toward the eye, so insides and backs of surfaces are dark.",
       cure: "If dot(normalv, eyev) < 0, set inside and negate normalv.",
@@ -91,6 +109,7 @@ export const NORMAL_MISTAKES = [
     },
     {
       id: "offset-before-flip",
+chapter: "9",
       function: "prepare_computations",
       summary: "over_point is found before the normal is flipped, so insides and backs of surfaces shadow themselves.",
       cure: "Work out over_point and under_point after negating normalv.",

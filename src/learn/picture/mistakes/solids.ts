@@ -2,7 +2,7 @@ import { position, type Cone, type Cylinder, type Shape, type Tuple } from "../.
 import type { Plant } from "../steps/assemble.js";
 import { sorted } from "../steps/geometry.js";
 import { toss } from "../steps/tracer.js";
-import { intersecting, normalOf, shapeUnreached, shownBy, type Variant } from "./variant.js";
+import { both, intersecting, normalOf, shapeUnreached, shownBy, type Variant } from "./variant.js";
 
 const ROUND = ["cylinder", "cone"];
 
@@ -36,6 +36,22 @@ function coneCaps(reachSquared: (y: number) => number): Plant {
   });
 }
 
+/** Plants points on caps that may get either the cap's normal or the wall's. */
+function capOrWall(isInDoubt: (shape: Shape, objectPoint: Tuple) => boolean): Plant {
+  return (right) => ({
+    normalAt(t, hit, point) {
+      const { shape } = hit.part;
+      const isWall = hasEnds(shape) && shape.closed && isInDoubt(shape, t.worldToObject(hit.part, point)) && toss(t);
+      return right.normalAt(t, isWall ? { ...hit, part: { ...hit.part, shape: opened(shape) } } : hit, point);
+    },
+  });
+}
+
+/** Whether the point is on the part of a cap that should not be there, whose normal depends on the reader's code. */
+function isPastCone({ kind }: Shape, { x, y, z }: Tuple): boolean {
+  return kind === "cone" && Math.hypot(x, z) > Math.abs(y) + 1e-6;
+}
+
 /** Plants another normal for the wall of a cylinder or cone. */
 function wallNormal(kind: string, normal: (point: Tuple, fromAxis: number) => Tuple): Plant {
   return normalOf([kind], (right) => (hit, point) => {
@@ -66,11 +82,12 @@ function fixedEpsilon(kind: "plane" | "cube" | "cylinder", epsilon: number): Var
 }
 
 export const SOLID_MISTAKES = [
-  shapeUnreached("plane", "9"),
+  ...(["plane", "cube", "cylinder"] as const).flatMap((kind) => [fixedEpsilon(kind, 1e-5), fixedEpsilon(kind, 1e-4)]),
+shapeUnreached("plane", "9"),
   shapeUnreached("cube", "12"),
   shapeUnreached("cylinder", "13"),
   shapeUnreached("cone", "13"),
-  ...(["plane", "cube", "cylinder"] as const).flatMap((kind) => [fixedEpsilon(kind, 1e-5), fixedEpsilon(kind, 1e-4)]),
+  
   ...shownBy("9", "plane", [
     ...[1, -1].map((side) => ({
       id: `plane-seen-from-${side > 0 ? "above" : "below"}`,
@@ -196,16 +213,7 @@ export const SOLID_MISTAKES = [
       function: "local_normal_at",
       summary: "Caps are speckled, because rounding decides whether a point is on one.",
       cure: "Allow for it: a point is on a cap where y >= maximum - EPSILON or y <= minimum + EPSILON.",
-      plant: (right) => ({
-        normalAt(t, hit, point) {
-          const isOpen = hasEnds(hit.part.shape) && hit.part.shape.closed && toss(t);
-          return right.normalAt(
-            t,
-            isOpen ? { ...hit, part: { ...hit.part, shape: opened(hit.part.shape) } } : hit,
-            point,
-          );
-        },
-      }),
+      plant: capOrWall(() => true),
     },
     {
       id: "cylinder-normal-round",
@@ -222,14 +230,14 @@ export const SOLID_MISTAKES = [
       function: "check_cap",
       summary: "A cone's caps have the cylinder's radius of 1.",
       cure: "A cap's radius is the absolute value of its y: test x² + z² <= y².",
-      plant: coneCaps(() => 1),
+      plant: both(coneCaps(() => 1), capOrWall(isPastCone)),
     },
     {
       id: "cone-cap-not-squared",
       function: "check_cap",
       summary: "A cone's caps are the wrong size, because the radius is not squared.",
       cure: "Test x² + z² <= y².",
-      plant: coneCaps(Math.abs),
+      plant: both(coneCaps(Math.abs), capOrWall(isPastCone)),
     },
     {
       id: "cone-cap-normal-radius-one",

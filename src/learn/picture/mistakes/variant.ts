@@ -28,6 +28,13 @@ export function shownBy(chapter: string, needs: Feature | undefined, variants: r
   return variants.map((variant) => ({ chapter, needs, ...variant }));
 }
 
+export function both(first: Plant, second: Plant): Plant {
+  return (right) => {
+    const steps = { ...right, ...first(right) };
+    return { ...steps, ...second(steps) };
+  };
+}
+
 /** Plants a change to what `prepare_computations` gives. */
 export function withComps(change: (comps: Comps, t: Tracer) => Partial<Comps>): Plant {
   return (right) => ({

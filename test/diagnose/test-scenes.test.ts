@@ -1,0 +1,62 @@
+import { expect } from "chai";
+import { canvas, colorAt, rayForPixel, resizeCamera } from "../../src/index.js";
+import { inNotation } from "../../src/learn/picture/chapters/notation.js";
+import { subjectOf, TEST_SCENES } from "../../src/learn/picture/chapters/test-scenes.js";
+import { usageOf } from "../../src/learn/picture/features.js";
+import { Inquiry } from "../../src/learn/picture/inquiry.js";
+import { VARIANTS } from "../../src/learn/picture/mistakes/catalogue.js";
+import { apart } from "../../src/learn/picture/model.js";
+import { assemble, tracePixel } from "../../src/learn/picture/steps/assemble.js";
+
+const [WIDTH, HEIGHT] = [60, 40];
+
+describe("the test scenes of diagnose", () => {
+  it("cover chapters 6 to 16 and the bonus chapters, in at most 45 statements each", () => {
+    const chapters = Array.from({ length: 11 }, (_, i) => String(6 + i));
+    expect(TEST_SCENES).to.include.keys(...chapters, "area-lights", "bounds", "textures");
+    for (const scene of Object.values(TEST_SCENES)) expect(inNotation(scene).match(/←|add_child/g).length).to.be.at.most(45);
+  });
+
+  it("have an id, a summary and a cure for each of well over 40 mistakes", () => {
+    const mistakes = VARIANTS.filter(({ kind }) => kind !== "habit");
+    expect(new Set(mistakes.map(({ id }) => id)).size).to.equal(mistakes.length).and.be.above(100);
+    for (const { function: name, summary, cure } of mistakes) expect(`${name}|${summary}|${cure}`).to.match(/^[a-z_]+\|.+\.\|.+\.$/);
+  });
+
+  for (const chapter of Object.keys(TEST_SCENES)) {
+    it(`draws scene ${chapter} as the library does when no mistake is planted`, async () => {
+      const { scene } = await subjectOf(chapter);
+      expect(scene.warnings).to.deep.equal([]);
+      const tracer = assemble(scene, [], { work: 0, rays: 0, tossed: 0, tosses: 0 });
+      const camera = resizeCamera(scene.camera, { width: 15, height: 10 });
+      for (let pixel = 0; pixel < 150; pixel++) {
+        const spot = { x: pixel % 15, y: Math.floor(pixel / 15), width: 15, height: 10 };
+        const expected = tracer.levels(colorAt(scene.world, rayForPixel(camera, spot.x, spot.y)));
+        expect(apart(tracePixel(tracer, spot), expected), `pixel ${pixel}`).to.be.below(0.5);
+      }
+    });
+
+    it(`shows each mistake of scene ${chapter}`, async () => {
+      const { source, scene, allowed = [] } = await subjectOf(chapter);
+const start = VARIANTS.filter(({ id }) => allowed.includes(id));
+      const inquiry = new Inquiry(source, scene, canvas(WIDTH, HEIGHT));
+      const book = (await inquiry.model(start)).tracer;
+      const spots = Array.from({ length: WIDTH * HEIGHT }, (_, i) => (i * 1009) % (WIDTH * HEIGHT)).map((pixel) => ({
+        x: pixel % WIDTH,
+        y: Math.floor(pixel / WIDTH),
+        width: WIDTH,
+        height: HEIGHT,
+      }));
+      const right = [];
+      const hidden = [];
+      for (const variant of VARIANTS.filter((each) => each.chapter === chapter)) {
+        const { tracer } = await inquiry.model([...start, variant]);
+        let shown = 0;
+        const differs = (spot, i) => apart(tracePixel(tracer, spot, 0, 0, -1), (right[i] ??= tracePixel(book, spot))) > 3;
+        const shows = spots.some((spot, i) => differs(spot, i) && ++shown === 5);
+        if (!shows || (variant.needs && !usageOf(scene).features.has(variant.needs))) hidden.push(variant.id);
+      }
+      expect(hidden).to.deep.equal([]);
+    });
+  }
+});
