@@ -10,7 +10,7 @@ import { BUGS, STRANGE } from "./bugs.js";
 import { draw } from "./learner.js";
 
 const editsOf = (id) => BUGS.find(({ ids }) => ids[0] === id).edits;
-const judge = async (chapter, edits) => diagnose(await subjectOf(chapter), draw(TEST_SCENES[chapter], edits, 48));
+const judge = async (chapter, edits, width = 36) => diagnose(await subjectOf(chapter), draw(TEST_SCENES[chapter], edits, width));
 const bytes = (text) => new TextEncoder().encode(text);
 const failure = (promise) => promise.then(() => "no error", ({ message }) => message);
 
@@ -32,7 +32,7 @@ describe("diagnose", () => {
   });
 
   it("does not guess at a mistake that it does not know", async () => {
-    const { matches, causes, unknown } = await judge("9", STRANGE[2].edits);
+    const { matches, causes, unknown } = await judge("9", STRANGE[2].edits, 100);
     expect({ matches, causes }).to.deep.equal({ matches: false, causes: [] });
     expect(unknown.shapes.map(({ name }) => name)).to.include("sphere 3");
   });

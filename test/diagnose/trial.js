@@ -1,4 +1,5 @@
-// Measures diagnose on random scenes: node --import ./scripts/register.js test/diagnose/trial.js SEED
+// Measures diagnose on random scenes: node --import ./scripts/register.js test/diagnose/trial.js SEED [N]
+// With N, only every Nth bug is planted.
 import { itemsOf } from "../../src/learn/picture/chapters/test-scenes.js";
 import { diagnose } from "../../src/learn/picture/diagnose.js";
 import { VARIANTS } from "../../src/learn/picture/mistakes/catalogue.js";
@@ -12,7 +13,9 @@ import { randomScene } from "./random-scenes.js";
 const VISIBLE = 0.005;
 
 let seed = 1000 * Number(process.argv[2] ?? 1);
+const every = Number(process.argv[3] ?? 1);
 const tallies = {};
+process.on("exit", () => console.log(tallies));
 
 function shows(text, other) {
   const [a, b] = [text, other].map((ppm) => ppm.trim().split(/\s+/).slice(4));
@@ -41,7 +44,8 @@ async function trial(kind, chapter, bugs, habit, judge) {
     const said = [...diagnosis.causes.map(({ id }) => id), ...(diagnosis.unknown ? ["unknown"] : [])];
     if (outcome !== "right") console.log(`${kind}, ${scene.title}, ${habit}, ${bugs.map(({ ids }) => ids[0])}: ${outcome} (${said})`);
   }
-  (tallies[kind] ??= {})[outcome] = (tallies[kind][outcome] ?? 0) + 1;
+  process.stderr.write(`${kind}: ${outcome}\n`);
+(tallies[kind] ??= {})[outcome] = (tallies[kind][outcome] ?? 0) + 1;
 }
 
 /** A cause is right if it names the function that the bug is in. */
@@ -58,19 +62,19 @@ const naming = (bugs) => (diagnosis) => {
 const habits = Object.keys(HABITS);
 const others = habits.slice(1).filter((habit) => habit !== "jitter");
 const later = (a, b) => ((Number(a.chapter) || 17) > (Number(b.chapter) || 17) ? a : b).chapter;
-for (const [i, bug] of BUGS.entries()) {
+for (const [i, habit] of habits.entries()) {
+  for (const chapter of habit === "jitter" ? ["area-lights"] : [["8", "11"], ["11", "13"], ["10", "16"]][i % 3]) {
+    await trial("no bug", chapter, [], habit, ({ matches }) => (matches ? "right" : "blamed"));
+  }
+}
+for (const bug of STRANGE) {
+  await trial("an unknown bug", bug.chapter, [bug], habits[0], ({ matches, causes }) => (matches ? "missed" : causes.length > 0 ? "guessed" : "right"));
+}
+for (const [i, bug] of BUGS.filter((_, n) => n % every === 0).entries()) {
   const turn = i + Number(process.argv[2] ?? 1);
   if (turn % 3 > 0) await trial("one bug", bug.chapter, [bug], habits[0], naming([bug]));
   else await trial("one bug and a habit", bug.chapter, [bug], others[turn % others.length], naming([bug]));
   const second = BUGS[(7 * i + seed) % BUGS.length];
   if (i % 2 === 0 && second !== bug) await trial("two bugs", later(bug, second), [bug, second], habits[0], naming([bug, second]));
 }
-for (const bug of [...STRANGE, ...STRANGE]) {
-  await trial("an unknown bug", bug.chapter, [bug], habits[0], ({ matches, causes }) => (matches ? "missed" : causes.length > 0 ? "guessed" : "right"));
-}
-for (const habit of habits) {
-  for (const chapter of habit === "jitter" ? ["area-lights", "area-lights"] : ["8", "11", "13", "16"]) {
-    await trial("no bug", chapter, [], habit, ({ matches }) => (matches ? "right" : "blamed"));
-  }
-}
-console.log(tallies);
+

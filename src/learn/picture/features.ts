@@ -35,7 +35,7 @@ class Inventory {
 
   addShape(shape: Shape, inherited: boolean): void {
     const features = SHAPES[shape.kind];
-    if (!features) this.beyond.add(`a ${shape.kind}`);
+    if (!features) this.beyond.add(shape.kind === "custom" ? "a custom shape" : `a ${shape.kind}`);
     for (const feature of features ?? []) this.features.add(feature);
     if ("motion" in shape && shape.motion) this.beyond.add("motion");
     if ("geometry" in shape && shape.geometry.colors) this.beyond.add("vertex colours");

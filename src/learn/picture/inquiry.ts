@@ -31,6 +31,7 @@ export class Inquiry {
   private readonly models = new Map<string, Model>();
   private readonly scenes = new Map<string, Scene>();
   private readonly edges: readonly number[];
+private readonly isJagged: boolean;
 
   constructor(
     private readonly source: SceneSource,
@@ -49,6 +50,7 @@ export class Inquiry {
     const isEdge = (pixel: number): boolean =>
       (pixel + 1) % picture.width > 0 && apart(levelsAt(picture, pixel), levelsAt(picture, pixel + 1)) > 16;
     this.edges = spread(this.sample.filter(isEdge), 100 * this.effort);
+this.isJagged = [1, picture.width].every((step) => this.hasCleanEdges(step));
   }
 
   get hasTime(): boolean {
@@ -65,15 +67,26 @@ export class Inquiry {
     return model;
   }
 
-  /** Whether the model draws both sides of nearly every edge exactly, as it cannot if the picture is antialiased. */
+  /** Whether the picture has one ray to a pixel: it looks so, or the model draws both sides of its edges exactly. */
   isSharp(model: Model): boolean {
     const exact = this.edges.filter((pixel) => model.fits(pixel) && model.fits(pixel + 1));
-    return exact.length >= 0.85 * this.edges.length;
+    return this.isJagged || exact.length >= 0.85 * this.edges.length;
   }
 
   /** The pixel so many places on, or at the picture's ends the pixel itself. */
   beside(pixel: number, places: number): number {
     return pixel + places >= 0 && pixel + places < this.picture.width * this.picture.height ? pixel + places : pixel;
+  }
+
+  /** Whether most strong edges in one direction are a single step, with no blended pixel on either side. */
+  private hasCleanEdges(step: number): boolean {
+    const rise = (pixel: number, from: number): number => {
+      const [a, b] = [from, from + 1].map((steps) => levelsAt(this.picture, this.beside(pixel, steps * step)));
+      return apart(a, b);
+    };
+    const edges = this.sample.filter((pixel) => rise(pixel, 0) > 32);
+    const clean = edges.filter((pixel) => Math.max(rise(pixel, -1), rise(pixel, 1)) < rise(pixel, 0) / 5);
+    return edges.length >= 8 && clean.length >= 0.6 * edges.length;
   }
 
   private async sceneFor(variants: readonly Variant[]): Promise<Scene> {

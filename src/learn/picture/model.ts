@@ -22,7 +22,7 @@ const TOSSES = [1, 2, 3, 4, 5, 6, 7, -1];
 const NEARBY_RAYS = 28;
 /** How far those reach, in pixels, in a picture with one ray to a pixel and in an antialiased one. */
 const SHARP_REACH = 0.08;
-const BLURRED_REACH = 1;
+const BLURRED_REACH = Math.SQRT1_2;
 
 export function apart(a: Levels, b: Levels): number {
   return Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]), Math.abs(a[2] - b[2]));
@@ -85,9 +85,9 @@ export class Model {
     return verdict;
   }
 
-  /** As `couldDraw` for an antialiased picture, with enough rays to find details far smaller than a pixel. */
-  couldDrawFinely(pixel: number): boolean {
-    return this.isInRange(pixel, 0.7 * BLURRED_REACH, 5 * NEARBY_RAYS);
+  /** As `couldDraw`, with enough rays to find details far smaller than a pixel, and the ends of a jitter's range. */
+  couldDrawFinely(pixel: number, isSharp: boolean): boolean {
+    return this.isInRange(pixel, isSharp ? SHARP_REACH : BLURRED_REACH, 5 * NEARBY_RAYS);
   }
 
   private isInRange(pixel: number, reach: number, rays: number): boolean {

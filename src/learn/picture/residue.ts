@@ -6,7 +6,7 @@ import { levelsAt, type Model } from "./model.js";
 const STRAY_SHARE = 0.002;
 /** The same where edges are blurred, and a detail that our rays miss may have touched a pixel. */
 const BLURRED_STRAY_SHARE = 0.006;
-/** If no more than this share of a blurred picture's wrong pixels are in doubt, they get a closer look. */
+/** If no more than this share of the wrong pixels are in doubt, they get a closer look. */
 const CLOSE_CALL = 0.12;
 const MOST_SHAPES = 5;
 
@@ -33,8 +33,8 @@ export function residueOf(
   const wrong = sample.filter((pixel) => !model.fits(pixel) && !model.isUndecided(pixel) && !isAstray(pixel));
   const tried = spread(wrong, 300 * inquiry.effort);
   const doubtful = tried.filter((pixel) => !model.couldDraw(pixel, isSharp));
-  const isClose = !isSharp && doubtful.length <= CLOSE_CALL * tried.length;
-  const stark = isClose ? doubtful.filter((pixel) => !model.couldDrawFinely(pixel)) : doubtful;
+  const isClose = doubtful.length <= CLOSE_CALL * tried.length;
+  const stark = isClose ? doubtful.filter((pixel) => !model.couldDrawFinely(pixel, isSharp)) : doubtful;
   const share = (stark.length / tried.length) * (wrong.length / sample.length);
   const rest = { isBlurred: wrong.length > 0.02 * sample.length, heatMap: () => heatMap(inquiry, model) };
   const isFew = stark.length < Math.min(4, sample.length / 20);
