@@ -21,7 +21,10 @@ const BOXED = [
   "group: { hits: (g, r) => sorted(",
   "group: { hits: (g, r) => !later.intersects((g.box ??= later.bounds_of(g)), r) ? [] : sorted(",
 ];
-const NOISE = ["// Chapters 1 and 2", "let seed = 1; const noise = () => (seed = (seed * 48271) % 2147483647) / 2147483647;"];
+const NOISE = [
+  "// Chapters 1 and 2",
+  "let seed = 1; const noise = () => (seed = (seed * 48271) % 2147483647) / 2147483647;",
+];
 
 /** Ways to differ that are no mistake. */
 export const HABITS = {
@@ -34,9 +37,12 @@ export const HABITS = {
   "a depth of 4": [depth(4)],
   "a depth of 9": [depth(9)],
   "bounding boxes": [BOXED],
-"a grid of rays": [antialiased("[[-0.25, -0.25], [0.25, -0.25], [-0.25, 0.25], [0.25, 0.25]]")],
+  "a grid of rays": [antialiased("[[-0.25, -0.25], [0.25, -0.25], [-0.25, 0.25], [0.25, 0.25]]")],
   "random rays": [NOISE, antialiased("[1, 2, 3, 4].map(() => [noise() - 0.5, noise() - 0.5])")],
-  jitter: [NOISE, ["export const next = (s) => s.numbers[s.drawn++ % s.numbers.length];", `${NOISE[1]} const next = noise;`]],
+  jitter: [
+    NOISE,
+    ["export const next = (s) => s.numbers[s.drawn++ % s.numbers.length];", `${NOISE[1]} const next = noise;`],
+  ],
 };
 
 export const BUGS = [
@@ -63,13 +69,25 @@ export const BUGS = [
     "multiply(orientation, translation(-from.x, -from.y, -from.z))",
     "multiply(translation(-from.x, -from.y, -from.z), orientation)",
   ]),
-  bug(7, "rotation-y-backward", ["affine(cos(r), 0, sin(r), 0, 0, 1, 0, 0, -sin(r)", "affine(cos(r), 0, -sin(r), 0, 0, 1, 0, 0, sin(r)"]),
+  bug(7, "rotation-y-backward", [
+    "affine(cos(r), 0, sin(r), 0, 0, 1, 0, 0, -sin(r)",
+    "affine(cos(r), 0, -sin(r), 0, 0, 1, 0, 0, sin(r)",
+  ]),
   bug(7, "ray-renormalized", ["multiply(m, r.direction))", "normalize(multiply(m, r.direction)))"]),
   bug(7, "unsorted", ["const sorted = (xs) => xs.sort((a, b) => a.t - b.t)", "const sorted = (xs) => xs"]),
-  bug(7, "transform-order", ["  if (typeof b === \"number\" && a.w", "  if (a.step && b.step) return step(multiply([...b], [...a]));\n  if (typeof b === \"number\" && a.w"],
-    ["const affine = (...values) => [values.slice(0, 4), values.slice(4, 8), values.slice(8), [0, 0, 0, 1]];",
-     "const step = (m) => Object.assign(m, { step: true });\nconst affine = (...v) => step([v.slice(0, 4), v.slice(4, 8), v.slice(8), [0, 0, 0, 1]]);"],
-    ["return multiply(orientation,", "return multiply([...orientation],"]),
+  bug(
+    7,
+    "transform-order",
+    [
+      '  if (typeof b === "number" && a.w',
+      '  if (a.step && b.step) return step(multiply([...b], [...a]));\n  if (typeof b === "number" && a.w',
+    ],
+    [
+      "const affine = (...values) => [values.slice(0, 4), values.slice(4, 8), values.slice(8), [0, 0, 0, 1]];",
+      "const step = (m) => Object.assign(m, { step: true });\nconst affine = (...v) => step([v.slice(0, 4), v.slice(4, 8), v.slice(8), [0, 0, 0, 1]]);",
+    ],
+    ["return multiply(orientation,", "return multiply([...orientation],"],
+  ),
   bug(8, "acne no-offset", [OVER, "comps.point"]),
   bug(8, "acne no-offset", FLOAT32, epsilon(1e-7)),
   bug(8, "shadow-beyond-light", [" && h.t < magnitude(v)", ""]),
@@ -93,21 +111,43 @@ export const BUGS = [
   bug(11, "depth-1", depth(1)),
   bug(11, "depth-3", depth(3)),
   bug(11, "indices-swapped ratio-inverted", ["comps.n1 / comps.n2", "comps.n2 / comps.n1"]),
-  bug(11, "indices-swapped", ["comps.n1 = medium()", "comps.nX = medium()"], ["comps.n2 = medium()", "comps.n1 = medium()"], ["comps.nX", "comps.n2"]),
+  bug(
+    11,
+    "indices-swapped",
+    ["comps.n1 = medium()", "comps.nX = medium()"],
+    ["comps.n2 = medium()", "comps.n1 = medium()"],
+    ["comps.nX", "comps.n2"],
+  ),
   bug(11, "refraction-from-over", ["ray(comps.under_point", "ray(comps.over_point"]),
   bug(11, "refraction-from-point", ["ray(comps.under_point", "ray(comps.point"]),
   bug(11, "reflection-from-point", ["ray(comps.over_point", "ray(comps.point"]),
   bug(11, "no-offset acne", [OVER, "comps.point"]),
   bug(11, "no-schlick", ["m.reflective === 0 || m.transparency === 0", "true"]),
   bug(11, "only-hit-passed", ["prepare_computations(hit(xs), r, xs)", "prepare_computations(hit(xs), r)"]),
-  bug(11, "no-refraction", ["m.reflective === 0 || m.transparency === 0", "true"], ["transparency === 0 || sin2_t > 1", "true"]),
-  bug(12, "cube-normal-without-abs", ["const most = Math.max(abs(x), abs(y), abs(z));", "const abs = (n) => n, most = Math.max(x, y, z);"]),
+  bug(
+    11,
+    "no-refraction",
+    ["m.reflective === 0 || m.transparency === 0", "true"],
+    ["transparency === 0 || sin2_t > 1", "true"],
+  ),
+  bug(12, "cube-normal-without-abs", [
+    "const most = Math.max(abs(x), abs(y), abs(z));",
+    "const abs = (n) => n, most = Math.max(x, y, z);",
+  ]),
   bug(12, "cube-not-swapped", ["(1 - origin) / direction].sort((a, b) => a - b)", "(1 - origin) / direction]"]),
   bug(13, "no-caps", ["s.closed && d.y", "false"]),
-  bug(13, "cone-cap-radius-one", [CAP, "p.x ** 2 + p.z ** 2 <= 1"], ["x * x + z * z < (k ? y * y : 1)", "x * x + z * z < 1"]),
+  bug(
+    13,
+    "cone-cap-radius-one",
+    [CAP, "p.x ** 2 + p.z ** 2 <= 1"],
+    ["x * x + z * z < (k ? y * y : 1)", "x * x + z * z < 1"],
+  ),
   bug(13, "cone-cap-not-squared", [CAP, "p.x ** 2 + p.z ** 2 <= (k ? abs(y) : 1)"]),
   bug(13, "cone-normal-sign", ["(y > 0 ? -1 : 1)", "(y > 0 ? 1 : -1)"]),
-  bug(14, "pattern-ignores-groups", [PATTERN_POINT, "multiply(inverse(pat.transform), multiply(inverse(s.transform), p))"]),
+  bug(14, "pattern-ignores-groups", [
+    PATTERN_POINT,
+    "multiply(inverse(pat.transform), multiply(inverse(s.transform), p))",
+  ]),
   bug(14, "normal-stops-at-shape", ["s.parent ? normal_to_world(s.parent, unit) : unit", "unit"]),
   bug(14, "parents-unset", ["  s.parent = g;", ""]),
   bug(15, "uv-swapped", ["multiply(s.n2, i.u), multiply(s.n3, i.v)", "multiply(s.n2, i.v), multiply(s.n3, i.u)"]),
@@ -115,10 +155,16 @@ export const BUGS = [
   bug(15, "parallelograms", ["u + v > 1 + 1e-12", "u > 1 || v > 1"]),
   bug(15, "strip-for-fan", ["[words[0], words[i]", "[words[i - 1], words[i]"]),
   bug(16, "includes-shallow", ["includes(c.left, i.object)", "c.left === i.object"]),
-  bug(16, "csg-unsorted", ["sorted([...intersect(c.left, r), ...intersect(c.right, r)])", "[...intersect(c.left, r), ...intersect(c.right, r)]"]),
+  bug(16, "csg-unsorted", [
+    "sorted([...intersect(c.left, r), ...intersect(c.right, r)])",
+    "[...intersect(c.left, r), ...intersect(c.right, r)]",
+  ]),
   bug("area-lights", "cell-corner", ["jitter_by: sequence(0.5)", "jitter_by: sequence(0)"]),
   bug("area-lights", "cells-not-averaged", ["intensity / (light.samples ?? 1)", "intensity"]),
-  bug("bounds", "box-not-transformed", BOXED, ["add_box(box, parent_space_bounds_of(child))", "add_box(box, bounds_of(child))"]),
+  bug("bounds", "box-not-transformed", BOXED, [
+    "add_box(box, parent_space_bounds_of(child))",
+    "add_box(box, bounds_of(child))",
+  ]),
   bug("textures", "image-upside-down", ["round((1 - v) * (c.height - 1))", "round(v * (c.height - 1))"]),
   bug("textures", "spherical-v-backward", ["1 - Math.acos(", "Math.acos("]),
   bug("textures", "cube-back-mirrored", ["[z, x, -z, -x, x, x]", "[z, x, -z, x, x, x]"]),
@@ -143,9 +189,21 @@ export const STRANGE = [
 /** The tracer fans every face, as the book does, so these come with that pitfall. */
 export const PITFALLS = [
   bug("pitfalls", "concave-fanned"),
-  bug("pitfalls", "plane-epsilon-0.00001 plane-epsilon-0.0001", ["r.direction.y === 0 ? []", "abs(r.direction.y) < EPSILON ? []"]),
-  bug("pitfalls", "cube-epsilon-0.00001 cube-epsilon-0.0001", ["if (direction === 0)", "if (abs(direction) < EPSILON)"]),
-  bug("pitfalls", "cylinder-epsilon-0.00001 cylinder-epsilon-0.0001", ["abs(a) > 1e-15 * dot(d, d)", "abs(a) > EPSILON"]),
+  bug("pitfalls", "plane-epsilon-0.00001 plane-epsilon-0.0001", [
+    "r.direction.y === 0 ? []",
+    "abs(r.direction.y) < EPSILON ? []",
+  ]),
+  bug("pitfalls", "cube-epsilon-0.00001 cube-epsilon-0.0001", [
+    "if (direction === 0)",
+    "if (abs(direction) < EPSILON)",
+  ]),
+  bug("pitfalls", "cylinder-epsilon-0.00001 cylinder-epsilon-0.0001", [
+    "abs(a) > 1e-15 * dot(d, d)",
+    "abs(a) > EPSILON",
+  ]),
   bug("pitfalls", "triangle-epsilon-0.00001 triangle-epsilon-0.0001", ["det === 0", "abs(det) < EPSILON"]),
-  bug("pitfalls", "bounces-per-light", ["remaining - 1), reflective)", "remaining - 1), reflective * w.lights.length)"]),
+  bug("pitfalls", "bounces-per-light", [
+    "remaining - 1), reflective)",
+    "remaining - 1), reflective * w.lights.length)",
+  ]),
 ];

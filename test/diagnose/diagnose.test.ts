@@ -10,9 +10,14 @@ import { BUGS, STRANGE } from "./bugs.js";
 import { draw } from "./learner.js";
 
 const editsOf = (id) => BUGS.find(({ ids }) => ids[0] === id).edits;
-const judge = async (chapter, edits, width = 36) => diagnose(await subjectOf(chapter), draw(TEST_SCENES[chapter], edits, width));
+const judge = async (chapter, edits, width = 36) =>
+  diagnose(await subjectOf(chapter), draw(TEST_SCENES[chapter], edits, width));
 const bytes = (text) => new TextEncoder().encode(text);
-const failure = (promise) => promise.then(() => "no error", ({ message }) => message);
+const failure = (promise) =>
+  promise.then(
+    () => "no error",
+    ({ message }) => message,
+  );
 
 describe("diagnose", () => {
   it("accepts a right picture from another tracer", async () => {
@@ -37,8 +42,10 @@ describe("diagnose", () => {
     expect(unknown.shapes.map(({ name }) => name)).to.include("sphere 3");
   });
 
-  it("does not accept a black picture, however small", async () => {
-    for (const side of [1, 4]) expect((await diagnose(await subjectOf("9"), canvas(side, side))).matches).to.equal(false);
+  it("neither accepts a black picture, however small, nor guesses at its cause", async () => {
+    for (const side of [1, 4, 12]) {
+      expect(await diagnose(await subjectOf("9"), canvas(side, side))).to.deep.include({ matches: false, causes: [] });
+    }
   });
 
   it("lists what a scene has beyond the book", async () => {
@@ -49,8 +56,18 @@ describe("diagnose", () => {
       sphere({ material: material({ emission: WHITE }) }),
     ];
     const lights = [spotLight(point(0, 5, 0), vector(0, -1, 0), 0.5, WHITE)];
-    const { beyond } = usageOf({ camera: { ...camera, aperture: 0.1 }, world: world({ objects, lights, environment: WHITE }) });
-    expect(beyond).to.include.members(["a custom shape", "a physical material", "a material with emission", "a spot light", "an environment", "depth of field"]);
+    const { beyond } = usageOf({
+      camera: { ...camera, aperture: 0.1 },
+      world: world({ objects, lights, environment: WHITE }),
+    });
+    expect(beyond).to.include.members([
+      "a custom shape",
+      "a physical material",
+      "a material with emission",
+      "a spot light",
+      "an environment",
+      "depth of field",
+    ]);
   });
 
   it("clamps the values of a PPM that are out of range, and notes it", async () => {
@@ -70,8 +87,14 @@ describe("diagnose", () => {
       "- { define: moved, extend: small, value: [[translate, 1, 0, 0]] }",
       "- { add: cylinder, max: .inf, transform: [moved, *steps], material: { color: [1, 0, 0] } }",
     ].join("\n");
-    const changed = await rewritten({ text, file: "a.yml", resolve: () => undefined }, { steps: (steps) => steps.toReversed() });
-    const reversed = [["rotate-x", Math.PI / 2], ["scale", 1, 2, 3]];
+    const changed = await rewritten(
+      { text, file: "a.yml", resolve: () => undefined },
+      { steps: (steps) => steps.toReversed() },
+    );
+    const reversed = [
+      ["rotate-x", Math.PI / 2],
+      ["scale", 1, 2, 3],
+    ];
     expect(JSON.parse(changed.text.replace(".inf", '"endless"'))).to.deep.equal([
       { define: "small", value: reversed },
       { define: "moved", value: [["translate", 1, 0, 0], "small"] },

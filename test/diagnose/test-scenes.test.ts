@@ -6,18 +6,21 @@ import { VARIANTS } from "../../src/learn/picture/mistakes/catalogue.js";
 import { apart } from "../../src/learn/picture/model.js";
 import { assemble, tracePixel } from "../../src/learn/picture/steps/assemble.js";
 
-
 describe("the test scenes of diagnose", () => {
   it("cover chapters 6 to 16 and the bonus chapters, in at most 45 statements each", () => {
     const chapters = Array.from({ length: 11 }, (_, i) => String(6 + i));
     expect(TEST_SCENES).to.include.keys(...chapters, "area-lights", "bounds", "textures");
-    for (const scene of Object.values(TEST_SCENES)) expect(inNotation(scene).match(/←|add_child/g).length).to.be.at.most(45);
+    for (const scene of Object.values(TEST_SCENES))
+      expect(inNotation(scene).match(/←|add_child/g).length).to.be.at.most(45);
   });
 
   it("have an id, a summary and a cure for each of well over 40 mistakes", () => {
     const mistakes = VARIANTS.filter(({ kind }) => kind !== "habit");
-    expect(new Set(mistakes.map(({ id }) => id)).size).to.equal(mistakes.length).and.be.above(100);
-    for (const { function: name, summary, cure } of mistakes) expect(`${name}|${summary}|${cure}`).to.match(/^[a-z_]+\|.+\.\|.+\.$/);
+    expect(new Set(mistakes.map(({ id }) => id)).size)
+      .to.equal(mistakes.length)
+      .and.be.above(100);
+    for (const { function: name, summary, cure } of mistakes)
+      expect(`${name}|${summary}|${cure}`).to.match(/^[a-z_]+\|.+\.\|.+\.$/);
   });
 
   for (const chapter of Object.keys(TEST_SCENES)) {
@@ -32,6 +35,5 @@ describe("the test scenes of diagnose", () => {
         expect(apart(tracePixel(tracer, spot), expected), `pixel ${pixel}`).to.be.below(0.5);
       }
     });
-
   }
 });

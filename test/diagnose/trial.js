@@ -42,20 +42,23 @@ async function trial(kind, chapter, bugs, habit, judge) {
     const diagnosis = await diagnose({ source, scene: await readScene(source) }, picture);
     outcome = judge(diagnosis);
     const said = [...diagnosis.causes.map(({ id }) => id), ...(diagnosis.unknown ? ["unknown"] : [])];
-    if (outcome !== "right") console.log(`${kind}, ${scene.title}, ${habit}, ${bugs.map(({ ids }) => ids[0])}: ${outcome} (${said})`);
+    if (outcome !== "right")
+      console.log(`${kind}, ${scene.title}, ${habit}, ${bugs.map(({ ids }) => ids[0])}: ${outcome} (${said})`);
   }
   process.stderr.write(`${kind}: ${outcome}\n`);
-(tallies[kind] ??= {})[outcome] = (tallies[kind][outcome] ?? 0) + 1;
+  (tallies[kind] ??= {})[outcome] = (tallies[kind][outcome] ?? 0) + 1;
 }
 
 /** A cause is right if it names the function that the bug is in. */
-const isOf = ({ ids }, cause) => ids.includes(cause.id) || VARIANTS.some((each) => ids.includes(each.id) && each.function === cause.function);
+const isOf = ({ ids }, cause) =>
+  ids.includes(cause.id) || VARIANTS.some((each) => ids.includes(each.id) && each.function === cause.function);
 
 const naming = (bugs) => (diagnosis) => {
   const { matches, causes } = diagnosis;
   if (causes.length === 0) return matches ? "missed" : "unknown";
   if (bugs.every((bug) => causes.slice(0, bugs.length).some((cause) => isOf(bug, cause)))) return "right";
-  if (bugs.every((bug) => causes.flatMap((cause) => [cause, ...cause.alternatives]).some((cause) => isOf(bug, cause)))) return "named later";
+  if (bugs.every((bug) => causes.flatMap((cause) => [cause, ...cause.alternatives]).some((cause) => isOf(bug, cause))))
+    return "named later";
   return bugs.some((bug) => isOf(bug, causes[0])) ? "one of two" : "wrong";
 };
 
@@ -63,18 +66,26 @@ const habits = Object.keys(HABITS);
 const others = habits.slice(1).filter((habit) => habit !== "jitter");
 const later = (a, b) => ((Number(a.chapter) || 17) > (Number(b.chapter) || 17) ? a : b).chapter;
 for (const [i, habit] of habits.entries()) {
-  for (const chapter of habit === "jitter" ? ["area-lights"] : [["8", "11"], ["11", "13"], ["10", "16"]][i % 3]) {
+  for (const chapter of habit === "jitter"
+    ? ["area-lights"]
+    : [
+        ["8", "11"],
+        ["11", "13"],
+        ["10", "16"],
+      ][i % 3]) {
     await trial("no bug", chapter, [], habit, ({ matches }) => (matches ? "right" : "blamed"));
   }
 }
 for (const bug of STRANGE) {
-  await trial("an unknown bug", bug.chapter, [bug], habits[0], ({ matches, causes }) => (matches ? "missed" : causes.length > 0 ? "guessed" : "right"));
+  await trial("an unknown bug", bug.chapter, [bug], habits[0], ({ matches, causes }) =>
+    matches ? "missed" : causes.length > 0 ? "guessed" : "right",
+  );
 }
 for (const [i, bug] of BUGS.filter((_, n) => n % every === 0).entries()) {
   const turn = i + Number(process.argv[2] ?? 1);
   if (turn % 3 > 0) await trial("one bug", bug.chapter, [bug], habits[0], naming([bug]));
   else await trial("one bug and a habit", bug.chapter, [bug], others[turn % others.length], naming([bug]));
   const second = BUGS[(7 * i + seed) % BUGS.length];
-  if (i % 2 === 0 && second !== bug) await trial("two bugs", later(bug, second), [bug, second], habits[0], naming([bug, second]));
+  if (i % 2 === 0 && second !== bug)
+    await trial("two bugs", later(bug, second), [bug, second], habits[0], naming([bug, second]));
 }
-

@@ -10,10 +10,10 @@ import { tracePixel } from "../../src/learn/picture/steps/assemble.js";
 const [WIDTH, HEIGHT] = [60, 40];
 
 describe("the test scenes of diagnose", () => {
-for (const chapter of Object.keys(TEST_SCENES)) {
+  for (const chapter of Object.keys(TEST_SCENES)) {
     it(`shows each mistake of scene ${chapter}`, async () => {
       const { source, scene, allowed = [] } = await subjectOf(chapter);
-const start = VARIANTS.filter(({ id }) => allowed.includes(id));
+      const start = VARIANTS.filter(({ id }) => allowed.includes(id));
       const inquiry = new Inquiry(source, scene, canvas(WIDTH, HEIGHT));
       const book = (await inquiry.model(start)).tracer;
       const spots = Array.from({ length: WIDTH * HEIGHT }, (_, i) => (i * 1009) % (WIDTH * HEIGHT)).map((pixel) => ({
@@ -27,11 +27,12 @@ const start = VARIANTS.filter(({ id }) => allowed.includes(id));
       for (const variant of VARIANTS.filter((each) => each.chapter === chapter)) {
         const { tracer } = await inquiry.model([...start, variant]);
         let shown = 0;
-        const differs = (spot, i) => apart(tracePixel(tracer, spot, 0, 0, -1), (right[i] ??= tracePixel(book, spot))) > 3;
+        const differs = (spot, i) =>
+          apart(tracePixel(tracer, spot, 0, 0, -1), (right[i] ??= tracePixel(book, spot))) > 3;
         const shows = spots.some((spot, i) => differs(spot, i) && ++shown === 5);
         if (!shows || (variant.needs && !usageOf(scene).features.has(variant.needs))) hidden.push(variant.id);
       }
       expect(hidden).to.deep.equal([]);
     });
-}
+  }
 });

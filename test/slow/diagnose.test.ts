@@ -13,7 +13,10 @@ const editsOf = (id) => BUGS.find(({ ids }) => ids[0] === id).edits;
 
 async function judge(chapter, edits) {
   const text = drawPpm(TEST_SCENES[chapter], edits, 54);
-  const diagnosis = await diagnose(await subjectOf(chapter), await readPicture(new TextEncoder().encode(text), "a.ppm"));
+  const diagnosis = await diagnose(
+    await subjectOf(chapter),
+    await readPicture(new TextEncoder().encode(text), "a.ppm"),
+  );
   return { ...diagnosis, ids: diagnosis.causes.map(({ id }) => id) };
 }
 
@@ -44,9 +47,24 @@ describe("diagnose, on another tracer's pictures", () => {
   }
 
   for (const [habit, edits] of Object.entries(HABITS)) {
-    const chapter = /depth|float32/.test(habit) ? "11" : /jitter/.test(habit) ? "area-lights" : /box/.test(habit) ? "bounds" : "10";
+    const chapter = /depth|float32/.test(habit)
+      ? "11"
+      : /jitter/.test(habit)
+        ? "area-lights"
+        : /box/.test(habit)
+          ? "bounds"
+          : "10";
     it(`accepts ${habit}`, async () => {
       expect(await judge(chapter, edits)).to.deep.include({ matches: true, ids: [] });
+    });
+  }
+
+  for (const [name, chapter, { edits }] of [
+    ["shadows cast the wrong way", "8", STRANGE[5]],
+    ["another formula for checkers", "10", STRANGE[7]],
+  ]) {
+    it(`does not guess at ${name}`, async () => {
+      expect(await judge(chapter, edits)).to.deep.include({ matches: false, ids: [] });
     });
   }
 
@@ -63,7 +81,11 @@ describe("raylight diagnose", () => {
     const printed = await run(["diagnose", "--chapter", "9"]);
     expect(printed.stdout).to.include("plane2.transform ← translation(0, 0, 4) * rotation_y(0.5) * rotation_x(1.3)");
     write("mine.ppm", drawPpm(TEST_SCENES[9]));
-    expect(await run(["diagnose", "--chapter", "9", "mine.ppm"])).to.deep.equal({ status: 0, stdout: "mine.ppm is right.\n", stderr: "" });
+    expect(await run(["diagnose", "--chapter", "9", "mine.ppm"])).to.deep.equal({
+      status: 0,
+      stdout: "mine.ppm is right.\n",
+      stderr: "",
+    });
   });
 
   it("gives the causes for a scene file as JSON, with status 1", async () => {
@@ -72,7 +94,11 @@ describe("raylight diagnose", () => {
     const { status, stdout } = await run(["diagnose", "room.yml", "mine.ppm", "--json"]);
     const { matches, causes, heatMap } = JSON.parse(stdout);
     expect({ status, matches, heatMap }).to.deep.equal({ status: 1, matches: false, heatMap: null });
-    expect(causes[0]).to.include({ function: "is_shadowed", summary: "Things beyond the light cast shadows.", share: 1 });
+    expect(causes[0]).to.include({
+      function: "is_shadowed",
+      summary: "Things beyond the light cast shadows.",
+      share: 1,
+    });
   });
 
   it("writes a heat map of what is unknown, over no file", async () => {

@@ -42,8 +42,8 @@ export interface Subject {
   readonly source: SceneSource;
   readonly scene: Scene;
   /** The test scene that it is. Where mistakes look alike, those of its chapter are the likelier. */
-readonly chapter?: string;
-/** The ids of variants that are no fault in this scene, such as having no shadows before chapter 8. */
+  readonly chapter?: string;
+  /** The ids of variants that are no fault in this scene, such as having no shadows before chapter 8. */
   readonly allowed?: readonly string[];
 }
 
@@ -69,7 +69,8 @@ function variantsFor({ source, scene, chapter }: Subject): Variant[] {
       `${source.file} has no ${shapes === 0 ? "shape" : "light"}, so its picture shows no mistake; add one, ${cure}`,
     );
   }
-  const rank = (variant: Variant): number => (variant.kind === "habit" ? 0 : chapter && variant.chapter === chapter ? 1 : 2);
+  const rank = (variant: Variant): number =>
+    variant.kind === "habit" ? 0 : chapter && variant.chapter === chapter ? 1 : 2;
   return VARIANTS.filter(({ needs }) => !needs || features.has(needs)).sort((a, b) => rank(a) - rank(b));
 }
 
@@ -90,6 +91,11 @@ async function confirm(
     if (!evidence.isConvincing) return confirm(inquiry, without, isBlamed);
     explained.set(cause, evidence.explained);
   }
+  // Beside much that is unknown, a cause is more likely a side of that than a mistake of its own.
+  const unknown = explained.size > 0 ? (residueOf(inquiry, model).unknown?.share ?? 0) * inquiry.sample.length : 0;
+  const slight = [...explained].find(([cause, pixels]) => !cause.speckles && pixels.length < 2 * unknown)?.[0];
+  if (slight)
+    return confirm(inquiry, await inquiry.model(model.variants.filter((other) => other !== slight)), isBlamed);
   return { model, explained };
 }
 
@@ -118,7 +124,9 @@ export async function diagnose(subject: Subject, picture: Picture): Promise<Diag
   const isBlamed = ({ id, kind }: Variant): boolean => kind !== "habit" && !subject.allowed?.includes(id);
   const inquiry = new Inquiry(subject.source, subject.scene, picture);
   const expected = await inquiry.model(variants.filter(({ id }) => subject.allowed?.includes(id)));
-  const found = await search(inquiry, variants, expected);
+  // Too many mistakes draw nothing at all for one of them to be named.
+  const isBlank = picture.pixels.every((channel) => channel === 0);
+  const found = isBlank ? expected : await search(inquiry, variants, expected);
   const { model, explained } = await confirm(inquiry, found, isBlamed);
 
   const blameless = await inquiry.model(model.variants.filter((variant) => !isBlamed(variant)));

@@ -31,7 +31,7 @@ export class Inquiry {
   private readonly models = new Map<string, Model>();
   private readonly scenes = new Map<string, Scene>();
   private readonly edges: readonly number[];
-private readonly isJagged: boolean;
+  private readonly isJagged: boolean;
 
   constructor(
     private readonly source: SceneSource,
@@ -50,7 +50,7 @@ private readonly isJagged: boolean;
     const isEdge = (pixel: number): boolean =>
       (pixel + 1) % picture.width > 0 && apart(levelsAt(picture, pixel), levelsAt(picture, pixel + 1)) > 16;
     this.edges = spread(this.sample.filter(isEdge), 100 * this.effort);
-this.isJagged = [1, picture.width].every((step) => this.hasCleanEdges(step));
+    this.isJagged = [1, picture.width].every((step) => this.hasCleanEdges(step));
   }
 
   get hasTime(): boolean {

@@ -80,7 +80,11 @@ export class Model {
   couldDraw(pixel: number, isSharp: boolean): boolean {
     if (this.fits(pixel)) return true;
     const key = isSharp ? pixel : -1 - pixel;
-    const verdict = this.verdicts.get(key) ?? (isSharp ? this.isInRange(pixel, SHARP_REACH, NEARBY_RAYS / 2) : this.isInRange(pixel, BLURRED_REACH, NEARBY_RAYS));
+    const verdict =
+      this.verdicts.get(key) ??
+      (isSharp
+        ? this.isInRange(pixel, SHARP_REACH, NEARBY_RAYS / 2)
+        : this.isInRange(pixel, BLURRED_REACH, NEARBY_RAYS));
     this.verdicts.set(key, verdict);
     return verdict;
   }

@@ -20,14 +20,14 @@ const SPECKLE_PRICE = 0.06;
 interface Panel {
   /** Wrong under the model that is to be improved. */
   readonly allWrong: readonly number[];
-readonly wrong: readonly number[];
+  readonly wrong: readonly number[];
   readonly right: readonly number[];
   /** How much a right pixel counts beside a wrong one. */
   readonly weight: number;
   /** Those of the wrong pixels that no correct tracer could have drawn. */
   readonly stark: readonly number[];
-/** That of the model that is to be improved. */
-readonly loss: number;
+  /** That of the model that is to be improved. */
+  readonly loss: number;
 }
 
 /** 0 for a pixel that fits. It grows slowly with the error, so that one of two mistakes still counts as progress. */
@@ -81,16 +81,16 @@ async function extend(inquiry: Inquiry, model: Model, variants: readonly Variant
     const next = await inquiry.model([...model.variants, variant]);
     const mended = probe.filter((pixel) => next.fits(pixel));
     const gain = before - lossOn(next, probe);
-    
+
     if (gain > 0 || mended.length > 0) ranked.push({ next, variant, gain: gain + mended.length });
   }
   ranked.sort((a, b) => b.gain - a.gain);
   const mendedBy = (next: Model): number[] =>
     spread(panel.allWrong, 300 * inquiry.effort).filter((pixel) => next.fits(pixel) && !model.fits(pixel));
-// Many variants can tie on so few pixels, as when each of them makes a shape black.
+  // Many variants can tie on so few pixels, as when each of them makes a shape black.
   return ranked
     .filter(({ gain }, i) => i < FINALISTS || (i < 3 * FINALISTS && gain >= 0.95 * ranked[0].gain))
-    .filter(({ next, variant }) => !variant.speckles || isSpeckled(inquiry, model, mendedBy(next)))
+    .filter(({ next, variant }) => !variant.speckles || isSpeckled(inquiry, variant, model, mendedBy(next)))
     .map((entry) => ({ ...entry, cost: costOf(entry.next, panel), order: variants.indexOf(entry.variant) }))
     .sort((a, b) => a.cost - b.cost || a.order - b.order)
     .map(({ next }) => next);

@@ -72,18 +72,13 @@ export const BOOK_SCENES: Readonly<Record<string, TestScene>> = {
       SLAB,
       EGG,
       shape("sphere", [scale(0.8), move(0.9, 0.8, 1.4)], { color: GREEN, shininess: 5 }),
-shape("sphere", [scale(0.35), move(-0.2, 2, -0.3)]),
+      shape("sphere", [scale(0.35), move(-0.2, 2, -0.3)]),
     ],
   },
   9: {
     title: "planes",
     ...STAGE,
-    shapes: [
-      FLOOR,
-      shape("plane", [turn("x", 1.3), turn("y", 0.5), move(0, 0, 4)], { color: BLUE }),
-      
-      EGG,
-    ],
+    shapes: [FLOOR, shape("plane", [turn("x", 1.3), turn("y", 0.5), move(0, 0, 4)], { color: BLUE }), EGG],
   },
   10: {
     title: "patterns",
@@ -94,7 +89,7 @@ shape("sphere", [scale(0.35), move(-0.2, 2, -0.3)]),
       shape("sphere", [move(-2.1, 1, 0)], painted("stripes", RED, WHITE, scale(0.3), turn("z", 0.5))),
       shape("sphere", [scale(0.8), move(0, 0.8, -1)], painted("gradient", RED, GREEN, move(0.2, 0, 0))),
       shape("sphere", [scale(0.9), move(2, 0.9, 0)], painted("checkers", YELLOW, BLUE, scale(0.6))),
-shape("sphere", [scale(0.5), move(1.3, 0.5, -2.3)], { color: BLUE }),
+      shape("sphere", [scale(0.5), move(1.3, 0.5, -2.3)], { color: BLUE }),
     ],
   },
   11: {

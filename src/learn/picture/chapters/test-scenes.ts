@@ -21,7 +21,7 @@ export function itemsOf({ eye, lights, shapes }: TestScene): object[] {
 }
 
 export async function subjectOf(chapter: string): Promise<Subject> {
-const testScene = TEST_SCENES[chapter];
+  const testScene = TEST_SCENES[chapter];
   const { title, files, allowed } = testScene;
   const source = { text: JSON.stringify(itemsOf(testScene)), file: title, resolve: (path: string) => files?.[path] };
   return { source, scene: await readScene(source), chapter, allowed };

@@ -97,9 +97,9 @@ export const NORMAL_MISTAKES = [
     },
   ]),
   ...shownBy("8", undefined, [
-{
-id: "normal-not-flipped",
-chapter: "9",
+    {
+      id: "normal-not-flipped",
+      chapter: "9",
       function: "prepare_computations",
       summary: "The normal is not turned toward the eye, so insides and backs of surfaces are dark.",
       cure: "If dot(normalv, eyev) < 0, set inside and negate normalv.",
@@ -109,7 +109,7 @@ chapter: "9",
     },
     {
       id: "offset-before-flip",
-chapter: "9",
+      chapter: "9",
       function: "prepare_computations",
       summary: "over_point is found before the normal is flipped, so insides and backs of surfaces shadow themselves.",
       cure: "Work out over_point and under_point after negating normalv.",

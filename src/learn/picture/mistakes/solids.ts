@@ -83,11 +83,11 @@ function fixedEpsilon(kind: "plane" | "cube" | "cylinder", epsilon: number): Var
 
 export const SOLID_MISTAKES = [
   ...(["plane", "cube", "cylinder"] as const).flatMap((kind) => [fixedEpsilon(kind, 1e-5), fixedEpsilon(kind, 1e-4)]),
-shapeUnreached("plane", "9"),
+  shapeUnreached("plane", "9"),
   shapeUnreached("cube", "12"),
   shapeUnreached("cylinder", "13"),
   shapeUnreached("cone", "13"),
-  
+
   ...shownBy("9", "plane", [
     ...[1, -1].map((side) => ({
       id: `plane-seen-from-${side > 0 ? "above" : "below"}`,
@@ -230,7 +230,10 @@ shapeUnreached("plane", "9"),
       function: "check_cap",
       summary: "A cone's caps have the cylinder's radius of 1.",
       cure: "A cap's radius is the absolute value of its y: test x² + z² <= y².",
-      plant: both(coneCaps(() => 1), capOrWall(isPastCone)),
+      plant: both(
+        coneCaps(() => 1),
+        capOrWall(isPastCone),
+      ),
     },
     {
       id: "cone-cap-not-squared",
