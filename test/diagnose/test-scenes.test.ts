@@ -2,9 +2,11 @@ import { expect } from "chai";
 import { colorAt, rayForPixel, resizeCamera } from "../../src/index.js";
 import { inNotation } from "../../src/learn/picture/chapters/notation.js";
 import { subjectOf, TEST_SCENES } from "../../src/learn/picture/chapters/test-scenes.js";
+import { Inquiry } from "../../src/learn/picture/inquiry.js";
 import { VARIANTS } from "../../src/learn/picture/mistakes/catalogue.js";
 import { apart } from "../../src/learn/picture/model.js";
 import { assemble, tracePixel } from "../../src/learn/picture/steps/assemble.js";
+import { draw } from "./learner.js";
 
 describe("the test scenes of diagnose", () => {
   it("cover chapters 6 to 16 and the bonus chapters, in at most 45 statements each", () => {
@@ -23,7 +25,15 @@ describe("the test scenes of diagnose", () => {
       expect(`${name}|${summary}|${cure}`).to.match(/^[a-z_]+\|.+\.\|.+\.$/);
   });
 
-  for (const chapter of Object.keys(TEST_SCENES)) {
+  // The library mends the shadows and rims of smooth triangles, and the book does not.
+  it("draws scene 15 as a learner's tracer does when no mistake is planted", async () => {
+    const { source, scene } = await subjectOf("15");
+    const inquiry = new Inquiry(source, scene, draw(TEST_SCENES[15], [], 24));
+    const book = await inquiry.model([]);
+    expect(inquiry.sample.filter((pixel) => book.at(pixel).error > 0.51)).to.deep.equal([]);
+  });
+
+  for (const chapter of Object.keys(TEST_SCENES).filter((name) => name !== "15")) {
     it(`draws scene ${chapter} as the library does when no mistake is planted`, async () => {
       const { scene } = await subjectOf(chapter);
       expect(scene.warnings).to.deep.equal([]);
