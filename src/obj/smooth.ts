@@ -71,6 +71,7 @@ export function* withSmoothNormals(geometry: MeshGeometry, { groups, creaseAngle
     }
     if (vertex % (STEP / 4) === 0) yield;
   }
+  yield* normals.join();
   return { ...geometry, normals: normals.finish(), normalIndices };
 }
 
