@@ -28,6 +28,11 @@ export function sceneSchema() {
   const parts = {
     color: named(triple),
     paints: v.pipe(v.array(paint), v.length(2)),
+    bands: v.pipe(v.array(paint), v.minLength(1)),
+    maps: v.strictObject(forms.MAPS),
+    map: v.union([forms.MAP.file, v.strictObject(forms.MAP)]),
+    perturbation: v.strictObject(forms.PERTURBATION),
+    absorption: v.strictObject(forms.ABSORPTION),
     corners: v.strictObject(forms.CORNERS),
     uvPattern: named(...each("type", forms.UV_PATTERNS)),
     pattern: named(...each("type", forms.PATTERNS), tagged("type", "map", forms.CUBE_MAP)),

@@ -88,6 +88,7 @@ export type { Physical } from "./materials/physical.js";
 export { texture, type Texture, type TextureImage, type TextureOptions, type Wrap } from "./materials/texture.js";
 export { patternAt } from "./materials/pattern-at.js";
 export {
+  bandedPattern,
   blendedPattern,
   checkersPattern,
   cubeMap,
@@ -100,6 +101,7 @@ export {
   textureMap,
 } from "./materials/pattern.js";
 export type {
+  BandedPattern,
   BlendedPattern,
   CubeMap,
   CustomPattern,

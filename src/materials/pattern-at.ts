@@ -4,6 +4,7 @@ import { multiplyMatrixTuple } from "../math/matrix.js";
 import type { UV } from "../math/sampling.js";
 import { add, multiply, type Tuple } from "../math/tuple.js";
 import { environmentLight, equirectangularMap } from "./environment-map.js";
+import { bandsAt } from "./bands.js";
 import { noise } from "./noise.js";
 import { isPattern, type Paint, type Pattern, type TextureMap } from "./pattern.js";
 import { onScreen } from "./texels.js";
@@ -23,6 +24,8 @@ export function patternAt(pattern: Pattern, point: Tuple, meshUv: UV = [0, 0]): 
       return paint(isEven(Math.floor(x) + Math.floor(y) + Math.floor(z)) ? pattern.a : pattern.b);
     case "gradient":
       return mixColors(paint(pattern.a), paint(pattern.b), fraction(x));
+    case "banded":
+      return bandsAt(pattern, point, paint);
     case "blended":
       return mixColors(paint(pattern.a), paint(pattern.b), pattern.weight);
     case "perturbed": {

@@ -18,6 +18,15 @@ export interface TwoPaintPattern extends Transformed {
   readonly b: Paint;
 }
 
+/** Stripes, a gradient, rings or checkers of any number of paints. */
+export interface BandedPattern extends Transformed {
+  readonly kind: "banded";
+  readonly form: TwoPaintPattern["kind"];
+  readonly paints: readonly Paint[];
+  /** `"cycled"` gives each paint one unit, and then starts again. `"spread"` fits them all into each unit. */
+  readonly order: "cycled" | "spread";
+}
+
 /** Two paints mixed everywhere. */
 export interface BlendedPattern extends Transformed {
   readonly kind: "blended";
@@ -65,6 +74,7 @@ export interface CustomPattern extends Transformed {
 /** A colour for every point in space. */
 export type Pattern =
   | TwoPaintPattern
+  | BandedPattern
   | BlendedPattern
   | PerturbedPattern
   | PositionPattern
@@ -100,14 +110,14 @@ export function checkPaint(name: string, value: Paint): Paint {
 const costs = /* @__PURE__ */ new WeakMap<Paint, { nesting: number; lookups: number }>();
 
 /** Sharing lets a few lines describe a pattern that would take years to evaluate, so its cost is counted. */
-function withinLimits<T extends Pattern>(pattern: T, parts: readonly Paint[], consultsAll: boolean): T {
+function withinLimits<T extends Pattern>(pattern: T, parts: readonly Paint[], consultsTwo: boolean): T {
   const inner = parts.map((part) => costs.get(part) ?? { nesting: 0, lookups: 1 });
-  const lookups = inner.map((cost) => cost.lookups);
+  const lookups = inner.map((cost) => cost.lookups).sort((a, b) => b - a);
   costs.set(pattern, {
     nesting: checkLimit("pattern nesting", 1 + Math.max(...inner.map((cost) => cost.nesting)), "nesting"),
     lookups: checkLimit(
       "pattern lookups",
-      consultsAll ? lookups[0] + lookups[1] : Math.max(...lookups),
+      consultsTwo ? lookups[0] + (lookups[1] ?? lookups[0]) : lookups[0],
       "patternLookups",
     ),
   });
@@ -137,6 +147,28 @@ export function ringPattern(a: Paint, b: Paint, options: PatternOptions = {}): T
 /** Fills space with alternating unit cubes. */
 export function checkersPattern(a: Paint, b: Paint, options: PatternOptions = {}): TwoPaintPattern {
   return twoPaints("checkers", a, b, options);
+}
+
+/** Stripes, rings, checkers or a gradient of any number of paints. By default a gradient is spread, and the rest cycled. */
+export function bandedPattern(
+  form: BandedPattern["form"],
+  paints: readonly Paint[],
+  options: PatternOptions & { readonly order?: BandedPattern["order"] } = {},
+): BandedPattern {
+  checkChoice("form", form, ["stripe", "gradient", "ring", "checkers"]);
+  if (!Array.isArray(paints) || paints.length === 0)
+    throw new ArgumentError("paints", "must be an array of one or more");
+  checkLimit("the number of paints", paints.length, "patternLookups");
+  const checked = Array.from(paints, (paint: Paint, i) => checkPaint(`paints[${i}]`, paint));
+  const order = checkChoice("order", options.order ?? (form === "gradient" ? "spread" : "cycled"), [
+    "cycled",
+    "spread",
+  ]);
+  return withinLimits(
+    { kind: "banded", form, paints: checked, order, ...placed(options, "order") },
+    checked,
+    form === "gradient",
+  );
 }
 
 /** Mixes two paints. `weight`, the share of `b`, is 0.5 unless given. */

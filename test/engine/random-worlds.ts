@@ -90,6 +90,10 @@ function randomPattern(d, nesting = 2) {
     () => R.gradientPattern(paint(), paint(), options),
     () => R.ringPattern(paint(), paint(), options),
     () => R.checkersPattern(paint(), paint(), options),
+    () => {
+      const form = d.pick(["stripe", "gradient", "ring", "checkers"]);
+      return R.bandedPattern(form, d.some(1, 4, paint), { ...options, order: d.pick(["cycled", "spread"]) });
+    },
     () => R.blendedPattern(paint(), paint(), { ...options, weight: d.between(0, 1) }),
     () => R.perturbedPattern(R.stripePattern(paint(), paint()), { ...options, amount: 0.4 }),
     () => R.textureMap(face(), d.pick(["spherical", "planar", "cylindrical", "mesh"]), options),

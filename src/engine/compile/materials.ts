@@ -64,6 +64,21 @@ export function materialWriter(arena: Arena): MaterialWriter {
       case "checkers":
       case "gradient":
         return { kind: PatternKind[pattern.kind], a: paint(pattern.a), b: paint(pattern.b) };
+      case "banded": {
+        const { form, order } = pattern;
+        const paints = arena.addArray(
+          "Index",
+          Uint32Array.from(pattern.paints, (each) => paint(each)),
+        );
+        const paintCount = pattern.paints.length;
+        return {
+          kind: PatternKind.banded,
+          paints,
+          paintCount,
+          form: PatternKind[form],
+          isSpread: +(order === "spread"),
+        };
+      }
       case "blended":
         return { kind: PatternKind.blended, a: paint(pattern.a), b: paint(pattern.b), amount: pattern.weight };
       case "perturbed":

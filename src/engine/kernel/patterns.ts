@@ -1,3 +1,4 @@
+import { paintOfBand, placeInBands } from "./bands";
 import { addEnvironmentMap } from "./environment-map";
 import { noise } from "./noise";
 import { Pattern, PatternKind, Rgb, UvKind, Vec3 } from "./records.generated";
@@ -60,6 +61,11 @@ export function addPaint(paint: Pattern, x: f64, y: f64, z: f64, share: f64, sum
       addPaint(paint.b, x, y, z, share * weight, sum);
       share *= 1 - weight;
       paint = paint.a;
+    } else if (kind === PatternKind.banded) {
+      const place = placeInBands(paint, x, y, z);
+      if (fraction(place) > 0) addPaint(paintOfBand(paint, floor(place) + 1), x, y, z, share * fraction(place), sum);
+      share *= 1 - fraction(place);
+      paint = paintOfBand(paint, floor(place));
     } else {
       if (kind === PatternKind.perturbed) addPerturbed(paint, x, y, z, share, sum);
       else if (kind === PatternKind.environmentMap) addEnvironmentMap(paint, x, y, z, share, sum);

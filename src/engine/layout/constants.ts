@@ -35,6 +35,7 @@ export const ENUMS = {
     "ring",
     "checkers",
     "gradient",
+    "banded",
     "blended",
     "perturbed",
     "position",

@@ -52,6 +52,11 @@ export const SURFACE_RECORDS = {
     kind: "int",
     a: "*Pattern",
     b: "*Pattern",
+    /** A banded pattern's paints, the PatternKind of its form, and whether they are spread over each unit. */
+    paints: "*Index",
+    paintCount: "int",
+    form: "int",
+    isSpread: "int",
     /** For a cube map, the first of six: left, front, right, back, up, down. */
     uvPattern: "*UvPattern",
     color: "Rgb",

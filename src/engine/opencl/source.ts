@@ -12,7 +12,7 @@ const COMMON = [
   ...["traits", "quadratic", "ends", ...FORMULA_KINDS, "formulas", "triangle", "mesh"].map((name) => `shapes/${name}`),
   ...["normals", "srgb", "noise", "texels", "textures", "attributes", "charts", "coverage"],
   ...["ties", "walk", "crossings", "csg", "query", "veils"],
-  ...["offset", "environment-map", "patterns"],
+  ...["offset", "environment-map", "bands", "patterns"],
   ...["surface-types", "bumps", "shading-normals", "maps", "surface", "stand-in"],
 ];
 

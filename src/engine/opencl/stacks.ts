@@ -88,7 +88,7 @@ function mostLayers(arena: WorldArena): number {
   return most;
 }
 
-/** Sizes that are sure to do, but for the crossings: only tracing tells how many of those a ray has. */
+/** Sizes that do for the book's scenes, but for the crossings. Tracing tells if a ray needs more of any. */
 export function stackSizesFor(packed: PackedWorld, { integrator, depth }: RenderSettings): StackSizes {
   return {
     VISITS: sizeFor("VISITS", mostVisits(packed)),

@@ -3,6 +3,7 @@ import { checkLimit } from "../../core/check.js";
 import { ArgumentError, LimitError, RaylightError } from "../../core/errors.js";
 import { ParseError, printable } from "../../core/parse-error.js";
 import type { TextureImage } from "../../materials/texture.js";
+import { uvImage, uvImageOfBytes, type UvImage } from "../../materials/uv-pattern.js";
 import { IMAGE_READERS, refusalOf, type DecodeRequest } from "./formats.js";
 import { isLinearPng } from "./png-chunks.js";
 
@@ -11,7 +12,17 @@ import { isLinearPng } from "./png-chunks.js";
  * for a damaged file and a `LimitError` for too large a one. `file` is the name to use in messages.
  */
 export async function decodeImage(bytes: Uint8Array, file?: string): Promise<Canvas> {
+  return canvasOf(await decodePicture(bytes, { file, exact: true }), bytes);
+}
+
+/** Reads an image for the book's `uv_image`, which keeps an 8-bit one in bytes. */
+export async function decodeUvImage(bytes: Uint8Array, file?: string): Promise<UvImage> {
   const picture = await decodePicture(bytes, { file, exact: true });
+  const isBytes = "texels" in picture && picture.texels instanceof Uint8Array;
+  return isBytes ? uvImageOfBytes(picture) : uvImage(canvasOf(picture, bytes));
+}
+
+function canvasOf(picture: TextureImage | Canvas, bytes: Uint8Array): Canvas {
   if ("pixels" in picture) return picture;
   const { width, height, texels } = picture;
   const { pixels } = compactCanvas(width, height);

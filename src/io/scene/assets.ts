@@ -1,7 +1,7 @@
-import type { Canvas } from "../../canvas/canvas.js";
 import { RaylightError } from "../../core/errors.js";
 import { ParseError, type Diagnostic } from "../../core/parse-error.js";
 import type { TextureImage } from "../../materials/texture.js";
+import type { UvImage } from "../../materials/uv-pattern.js";
 import { withOptions } from "../../shapes/shape.js";
 import type { Group, Shape } from "../../shapes/types.js";
 import { bytesOf, type FileContents, type Resolver } from "../files/resolver.js";
@@ -13,13 +13,13 @@ import { quote } from "./spelling.js";
 const IMAGE_EXTENSIONS = [".png", ".jpg", ".jpeg", ".webp", ".bmp", ".tga", ".ppm"];
 
 interface Decoded {
-  decodeImage: Canvas;
+  decodeUvImage: UvImage;
   decodeTextureImage: TextureImage;
 }
 
 /** The images and models that a scene names. Each is read once, and its reader is imported only if it is needed. */
 export class Assets {
-  private readonly images = new Map<string, Promise<Loaded<Canvas>>>();
+  private readonly images = new Map<string, Promise<Loaded<UvImage>>>();
   private readonly textureImages = new Map<string, Promise<Loaded<TextureImage>>>();
   private readonly models = new Map<string, Promise<Loaded<SceneModel>>>();
   /** Each model without its own materials, by the list of parts that its placements share. */
@@ -31,11 +31,11 @@ export class Assets {
     readonly signal?: AbortSignal,
   ) {}
 
-  image(report: Report, at: Located, file: string): Promise<Canvas | undefined> {
+  image(report: Report, at: Located, file: string): Promise<UvImage | undefined> {
     return this.settle(
       report,
       at,
-      once(this.images, tidy(file), () => this.decode(file, "decodeImage")),
+      once(this.images, tidy(file), () => this.decode(file, "decodeUvImage")),
     );
   }
 
@@ -66,7 +66,7 @@ export class Assets {
     return bare ? withOptions(bare(), { transform: shape.transform, shadow: shape.shadow }) : shape;
   }
 
-  private async decode<Way extends "decodeImage" | "decodeTextureImage">(
+  private async decode<Way extends "decodeUvImage" | "decodeTextureImage">(
     file: string,
     way: Way,
   ): Promise<Loaded<Decoded[Way]>> {

@@ -1,28 +1,112 @@
+import type { Absorption, MaterialExtras } from "../../materials/extras.js";
+import { letsLightThrough } from "../../materials/look.js";
+import type { MaterialMaps } from "../../materials/maps.js";
 import { material, type Material } from "../../materials/material.js";
-import type { Color } from "../../math/color.js";
-import { reader, type Reader } from "./context.js";
-import { attempt, complain, readFields } from "./fields.js";
+import { perturbation, type Perturbation } from "../../materials/perturbation.js";
+import { physicalMaterial } from "../../materials/physical-material.js";
+import { WHITE, type Color } from "../../math/color.js";
+import { reader, type Context, type Reader } from "./context.js";
+import { attempt, complain, readFields, type Fields } from "./fields.js";
+import { readMaps } from "./material-maps.js";
+import { ABSORPTION, MATERIAL, PERTURBATION, PHONG, PHYSICAL } from "./material-schema.js";
 import { readColor, readPattern } from "./patterns.js";
-import { MATERIAL } from "./schema.js";
+import { keyOf } from "./spelling.js";
+import { readTransform } from "./transforms.js";
+import type { Node } from "./tree.js";
+
+type Keys = Fields<typeof MATERIAL>;
+
+/** The maps that the book's material reads too. */
+const COMMON_MAPS = ["color", "opacity", "emission", "normal", "bump", "roughness", "specular"];
 
 /** A map of material keys, or a defined name. */
 export const readMaterial: Reader<Material> = reader("material", async (context, node) => {
   const { report } = context;
   if (!node.entries) return complain(report, node, "a material must be a map of keys such as color, or a defined name");
-  const fields = readFields(report, node, "material", MATERIAL);
-  const { color, emission, pattern, "refractive-index": refractiveIndex, ...numbers } = fields;
-  const options = {
-    ...numbers,
-    refractiveIndex,
-    color: color && (await readColor(context, color)),
-    emission: emission && (await readColor(context, emission)),
-    pattern: pattern && (await readPattern(context, pattern)),
+  const keys = readFields(report, node, "material", MATERIAL);
+  const colorOf = async (given?: Node): Promise<Color | undefined> => given && readColor(context, given);
+  const extras = await readExtras(context, keys);
+  const { maps = {} } = extras;
+  // A map multiplies its key, which then starts at 1 and not at 0.
+  const common = {
+    ...extras,
+    color: await colorOf(keys.color),
+    emission: (await colorOf(keys.emission)) ?? (maps.emission && WHITE),
+    pattern: keys.pattern && (await readPattern(context, keys.pattern)),
+    specular: keys.specular,
+    roughness: keys.roughness ?? (maps.roughness && 1),
+    refractiveIndex: keys["refractive-index"],
   };
-  if (color && options.color && looksLikeBytes(options.color)) {
-    report.warn(color, "a color's channels run from 0 to 1. If these run to 255, divide each by 255");
+  if (keys.color && common.color && looksLikeBytes(common.color)) {
+    report.warn(keys.color, "a color's channels run from 0 to 1. If these run to 255, divide each by 255");
   }
-  return attempt(report, node, () => material(options));
+
+  const { ambient, diffuse, shininess, reflective, transparency } = keys;
+  const physical = isPhysical(keys, maps) && {
+    metallic: keys.metallic ?? (maps.metallic && 1),
+    transmission: keys.transmission ?? (maps.transmission && 1),
+    thin: keys.thin,
+    specularColor: await colorOf(keys["specular-color"]),
+    clearcoat: keys.clearcoat ?? (maps.clearcoat && 1),
+    clearcoatRoughness: keys["clearcoat-roughness"] ?? (maps.clearcoatRoughness && 1),
+    sheenColor: (await colorOf(keys["sheen-color"])) ?? (maps.sheenColor && WHITE),
+    sheenRoughness: keys["sheen-roughness"] ?? (maps.sheenRoughness && 1),
+    unlit: keys.unlit,
+  };
+  const made = attempt(report, node, () =>
+    physical
+      ? physicalMaterial({ ...common, ...physical })
+      : material({ ...common, ambient, diffuse, shininess, reflective, transparency }),
+  );
+  if (made) warnOfUnused(context, node, made);
+  return made;
 });
+
+function isPhysical(keys: Keys, maps: MaterialMaps): boolean {
+  const hasOwnKey = Object.keys(PHYSICAL).some((key) => key in keys);
+  return keys.physical ?? (hasOwnKey || Object.keys(maps).some((name) => !COMMON_MAPS.includes(name)));
+}
+
+function warnOfUnused({ report }: Context, node: Node, made: Material): void {
+  const warn = (keys: readonly string[], why: string): void => {
+    for (const entry of keys.map((key) => node.entries?.get(keyOf(key)))) {
+      if (entry) report.warn(entry, `"${entry.spelling}" does nothing ${why}`);
+    }
+  };
+  if (made.physical) warn(Object.keys(PHONG), 'in a physical material. Use its own keys, or add "physical: false"');
+  else warn(Object.keys(PHYSICAL), 'with "physical: false"');
+  if (!letsLightThrough(made)) {
+    warn(["tint", "absorption"], `unless the material has some "${made.physical ? "transmission" : "transparency"}"`);
+  }
+}
+
+async function readExtras(context: Context, keys: Keys): Promise<Omit<MaterialExtras, "physical">> {
+  return {
+    maps: keys.maps && (await readMaps(context, keys.maps)),
+    perturbation: keys.perturbation && (await readPerturbation(context, keys.perturbation)),
+    opacity: keys.opacity,
+    opacityCutoff: keys["opacity-cutoff"],
+    singleSided: keys["single-sided"],
+    tint: keys.tint && (await readColor(context, keys.tint)),
+    absorption: keys.absorption && (await readAbsorption(context, keys.absorption)),
+  };
+}
+
+async function readAbsorption(context: Context, node: Node): Promise<Absorption | undefined> {
+  if (!node.entries) return complain(context.report, node, "absorption must be a map of color and distance");
+  const fields = readFields(context.report, node, "absorption", ABSORPTION);
+  const color = fields.color && (await readColor(context, fields.color));
+  return color && { color, distance: fields.distance ?? 1 };
+}
+
+async function readPerturbation(context: Context, node: Node): Promise<Perturbation | undefined> {
+  const { report } = context;
+  if (!node.entries) return complain(report, node, "a perturbation must be a map such as { type: waves, amount: 0.3 }");
+  const fields = readFields(report, node, "perturbation", PERTURBATION);
+  const { type, amount } = fields;
+  const transform = fields.transform && (await readTransform(context, fields.transform));
+  return type && attempt(report, node, () => perturbation(type, { amount, transform }));
+}
 
 /** A little past 1 is a way to brighten a surface, but [255, 128, 0] comes from a colour picker. */
 function looksLikeBytes({ red, green, blue }: Color): boolean {

@@ -1,12 +1,20 @@
-import { blendedPattern, checkersPattern, cubeMap, gradientPattern, isPattern } from "../../materials/pattern.js";
+import {
+  bandedPattern,
+  blendedPattern,
+  checkersPattern,
+  cubeMap,
+  gradientPattern,
+  isPattern,
+} from "../../materials/pattern.js";
 import { perturbedPattern, ringPattern, stripePattern, textureMap } from "../../materials/pattern.js";
 import type { Paint, Pattern, PatternOptions } from "../../materials/pattern.js";
 import { CUBE_FACES, type CubeFace } from "../../materials/uv-map.js";
-import { uvAlignCheck, uvCheckers, uvImage, type UvPattern } from "../../materials/uv-pattern.js";
+import { uvAlignCheck, uvCheckers, type UvPattern } from "../../materials/uv-pattern.js";
 import { color, type Color } from "../../math/color.js";
 import { reader, type Context, type Reader } from "./context.js";
 import { attempt, complain, readChoice, readFields, readValue, reportMissing } from "./fields.js";
 import { PATTERN_NAMES, patternNamed, UV_PATTERN_NAMES, uvPatternNamed } from "./kinds.js";
+import { readTexture } from "./material-maps.js";
 import { checkScale } from "./scale.js";
 import { CORNERS, CUBE_MAP, PATTERNS, UV_PATTERNS } from "./schema.js";
 import { squash } from "./spelling.js";
@@ -14,7 +22,12 @@ import { readTransform } from "./transforms.js";
 import { isWord, type Node } from "./tree.js";
 import { triple } from "./values.js";
 
-const TWO_PAINTS = { stripes: stripePattern, checkers: checkersPattern, rings: ringPattern, gradient: gradientPattern };
+const BANDS = {
+  stripes: ["stripe", stripePattern],
+  checkers: ["checkers", checkersPattern],
+  rings: ["ring", ringPattern],
+  gradient: ["gradient", gradientPattern],
+} as const;
 
 const readNamedColor: Reader<Color> = reader("color", async ({ report }, node) => {
   const channels = readValue(report, node, "a color", triple);
@@ -64,14 +77,21 @@ async function buildPattern(context: Context, node: Node): Promise<Pattern | und
     const options = await readOptions(context, { transform });
     return inner && attempt(report, node, () => perturbedPattern(inner, { ...options, amount }));
   }
-  const fields = readFields(report, node, what, PATTERNS[type] as typeof PATTERNS.blended, "type");
-  const paints = fields.colors && (await readPaints(context, fields.colors));
-  const options = await readOptions(context, fields);
+  if (type === "blended") {
+    const fields = readFields(report, node, what, PATTERNS.blended, "type");
+    const paints = fields.colors && (await readTwoPaints(context, fields.colors));
+    const options = { ...(await readOptions(context, fields)), weight: fields.weight };
+    return paints && attempt(report, node, () => blendedPattern(...paints, options));
+  }
+  const { colors, order, transform } = readFields(report, node, what, PATTERNS[type], "type");
+  const paints = colors && (await readPaints(context, colors));
+  const options = await readOptions(context, { transform });
   if (!paints) return undefined;
+  const [form, ofTwo] = BANDS[type];
   return attempt(report, node, () =>
-    type === "blended"
-      ? blendedPattern(...paints, { ...options, weight: fields.weight })
-      : TWO_PAINTS[type](...paints, options),
+    paints.length === 2 && !order
+      ? ofTwo(paints[0], paints[1], options)
+      : bandedPattern(form, paints, { ...options, order }),
   );
 }
 
@@ -82,7 +102,7 @@ export const readUvPattern: Reader<UvPattern> = reader("UV pattern", async (cont
   switch (typeNode && readChoice(report, typeNode, "UV pattern type", UV_PATTERN_NAMES, uvPatternNamed)) {
     case "checkers": {
       const { width, height, colors } = readFields(report, node, "UV checkers", UV_PATTERNS.checkers, "type");
-      const [a, b] = (colors && (await readPaints(context, colors))) ?? [];
+      const [a, b] = (colors && (await readTwoPaints(context, colors))) ?? [];
       if (!colors || !a || !b) return undefined;
       if (isPattern(a) || isPattern(b)) return report.error(colors, "UV checkers take plain colors, not patterns");
       return width && height ? uvCheckers(width, height, a, b) : undefined;
@@ -92,9 +112,10 @@ export const readUvPattern: Reader<UvPattern> = reader("UV pattern", async (cont
       return colors && readCorners(context, colors);
     }
     case "image": {
-      const { file } = readFields(report, node, "image", UV_PATTERNS.image, "type");
-      const image = file && (await assets?.image(report, node.entries?.get("file")?.node ?? node, file));
-      return image ? uvImage(image) : undefined;
+      const fields = readFields(report, node, "image", UV_PATTERNS.image, "type");
+      const { file, ...ofTexture } = fields;
+      if (Object.keys(ofTexture).length > 0) return readTexture(context, node, fields);
+      return file === undefined ? undefined : assets?.image(report, node.entries?.get("file")?.node ?? node, file);
     }
     default:
       return undefined;
@@ -110,12 +131,22 @@ async function readOptions(context: Context, { transform }: { transform?: Node }
   return { transform: transform && (await readTransform(context, transform)) };
 }
 
-async function readPaints(context: Context, node: Node): Promise<[Paint, Paint] | undefined> {
+async function readTwoPaints(context: Context, node: Node): Promise<[Paint, Paint] | undefined> {
   if (node.items?.length !== 2)
     return complain(context.report, node, "colors must be a list of two colors or patterns");
-  const a = await readPaint(context, node.items[0]);
-  const b = await readPaint(context, node.items[1]);
-  return a && b && [a, b];
+  return (await readPaints(context, node)) as [Paint, Paint] | undefined;
+}
+
+async function readPaints(context: Context, node: Node): Promise<Paint[] | undefined> {
+  // Three bare numbers are one colour whose own brackets are missing.
+  const isOneColor =
+    node.items?.length === 3 &&
+    node.items.every((item) => typeof item.value === "number" && !context.definitions.find(item));
+  if (!node.items?.length || isOneColor)
+    return complain(context.report, node, "colors must be a list of colors or patterns");
+  const paints: (Paint | undefined)[] = [];
+  for (const item of node.items) paints.push(await readPaint(context, item));
+  return paints.every((paint) => paint !== undefined) ? paints : undefined;
 }
 
 async function readPaint(context: Context, node: Node): Promise<Paint | undefined> {

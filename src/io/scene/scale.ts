@@ -34,7 +34,9 @@ function nestedScale(thing: Shape | Pattern): Scale {
 
 function scaleWithin(thing: Shape | Pattern): Scale {
   if (!("shadow" in thing)) {
-    const paints = Object.values(thing).filter((value) => value instanceof Object && "transform" in value);
+    const paints = Object.values(thing)
+      .flat()
+      .filter((value) => value instanceof Object && "transform" in value);
     return scaleOfParts(thing, paints);
   }
   // Placements of one container share its box.

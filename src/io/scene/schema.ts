@@ -1,6 +1,7 @@
 import { optional, picklist } from "valibot";
+import { TEXTURE } from "./material-schema.js";
 import { angle, count, end, fileName, flag, fraction, name, notNegative, number } from "./values.js";
-import { part, positive, strength, triple } from "./values.js";
+import { part, positive, triple } from "./values.js";
 
 // The keys of everything in a scene. The readers validate with these, and the JSON Schema is generated from them.
 
@@ -48,19 +49,7 @@ export const PANORAMA = { file: fileName, strength: optional(notNegative), rotat
 
 export const DEFINITION = { define: name, extend: optional(name), value: optional(part("definable")) };
 
-export const MATERIAL = {
-  color: optional(color),
-  pattern: optional(part("pattern")),
-  ambient: optional(notNegative),
-  diffuse: optional(notNegative),
-  specular: optional(notNegative),
-  shininess: optional(notNegative),
-  reflective: optional(strength),
-  transparency: optional(strength),
-  "refractive-index": optional(positive),
-  emission: optional(color),
-  roughness: optional(fraction),
-};
+export { ABSORPTION, MAP, MAPS, MATERIAL, PERTURBATION } from "./material-schema.js";
 
 export const PLACEMENT = {
   transform,
@@ -100,13 +89,14 @@ export const SHAPES = {
 };
 
 const TWO_PAINTS = { colors: part("paints"), transform };
+const BANDS = { ...TWO_PAINTS, colors: part("bands"), order: optional(picklist(["cycled", "spread"])) };
 const face = part("uvPattern");
 
 export const PATTERNS = {
-  stripes: TWO_PAINTS,
-  checkers: TWO_PAINTS,
-  rings: TWO_PAINTS,
-  gradient: TWO_PAINTS,
+  stripes: BANDS,
+  checkers: BANDS,
+  rings: BANDS,
+  gradient: BANDS,
   blended: { ...TWO_PAINTS, weight: optional(fraction) },
   perturbed: { pattern: part("pattern"), amount: optional(number), transform },
   map: { mapping: picklist(["spherical", "planar", "cylindrical", "mesh"]), uv_pattern: face, transform },
@@ -121,7 +111,7 @@ export const CUBE_MAP = {
 export const UV_PATTERNS = {
   checkers: { width: positive, height: positive, colors: part("paints") },
   align_check: { colors: part("corners") },
-  image: { file: fileName },
+  image: TEXTURE,
 };
 
 export const CORNERS = { main: color, ul: color, ur: color, bl: color, br: color };

@@ -38,6 +38,12 @@ real3 paintAt(Work *work, Pattern *top, Spot spot, real2 uvOfMesh) {
       if (HAS_ROOM(LAYERS, waitingCount)) waiting[waitingCount++] = second;
       layer.share *= 1 - weight;
       layer.paint = AT(Pattern, paint->a);
+    } else if (kind == PATTERN_KIND_BANDED) {
+      real place = placeInBands(paint, p);
+      Layer second = {layer.spot, layer.share * fraction(place), paintOfBand(work, paint, floor(place) + 1)};
+      if (fraction(place) > 0 && HAS_ROOM(LAYERS, waitingCount)) waiting[waitingCount++] = second;
+      layer.share *= 1 - fraction(place);
+      layer.paint = paintOfBand(work, paint, floor(place));
     } else if (kind == PATTERN_KIND_PERTURBED) {
       layer.spot.point = perturbed(p, paint->amount);
       layer.paint = AT(Pattern, paint->a);
