@@ -66,11 +66,12 @@ describe("a page with no bundler", () => {
         expect(bytes).to.deep.equal([255, 128, 0, 255, 0, 255, 51, 255]);
       });
 
-      it("reads PNG, JPEG and a textured model, and writes PNG", async () => {
+      it("reads PNG, JPEG, WebP and a textured model, and writes PNG", async () => {
         const interlaced = pngOf({ width: 9, height: 7, depth: 2, colorType: 0, interlaced: true }, (x, y) => [
           (x + y) % 4,
         ]);
-        for (const bytes of [PNG, interlaced, readFileSync(repositoryPath("test/io/fixtures/rgb.jpg"))]) {
+        const fixture = (name) => readFileSync(repositoryPath(`test/io/fixtures/${name}`));
+        for (const bytes of [PNG, interlaced, fixture("rgb.jpg"), fixture("lossy.webp")]) {
           expect((await expectAsInNode(site.page, "decode", [...bytes])).result).not.to.contain("Error");
         }
         expect((await expectAsInNode(site.page, "texturedModel", PNG)).result.warnings).to.deep.equal([]);

@@ -217,8 +217,8 @@ describe("the playground", () => {
     await start({ sketch: { ...SKETCH, samples: 1 } });
     for (const [name, buffer] of Object.entries({ "a.STL": binaryStl(FACETS), "b.ply": plyOf("ascii", RICH_PLY) })) {
       await page.locator("#files").setInputFiles({ name, mimeType: "", buffer });
-      await notice(`send ${name} with it`);
-      await expectNodesPicture(() => buffer);
+      await menu().locator("option:checked", { hasText: name }).waitFor({ state: "attached" });
+      expect((await expectNodesPicture(() => buffer)).scene).to.include(name);
     }
   });
 });
