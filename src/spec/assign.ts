@@ -32,7 +32,8 @@ export async function assign(context: Context, place: Expression, value: Value):
   } else if (place.kind === "property") {
     await store(context, place, value);
   } else if (place.kind === "index") {
-    await store(context, place.target, await withItem(context, place, value));
+    const only = await onlyLight(context, place);
+    await store(context, only ?? place.target, only ? value : await withItem(context, place, value));
   } else if (place.kind === "parentheses") {
     const items = await itemsOf(context, value);
     if (items.length !== place.items.length) throw await mismatch(context, `${place.items.length} values`, value);
@@ -40,6 +41,13 @@ export async function assign(context: Context, place: Expression, value: Value):
   } else {
     throw new SpecError("only a variable, a property or an item can stand on the left of ←");
   }
+}
+
+/** In a world that has room for one light only, `w.lights[0]` is `w.light`. */
+async function onlyLight(context: Context, { target, indices }: Expression & { kind: "index" }): Promise<Expression | undefined> {
+  if (target.kind !== "property" || target.name !== "lights" || (await evaluate(context, indices[0])) !== 0) return undefined;
+  const lights = await context.driver.get(await evaluate(context, target.target), "lights");
+  return lights === undefined ? { ...target, name: "light" } : undefined;
 }
 
 /** The list or matrix of `list[i]` or `M[row,column]`, with that one item replaced. A list may grow by one. */

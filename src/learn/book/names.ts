@@ -73,7 +73,7 @@ export const OTHER_FUNCTION_NAMES = table({
   subdivide: "divide_group divide_shape",
 });
 
-const PATTERN_AT = "local_pattern_at local_color_at color_at colour_at at_point at get_color";
+const PATTERN_AT = "local_pattern_at local_color_at color_at colour_at color_at_point at_point at get_color";
 const PATTERN_AT_SHAPE = "color_at_shape color_at_object at_shape at_object pattern_at color_at colour_at";
 
 /**

@@ -154,7 +154,8 @@ async function reasonToWait(
     const isStillToAdd =
       isUnknown && !/^(tuple|color)?$/.test(findProperty(property)?.owner ?? "") && !/, which /.test(error.message);
     const isNeverSet = MAY_BE_UNSET.includes(property) && property !== "light" && step.text.includes(`.${property}`);
-    if (isStillToAdd || (isNeverSet && !(error instanceof TracerError))) return lacks(property, owner);
+    const hidesChildren = property === "children" && owner.type === "group" && error instanceof MismatchError;
+    if (isStillToAdd || hidesChildren || (isNeverSet && !(error instanceof TracerError))) return lacks(property, owner);
   }
   return undefined;
 }

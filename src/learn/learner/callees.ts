@@ -1,6 +1,6 @@
 import { formsOf } from "../book/functions.js";
 import { bare, GUESSES, NAMES_IN_PLACE, OPERATOR_VARIANTS } from "../book/names.js";
-import { isNamedFor, namesFor, type Catalog, type Entry } from "./catalog.js";
+import { isCalled, isNamedFor, namesFor, type Catalog, type Entry } from "./catalog.js";
 import type { Callee, Given, Helper } from "./helper.js";
 import { roleOf, Thing, type Method } from "./remote.js";
 
@@ -43,7 +43,7 @@ export async function calleesOf(driver: Helper, name: string, given: Given): Pro
   const isExported = ({ name, isClass }: Entry): boolean => !isClass && /^[a-z]\w*$|^EPSILON$/.test(name);
   const exported = as("exported", functions.filter(isExported));
   // What the learner exports is what they mean. Only an operator may be meant for other operands.
-  const isOwnName = ({ name: own }: Callee): boolean => bare(own).endsWith(bare(name));
+  const isOwnName = ({ name: own }: Callee): boolean => bare(own).replace(/^(create|make|new)/, "") === bare(name);
   if ((exported.some(isOwnName) && !isOperator(name)) || name === "EPSILON") return exported;
 
   const isHome = ({ owner }: Entry): boolean => kinds.some((kind) => isNamedFor(owner, kind));
@@ -105,7 +105,7 @@ async function methodsOf(
     // A method in the open comes before a private one of the same name.
     const methods = (await remote.methods(given.get(receiver))).toSorted((a, b) => a.name.length - b.name.length);
     const found = names.flatMap((name) =>
-      methods.filter((each) => /^[a-z_]+$/.test(name) && bare(each.name) === bare(name)),
+      methods.filter((each) => /^[a-z_]+$/.test(name) && isCalled(each.name, name)),
     );
     const usable = found.filter(({ isGetter }) => !isGetter || given.size === 1);
     callees.push(...as(trust, usable).map((callee) => ({ ...callee, receiver })));

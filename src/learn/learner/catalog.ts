@@ -21,6 +21,16 @@ export function namesFor(name: string): readonly string[] {
   return [name, ...(OTHER_FUNCTION_NAMES.get(name) ?? [])];
 }
 
+/** Whether a learner's name is this one, in any style and with words that add nothing, as in `getRotationMatrixX`. */
+export function isCalled(own: string, name: string): boolean {
+  const returns = formsOf(name)[0]?.returns ?? "";
+  // A get_world or a get_camera is more likely part of a demonstration.
+  const verbless = /shape|world|camera|material|light|pattern|canvas/.test(returns) ? bare(own) : bare(own).replace(/^(get|compute|calculate|calc)/, "");
+  const isTransform = /^(translation|scaling|rotation_.|shearing|view_transform)$/.test(name);
+  const core = isTransform ? verbless.replace("matrix", "").replace("transformation", "transform") : verbless;
+  return bare(own) === bare(name) || core === bare(name);
+}
+
 /** Whether a class or module is named for this kind of value: `Matrix4`, `matrices` and `Vector` for a tuple all are. */
 export function isNamedFor(owner: string | undefined, kind: string | undefined): boolean {
   const stems: Partial<Record<string, string>> = {
@@ -40,6 +50,7 @@ export class Catalog {
   readonly functions: readonly Entry[];
   readonly methods: readonly Entry[];
   private readonly found = new Map<string, Entry | undefined>();
+  private readonly byName = new Map<string, Entry[]>();
   private readonly isCamelCase: boolean;
 
   constructor(readonly hello: Hello) {
@@ -60,8 +71,9 @@ export class Catalog {
 
   /** The functions and classes of this name in any style, the very spelling first. */
   named(name: string): Entry[] {
-    const all = this.functions.filter(({ leaf }) => bare(leaf) === bare(name));
-    return [...all.filter((each) => each.name === name), ...all.filter((each) => each.name !== name)];
+    const rank = (each: Entry): number => (each.name === name ? 0 : bare(each.leaf) === bare(name) ? 1 : 2);
+    if (!this.byName.has(name)) this.byName.set(name, this.functions.filter(({ leaf }) => isCalled(leaf, name)).sort((a, b) => rank(a) - rank(b)));
+    return this.byName.get(name) ?? [];
   }
 
   /** Those that stand for one of the book's functions, in order of their names. */
@@ -85,7 +97,7 @@ export class Catalog {
   /** Whether one of the book's functions seems to be written, in whatever form. */
   has(name: string): boolean {
     const among = (names: readonly string[], { leaf }: Entry): boolean =>
-      names.some((each) => bare(each) === bare(leaf));
+      names.some((each) => isCalled(leaf, each));
     const first = formsOf(name)[0]?.parameters?.[0];
     const isMethod = (method: Entry): boolean =>
       among(namesFor(name), method) ||
@@ -98,6 +110,11 @@ export class Catalog {
     const renamed = Object.entries(this.hello.properties ?? {});
     const keys = [...owners.flatMap((owner) => (owner ? [`${owner}.${property}`] : [])), property];
     return keys.map((key) => renamed.find(([from]) => bare(from) === bare(key))?.[1]).find(Boolean);
+  }
+
+    /** Whether the learner has chosen degrees, and says so. */
+  usesDegrees(): boolean {
+    return /deg/i.test(String(this.find("rotation_x")?.parameters));
   }
 
   spell(name: string): string {

@@ -44,6 +44,11 @@ export function formsFor(catalog: Catalog, name: string, callee: Callee): Form[]
     );
     return callee.trust === "exported" ? [AS_GIVEN, member] : [member, AS_GIVEN];
   }
+  const inDegrees = /deg/i.test(String(callee.parameters));
+  if (/^(rotation_.|camera)$/.test(name) && (inDegrees || (name === "camera" && catalog.usesDegrees()))) {
+    const degrees = form(/radians|field_of_view/, !inDegrees, (angle) => (Number(angle) * 180) / Math.PI);
+    return inDegrees ? [degrees] : [AS_GIVEN, degrees];
+  }
   if (name === "parse_obj_file") {
     const [wantsPath, wantsLines] = [/path|name/i, /lines/i].map((word) => word.test(callee.parameters?.[0] ?? ""));
     const lines = form(/text/, !wantsLines, (text) =>
@@ -61,7 +66,7 @@ export function formsFor(catalog: Catalog, name: string, callee: Callee): Form[]
     );
     return [AS_GIVEN, solids];
   }
-  return /children$/i.test(callee.name) && name === "add_child"
+  return /children$/i.test(callee.name) && name === "add_child" && callee.parameters
     ? [form(/shape/, false, (shape) => [shape]), AS_GIVEN]
     : [AS_GIVEN];
 }

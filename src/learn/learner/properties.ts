@@ -27,6 +27,8 @@ export async function readProperty(driver: Helper, target: Thing, property: stri
   const value = remote.valueOf(wire, role);
   // Some parsers keep the lines that they ignored, and not just their number.
   if (property === "ignored_lines" && value instanceof Thing) return (await driver.items(value)).length;
+    // No field of view is as much as π radians.
+  if (property === "field_of_view" && Number(value) > Math.PI && driver.session.catalog.usesDegrees()) return (Number(value) * Math.PI) / 180;
   if (property === "operation") return operationOf(driver, wire);
   // Where patterns nest, a plain colour is a pattern that holds one.
   const solid = target.role === "pattern" && role === "color" ? field(await remote.fields(wire), "color") : undefined;
@@ -52,7 +54,19 @@ async function find(driver: Helper, target: Thing, property: string): Promise<Wi
     return remote.call(property, method, [], target);
   const isList = Array.isArray(await remote.contents(target.wire));
   if (isList && property === (target.role === "world" ? "objects" : "children")) return target.wire;
-  return name === undefined ? undefined : fields[name];
+  const isGroup = property === "children" && (target.type ?? (await remote.classOf(target.wire))?.toLowerCase()) === "group";
+  return name !== undefined ? fields[name] : isGroup ? onlyList(driver, Object.values(fields)) : undefined;
+}
+
+/** Whatever a group calls its children, they are its one list. */
+async function onlyList({ remote }: Helper, wires: readonly Wire[]): Promise<Wire | undefined> {
+  const lists: Wire[] = [];
+  for (const wire of wires) {
+    const items = await remote.contents(wire);
+    const first = Array.isArray(items) && items.length > 0 ? await remote.contents(items[0]) : {};
+    if (Array.isArray(items) && isRecord(first) && !lists.some((each) => isSameWire(each, wire))) lists.push(wire);
+  }
+  return lists.length === 1 ? lists[0] : undefined;
 }
 
 /** An adapter may give a path, such as "colors.0". */

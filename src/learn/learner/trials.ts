@@ -62,7 +62,7 @@ const TRIALS: Readonly<Record<string, Trial>> = {
   local_intersect: [...BIG_BALL, "local_intersect(s, r)[0].t = 4"],
   normal_at: [...BIG_BALL, "normal_at(s, point(√2, 2 * √2, 0)) = vector(0.89443, 0.44721, 0)"],
   local_normal_at: [...BIG_BALL, "local_normal_at(s, point(0.6, 0.8, 0)) = vector(0.6, 0.8, 0)"],
-  camera: ["ray_for_pixel(camera(3, 1, π/2), 1, 0).direction = vector(0, 0, -1)"],
+  camera: ["ray_for_pixel(camera(3, 1, π/2), 0, 0).direction = vector(0.5547, 0, -0.83205)"],
   stripe_at: onStripes("stripe_at"),
   pattern_at: onStripes("pattern_at"),
   stripe_at_object: onShape("stripe_at_object"),
