@@ -44,8 +44,12 @@ export async function assign(context: Context, place: Expression, value: Value):
 }
 
 /** In a world that has room for one light only, `w.lights[0]` is `w.light`. */
-async function onlyLight(context: Context, { target, indices }: Expression & { kind: "index" }): Promise<Expression | undefined> {
-  if (target.kind !== "property" || target.name !== "lights" || (await evaluate(context, indices[0])) !== 0) return undefined;
+async function onlyLight(
+  context: Context,
+  { target, indices }: Expression & { kind: "index" },
+): Promise<Expression | undefined> {
+  if (target.kind !== "property" || target.name !== "lights" || (await evaluate(context, indices[0])) !== 0)
+    return undefined;
   const lights = await context.driver.get(await evaluate(context, target.target), "lights");
   return lights === undefined ? { ...target, name: "light" } : undefined;
 }

@@ -14,9 +14,19 @@ const GRID = "the following matrix A:\n| 1 | 2 |\n| 3 | 4 |";
 
 describe("a design that is not the book's", () => {
   it("may extend Array, take options, and have the ray do the transforming", async () => {
-    await passes(arrays, "tuple(1, 2, 3, 4) * 2 = tuple(2, 4, 6, 8)", "scaling(2, 3, 4) * point(1, 1, 1) = point(2, 3, 4)");
+    await passes(
+      arrays,
+      "tuple(1, 2, 3, 4) * 2 = tuple(2, 4, 6, 8)",
+      "scaling(2, 3, 4) * point(1, 1, 1) = point(2, 3, 4)",
+    );
     const ball = [RAY, "s ← sphere()", "set_transform(s, scaling(2, 2, 2))"];
-    await passes(arrays, ...ball, "intersect(s, r)[0].t = 3", "local_intersect(s, r)[0].t = 4", "hit(intersect(s, r)).object = s");
+    await passes(
+      arrays,
+      ...ball,
+      "intersect(s, r)[0].t = 3",
+      "local_intersect(s, r)[0].t = 4",
+      "hit(intersect(s, r)).object = s",
+    );
     const world = ["w ← default_world()", "sphere() is added to w", "intersect_world(w, r).count = 6"];
     await passes(arrays, RAY, ...world, "default_world().objects.count = 2", "intersection(2, sphere()).t = 2");
   });
@@ -67,11 +77,19 @@ describe("a design that is not the book's", () => {
       constructor(left, right, op) {
         Object.assign(this, { left, right, op });
       }
-      static intersectionAllowed = (op, ...rest) => book.intersection_allowed(Object.keys(Op)[op].toLowerCase(), ...rest);
+      static intersectionAllowed = (op, ...rest) =>
+        book.intersection_allowed(Object.keys(Op)[op].toLowerCase(), ...rest);
     }
     const steps = ["s ← sphere()", 'c ← csg("difference", s, sphere())', 'c.operation = "difference"', "c.left = s"];
-    await passes({ Op, Csg, sphere: book.sphere }, ...steps, 'intersection_allowed("union", true, false, false) is true');
-    await passes({ getRotationMatrixX: (degrees) => book.rotation_x((degrees * Math.PI) / 180) }, "rotation_x(π)[1,1] = -1");
+    await passes(
+      { Op, Csg, sphere: book.sphere },
+      ...steps,
+      'intersection_allowed("union", true, false, false) is true',
+    );
+    await passes(
+      { getRotationMatrixX: (degrees) => book.rotation_x((degrees * Math.PI) / 180) },
+      "rotation_x(π)[1,1] = -1",
+    );
   });
 
   it("gives way to an explicit export, right or wrong", async () => {
@@ -79,7 +97,9 @@ describe("a design that is not the book's", () => {
     const step = 'intersection_allowed("union", true, false, false) is true';
     expect(await problemWith({ Csg, intersection_allowed: () => false }, [step])).to.include({ actual: "false" });
     const wrong = { ...arrays, add: (a) => a };
-    expect(await problemWith(wrong, ["vector(1, 0, 0) + vector(1, 0, 0) = vector(2, 0, 0)"])).to.include({ actual: "vector(1, 0, 0)" });
+    expect(await problemWith(wrong, ["vector(1, 0, 0) + vector(1, 0, 0) = vector(2, 0, 0)"])).to.include({
+      actual: "vector(1, 0, 0)",
+    });
   });
 
   it("is still blamed for a bug", async () => {
@@ -117,7 +137,8 @@ describe("the report", () => {
   });
 
   it("prints a value of the wrong type as what it is", async () => {
-    const actualOf = async (magnitude) => (await problemWith({ ...book, magnitude }, ["magnitude(vector(1, 0, 0)) = 1"])).actual;
+    const actualOf = async (magnitude) =>
+      (await problemWith({ ...book, magnitude }, ["magnitude(vector(1, 0, 0)) = 1"])).actual;
     expect(await actualOf(() => Math.sqrt)).to.equal("a function, which was not called");
     expect(await actualOf(() => ({ length: 1 }))).to.equal("{ length: 1 }, which is not a number");
     expect(await actualOf(() => "1")).to.equal('"1"');
@@ -140,11 +161,16 @@ describe("the report", () => {
     expect(pitfalls.filter(({ description }) => !description).map(({ name }) => name)).to.deep.equal([]);
     const report = await check(await sessionOf({}), { chapter: 1 });
     const failed = pitfalls.map((scenario) => ({ scenario, chapter: 0, status: "failed" as const }));
-    const text = reportLines({ ...report, pitfalls: failed }).join(" ").replace(/\s+/g, " ");
+    const text = reportLines({ ...report, pitfalls: failed })
+      .join(" ")
+      .replace(/\s+/g, " ");
     for (const { description } of pitfalls) expect(text).to.include(description);
 
     const tinted = pitfalls.find(({ name }) => name.includes("tinted by the lamp"));
-    const lighting = (m, o, light, p, e, n, s) => book.lighting(m, o, { ...light, intensity: book.color(1, 1, 1) }, p, e, n, s);
-    expect(await runScenario(await sessionOf({ ...book, lighting }), tinted, 10)).to.include({ actual: "color(1, 1, 1)" });
+    const lighting = (m, o, light, p, e, n, s) =>
+      book.lighting(m, o, { ...light, intensity: book.color(1, 1, 1) }, p, e, n, s);
+    expect(await runScenario(await sessionOf({ ...book, lighting }), tinted, 10)).to.include({
+      actual: "color(1, 1, 1)",
+    });
   });
 });

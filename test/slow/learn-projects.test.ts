@@ -29,7 +29,7 @@ describe("loading TypeScript", () => {
         @Object.seal class Maker { static make = (...xyz: number[]) => [xyz[0], xyz[Place.Y], xyz[2], Kinds.point]; }
         export const point = Maker.make;`,
       "app/index.ts": 'export { Tuple, point } from "@/tuple";',
-      "app/waits.mts": 'export const { point } = await Promise.resolve({ point: (...xyz: number[]) => [...xyz, 1] });',
+      "app/waits.mts": "export const { point } = await Promise.resolve({ point: (...xyz: number[]) => [...xyz, 1] });",
       "a.feature": POINT,
     });
     for (const file of ["app/index.ts", "app/waits.mts"]) {
@@ -45,7 +45,9 @@ describe("a folder, and the adapter written for it", () => {
     expect(before).to.include({ passed: 3, failed: 0, missing: 2 });
     expect(before.skipped.map(({ file }) => /\w+(?=\.\w+$)/.exec(file)[0])).to.deep.equal(["broken"]);
     writeFileSync(join(folder, "raylight.json"), '{ "version": 1, "impl": "src", "features": ["a.feature"] }');
-    expect(raylight(["adapt"], folder).stdout).to.include(`created ${adapter}`).and.include("2 things");
+    expect(raylight(["adapt"], folder).stdout)
+      .to.include(`created ${adapter}`)
+      .and.include("2 things");
     expect(raylight(["adapt"], folder).stderr).to.include("is there already");
     let text = readFileSync(join(folder, adapter), "utf8");
     for (const [from, to] of fillings) text = text.replace(from, to);
@@ -59,7 +61,8 @@ describe("a folder, and the adapter written for it", () => {
         constructor(public x: number, public y: number, public z: number) {}
         length() { return Math.hypot(this.x, this.y, this.z); }
       }`,
-      "src/math/matrix.ts": "export const scaling = (x, y, z) => [[x, 0, 0, 0], [0, y, 0, 0], [0, 0, z, 0], [0, 0, 0, 1]];",
+      "src/math/matrix.ts":
+        "export const scaling = (x, y, z) => [[x, 0, 0, 0], [0, y, 0, 0], [0, 0, z, 0], [0, 0, 0, 1]];",
       "src/shapes.ts": `export enum Kind { Union, Intersection, Difference }
         export class Sphere { transform = null; }
         export class Csg { constructor(public left, public right, public op: Kind) {} }
@@ -116,7 +119,10 @@ describe("raylight/steps", () => {
     });
     symlinkSync(packagePath("node_modules"), join(folder, "node_modules"), "junction");
     const cucumber = packagePath("node_modules", "@cucumber", "cucumber", "bin", "cucumber.js");
-    const { stdout } = spawnSync(process.execPath, [cucumber, "--import", "steps.mjs", "a.feature"], { cwd: folder, encoding: "utf8" });
+    const { stdout } = spawnSync(process.execPath, [cucumber, "--import", "steps.mjs", "a.feature"], {
+      cwd: folder,
+      encoding: "utf8",
+    });
     expect(stdout).to.include("cukes: 3").and.include("1 scenario (1 passed)");
   });
 });

@@ -25,7 +25,9 @@ export function namesFor(name: string): readonly string[] {
 export function isCalled(own: string, name: string): boolean {
   const returns = formsOf(name)[0]?.returns ?? "";
   // A get_world or a get_camera is more likely part of a demonstration.
-  const verbless = /shape|world|camera|material|light|pattern|canvas/.test(returns) ? bare(own) : bare(own).replace(/^(get|compute|calculate|calc)/, "");
+  const verbless = /shape|world|camera|material|light|pattern|canvas/.test(returns)
+    ? bare(own)
+    : bare(own).replace(/^(get|compute|calculate|calc)/, "");
   const isTransform = /^(translation|scaling|rotation_.|shearing|view_transform)$/.test(name);
   const core = isTransform ? verbless.replace("matrix", "").replace("transformation", "transform") : verbless;
   return bare(own) === bare(name) || core === bare(name);
@@ -72,7 +74,11 @@ export class Catalog {
   /** The functions and classes of this name in any style, the very spelling first. */
   named(name: string): Entry[] {
     const rank = (each: Entry): number => (each.name === name ? 0 : bare(each.leaf) === bare(name) ? 1 : 2);
-    if (!this.byName.has(name)) this.byName.set(name, this.functions.filter(({ leaf }) => isCalled(leaf, name)).sort((a, b) => rank(a) - rank(b)));
+    if (!this.byName.has(name))
+      this.byName.set(
+        name,
+        this.functions.filter(({ leaf }) => isCalled(leaf, name)).sort((a, b) => rank(a) - rank(b)),
+      );
     return this.byName.get(name) ?? [];
   }
 
@@ -96,8 +102,7 @@ export class Catalog {
 
   /** Whether one of the book's functions seems to be written, in whatever form. */
   has(name: string): boolean {
-    const among = (names: readonly string[], { leaf }: Entry): boolean =>
-      names.some((each) => isCalled(leaf, each));
+    const among = (names: readonly string[], { leaf }: Entry): boolean => names.some((each) => isCalled(leaf, each));
     const first = formsOf(name)[0]?.parameters?.[0];
     const isMethod = (method: Entry): boolean =>
       among(namesFor(name), method) ||
@@ -112,7 +117,7 @@ export class Catalog {
     return keys.map((key) => renamed.find(([from]) => bare(from) === bare(key))?.[1]).find(Boolean);
   }
 
-    /** Whether the learner has chosen degrees, and says so. */
+  /** Whether the learner has chosen degrees, and says so. */
   usesDegrees(): boolean {
     return /deg/i.test(String(this.find("rotation_x")?.parameters));
   }

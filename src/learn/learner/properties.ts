@@ -27,8 +27,9 @@ export async function readProperty(driver: Helper, target: Thing, property: stri
   const value = remote.valueOf(wire, role);
   // Some parsers keep the lines that they ignored, and not just their number.
   if (property === "ignored_lines" && value instanceof Thing) return (await driver.items(value)).length;
-    // No field of view is as much as π radians.
-  if (property === "field_of_view" && Number(value) > Math.PI && driver.session.catalog.usesDegrees()) return (Number(value) * Math.PI) / 180;
+  // No field of view is as much as π radians.
+  if (property === "field_of_view" && Number(value) > Math.PI && driver.session.catalog.usesDegrees())
+    return (Number(value) * Math.PI) / 180;
   if (property === "operation") return operationOf(driver, wire);
   // Where patterns nest, a plain colour is a pattern that holds one.
   const solid = target.role === "pattern" && role === "color" ? field(await remote.fields(wire), "color") : undefined;
@@ -54,7 +55,8 @@ async function find(driver: Helper, target: Thing, property: string): Promise<Wi
     return remote.call(property, method, [], target);
   const isList = Array.isArray(await remote.contents(target.wire));
   if (isList && property === (target.role === "world" ? "objects" : "children")) return target.wire;
-  const isGroup = property === "children" && (target.type ?? (await remote.classOf(target.wire))?.toLowerCase()) === "group";
+  const isGroup =
+    property === "children" && (target.type ?? (await remote.classOf(target.wire))?.toLowerCase()) === "group";
   return name !== undefined ? fields[name] : isGroup ? onlyList(driver, Object.values(fields)) : undefined;
 }
 
