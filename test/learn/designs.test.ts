@@ -74,6 +74,7 @@ describe("a design that is not the book's", () => {
   it("may have an enum for CSG, its arguments in another order, and angles in degrees", async () => {
     const Op = { UNION: 0, INTERSECTION: 1, DIFFERENCE: 2 };
     class Csg {
+      parent = null;
       constructor(left, right, op) {
         Object.assign(this, { left, right, op });
       }
@@ -115,6 +116,7 @@ describe("a design that is not the book's", () => {
 
   it("waits, with a line of adapter, when no call fits", async () => {
     class Canvas {
+      pixels = [];
       constructor(screen, width, height) {
         screen.resize(width, height);
       }

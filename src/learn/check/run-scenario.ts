@@ -14,7 +14,7 @@ import { NotWrittenError, ProgramError, TracerError, type Wanted } from "../erro
 import { LearnerDriver } from "../learner/driver.js";
 import { Thing } from "../learner/remote.js";
 import { withoutInternals, type Session } from "../learner/session.js";
-import { lacking } from "../learner/wanted.js";
+import { lacking, notWritten } from "../learner/wanted.js";
 
 /** Why a scenario did not pass. */
 export interface Problem {
@@ -155,6 +155,9 @@ async function reasonToWait(
       isUnknown && !/^(tuple|color)?$/.test(findProperty(property)?.owner ?? "") && !/, which /.test(error.message);
     const isNeverSet = MAY_BE_UNSET.includes(property) && property !== "light" && step.text.includes(`.${property}`);
     const hidesChildren = property === "children" && owner.type === "group" && error instanceof MismatchError;
+    // The sphere that stands in for a test shape keeps no ray.
+    if (isNeverSet && property === "saved_ray" && !session.find("test_shape"))
+      return notWritten(session, ["test_shape"]);
     if (isStillToAdd || hidesChildren || (isNeverSet && !(error instanceof TracerError))) return lacks(property, owner);
   }
   return undefined;

@@ -53,11 +53,14 @@ export class Intersection {
   constructor(shape, t) {
     Object.assign(this, { shape, t });
   }
+  get isAhead() {
+    return this.t >= 0;
+  }
 }
 
 export class Intersections extends Array {
   get hit() {
-    return this.filter(({ t }) => t >= 0).sort((a, b) => a.t - b.t)[0];
+    return this.filter(({ isAhead }) => isAhead).sort((a, b) => a.t - b.t)[0];
   }
 }
 
