@@ -1,15 +1,5 @@
-import { decodeText } from "../../core/text.js";
+import { hasSizeOfBinaryStl, isText, isTextStl, type FileStart } from "./file-start.js";
 import type { ModelFile, ModelSource } from "./model-file.js";
-
-/** How many of a file's first bytes tell its format. */
-export const START_BYTES = 1024;
-
-/** A file's first bytes, the same as text, and the size of the whole if that is known. */
-export interface FileStart {
-  readonly bytes: Uint8Array;
-  readonly text: string;
-  readonly size?: number;
-}
 
 export interface ModelFormat {
   readonly name: string;
@@ -58,10 +48,6 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^(PK\p{Cc}|\p{Cc}\u2039)/u, "a compressed archive; unpack it first"],
 ];
 
-export function fileStart(bytes: Uint8Array, size?: number): FileStart {
-  return { bytes, text: decodeText(bytes), size: size ?? (bytes.length < START_BYTES ? bytes.length : undefined) };
-}
-
 export function formatByName(path: string): ModelFormat | undefined {
   return MODEL_FORMATS.find(({ extensions }) => extensions.some((extension) => path.toLowerCase().endsWith(extension)));
 }
@@ -79,18 +65,4 @@ export function formatOf(path: string, start: FileStart): ModelFormat | string {
   return other
     ? `this is not ${["PLY", "glTF"].includes(format.name) ? "a" : "an"} ${format.name} file: it is ${other[1]}`
     : format;
-}
-
-/** Some exporters end a text file with a zero byte. */
-export function isText(text: string): boolean {
-  return !text.slice(0, 256).slice(0, -1).includes("\0");
-}
-
-/** Many binary files start with "solid" too. */
-export function isTextStl(start: FileStart): boolean {
-  return /^\s*solid/i.test(start.text) && isText(start.text) && !hasSizeOfBinaryStl(start);
-}
-
-function hasSizeOfBinaryStl({ bytes, size }: FileStart): boolean {
-  return bytes.length >= 84 && size === 84 + 50 * new DataView(bytes.buffer, bytes.byteOffset).getUint32(80, true);
 }

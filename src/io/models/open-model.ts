@@ -6,7 +6,8 @@ import { withOptions } from "../../shapes/shape.js";
 import type { Group } from "../../shapes/types.js";
 import type { FileContents, Resolver } from "../files/resolver.js";
 import { ByteStream } from "./byte-stream.js";
-import { fileStart, formatOf, START_BYTES } from "./formats.js";
+import { fileStart, START_BYTES } from "./file-start.js";
+import { formatOf } from "./formats.js";
 import type { ModelFile } from "./model-file.js";
 
 /** Reads a model of any format, but not yet its materials. `format` is that format's name. */

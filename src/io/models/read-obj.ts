@@ -1,7 +1,7 @@
 import { ParseError } from "../../core/parse-error.js";
 import { inSlices } from "../../core/pause.js";
 import { objParser } from "../../obj/parse-obj.js";
-import { isText, START_BYTES } from "./formats.js";
+import { isText, START_BYTES } from "./file-start.js";
 import { meshFile } from "./mesh-file.js";
 import type { ModelFile, ModelSource } from "./model-file.js";
 import { readMaterials } from "./read-materials.js";

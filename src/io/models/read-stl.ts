@@ -1,5 +1,5 @@
 import { ParseError } from "../../core/parse-error.js";
-import { fileStart, isTextStl, START_BYTES } from "./formats.js";
+import { fileStart, isTextStl, START_BYTES } from "./file-start.js";
 import { meshFile } from "./mesh-file.js";
 import type { ModelFile, ModelSource } from "./model-file.js";
 import { readBinaryStl } from "./stl-binary.js";

@@ -8,7 +8,7 @@ import { toLinearColors } from "../../obj/vertex-colors.js";
 import { Welder } from "../../obj/welder.js";
 import { measure, NO_INDEX } from "../../shapes/mesh-geometry.js";
 import type { MeshGeometry } from "../../shapes/types.js";
-import { isText } from "./formats.js";
+import { isText } from "./file-start.js";
 import { plainModel } from "./mesh-file.js";
 import type { ModelSource } from "./model-file.js";
 
