@@ -141,8 +141,8 @@ Feature: Path tracing
         | 5   | 0     | 1     |
 
   Rule: A path may end early, if those that go on make up for it
-    After a few bounces, let a path that carries a fifth of the light go on one time in five, five times as bright.
-    This is Russian roulette.
+    After a few bounces, let a dim path go on only one time in five, say, and then five times as bright. The dimmer it
+    is, the less often it goes on. This is Russian roulette.
 
     Scenario Outline: In a glowing room, <bounces> bounces add up to <light>
       Each bounce adds half of what the last did: 1 + 1/2 + 1/4 + …

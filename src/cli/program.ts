@@ -36,6 +36,14 @@ export function createProgram(): Command {
       "rays for each pixel, which smooth edges and noise (default: 1, or 64 for path)",
       wholeNumber(1, "samples"),
     )
+    .addOption(
+      new Option(
+        "--clamp [amount]",
+        "hides fireflies: the most bounced light that one path may bring, where 1 is white",
+      )
+        .preset("10")
+        .argParser(decimalNumber),
+    )
     .option(
       "--exposure <stops>",
       "brightens the picture: 1 doubles the light, -1 halves it (default: 0)",

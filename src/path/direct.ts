@@ -9,11 +9,12 @@ import { prepareSurface } from "../world/computations.js";
 import { nearestByChance } from "../world/coverage.js";
 import { testShadow } from "../world/shadow.js";
 import { intersectWorld, type World } from "../world/world.js";
-import { chooseEmitter, emittersIn } from "./emitters.js";
 import { sampleEnvironment } from "./environment.js";
+import { chooseEmitter, emittersIn, type FullLeaf } from "./leaves.js";
+import { chooseLeaf } from "./light-tree.js";
 import { lightPdf, sampleLight } from "./sample-light.js";
 import { bsdf } from "./scatter.js";
-import { emissionOf, originOf, type Vertex } from "./vertex.js";
+import { emissionOf, originOf, receiverOf, type Vertex } from "./vertex.js";
 
 /**
  * Where two ways of choosing a direction could both have found a light, the share of it that is credited to the one
@@ -41,8 +42,10 @@ export function lightFromLamp(world: World, vertex: Vertex, lamp: Light, [u, v]:
 
 /** An estimate of what all emitters give a vertex, from one ray to one of them, less the share that bounces find. */
 export function lightFromEmitter(world: World, vertex: Vertex, choice: number, uv: UV, atVeils: number): Color {
-  const emitters = emittersIn(world);
-  const emitter = emitters.power > 0 && chooseEmitter(emitters, choice);
+  const { root } = emittersIn(world);
+  const receiver = receiverOf(vertex);
+  const [leaf, choiceInLeaf = 0] = (root && chooseLeaf(root, receiver, choice)) ?? [];
+  const emitter = leaf && chooseEmitter(leaf as FullLeaf, choiceInLeaf);
   const roughly = emitter && sampleLight(emitter, vertex.overPoint, uv);
   if (!emitter || !roughly) return BLACK;
   // Where a ray starts depends on the way that it leaves.
@@ -58,7 +61,8 @@ export function lightFromEmitter(world: World, vertex: Vertex, choice: number, u
   if (emitter.object.kind === "cube" && Math.abs(nearest.t - magnitude(toTarget)) > EPSILON) return BLACK;
 
   const struck = prepareSurface(nearest, ray, true);
-  const pdfOfLight = lightPdf(world, ray, struck);
+  const pdfOfLight = lightPdf(world, receiver, ray, struck);
+  if (!(pdfOfLight > 0)) return BLACK;
   return scaleColor(multiplyColors(share, emissionOf(struck)), powerHeuristic(pdfOfLight, pdf) / pdfOfLight);
 }
 

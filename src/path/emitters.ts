@@ -2,10 +2,7 @@ import { multiplyMatrixTuple } from "../math/matrix.js";
 import { cross, dot, magnitude, point, subtract, vector, type Tuple } from "../math/tuple.js";
 import { cornersOf, triangleCount } from "../shapes/mesh-geometry.js";
 import { materialOf } from "../shapes/placement.js";
-import { childrenOf, isContainer } from "../shapes/shape.js";
-import { surveyOf, type Survey } from "../shapes/survey.js";
-import type { Container, Placement, Shape } from "../shapes/types.js";
-import type { World } from "../world/world.js";
+import type { Placement, Shape } from "../shapes/types.js";
 import { brightest } from "../math/srgb.js";
 
 /** A sphere or a triangle that gives off light, and can be aimed at. */
@@ -14,14 +11,7 @@ export interface Emitter extends Placement {
   readonly frame: readonly Tuple[];
   /** On a mesh, the number of the triangle. */
   readonly face: number;
-  /** Its area times its brightness. It is aimed at as often as its part of the world's power. */
-  readonly power: number;
-}
-
-/** A world's emitters, and for each the power of those up to and including it. */
-interface Emitters {
-  readonly list: readonly Emitter[];
-  readonly powerSoFar: readonly number[];
+  /** Its area times its brightness. Within a leaf of the light tree, it is aimed at as often as its part of the power. */
   readonly power: number;
 }
 
@@ -41,7 +31,7 @@ function* trianglesOf(shape: Shape): Generator<Tuple[]> {
   }
 }
 
-function toWorld({ object, parents }: Placement, tuples: readonly Tuple[]): Tuple[] {
+export function toWorld({ object, parents }: Placement, tuples: readonly Tuple[]): Tuple[] {
   const outward = (tuple: Tuple, { transform }: Shape): Tuple => multiplyMatrixTuple(transform, tuple);
   return tuples.map((tuple) => [...parents, object].reduceRight(outward, tuple));
 }
@@ -75,38 +65,4 @@ export function* emittersOf(placement: Placement): Generator<Emitter> {
     const area = magnitude(cross(subtract(frame[1], frame[0]), subtract(frame[2], frame[0]))) / 2;
     yield { object, parents, frame, face: face++, power: brightness * area };
   }
-}
-
-function* emittersAmong(shapes: readonly Shape[], parents: readonly Container[]): Generator<Emitter> {
-  // A shape that is listed twice is only seen once.
-  for (const object of new Set(shapes)) {
-    yield* isContainer(object)
-      ? emittersAmong(childrenOf(object), [...parents, object])
-      : emittersOf({ object, parents });
-  }
-}
-
-const known = /* @__PURE__ */ new WeakMap<Survey, Emitters>();
-
-export function emittersIn({ objects }: World): Emitters {
-  const survey = surveyOf(objects);
-  let emitters = known.get(survey);
-  if (!emitters) {
-    const list = [...emittersAmong(objects, [])];
-    let power = 0;
-    const powerSoFar = list.map((emitter) => (power += emitter.power));
-    known.set(survey, (emitters = { list, powerSoFar, power }));
-  }
-  return emitters;
-}
-
-/** The emitter that a number from 0 up to 1 falls on, when each takes up as much room as it has power. */
-export function chooseEmitter({ list, powerSoFar, power }: Emitters, choice: number): Emitter {
-  let [low, high] = [0, list.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (choice * power < powerSoFar[middle]) high = middle;
-    else low = middle + 1;
-  }
-  return list[low];
 }

@@ -8,7 +8,9 @@ import type { Placement } from "../shapes/types.js";
 import type { Surface } from "../world/types.js";
 import type { World } from "../world/world.js";
 import { around } from "./directions.js";
-import { axesOf, emittersIn, sphereArea, volumeOf, type Emitter } from "./emitters.js";
+import { axesOf, sphereArea, volumeOf, type Emitter } from "./emitters.js";
+import { leafAt } from "./leaves.js";
+import { chanceOfCluster, type Receiver } from "./light-tree.js";
 
 /** The cone that a sphere fills as seen from a point, in the sphere's own space, where it is round. None from within. */
 function coneToward({ object, parents }: Placement, from: Tuple): { axis: Tuple; drop: number } | undefined {
@@ -31,10 +33,11 @@ export function sampleLight(emitter: Emitter, from: Tuple, [u, v]: UV): Tuple | 
 }
 
 /** How likely `lightFromEmitter` is to aim along a ray that ends at `struck`, for each unit of solid angle. */
-export function lightPdf(world: World, { origin, direction }: Ray, struck: Surface): number {
+export function lightPdf(world: World, receiver: Receiver, { origin, direction }: Ray, struck: Surface): number {
   const { object, parents, material, t, trueNormal } = struck;
-  if (brightest(material.emission) <= 0) return 0;
-  const perArea = brightest(material.emission) / emittersIn(world).power;
+  const leaf = leafAt(world, struck);
+  if (!leaf) return 0;
+  const perArea = (chanceOfCluster(leaf, receiver) * brightest(material.emission)) / leaf.power;
   if (["cube", "triangle", "smooth-triangle", "mesh"].includes(object.kind)) {
     return (perArea * t * t) / Math.abs(dot(trueNormal, direction));
   }

@@ -1,5 +1,5 @@
 import { standIn } from "../lighting/stand-in.js";
-import { addColors, BLACK, multiplyColors, scaleColor, WHITE, type Color } from "../math/color.js";
+import { addColors, BLACK, multiplyColors, scaleColor, subtractColors, WHITE, type Color } from "../math/color.js";
 import { deriveSeed } from "../math/random.js";
 import type { Ray } from "../math/ray.js";
 import { stratifiedSample, type UV } from "../math/sampling.js";
@@ -11,19 +11,23 @@ import { skyLightFrom } from "./environment.js";
 import { lightPdf } from "./sample-light.js";
 import { scatter, type Step } from "./scatter.js";
 import { brightest, fromSrgb, mapChannels } from "../math/srgb.js";
-import { emissionOf, prepareVertex, type Vertex } from "./vertex.js";
+import { emissionOf, prepareVertex, receiverOf, type Vertex } from "./vertex.js";
 
 interface PathSettings {
   readonly depth: number;
   readonly lightSampling: boolean;
   readonly transparent: boolean;
+  readonly clamp: number;
 }
 
 /** What each pair of numbers at a vertex is drawn for. Each has a sequence of its own, which its samples fill evenly. */
 export const DRAW_FOR = { choices: 0, direction: 1, light: 2, roulette: 3, veils: 4 } as const;
 
 /** Bounces that every path makes before Russian roulette may end it. */
-export const SAFE_BOUNCES = 3;
+export const SAFE_BOUNCES = 2;
+
+/** Roulette spares a path that carries this much. Ending brighter ones adds more noise than the time saved takes away. */
+export const WORTH_KEEPING = 0.25;
 
 /** The most light in one sample: beyond any scene, but within float32. */
 export const BRIGHTEST = 1e30;
@@ -34,18 +38,13 @@ export function tracePath(world: World, ray: Ray, settings: PathSettings, seed: 
   // The share of the light at the path's end that gets back to its start.
   let throughput = WHITE;
   let sum = BLACK;
+  // The part of the sum that bounced once at most, and the vertex that the path has just left.
+  let direct: Color | undefined;
+  let before: Vertex | undefined;
   const gather = (light: Color): void => void (sum = addColors(sum, multiplyColors(throughput, light)));
 
   for (let bounces = 0; step; bounces++) {
     const draw = (purpose: number): UV => stratifiedSample(deriveSeed(deriveSeed(seed, bounces), purpose), sample);
-    throughput = multiplyColors(throughput, step.weight);
-
-    // Russian roulette: end dim paths at random, and make the survivors brighter by as much as was lost.
-    if (bounces > SAFE_BOUNCES) {
-      const survival = Math.min(brightest(throughput), 1);
-      if (draw(DRAW_FOR.roulette)[0] >= survival) break;
-      throughput = scaleColor(throughput, 1 / survival);
-    }
 
     // The vertex before may have found the same light, by sampling it.
     const wasSampled = settings.lightSampling && step.pdf < Infinity;
@@ -60,9 +59,10 @@ export function tracePath(world: World, ray: Ray, settings: PathSettings, seed: 
       break;
     }
     const vertex = prepareVertex(nearest, step.ray, step.media);
-    const pdfOfLight = wasSampled ? lightPdf(world, step.ray, vertex) : 0;
+    const pdfOfLight = wasSampled && before ? lightPdf(world, receiverOf(before), step.ray, vertex) : 0;
     gather(scaleColor(emissionOf(vertex), powerHeuristic(step.pdf, pdfOfLight)));
     gather(glowOf(world, vertex));
+    if (bounces === 1) direct = sum;
 
     const onLight = draw(DRAW_FOR.light);
     for (const light of world.lights) gather(lightFromLamp(world, vertex, light, onLight));
@@ -74,9 +74,26 @@ export function tracePath(world: World, ray: Ray, settings: PathSettings, seed: 
       gather(lightFromSky(world, vertex, onLight, lightAtVeils));
     }
     step = scatter(vertex, step.media, way, draw(DRAW_FOR.direction));
+    before = vertex;
+    throughput = multiplyColors(throughput, step?.weight ?? BLACK);
+
+    // Russian roulette: end dim paths at random, and make the survivors brighter by as much as was lost.
+    if (bounces >= SAFE_BOUNCES) {
+      const { red, green, blue } = throughput;
+      const survival = Math.min(Math.sqrt((red * red + green * green + blue * blue) / 3) / WORTH_KEEPING, 1);
+      if (draw(DRAW_FOR.roulette)[0] >= survival) break;
+      throughput = scaleColor(throughput, 1 / survival);
+    }
   }
+  if (direct) sum = clamped(sum, direct, settings.clamp);
   // One sample that is not a number would spoil its whole pixel.
   return mapChannels(sum, (channel) => (channel > 0 ? Math.min(channel, BRIGHTEST) : 0));
+}
+
+/** Holds the light that bounced twice or more to a limit. That hides fireflies, and loses some light. */
+function clamped(sum: Color, direct: Color, limit: number): Color {
+  const indirect = subtractColors(sum, direct);
+  return brightest(indirect) > limit ? addColors(direct, scaleColor(indirect, limit / brightest(indirect))) : sum;
 }
 
 /** A surface that is only ambient gives off the light that makes it look as it does in the book. So does an unlit one. */

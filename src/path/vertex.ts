@@ -7,6 +7,7 @@ import { originToward } from "../world/surface.js";
 import type { Surface } from "../world/types.js";
 import { mappedFinish, type Finish } from "./finish.js";
 import { crossSurface, type Media } from "./glass.js";
+import type { Receiver } from "./light-tree.js";
 import { coatShare, layersOf, type Layers } from "./physical/layers.js";
 
 /** A corner of a path: the surface there, and how it scatters light. */
@@ -32,4 +33,8 @@ export function emissionOf(surface: Surface): Color {
 /** Where a ray starts that leaves a vertex in a unit direction, on either side. */
 export function originOf(vertex: Vertex, direction: Tuple): Tuple {
   return dot(vertex.normalv, direction) > 0 ? originToward(vertex, direction) : vertex.underPoint;
+}
+
+export function receiverOf({ overPoint, normalv, look }: Vertex): Receiver {
+  return { point: overPoint, normal: normalv, isTwoSided: look.transmission > 0 };
 }

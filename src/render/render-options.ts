@@ -1,4 +1,4 @@
-import { checkChoice, checkFinite, checkWhole } from "../core/check.js";
+import { checkChoice, checkFinite, checkPositive, checkWhole } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { DEFAULT_DEPTH } from "../world/shade.js";
 import type { Region } from "./region.js";
@@ -29,6 +29,11 @@ export interface PathOptions extends RenderOptions {
   readonly encoding?: "srgb" | "linear";
   /** `false` leaves paths to find emissive shapes by chance, which gives the same picture with more noise. */
   readonly lightSampling?: boolean;
+  /**
+   * The most that one path may bring of light that bounced twice or more, where 1 is white. A limit such as 10 hides
+   * fireflies, and dims caustics. There is none by default.
+   */
+  readonly clamp?: number;
 }
 
 /** What decides a picture by either integrator. */
@@ -63,6 +68,7 @@ export const PATH_OPTION_KEYS = [
   "toneMap",
   "encoding",
   "lightSampling",
+  "clamp",
 ] as const;
 
 const DEFAULTS = {
@@ -101,5 +107,6 @@ export function renderSettings(options: PictureOptions): RenderSettings {
     toneMap: checkChoice("toneMap", toneMap, TONE_MAPS),
     encoding: checkChoice("encoding", encoding, ["srgb", "linear"]),
     lightSampling,
+    clamp: options.clamp === undefined || options.clamp === Infinity ? Infinity : checkPositive("clamp", options.clamp),
   };
 }

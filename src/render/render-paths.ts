@@ -25,12 +25,12 @@ export function renderPaths(camera: Camera, world: World, options: PathOptions =
 }
 
 /** The options of `renderPaths` that bear on a single ray. */
-export type PathRayOptions = Pick<PathOptions, "depth" | "samples" | "seed" | "lightSampling">;
+export type PathRayOptions = Pick<PathOptions, "depth" | "samples" | "seed" | "lightSampling" | "clamp">;
 
 /** The path tracer's `colorAt`: the mean of the light that many paths bring back along a ray, in linear values. */
 export function pathColorAt(world: World, ray: Ray, options: PathRayOptions = {}): Color {
   checkWorld("world", world);
-  checkOptions(options, ["depth", "samples", "seed", "lightSampling"]);
+  checkOptions(options, ["depth", "samples", "seed", "lightSampling", "clamp"]);
   const settings = renderSettings({ ...options, integrator: "path" });
   const unitRay = { origin: ray.origin, direction: normalize(ray.direction) };
   let sum = BLACK;

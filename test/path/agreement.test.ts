@@ -3,7 +3,7 @@ import { compile, renderImage } from "../../src/engine/index.js";
 import * as R from "../../src/index.js";
 import { renderPaths } from "../../src/path-tracing.js";
 import { dice, randomCamera, randomMaterial, randomShape, randomWorld } from "../engine/random-worlds.js";
-import { physicalWorld, spotlitWorld } from "./worlds.js";
+import { lamplitWorld, physicalWorld, spotlitWorld } from "./worlds.js";
 
 const WORLDS = Number(process.env.FUZZ_RUNS ?? 24);
 
@@ -87,6 +87,10 @@ describe("the kernel's physical materials and environment maps", () => {
 
   it("show the library's sky to the Whitted tracer", () =>
     expectSamePictures((seed) => R.world({ ...physicalWorld(seed), objects: [] }), R.render, {}, "whitted"));
+});
+
+describe("the kernel's choice among many emitters, and its clamp", () => {
+  it("are the library's", () => expectSamePictures(lamplitWorld, renderPaths, { samples: 4, depth: 4, clamp: 0.3 }));
 });
 
 async function expectSamePictures(worldOf, draw, options, integrator = "path") {

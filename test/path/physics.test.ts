@@ -205,6 +205,17 @@ for (const [name, tracer, effort] of [
       }
     });
 
+    it("start a refracted ray beyond the true surface, however the normal leans", () => {
+      // These normals lie in the pane. An offset along them would leave rays on it, to spend their one bounce there.
+      const corners = [R.point(-9, -9, 0), R.point(9, -9, 0), R.point(0, 9, 0)] as const;
+      const lean = R.vector(0, 1, 0);
+      const pane = R.smoothTriangle(...corners, lean, lean, lean, { material: surface({ transparency: 1 }) });
+      for (let i = 1; i <= 16; i++) {
+        const ray = toward([0, 1 + i / 7, -1], [i / 9, 0, 0]);
+        expect(light({ objects: [pane], environment: R.WHITE }, ray, 1, { depth: 1 })).to.be.closeTo(1, 1e-9);
+      }
+    });
+
     it("let no light into a closed mesh whose normals point anywhere", () => {
       const normals = BALL.positions.map((_, i) => Math.sin(i * i));
       const objects = [R.mesh({ ...BALL, normals }, { material: R.material({ reflective: 0.4 }) })];

@@ -1,6 +1,6 @@
 // Random worlds with what test/engine/random-worlds.ts lacks.
 import * as R from "../../src/index.js";
-import { dice, randomShape, randomWorld } from "../engine/random-worlds.js";
+import { ballGeometry, dice, randomShape, randomWorld } from "../engine/random-worlds.js";
 
 /** A random world under spotlights, bulbs and directional lights. */
 export function spotlitWorld(seed) {
@@ -61,3 +61,37 @@ export const MATERIALS = {
   velvet: { sheenColor: R.WHITE, sheenRoughness: 0.5 },
   "coated metal": { metallic: 1, clearcoat: 1, clearcoatRoughness: 0.5 },
 };
+
+/** A floor and a ball among many emitters: flat ones, solid ones, a mesh of several leaves, and one flush with a wall. */
+export function lamplitWorld(seed) {
+  const d = dice(seed + 4);
+  const glowing = () => R.material({ emission: R.scaleColor(d.color(), d.between(1, 30)), diffuse: d.pick([0, 0.5]) });
+  const placed = () => ({ transform: R.chain(R.scaling(0.3, 0.3, 0.3), d.transform(4)), material: glowing() });
+  const square = (lift, indices) => ({
+    positions: Float64Array.of(-1, 0, -1, 1, 0, -1, 1, lift, 1, -1, 0, 1),
+    indices: Uint32Array.from(indices),
+  });
+  const lamp = () =>
+    d.pick([
+      () => R.sphere(placed()),
+      () => R.cube(placed()),
+      () => R.triangle(d.point(1), d.point(1), d.point(1), placed()),
+      () => R.mesh(square(d.pick([0, 3]), [0, 1, 2, 0, 2, 3]), placed()),
+      () => R.mesh(square(0, [0, 1, 2, 0, 1, 3]), placed()),
+    ])();
+  const onWall = R.chain(R.rotationX(Math.PI / 2), R.translation(0, 0, 5));
+  const wall = [
+    R.plane({ transform: onWall }),
+    R.mesh(square(0, [0, 1, 2, 0, 2, 3]), { transform: onWall, material: glowing() }),
+  ];
+  return R.world({
+    objects: [
+      R.plane({ transform: R.translation(0, -5, 0) }),
+      R.sphere({ material: R.material({ opacity: d.pick([1, 0.5]) }), shadow: false }),
+      R.mesh(ballGeometry(4), placed()),
+      ...(seed % 2 ? wall : wall.toReversed()),
+      ...d.some(6, 12, lamp),
+    ],
+    environment: R.color(0.2, 0.2, 0.2),
+  });
+}

@@ -1,6 +1,6 @@
 import { randomCamera } from "../engine/random-worlds.js";
 import { expectAgreement, needsDevice, PRECISIONS } from "../opencl/device.js";
-import { physicalWorld, spotlitWorld } from "../path/worlds.js";
+import { lamplitWorld, physicalWorld, spotlitWorld } from "../path/worlds.js";
 
 for (const precision of PRECISIONS) {
   describe(`OpenCL in ${precision} agrees with the SIMD kernel`, function () {
@@ -11,11 +11,12 @@ for (const precision of PRECISIONS) {
       ["spotlights, bulbs and directional lights", spotlitWorld, "whitted"],
       ["spotlights, bulbs and directional lights", spotlitWorld, "path"],
       ["physical materials under an environment map", physicalWorld, "whitted"],
+      ["many emitters, clamped", lamplitWorld, "path"],
       ["physical materials under an environment map", physicalWorld, "path"],
     ] as const) {
       it(`on ${what}, with the ${integrator} integrator`, async () => {
         for (let seed = 0; seed < 6; seed++) {
-          const options = { integrator, depth: 3, samples: 2, seed };
+          const options = { integrator, depth: 4, samples: 2, seed, ...(worldOf === lamplitWorld && { clamp: 0.3 }) };
           await expectAgreement(randomCamera(seed, 31, 23), worldOf(seed), precision, options, `seed ${seed}`);
         }
       });

@@ -1,4 +1,6 @@
-import { emittersOf } from "../../path/emitters.js";
+import { emittersOf, type Emitter } from "../../path/emitters.js";
+import { facesInLeaf, leavesOf, normalIfFlat } from "../../path/leaves.js";
+import { lightTree, type Cluster } from "../../path/light-tree.js";
 import type { Placement } from "../../shapes/types.js";
 import type { Arena, Fields } from "../layout/arena.js";
 import { sizeOf } from "../layout/layout.js";
@@ -9,22 +11,41 @@ export function writeEmitters(
   placements: readonly Placement[],
   addressOf: (number: number) => number,
 ): Fields<"Scene"> {
-  // Counting first costs a second sweep, but never holds the triangles of a large mesh as objects.
-  let emitterCount = 0;
-  for (const placement of placements) {
-    for (const each = emittersOf(placement); !each.next().done;) emitterCount++;
-  }
-
-  const emitters = arena.allocate("Emitter", emitterCount);
-  let address = emitters;
-  let powerSoFar = 0;
+  const addresses = new Map<Cluster, number>();
   placements.forEach((placement, number) => {
-    for (const { frame, face, power } of emittersOf(placement)) {
-      const [a, b, c] = frame;
-      powerSoFar += power;
-      arena.write("Emitter", address, { a, b, c, powerSoFar, placement: addressOf(number), face });
-      address += sizeOf("Emitter");
-    }
+    // Finding the leaves first costs a second sweep, but never holds the triangles of a large mesh as objects.
+    const leaves = leavesOf(placement);
+    if (leaves.length === 0) return;
+    const clusters = arena.allocate("Cluster", leaves.length);
+    arena.write("Placement", addressOf(number), { clusters });
+    const each = emittersOf(placement);
+    const normal = normalIfFlat(placement);
+    const shared = { facesInLeaf: facesInLeaf(placement), normal, isFlat: normal ? 1 : 0 };
+    leaves.forEach((leaf, i) => {
+      const address = clusters + i * sizeOf("Cluster");
+      const emitters = writeRun(arena, each, leaf.count, addressOf(number));
+      arena.write("Cluster", address, { ...shared, emitters, emitterCount: leaf.count });
+      addresses.set(leaf, address);
+    });
   });
-  return { emitters, emitterCount, emittedPower: powerSoFar };
+
+  function writeCluster({ center, radius, power, halves }: Cluster, address: number, parent: number): number {
+    const [first, second] = (halves ?? []).map((half) => writeCluster(half, placeOf(half), address));
+    arena.write("Cluster", address, { center, radius, power, parent, first, second });
+    return address;
+  }
+  const placeOf = (cluster: Cluster): number => addresses.get(cluster) ?? arena.allocate("Cluster");
+  const root = addresses.size > 0 ? lightTree([...addresses.keys()]) : undefined;
+  return { lightTree: root && writeCluster(root, placeOf(root), 0) };
+}
+
+function writeRun(arena: Arena, emitters: Iterator<Emitter, void>, count: number, placement: number): number {
+  const first = arena.allocate("Emitter", count);
+  for (let i = 0, powerSoFar = 0; i < count; i++) {
+    const { frame, face, power } = emitters.next().value as Emitter;
+    const [a, b, c] = frame;
+    powerSoFar += power;
+    arena.write("Emitter", first + i * sizeOf("Emitter"), { a, b, c, powerSoFar, placement, face });
+  }
+  return first;
 }

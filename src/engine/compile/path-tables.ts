@@ -1,6 +1,6 @@
-import type { Paint } from "../../materials/pattern.js";
+import { isPattern, type Paint } from "../../materials/pattern.js";
 import type { Texture } from "../../materials/texture.js";
-import { brightest } from "../../math/srgb.js";
+import { brightest, fromSrgb, mapChannels } from "../../math/srgb.js";
 import { newEnvironmentTable } from "../../path/environment-table.js";
 import { mapOf } from "../../path/environment.js";
 import { glossTable, sheenTable } from "../../path/physical/albedo-tables.js";
@@ -26,6 +26,7 @@ export function writePathTables(arena: WorldArena, placements: readonly Placed[]
   const hasGloss = placements.some(({ material }) => material.physical);
   const hasSheen = placements.some(({ material: { physical } }) => physical && brightest(physical.sheenColor) > 0);
   return {
+    ...(!isPattern(environment) && { evenSky: mapChannels(environment, fromSrgb) }),
     ...(map && skyFields(arena, map.texture)),
     ...(hasGloss && { glossTable: arena.addArray("LayerAlbedo", glossTable()) }),
     ...(hasSheen && { sheenTable: arena.addArray("LayerAlbedo", sheenTable()) }),

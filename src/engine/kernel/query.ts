@@ -4,9 +4,11 @@ import {
   Crossing,
   Face,
   Hit,
+  LEAF,
   LEAF_ADDRESS,
   LEAF_COUNT,
   Mesh,
+  Node,
   Placement,
   Ray,
   ShapeKind,
@@ -115,14 +117,21 @@ class AnyFace {
   }
 }
 
+/** Where the walk of a mesh starts. The box of a lone leaf, such as a wall's, is its placement's, and was just tested. */
+// @inline
+function startOf(shape: Placement): u32 {
+  const root = changetype<Mesh>(shape.detail).root;
+  return root & LEAF || changetype<Node>(root).childrenAt(1) !== LEAF ? root : changetype<Node>(root).childrenAt(0);
+}
+
 function approachMesh(shape: Placement, ray: Ray, hit: Hit): void {
   aimAtTriangles(shape, ray);
-  walk(changetype<Mesh>(shape.detail).root, work.objectRay, hit, work.meshWalk, changetype<NearestFace>(shape));
+  walk(startOf(shape), work.objectRay, hit, work.meshWalk, changetype<NearestFace>(shape));
 }
 
 function meshBlocks(shape: Placement, ray: Ray, hit: Hit): bool {
   aimAtTriangles(shape, ray);
-  return walk(changetype<Mesh>(shape.detail).root, work.objectRay, hit, work.meshWalk, changetype<AnyFace>(shape));
+  return walk(startOf(shape), work.objectRay, hit, work.meshWalk, changetype<AnyFace>(shape));
 }
 
 /** Brings `hit` nearer if the ray meets this placement within its range. */

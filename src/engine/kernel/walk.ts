@@ -95,7 +95,7 @@ function insertByDistance(child: u32, entry: f32, bottom: Visit, top: Visit): vo
  */
 // @inline
 export function walk<Visitor>(root: u32, ray: Ray, hit: Hit, state: Walk, visitor: Visitor): bool {
-  begin(ray, hit, state);
+  if (!(root & LEAF)) begin(ray, hit, state);
   let top = state.stack;
   let child = root;
   while (true) {

@@ -4,7 +4,7 @@ import { SMOOTHEST } from "../../path/microfacet.js";
 import { ALBEDO_STEPS } from "../../path/physical/albedo-tables.js";
 import { COAT_HEAD_ON, LEAST_BEND } from "../../path/physical/layers.js";
 import { SMOOTHEST_SHEEN } from "../../path/physical/sheen.js";
-import { BRIGHTEST, DRAW_FOR, SAFE_BOUNCES } from "../../path/trace.js";
+import { BRIGHTEST, DRAW_FOR, SAFE_BOUNCES, WORTH_KEEPING } from "../../path/trace.js";
 import { NO_INDEX } from "../../shapes/mesh-geometry.js";
 import { PASSES } from "../../render/render-options.js";
 import { SEED_FOR } from "../../render/pixels.js";
@@ -101,6 +101,7 @@ export const REALS = {
   ...PREVIEW,
   BRIGHTEST,
   SUN_DISTANCE,
+  WORTH_KEEPING,
   SMOOTHEST,
   SMOOTHEST_SHEEN,
   COAT_HEAD_ON,

@@ -1,8 +1,8 @@
 /** The fields of a Scene that only paths read. They are all 0 until `PackedWorld.addEmitters` is called. */
 export const PATH_SCENE_FIELDS = {
-  emitters: "*Emitter",
-  emitterCount: "int",
-  emittedPower: "real",
+  lightTree: "*Cluster",
+  /** The light of an environment that is one colour. */
+  evenSky: "Rgb",
   /** The library's EnvironmentTable, if the environment is sampled. */
   skyChances: "*Chance",
   skyColumns: "int",
@@ -14,8 +14,23 @@ export const PATH_SCENE_FIELDS = {
 
 /** The records that those fields lead to. */
 export const PATH_RECORDS = {
-  /** An emissive triangle's corners, or sphere's axes, in the world, with the power of all emitters up to this one. */
+  /** An emissive triangle's corners, or sphere's axes, in the world, with the power of its leaf up to this one. */
   Emitter: { a: "Vec3", b: "Vec3", c: "Vec3", powerSoFar: "real", placement: "*Placement", face: "uint" },
+  /** The library's Cluster. `first` and `second` are its halves, and what follows them is for a leaf. */
+  Cluster: {
+    center: "Vec3",
+    radius: "real",
+    power: "real",
+    parent: "*Cluster",
+    first: "*Cluster",
+    second: "*Cluster",
+    emitters: "*Emitter",
+    emitterCount: "int",
+    facesInLeaf: "int",
+    /** Whether its shape is flat and hides no part of itself. If so, it has this normal. */
+    isFlat: "int",
+    normal: "Vec3",
+  },
   Chance: { soFar: "float" },
   LayerAlbedo: { total: "float", glancing: "float" },
 } as const;
@@ -37,7 +52,11 @@ export const VERTEX_RECORDS = {
     facet: "Vec3",
     stretchedEye: "Vec3",
     layers: "Layers",
+    /** What `chooseLeaf` leaves. */
+    leafChance: "real",
+    choiceInLeaf: "real",
   },
+  Receiver: { point: "Vec3", normal: "Vec3", isTwoSided: "int" },
   /** The library's Layers. `faint` is what a non-metal reflects head on, and `color` that of the lobe in hand. */
   Layers: {
     diffuse: "Rgb",

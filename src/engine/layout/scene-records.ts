@@ -60,6 +60,8 @@ export const SCENE_RECORDS = {
     isPiece: "int",
     /** Whether the book's computations say all about its surface. Bundles shade no other. */
     isPlain: "int",
+    /** The first of its leaves in the light tree, if paths aim at it. */
+    clusters: "*Cluster",
     isThin: "int",
     /** Whether a ray that crosses it is then inside it. */
     isMedium: "int",
@@ -137,6 +139,7 @@ export const SCENE_RECORDS = {
     seed: "uint",
     integrator: "int",
     lightSampling: "int",
+    clamp: "real",
     pass: "int",
     /** Whether a camera ray that meets nothing brings back no light. */
     transparent: "int",

@@ -75,8 +75,16 @@ export const WORK_RECORDS = {
     sum: "Rgb",
     /** How likely the ray's direction was; infinite if it was the only one. */
     pdf: "real",
+    /** The part of the sum that bounced once at most. */
+    direct: "Rgb",
+    hasDirect: "int",
+    /** The last vertex that sampled emitters. */
+    receiver: "Receiver",
+    /** The random numbers of the vertex in hand. */
     choices: "Uv",
+    turn: "Uv",
     onLight: "Uv",
+    roulette: "Uv",
     atVeils: "Uv",
     vertexSeed: "uint",
     sample: "int",

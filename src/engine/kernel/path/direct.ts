@@ -1,14 +1,16 @@
 import { environmentLight } from "../environment-map";
 import { clearnessBetween } from "../lighting";
-import { Emitter, EPSILON, Hit, Light, Ray, Rgb, ShapeKind, Uv, Vec3 } from "../records.generated";
+import { Emitter, EPSILON, Hit, Light, Placement, Ray, Rgb, ShapeKind, Uv, Vec3 } from "../records.generated";
 import { beamAt, standIn } from "../stand-in";
 import { scene, work } from "../state";
 import { prepareSurface } from "../surface";
-import { addScaled, dot, setColor, setNormalized, subtract } from "../vector";
+import { addScaled, copy, dot, setColor, setNormalized, subtract } from "../vector";
 import { multiplyColors } from "./color";
-import { sampleLight, lightPdf, chooseEmitter } from "./emitters";
+import { chooseEmitter, lightPdf, pdfPerArea, sampleLight } from "./emitters";
 import { sampleEnvironment } from "./environment";
+import { chooseLeaf } from "./light-tree";
 import { bsdf } from "./scatter";
+import { Sight, sightAlong } from "./shadows";
 import { findByChance } from "./veils";
 import { emissionOf, originOf } from "./vertex";
 
@@ -65,6 +67,7 @@ function emissionAt(hit: Hit, ray: Ray): Rgb {
 }
 
 /** Sets `out` to the unit vector along `sampleLight`'s way, and returns that way's length: 0 if there is none. */
+// @inline
 function directionTo(emitter: Emitter, from: Vec3, uv: Uv, out: Vec3): f64 {
   if (!sampleLight(emitter, from, uv, out)) return 0;
   const distance = sqrt(dot(out, out));
@@ -72,9 +75,23 @@ function directionTo(emitter: Emitter, from: Vec3, uv: Uv, out: Vec3): f64 {
   return distance;
 }
 
+/** Whether a ray reaches the very place that it was aimed at, and not, say, another side of the same cube. */
+function reaches(emitter: Emitter, ray: Ray, distance: f64, hit: Hit): bool {
+  const kind = emitter.placement.kind;
+  if (!findByChance(ray, true, hit) || hit.placement !== emitter.placement) return false;
+  if (kind === ShapeKind.mesh) return hit.face.number === emitter.face;
+  return kind !== ShapeKind.cube || abs(hit.t - distance) <= EPSILON;
+}
+
 /** Gathers an estimate of what all emitters give the vertex, less the share that bounces find. */
 export function gatherEmitter(choice: f64, uv: Uv): void {
-  const emitter = chooseEmitter(choice);
+  const receiver = work.path.receiver;
+  copy(work.surface.overPoint, receiver.point);
+  copy(work.surface.normal, receiver.normal);
+  receiver.isTwoSided = work.surface.look.transmission > 0 ? 1 : 0;
+  const leaf = chooseLeaf(choice);
+  if (!leaf.exists) return;
+  const emitter = chooseEmitter(leaf, work.vertex.choiceInLeaf);
   const ray = work.shadowRay;
   const direction = ray.direction;
   let distance = directionTo(emitter, work.surface.overPoint, uv, direction);
@@ -87,16 +104,19 @@ export function gatherEmitter(choice: f64, uv: Uv): void {
   const pdf = bsdf(direction);
   if (!(pdf > 0)) return;
 
-  // The ray must reach the very place that it was aimed at, and not, say, another side of the same cube.
   const hit = work.shadowHit;
-  const kind = emitter.placement.kind;
+  const shape = emitter.placement;
   work.counts.shadow += 1;
-  if (!findByChance(ray, true, hit) || hit.placement !== emitter.placement) return;
-  if (kind === ShapeKind.mesh && hit.face.number !== emitter.face) return;
-  if (kind === ShapeKind.cube && abs(hit.t - distance) > EPSILON) return;
+  const sight = leaf.isFlat && shape.isPlain ? sightAlong(ray, distance, shape) : Sight.unsure;
+  if (sight === Sight.blocked || (sight === Sight.unsure && !reaches(emitter, ray, distance, hit))) return;
 
-  const pdfOfLight = lightPdf(ray, hit);
-  const light = hit.placement.isPlain ? hit.placement.material.look.emission : emissionAt(hit, ray);
+  const inLeaf =
+    sight === Sight.clear
+      ? (pdfPerArea(leaf, shape) * distance * distance) / abs(dot(leaf.normal, direction))
+      : lightPdf(leaf, ray, hit);
+  const pdfOfLight = work.vertex.leafChance * inLeaf;
+  if (!(pdfOfLight > 0)) return;
+  const light = shape.isPlain ? shape.material.look.emission : emissionAt(hit, ray);
   gatherScattered(light, powerHeuristic(pdfOfLight, pdf) / pdfOfLight);
 }
 
@@ -109,7 +129,8 @@ export function gatherSky(uv: Uv): void {
   if (!(pdf > 0 && pdfOfLight > 0)) return;
   originOf(ray.direction, ray.origin);
   work.counts.shadow += 1;
-  if (findByChance(ray, true, work.shadowHit)) return;
+  const sight = sightAlong(ray, Infinity, Placement.NONE);
+  if (sight === Sight.blocked || (sight === Sight.unsure && findByChance(ray, true, work.shadowHit))) return;
   environmentLight(scene.environment, place.u, place.v, work.vertex.light);
   gatherScattered(work.vertex.light, powerHeuristic(pdfOfLight, pdf) / pdfOfLight);
 }

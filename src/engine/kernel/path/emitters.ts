@@ -1,22 +1,21 @@
 import { trueNormalAt } from "../surface";
-import { Emitter, Hit, Placement, Ray, ShapeKind, Uv, Vec3 } from "../records.generated";
-import { isSampled } from "../shapes/traits";
-import { scene, work } from "../state";
+import { Cluster, Emitter, Hit, Placement, Ray, ShapeKind, Uv, Vec3 } from "../records.generated";
+import { work } from "../state";
 import { addScaled, dot, set, setNormalized, transformPoint, transformVector } from "../vector";
 import { brightest } from "./color";
 import { around } from "./directions";
 
-/** The emitter that a number from 0 up to 1 falls on, when each takes up as much room as it has power. */
+/** The emitter that a number from 0 up to 1 falls on, when each of a leaf's takes up as much room as it has power. */
 // @inline
-export function chooseEmitter(choice: f64): Emitter {
+export function chooseEmitter(leaf: Cluster, choice: f64): Emitter {
   let low = 0;
-  let high = scene.emitterCount - 1;
+  let high = leaf.emitterCount - 1;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (choice * scene.emittedPower < scene.emitters.at(middle).powerSoFar) high = middle;
+    if (choice * leaf.power < leaf.emitters.at(middle).powerSoFar) high = middle;
     else low = middle + 1;
   }
-  return scene.emitters.at(low);
+  return leaf.emitters.at(low);
 }
 
 /**
@@ -75,13 +74,22 @@ function spherePdf(sphere: Placement, ray: Ray, perArea: f64): f64 {
   return (2 * perArea * Math.cbrt(shrinkage)) / (drop * lengthSquared * sqrt(lengthSquared));
 }
 
-/** How likely a ray that is aimed at an emitter is to be this one, which ends at `hit`, for each unit of solid angle. */
-export function lightPdf(ray: Ray, hit: Hit): f64 {
-  const kind = hit.placement.kind;
-  const brightness = brightest(hit.placement.material.look.emission);
-  if (brightness <= 0 || !isSampled(hit.placement)) return 0;
-  const perArea = brightness / scene.emittedPower;
-  if (kind === ShapeKind.sphere) return spherePdf(hit.placement, ray, perArea);
+/** The leaf that a hit lies in, if it is on an emitter. */
+// @inline
+export function leafAt(hit: Hit): Cluster {
+  const first = hit.placement.clusters;
+  return first.exists && hit.placement.kind === ShapeKind.mesh ? first.at(hit.face.number / first.facesInLeaf) : first;
+}
+
+// @inline
+export function pdfPerArea(leaf: Cluster, shape: Placement): f64 {
+  return brightest(shape.material.look.emission) / leaf.power;
+}
+
+/** How likely a ray that is aimed at a leaf is to be this one, which ends at `hit`, for each unit of solid angle. */
+export function lightPdf(leaf: Cluster, ray: Ray, hit: Hit): f64 {
+  const perArea = pdfPerArea(leaf, hit.placement);
+  if (hit.placement.kind === ShapeKind.sphere) return spherePdf(hit.placement, ray, perArea);
   trueNormalAt(hit, ray, work.emitterNormal);
   return (perArea * hit.t * hit.t) / abs(dot(work.emitterNormal, ray.direction));
 }

@@ -2,7 +2,7 @@ import { environmentLight, equirectangularMap } from "../environment-map";
 import { addEnvironment } from "../patterns";
 import { Chance, PatternKind, Rgb, Uv, Vec3 } from "../records.generated";
 import { scene, work } from "../state";
-import { rowTimesVector, set, setColor } from "../vector";
+import { copyColor, rowTimesVector, set, setColor } from "../vector";
 import { linearize } from "./color";
 import { unitCircle } from "./directions";
 
@@ -65,6 +65,10 @@ function cellAt(share: f64, count: i32): i32 {
 /** Sets `out` to what a ray of unit length finds when it hits nothing, and returns `sampleEnvironment`'s pdf. */
 export function skyLightFrom(direction: Vec3, out: Rgb): f64 {
   const map = scene.environment;
+  if (map.kind === PatternKind.solid) {
+    copyColor(scene.evenSky, out);
+    return 0;
+  }
   if (map.kind !== PatternKind.environmentMap) {
     setColor(0, 0, 0, out);
     addEnvironment(direction, 1, out);

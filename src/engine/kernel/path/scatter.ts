@@ -1,10 +1,9 @@
-import { DrawFor, Placement, Vec3 } from "../records.generated";
+import { Placement, Vec3 } from "../records.generated";
 import { work } from "../state";
 import { originToward, underPoint } from "../surface";
 import { copy, dot, setColor } from "../vector";
 import { brightest, multiplyColors, scaleColor } from "./color";
 import { cosineDirection } from "./directions";
-import { draw } from "./draw";
 import { crossSurface, passThrough } from "./glass";
 import { glancingShare, reflectIn, reflectionPdf, sampleFacet, unshadowed } from "./microfacet";
 import { physicalBsdf, samplePhysical } from "./physical/bsdf";
@@ -59,7 +58,7 @@ function scatterSmoothly(struck: Placement, choice: f64): void {
 
 function scatterInLayers(choice: f64): bool {
   const path = work.path;
-  path.pdf = samplePhysical(work.vertex.layers, choice, draw(DrawFor.direction, work.uv), path.ray.direction);
+  path.pdf = samplePhysical(work.vertex.layers, choice, path.turn, path.ray.direction);
   if (!(path.pdf > 0)) return false;
   multiplyColors(path.throughput, work.vertex.share, 1, path.throughput);
   if (path.wasRefracted) underPoint(work.surface, path.ray.origin);
@@ -81,7 +80,16 @@ export function scatter(struck: Placement, choice: f64): bool {
     return true;
   }
 
-  const uv = draw(DrawFor.direction, work.uv);
+  const uv = path.turn;
+  path.wasRefracted = 0;
+  if (finish.gloss === 0 && finish.smooth === 0) {
+    // On a surface that is only matte, the cosine cancels.
+    cosineDirection(surface.normal, uv, path.ray.direction);
+    path.pdf = sqrt(1 - uv.u) * (1 / Math.PI);
+    originToward(surface, path.ray.direction, path.ray.origin);
+    multiplyColors(path.throughput, surface.albedo, finish.matte, path.throughput);
+    return true;
+  }
   if (chosen < finish.smooth + finish.gloss) {
     sampleFacet(surface.normal, work.vertex.eye, finish.alpha, uv, work.vertex.facet);
     reflectIn(work.vertex.facet, work.vertex.eye, path.ray.direction);
@@ -92,6 +100,5 @@ export function scatter(struck: Placement, choice: f64): bool {
   if (!(path.pdf > 0)) return false;
   originToward(surface, path.ray.direction, path.ray.origin);
   multiplyColors(path.throughput, work.vertex.share, 1 / path.pdf, path.throughput);
-  path.wasRefracted = 0;
   return true;
 }

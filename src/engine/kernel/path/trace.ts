@@ -1,14 +1,15 @@
 import { deriveSeed } from "../random";
-import { BRIGHTEST, DrawFor, FAR, Rgb, SAFE_BOUNCES } from "../records.generated";
+import { BRIGHTEST, FAR, Rgb, SAFE_BOUNCES, WORTH_KEEPING } from "../records.generated";
 import { standIn } from "../stand-in";
 import { scene, work } from "../state";
-import { addColor, lesser, setColor } from "../vector";
-import { brightest, linearize, multiplyColors, scaleColor } from "./color";
+import { addColor, copyColor, greater, lesser, setColor } from "../vector";
+import { linearize, multiplyColors, scaleColor } from "./color";
 import { gather, gatherEmitter, gatherLamp, gatherSky, powerHeuristic } from "./direct";
-import { draw } from "./draw";
-import { lightPdf } from "./emitters";
+import { drawForVertex } from "./draw";
+import { leafAt, lightPdf } from "./emitters";
 import { skyLightFrom } from "./environment";
 import { absorbOnTheWay } from "./glass";
+import { chanceOfCluster } from "./light-tree";
 import { scatter } from "./scatter";
 import { findByChance } from "./veils";
 import { emissionOf, prepareVertex } from "./vertex";
@@ -19,9 +20,10 @@ import { emissionOf, prepareVertex } from "./vertex";
 // @inline
 function survivesRoulette(): bool {
   const throughput = work.path.throughput;
-  const survival = brightest(throughput);
-  if (survival >= 1) return true;
-  if (draw(DrawFor.roulette, work.uv).u >= survival) return false;
+  const squares =
+    throughput.red * throughput.red + throughput.green * throughput.green + throughput.blue * throughput.blue;
+  const survival = lesser(sqrt(squares * (1 / (3 * WORTH_KEEPING * WORTH_KEEPING))), 1);
+  if (work.path.roulette.u >= survival) return false;
   scaleColor(throughput, 1 / survival, throughput);
   return true;
 }
@@ -42,7 +44,8 @@ function gatherEnvironment(): void {
 function gatherEmission(): void {
   const path = work.path;
   emissionOf(work.surface, path.ray, work.vertex.light);
-  const pdfOfLight = wasSampled() && scene.emittedPower > 0 ? lightPdf(path.ray, work.hit) : 0;
+  const leaf = leafAt(work.hit);
+  const pdfOfLight = wasSampled() && leaf.exists ? chanceOfCluster(leaf) * lightPdf(leaf, path.ray, work.hit) : 0;
   gather(work.vertex.light, powerHeuristic(path.pdf, pdfOfLight));
 }
 
@@ -79,19 +82,35 @@ function extendPath(bounces: i32): bool {
   if (material.finish.glow > 0) gatherGlow(material.finish.glow);
   if (material.unlit) gather(work.surface.albedo, 1);
   if (work.vertex.scattered === 0) return false;
+  if (bounces === 1) {
+    copyColor(path.sum, path.direct);
+    path.hasDirect = 1;
+  }
 
+  drawForVertex();
   if (work.vertex.isRough) {
-    draw(DrawFor.light, path.onLight);
     for (let i = 0; i < scene.lightCount; i++) gatherLamp(scene.lights.at(i), path.onLight);
   }
   if (bounces === work.frame.depth) return false;
 
-  const choices = draw(DrawFor.choices, path.choices);
+  const choices = path.choices;
   if (work.frame.lightSampling && work.vertex.isRough) {
-    if (scene.emittedPower > 0) gatherEmitter(choices.v, path.onLight);
+    if (scene.lightTree.exists) gatherEmitter(choices.v, path.onLight);
     if (scene.skyChances.exists) gatherSky(path.onLight);
   }
   return scatter(work.hit.placement, choices.u);
+}
+
+/** Holds the light that bounced twice or more to a limit. */
+// @inline
+function clampIndirect(limit: f64): void {
+  const sum = work.path.sum;
+  const direct = work.path.direct;
+  const most = greater(sum.red - direct.red, greater(sum.green - direct.green, sum.blue - direct.blue));
+  if (!(most > limit)) return;
+  addColor(direct, -1, sum);
+  scaleColor(sum, limit / most, sum);
+  addColor(direct, 1, sum);
 }
 
 /** One sample that is not a number would spoil its whole pixel. */
@@ -107,6 +126,7 @@ export function tracePath(seed: u32, sample: i32): void {
   setColor(0, 0, 0, path.sum);
   path.pdf = Infinity;
   path.mediumCount = 0;
+  path.hasDirect = 0;
   path.sample = sample;
   path.vertexSeed = deriveSeed(seed, 0);
 
@@ -117,6 +137,7 @@ export function tracePath(seed: u32, sample: i32): void {
     if (path.wasRefracted) work.counts.refracted += 1;
     else work.counts.reflected += 1;
   }
+  if (path.hasDirect) clampIndirect(work.frame.clamp);
   setColor(tame(path.sum.red), tame(path.sum.green), tame(path.sum.blue), path.sum);
   addColor(path.sum, 1, work.sum);
 }

@@ -30,7 +30,11 @@ real earlinessAllowed(Work *work, Ray ray, const Crossing *hit) {
 
 /** Gathers an estimate of what all emitters give the vertex, less the share that bounces find. */
 void gatherEmitter(Work *work, Path *path, const Vertex *vertex, real choice, real2 uv) {
-  Emitter *emitter = chooseEmitter(work, choice);
+  Receiver receiver = {vertex->surface.overPoint, vertex->surface.normal, vertex->surface.look.transmission > 0};
+  path->receiver = receiver;
+  Cluster *leaf = chooseLeaf(work, &receiver, &choice);
+  if (!leaf) return;
+  Emitter *emitter = chooseEmitter(work, leaf, choice);
   real3 way;
   if (!sampleLight(work, emitter, vertex->surface.overPoint, uv, &way)) return;
   // Where a ray starts depends on the way that it leaves.
@@ -47,7 +51,8 @@ void gatherEmitter(Work *work, Path *path, const Vertex *vertex, real choice, re
   if (shape->kind == SHAPE_KIND_MESH && hit.face->number != emitter->face) return;
   if (shape->kind == SHAPE_KIND_CUBE && hit.t < sqrt(dot3(way, way)) - earlinessAllowed(work, ray, &hit)) return;
 
-  real pdfOfLight = lightPdf(work, ray, &hit);
+  real pdfOfLight = lightPdf(work, &receiver, ray, &hit);
+  if (!(pdfOfLight > 0)) return;
   real3 emission = rgb(&AT(Material, shape->material)->look.emission);
   if (!shape->isPlain) {
     Surface struck;

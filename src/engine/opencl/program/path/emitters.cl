@@ -1,11 +1,11 @@
-/** The emitter that a number from 0 up to 1 falls on, when each takes up as much room as it has power. */
-Emitter *chooseEmitter(Work *work, real choice) {
-  Emitter *emitters = AT(Emitter, work->scene->emitters);
+/** The emitter that a number from 0 up to 1 falls on, when each of a leaf's takes up as much room as it has power. */
+Emitter *chooseEmitter(Work *work, Cluster *leaf, real choice) {
+  Emitter *emitters = AT(Emitter, leaf->emitters);
   int low = 0;
-  int high = work->scene->emitterCount - 1;
+  int high = leaf->emitterCount - 1;
   while (low < high) {
     int middle = (low + high) >> 1;
-    if (choice * work->scene->emittedPower < emitters[middle].powerSoFar) high = middle;
+    if (choice * leaf->power < emitters[middle].powerSoFar) high = middle;
     else low = middle + 1;
   }
   return emitters + low;
@@ -49,11 +49,13 @@ real spherePdf(Placement *sphere, Ray ray, real perArea) {
 }
 
 /** How likely a ray aimed at an emitter is to be this one, which ends at `hit`, for each unit of solid angle. */
-real lightPdf(Work *work, Ray ray, const Crossing *hit) {
+real lightPdf(Work *work, const Receiver *receiver, Ray ray, const Crossing *hit) {
   int kind = hit->placement->kind;
   real brightness = greatest(rgb(&AT(Material, hit->placement->material)->look.emission));
-  if (brightness <= 0 || !isSampled(hit->placement)) return 0;
-  real perArea = brightness / work->scene->emittedPower;
+  if (!hit->placement->clusters) return 0;
+  Cluster *leaf = AT(Cluster, hit->placement->clusters);
+  if (kind == SHAPE_KIND_MESH) leaf += hit->face->number / leaf->facesInLeaf;
+  real perArea = chanceOfCluster(work, leaf, receiver) * brightness / leaf->power;
   if (kind == SHAPE_KIND_SPHERE) return spherePdf(hit->placement, ray, perArea);
   return perArea * hit->t * hit->t / fabs(dot3(trueNormalAt(work, hit, ray), ray.direction));
 }

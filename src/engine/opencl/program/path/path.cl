@@ -1,8 +1,19 @@
+/** A place that light is chosen for. */
+typedef struct {
+  real3 point;
+  real3 normal;
+  bool isTwoSided;
+} Receiver;
+
 /** The path in hand. `media` are the materials of what it is inside, the innermost last. */
 typedef struct {
   Ray ray;
   real3 throughput;
   real3 sum;
+  /** The part of the sum that bounced once at most. */
+  real3 direct;
+  /** The last vertex that sampled emitters. */
+  Receiver receiver;
   /** How likely the ray's direction was; infinite if it was the only one. */
   real pdf;
   uint vertexSeed;

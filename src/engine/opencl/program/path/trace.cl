@@ -2,7 +2,7 @@
 
 /** Russian roulette: ends dim paths at random, and makes the survivors brighter by as much as was lost. */
 bool survivesRoulette(Path *path) {
-  real survival = greatest(path->throughput);
+  real survival = sqrt(dot3(path->throughput, path->throughput) / 3) / WORTH_KEEPING;
   if (survival >= 1) return true;
   if (draw(path, DRAW_FOR_ROULETTE).x >= survival) return false;
   path->throughput /= survival;
@@ -10,8 +10,8 @@ bool survivesRoulette(Path *path) {
 }
 
 void gatherEmission(Work *work, Path *path, const Crossing *hit, real3 emission, bool wasSampled) {
-  bool mayShare = wasSampled && work->scene->emittedPower > 0 && greatest(emission) > 0;
-  gather(path, emission * (mayShare ? powerHeuristic(path->pdf, lightPdf(work, path->ray, hit)) : 1));
+  bool mayShare = wasSampled && work->scene->lightTree && greatest(emission) > 0;
+  gather(path, emission * (mayShare ? powerHeuristic(path->pdf, lightPdf(work, &path->receiver, path->ray, hit)) : 1));
 }
 
 /** A surface that is only ambient gives off the light that makes it look as it does in the book. */
@@ -43,6 +43,7 @@ bool extendPath(Work *work, Path *path, Frame *frame, int bounces) {
   if (vertex.finish.glow > 0) gatherGlow(work, path, &vertex);
   if (vertex.surface.material->unlit) gather(path, vertex.surface.albedo);
   if (vertex.scattered == 0) return false;
+  if (bounces == 1) path->direct = path->sum;
 
   real2 onLight = draw(path, DRAW_FOR_LIGHT);
   for (int i = 0; vertex.isRough && i < work->scene->lightCount; i++) {
@@ -52,7 +53,7 @@ bool extendPath(Work *work, Path *path, Frame *frame, int bounces) {
 
   real2 choices = draw(path, DRAW_FOR_CHOICES);
   if (samplesLights && vertex.isRough) {
-    if (work->scene->emittedPower > 0) gatherEmitter(work, path, &vertex, choices.y, onLight);
+    if (work->scene->lightTree) gatherEmitter(work, path, &vertex, choices.y, onLight);
     if (work->scene->skyChances) gatherSky(work, path, &vertex, onLight);
   }
   return scatter(work, path, &vertex, choices.x);
@@ -70,6 +71,7 @@ real3 sampleColor(Work *work, Frame *frame, int pixel, uint pixelSeed, int sampl
   path.ray = sampleRay(frame, pixel, pixelSeed, sample);
   path.throughput = (real3)(1);
   path.sum = (real3)(0);
+  path.direct = (real3)(NAN);
   path.pdf = INFINITY;
   path.vertexSeed = deriveSeed(seed, 0);
   path.sample = sample;
@@ -77,8 +79,11 @@ real3 sampleColor(Work *work, Frame *frame, int pixel, uint pixelSeed, int sampl
 
   int bounces = 0;
   while (extendPath(work, &path, frame, bounces)) {
+    if (bounces >= SAFE_BOUNCES && !survivesRoulette(&path)) break;
     path.vertexSeed = deriveSeed(seed, ++bounces);
-    if (bounces > SAFE_BOUNCES && !survivesRoulette(&path)) break;
   }
+  // Until a path has a direct part, this is not a number, and nothing is clamped.
+  real3 indirect = path.sum - path.direct;
+  if (greatest(indirect) > frame->clamp) path.sum = path.direct + indirect * (frame->clamp / greatest(indirect));
   return (real3)(tame(path.sum.x), tame(path.sum.y), tame(path.sum.z));
 }
