@@ -26,6 +26,7 @@ export function canvasFromPpm(data: string | Uint8Array, file?: string): Canvas 
 interface OpenPpm {
   readonly width: number;
   readonly height: number;
+  readonly maxval: number;
   fill(put: (index: number, share: number) => void): void;
 }
 
@@ -94,7 +95,7 @@ export function readPpm(data: string | Uint8Array, file?: string): OpenPpm {
       fail(`there are more than ${needed}; check the size${binary ? ", and write the file in binary mode" : ""}`);
     }
   };
-  return { width, height, fill };
+  return { width, height, maxval, fill };
 }
 
 function isBlank(byte: number): boolean {

@@ -58,12 +58,13 @@ export const IMAGE_READERS: readonly ImageReader[] = [
   {
     name: "PPM",
     matches: (_, bytes) => /^\s*P[36]/.test(decodeText(bytes.subarray(0, 4096)).replace(/#.*/g, "")),
-    decode: async (bytes, { file, exact }) => (exact ? canvasFromPpm : textureImageFromPpm)(bytes, file),
+    decode: async (bytes, { file, exact }) => decodePpm(bytes, file, exact),
   },
 ];
 
-function textureImageFromPpm(bytes: Uint8Array, file?: string): TextureImage {
-  const { width, height, fill } = readPpm(bytes, file);
+function decodePpm(bytes: Uint8Array, file: string | undefined, exact: boolean): TextureImage | Canvas {
+  const { width, height, maxval, fill } = readPpm(bytes, file);
+  if (exact && maxval !== 255) return canvasFromPpm(bytes, file);
   const texels = new Uint8Array(4 * width * height).fill(255);
   fill((index, share) => (texels[index + Math.floor(index / 3)] = toByte(share)));
   return { width, height, texels };

@@ -44,6 +44,8 @@ const material: Editable<library.Material> = {
     ...Object.fromEntries(Object.entries(library.material()).map(([key, value]) => [key, typeOf(value) as TypeName])),
     pattern: "pattern",
     physical: "physical",
+    ...{ maps: "maps", perturbation: "perturbation", tint: "color", absorption: "absorption" },
+    ...{ opacity: "number", opacityCutoff: "number", singleSided: "boolean" },
   }),
   remake: library.material,
 };

@@ -12,10 +12,20 @@ import { MODELS } from "./vocabulary/models.js";
 import { PATH } from "./vocabulary/path.js";
 import { PATTERNS } from "./vocabulary/patterns.js";
 import { SHAPES } from "./vocabulary/shapes.js";
+import { SURFACES } from "./vocabulary/surfaces.js";
 import { WORLD } from "./vocabulary/world.js";
 
 /** Every function that a step can name. */
-export const VOCABULARY: Vocabulary = { ...MATH, ...SHAPES, ...PATTERNS, ...WORLD, ...LIGHTS, ...MODELS, ...PATH };
+export const VOCABULARY: Vocabulary = {
+  ...MATH,
+  ...SHAPES,
+  ...PATTERNS,
+  ...SURFACES,
+  ...WORLD,
+  ...LIGHTS,
+  ...MODELS,
+  ...PATH,
+};
 
 /** A driver over the library's values, for one scenario. It translates; `tracer` does all the computing. */
 export function libraryDriver(tracer: Tracer = LIBRARY_TRACER): Driver {

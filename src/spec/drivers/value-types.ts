@@ -1,4 +1,6 @@
 import type * as library from "../../index.js";
+import { MAP_NAMES } from "../../materials/maps.js";
+import { PERTURBATIONS } from "../../materials/perturbation.js";
 import type { ObjModel } from "../../obj/model.js";
 import { FunctionName } from "../driver.js";
 
@@ -35,6 +37,9 @@ export interface ValueTypes {
   box: library.BoundingBox;
   material: library.Material;
   physical: library.Physical;
+  perturbation: library.Perturbation;
+  absorption: library.Absorption;
+  maps: library.MaterialMaps;
   pattern: library.Pattern;
   paint: library.Paint;
   uv_pattern: library.UvPattern;
@@ -71,6 +76,7 @@ const MARKS: readonly (readonly [property: string, type: TypeName])[] = [
   ["intensity", "light"],
   ["objects", "world"],
   ["hsize", "camera"],
+  ["distance", "absorption"],
   ["inverse", "pattern"],
   ["kind", "uv_pattern"],
 ];
@@ -84,6 +90,8 @@ export function typeOf(value: unknown): TypeName | "list" | "nothing" | "object"
   if (value instanceof FunctionName) return "function";
   if (value instanceof Sequence) return "sequence";
   if (value instanceof ObjParser) return "parser";
+  if (PERTURBATIONS.some((kind) => kind === Reflect.get(value, "kind"))) return "perturbation";
+  if (MAP_NAMES.some((name) => Reflect.get(value, name)?.texture)) return "maps";
   return MARKS.find(([property]) => property in value)?.[1] ?? "object";
 }
 
