@@ -1,8 +1,9 @@
 import { checkOptions, checkWhole } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { checkColor, type Color } from "../math/color.js";
+import { EPSILON } from "../math/constants.js";
 import type { Random } from "../math/random.js";
-import { add, checkPoint, checkVector, divide, multiply, type Tuple } from "../math/tuple.js";
+import { add, checkPoint, checkVector, divide, magnitude, multiply, subtract, type Tuple } from "../math/tuple.js";
 import { isPunctual, type PunctualLight } from "./punctual.js";
 
 /** A light with no size, which casts hard shadows. */
@@ -52,7 +53,7 @@ export function areaLight(
   checkOptions(options, ["jitter"]);
   const { jitter = false } = options;
   if (typeof jitter !== "boolean") throw new ArgumentError("jitter", "must be true or false");
-  return {
+  const light: AreaLight = {
     kind: "area",
     corner: checkPoint("corner", corner),
     uvec: divide(checkVector("fullUvec", fullUvec), checkWhole("usteps", usteps, 1, "lightSteps")),
@@ -64,6 +65,16 @@ export function areaLight(
     intensity: checkColor("intensity", intensity),
     jitter,
   };
+  centers.set(light.uvec, light.position);
+  return light;
+}
+
+const centers = /* @__PURE__ */ new WeakMap<Tuple, Tuple>();
+
+/** Whether a copy was given a `position` of its own, and that is not at its true centre. Shading would not read it. */
+export function isCenterMoved({ uvec, position }: AreaLight, center: Tuple): boolean {
+  const isOwn = (centers.get(uvec) ?? position) !== position;
+  return isOwn && magnitude(subtract(position, center)) > EPSILON;
 }
 
 export function checkLight(name: string, value: Light): Light {

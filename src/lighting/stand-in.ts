@@ -1,5 +1,5 @@
 import { scaleColor } from "../math/color.js";
-import { add, dot, multiply, normalize, subtract, type Tuple } from "../math/tuple.js";
+import { dot, multiply, normalize, subtract, type Tuple } from "../math/tuple.js";
 import type { AreaLight, Light, PointLight } from "./light.js";
 import { isPunctual, type BulbLight, type SpotLight } from "./punctual.js";
 
@@ -13,7 +13,7 @@ export function standIn(light: Light, point: Tuple): PointLight | AreaLight {
   if (!isPunctual(light)) return light;
   const { position, intensity } = light;
   if (light.kind === "directional") {
-    return { kind: "point", position: add(point, multiply(position, SUN_DISTANCE)), intensity };
+    return { kind: "point", position: subtract(point, multiply(normalize(light.direction), SUN_DISTANCE)), intensity };
   }
   const fallsOff = light.kind === "bulb" || light.falloff;
   return { kind: "point", position, intensity: fallsOff ? scaleColor(intensity, falloffAt(light, point)) : intensity };
@@ -35,7 +35,7 @@ export function edgesOf({ angle, softness }: SpotLight): { inner: number; outer:
 export function beamAt(light: Light, point: Tuple): number {
   if (light.kind !== "spot") return 1;
   const { inner, outer } = edgesOf(light);
-  const cosine = dot(normalize(subtract(point, light.position)), light.direction);
+  const cosine = dot(normalize(subtract(point, light.position)), normalize(light.direction));
   if (cosine >= inner) return 1;
   return cosine > outer ? ((cosine - outer) / (inner - outer)) ** 2 : 0;
 }

@@ -1,16 +1,15 @@
 import { checkLimit } from "../core/check.js";
 import { expectEdits } from "../core/edits.js";
 import { ArgumentError } from "../core/errors.js";
-import { checkLight } from "../lighting/light.js";
 import { EXTRA_KEYS } from "../materials/extras.js";
 import { checkMaterial, DEFAULT_MATERIAL, type Material } from "../materials/material.js";
 import { checkPaint } from "../materials/pattern.js";
-import { checkColor } from "../math/color.js";
 import { checkPoint, checkVector } from "../math/tuple.js";
 import { customShape } from "../shapes/custom.js";
 import { formulaOf, parametersOf } from "../shapes/formulas.js";
 import { checkShape, childrenOf } from "../shapes/shape.js";
 import type { Container, Shape } from "../shapes/types.js";
+import { reviewLight } from "./review-light.js";
 import { checkWorld, type World } from "./world.js";
 
 const STORING = "JSON cannot hold one; store a world with structuredClone, or with serialize from node:v8";
@@ -75,7 +74,7 @@ export function reviewWorld(name: string, value: World): World {
   }
 
   reviewAll(objects, 0);
-  lights.forEach((light, i) => checkColor(`lights[${i}].intensity`, checkLight(`lights[${i}]`, light).intensity));
+  lights.forEach((light, i) => reviewLight(`lights[${i}]`, light));
   reviewParts(checkPaint("environment", environment));
   return value;
 }

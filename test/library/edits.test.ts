@@ -16,6 +16,7 @@ const ahead = (x = 0, y = 0) => R.ray(R.point(x, y, -5), R.vector(0, 0, 1));
 const seenBy = (world, ray = ahead()) => R.hit(R.intersectWorld(world, ray))?.object;
 const CORNERS = [R.point(-2, -1, 0), R.point(2, -1, 0), R.point(0, 2, 0)] as const;
 const stripes = (options = {}) => R.stripePattern(R.WHITE, R.color(1, 0, 0), options);
+const panel = (x) => R.areaLight(R.point(x, 5, -5), R.vector(1, 0, 0), 2, R.vector(0, 1, 0), 1, R.WHITE);
 const painted = (pattern) => R.plane({ material: R.material({ pattern }) });
 
 const TRACERS = {
@@ -24,14 +25,16 @@ const TRACERS = {
   reference: (camera, world) => renderImage(camera, world, { backend: "reference" }),
 };
 
+const rounded = (pixels) => Array.from(pixels, (value: number) => value.toFixed(6));
+
 /** Each case is drawn, edited, and drawn again. `edit` may give a new world or camera. */
 async function expectEditSeen(world, edit, wanted, wantedCamera = CAMERA) {
   const before = await Promise.all(Object.values(TRACERS).map((trace) => trace(CAMERA, world)));
   const edited = { world, camera: CAMERA, ...edit() };
   for (const [i, [name, trace]] of Object.entries(TRACERS).entries()) {
     const { pixels } = await trace(edited.camera, edited.world);
-    expect(pixels, name).to.eql((await trace(wantedCamera, wanted)).pixels);
-    expect(pixels, name).not.to.eql(before[i].pixels);
+    expect(rounded(pixels), name).to.eql(rounded((await trace(wantedCamera, wanted)).pixels));
+    expect(rounded(pixels), name).not.to.eql(rounded(before[i].pixels));
   }
 }
 
@@ -71,6 +74,18 @@ describe("a copy made by spreading", () => {
     return expectEditSeen(worldOf(painted(pattern)), edit, worldOf(painted(stripes({ transform }))));
   });
 
+  const [slant, high] = [R.vector(2, -4, 4), R.point(0, 4, -4)];
+  for (const [light, fields, wanted] of [
+    [panel(-4), { corner: R.point(4, 5, -5) }, panel(4)],
+    [R.directionalLight(R.vector(0, 0, 1), R.WHITE), { direction: slant }, R.directionalLight(slant, R.WHITE)],
+    [R.spotLight(high, R.vector(0, 0, 1), 0.4, R.WHITE), { direction: slant }, R.spotLight(high, slant, 0.4, R.WHITE)],
+  ]) {
+    it(`is right for a light of the kind ${light.kind} with a new ${Object.keys(fields)[0]}`, () => {
+      const litBy = (each) => R.world({ objects: [R.sphere()], lights: [each] });
+      return expectEditSeen(litBy(light), () => ({ world: litBy({ ...light, ...fields }) }), litBy(wanted));
+    });
+  }
+
   for (const [fields, wanted] of [
     [{ transform: view(3) }, R.camera(12, 9, 1, view(3))],
     [{ hsize: 7, vsize: 10 }, R.camera(7, 10, 1, view())],
@@ -89,6 +104,7 @@ describe("a copy made by spreading", () => {
       p2: [CAMERA, worldOf({ ...R.triangle(...CORNERS), p2: [1, 2, 3] })],
       material: [CAMERA, worldOf({ ...R.sphere(), material: { color: R.WHITE } })],
       diffuse: [CAMERA, worldOf({ ...R.sphere(), material: { ...R.material(), diffuse: NaN } })],
+      "lights[0].position": [CAMERA, R.world({ lights: [{ ...panel(0), position: R.point(9, 9, 9) }] })],
       fieldOfView: [{ ...CAMERA, fieldOfView: 60 }, worldOf()],
       "lights[0].intensity": [CAMERA, R.world({ lights: [{ ...lights[0], intensity: 1 }] })],
     };

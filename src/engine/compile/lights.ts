@@ -1,6 +1,7 @@
 import type { Light } from "../../lighting/light.js";
 import { isPunctual, type PunctualLight } from "../../lighting/punctual.js";
 import { edgesOf } from "../../lighting/stand-in.js";
+import { negate, normalize } from "../../math/tuple.js";
 import type { Arena, Fields } from "../layout/arena.js";
 
 const NO_EDGE = { inner: -2, outer: -2 };
@@ -8,12 +9,13 @@ const NO_EDGE = { inner: -2, outer: -2 };
 export function lightFields(light: Light, arena: Arena): Fields<"Light"> {
   if (light.kind === "area") return { ...light, jitter: +light.jitter };
   const punctual = isPunctual(light) ? arena.add("Punctual", punctualFields(light)) : 0;
-  return { corner: light.position, intensity: light.intensity, usteps: 1, vsteps: 1, isPoint: 1, punctual };
+  const corner = light.kind === "directional" ? negate(normalize(light.direction)) : light.position;
+  return { corner, intensity: light.intensity, usteps: 1, vsteps: 1, isPoint: 1, punctual };
 }
 
 function punctualFields(light: PunctualLight): Fields<"Punctual"> {
-  if (light.kind === "directional") return { ...NO_EDGE, direction: light.direction, isDirectional: 1 };
+  if (light.kind === "directional") return { ...NO_EDGE, direction: normalize(light.direction), isDirectional: 1 };
   const shortness = 1 / (light.range ?? Infinity) ** 2;
   if (light.kind === "bulb") return { ...NO_EDGE, shortness, fallsOff: 1 };
-  return { ...edgesOf(light), direction: light.direction, shortness, fallsOff: +light.falloff };
+  return { ...edgesOf(light), direction: normalize(light.direction), shortness, fallsOff: +light.falloff };
 }
