@@ -42,6 +42,7 @@ export {
   submatrix,
   transpose,
   type Matrix,
+  type Moving,
   type Transformed,
 } from "./math/matrix.js";
 export { seededRandom, type Random } from "./math/random.js";
@@ -178,6 +179,7 @@ export { camera, rayForPixel, resizeCamera, type Camera, type Lens, type Picture
 export { prepareComputations, type Computations } from "./world/computations.js";
 export { orthographicCamera } from "./world/orthographic.js";
 export type { Lineage } from "./world/lineage.js";
+export { stillAt, withMotion } from "./world/motion.js";
 export { schlick } from "./world/refraction.js";
 export { colorAt, reflectedColor, refractedColor, shadeHit } from "./world/shade.js";
 export { intensityAt, isShadowed } from "./world/shadow.js";

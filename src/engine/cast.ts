@@ -1,6 +1,6 @@
 import { ArgumentError } from "../core/errors.js";
 import { position } from "../math/ray.js";
-import { point, vector } from "../math/tuple.js";
+import { point, vector, type Tuple } from "../math/tuple.js";
 import { normalAt } from "../shapes/normal.js";
 import { castsShadow, isSamePlacement } from "../shapes/placement.js";
 import { coverageAt } from "../world/coverage.js";
@@ -34,6 +34,7 @@ export interface Query {
   /** Asks only whether each ray is blocked. The answers are then 1 or 0 in `placement`. */
   readonly shadows: boolean;
   readonly normals: boolean;
+  readonly time: number;
 }
 
 function emptyHits({ rays, shadows, normals }: Query): RaycastHits {
@@ -54,15 +55,17 @@ const [T, U, V, PLACEMENT, FACE, NORMAL] = (["t", "u", "v", "placement", "face",
   offsetOf("Answer", name),
 );
 
-export function castInKernel({ arena, kernel, scene, workspace }: PackedWorld, query: Query): RaycastHits {
+export function castInKernel({ arena, kernel, scene, workspace, origin }: PackedWorld, query: Query): RaycastHits {
   const { rays, tMin, tMax, shadows } = query;
   const hits = emptyHits(query);
   const batch = new Float64Array(arena.memory.buffer, workspace + RAYS, 6 * INTEGERS.BATCH);
   const answers = new DataView(arena.memory.buffer, workspace + ANSWERS);
   kernel.attach(scene, workspace);
+  kernel.setTime(query.time);
   for (let first = 0; first < hits.placement.length; first += INTEGERS.BATCH) {
     const count = Math.min(INTEGERS.BATCH, hits.placement.length - first);
     copyRays(rays, first, count, batch);
+    if (origin) moveOrigins(batch, count, origin);
     if (shadows) kernel.castShadowRays(count, tMin, tMax);
     else kernel.castRays(count, tMin, tMax, +query.normals);
     copyAnswers(answers, count, shadows, hits, first);
@@ -79,6 +82,14 @@ function copyRays(rays: Query["rays"], first: number, count: number, out: Float6
     out[to] = value;
   }
   return out;
+}
+
+function moveOrigins(batch: Float64Array, count: number, { x, y, z }: Tuple): void {
+  for (let at = 0; at < 6 * count; at += 6) {
+    batch[at] -= x;
+    batch[at + 1] -= y;
+    batch[at + 2] -= z;
+  }
 }
 
 function copyAnswers(answers: DataView, count: number, shadows: boolean, hits: RaycastHits, first: number): void {

@@ -7,6 +7,7 @@ export interface Kernel {
   growHierarchy(itemBudget: number): number;
   writeFaces(items: number, positions: number, indices: number, from: number, to: number): void;
   renderTile(firstPixel: number, pixelCount: number, firstSample: number, sampleCount: number): void;
+  setTime(time: number): void;
   castRays(count: number, tMin: number, tMax: number, withNormals: number): void;
   castShadowRays(count: number, tMin: number, tMax: number): void;
 

@@ -1,6 +1,8 @@
-import { checkNotNegative, checkNumber, checkOptions } from "../core/check.js";
+import { checkNotNegative, checkNumber, checkOptions, checkShare } from "../core/check.js";
+import { unchanging } from "../core/edits.js";
 import { ArgumentError } from "../core/errors.js";
 import { position, ray, type Ray } from "../math/ray.js";
+import { atTime } from "../math/shutter.js";
 import { vector, type Tuple } from "../math/tuple.js";
 import type { Intersection } from "../shapes/types.js";
 import { packedWorldOf, type CompiledWorld } from "./compile/compile.js";
@@ -12,6 +14,8 @@ export interface RayRange {
   readonly tMin?: number;
   /** Where it ends, exclusive; Infinity by default. */
   readonly tMax?: number;
+  /** When shapes that move are met: from 0, the default, as the shutter opens, to 1, as it closes. */
+  readonly time?: number;
 }
 
 /** What `raycastMany` takes. */
@@ -28,16 +32,17 @@ export interface RaycastHit extends Intersection {
 }
 
 function cast(compiled: CompiledWorld, rays: Query["rays"], range: RaycastOptions, shadows: boolean): RaycastHits {
-  checkOptions(range, shadows ? ["tMin", "tMax"] : ["tMin", "tMax", "normals"]);
+  checkOptions(range, shadows ? ["tMin", "tMax", "time"] : ["tMin", "tMax", "time", "normals"]);
   const { normals = false } = range;
   if (typeof normals !== "boolean") throw new ArgumentError("normals", "must be true or false");
   if (!(rays instanceof Float64Array || rays instanceof Float32Array) || rays.length % 6 !== 0) {
     throw new ArgumentError("rays", "must be a Float64Array or Float32Array with six numbers for each ray");
   }
   const tMin = checkNotNegative("tMin", range.tMin ?? 0);
-  const query = { rays, tMin, tMax: checkNumber("tMax", range.tMax ?? Infinity), shadows, normals };
+  const time = checkShare("time", range.time ?? 0);
+  const query = { rays, time, tMin, tMax: checkNumber("tMax", range.tMax ?? Infinity), shadows, normals };
   const packed = packedWorldOf(compiled);
-  return packed ? castInKernel(packed, query) : castInLibrary(compiled, query);
+  return packed ? castInKernel(packed, query) : atTime(time, () => unchanging(() => castInLibrary(compiled, query)));
 }
 
 function packed({ origin, direction }: Ray): Float64Array {
@@ -65,7 +70,7 @@ export function occludedMany(
 
 /** The nearest hit of a ray, if it has one. */
 export function raycast(compiled: CompiledWorld, ray: Ray, range: RayRange = {}): RaycastHit | undefined {
-  checkOptions(range, ["tMin", "tMax"]);
+  checkOptions(range, ["tMin", "tMax", "time"]);
   const { t, u, v, placement, face, normals } = raycastMany(compiled, packed(ray), { ...range, normals: true });
   if (placement[0] < 0 || !normals) return undefined;
   const placed = compiled.placements[placement[0]];

@@ -3,8 +3,9 @@ import { checkOptions } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { checkSignal, pause, untilAborted } from "../core/pause.js";
 import type { Camera } from "../world/camera.js";
+import { withMotion } from "../world/motion.js";
 import type { World } from "../world/world.js";
-import type { CompiledWorld } from "./compile/compile.js";
+import { isCompiled, type CompiledWorld } from "./compile/compile.js";
 import { checkedFilm, FILM_OPTION_KEYS, FrameError, type Film, type FilmOptions } from "./film.js";
 import { OPTION_KEYS, type RenderImageOptions } from "./render-image-options.js";
 import { renderImage } from "./render-image.js";
@@ -43,9 +44,20 @@ export function renderFrames(
   return framesOf(shotAt, checkedFilm(options), forEachFrame);
 }
 
+/** One shot in which all that differs between two is blurred. */
+function exposure(opening: Shot, closing: Shot): Shot {
+  const [start, end] = [opening, closing].map(({ camera, world }) => ({
+    camera,
+    world: isCompiled(world) ? world.world : world,
+  }));
+  const { camera, world } = withMotion(start, end);
+  // A world in which nothing moves stays compiled.
+  return { camera, world: world === start.world ? opening.world : world };
+}
+
 async function* framesOf(
   shotAt: (time: number) => Shot | Promise<Shot>,
-  { fps, numbers }: Film,
+  { fps, shutter, numbers }: Film,
   options: RenderImageOptions,
 ): AsyncGenerator<Frame, void, void> {
   const { signal, onProgress, onWarning = console.warn } = options;
@@ -62,7 +74,8 @@ async function* framesOf(
   }
 
   async function pictureOf(number: number, done: number): Promise<Canvas> {
-    const { camera, world } = await checkedShot(number / fps);
+    const opening = await checkedShot(number / fps);
+    const { camera, world } = shutter > 0 ? exposure(opening, await checkedShot((number + shutter) / fps)) : opening;
     const showProgress = (part: number): void => onProgress?.((done + part) / numbers.length);
     return renderImage(camera, world, { ...options, onProgress: showProgress, onWarning: warnOnce });
   }

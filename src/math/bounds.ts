@@ -1,7 +1,7 @@
 import { NEGLIGIBLE } from "./constants.js";
 import type { Matrix } from "./matrix.js";
 import type { Ray } from "./ray.js";
-import { point, type Tuple } from "./tuple.js";
+import { magnitude, point, subtract, vector, type Tuple } from "./tuple.js";
 
 /** A box whose faces are square to the axes. It may be empty, or endless in any direction. */
 export interface BoundingBox {
@@ -25,6 +25,16 @@ export function isEmptyBox({ min, max }: BoundingBox): boolean {
 
 export function isFiniteBox({ min, max }: BoundingBox): boolean {
   return Number.isFinite(max.x - min.x + (max.y - min.y) + (max.z - min.z));
+}
+
+/** The way from the origin to the middle of a box. */
+export function centerOf({ min, max }: BoundingBox): Tuple {
+  return vector((min.x + max.x) / 2, (min.y + max.y) / 2, (min.z + max.z) / 2);
+}
+
+/** From its middle to a corner. */
+export function radiusOf({ min, max }: BoundingBox): number {
+  return magnitude(subtract(max, min)) / 2;
 }
 
 /** The smallest box that holds both. */

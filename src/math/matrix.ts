@@ -142,6 +142,12 @@ export interface Transformed {
   readonly inverse: Matrix;
 }
 
+/** A shape or a camera that may be blurred by its motion. */
+export interface Moving {
+  /** Its transform when the shutter closes; `transform` is that when it opens. Without one, it stands still. */
+  readonly endTransform?: Matrix;
+}
+
 const inverted = /* @__PURE__ */ new Float64Array(12);
 
 export function transformed(transform: Matrix = IDENTITY): Transformed {

@@ -1,7 +1,7 @@
 import { multiplyMatrixTuple } from "../math/matrix.js";
 import { cross, dot, magnitude, point, subtract, vector, type Tuple } from "../math/tuple.js";
 import { cornersOf, triangleCount } from "../shapes/mesh-geometry.js";
-import { materialOf } from "../shapes/placement.js";
+import { materialOf, moves } from "../shapes/placement.js";
 import type { Placement, Shape } from "../shapes/types.js";
 import { brightest } from "../math/srgb.js";
 
@@ -54,7 +54,8 @@ export function sphereArea(volume: number): number {
 export function* emittersOf(placement: Placement): Generator<Emitter> {
   const { object, parents } = placement;
   const brightness = brightest(materialOf(placement).emission);
-  if (brightness <= 0) return;
+  // Emitters are listed once, with their places. One that moves is found only by bouncing.
+  if (brightness <= 0 || moves(placement)) return;
   if (object.kind === "sphere") {
     const frame = axesOf(placement);
     yield { object, parents, frame, face: 0, power: brightness * sphereArea(volumeOf(frame)) };

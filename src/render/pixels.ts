@@ -4,6 +4,7 @@ import { addColors, BLACK, scaleColor, type Color } from "../math/color.js";
 import { deriveSeed } from "../math/random.js";
 import type { Ray } from "../math/ray.js";
 import { stratifiedSample } from "../math/sampling.js";
+import { atTime } from "../math/shutter.js";
 import { checkCamera, rayForPixel, type Camera } from "../world/camera.js";
 import { reviewWorld } from "../world/review.js";
 import type { World } from "../world/world.js";
@@ -14,7 +15,7 @@ import type { RenderSettings } from "./render-options.js";
 export type Integrator = (world: World, ray: Ray, settings: RenderSettings, seed: number, sample: number) => Color;
 
 /** What each seed derived from a pixel's seed is for. */
-export const SEED_FOR = { pixelArea: 0, lens: 1, lights: 2, path: 3 } as const;
+export const SEED_FOR = { pixelArea: 0, lens: 1, lights: 2, path: 3, time: 4 } as const;
 
 export function pixelSeed(camera: Camera, x: number, y: number, seed: number): number {
   return deriveSeed(seed, y * camera.hsize + x);
@@ -41,10 +42,16 @@ export function pixelColor(
   const seed = pixelSeed(camera, x, y, settings.seed);
   let sum = BLACK;
   for (let sample = firstSample; sample < firstSample + sampleCount; sample++) {
-    const ray = settings.samples === 1 ? rayForPixel(camera, x, y) : sampleRay(camera, x, y, seed, sample);
+    // A lone sample is taken through the pixel's centre, as the shutter opens.
+    const isLone = settings.samples === 1;
+    const time = isLone ? 0 : stratifiedSample(deriveSeed(seed, SEED_FOR.time), sample)[0];
+    const trace = (): Color => {
+      const ray = isLone ? rayForPixel(camera, x, y) : sampleRay(camera, x, y, seed, sample);
+      return integrator(world, ray, settings, seed, sample);
+    };
     sum = addColors(
       sum,
-      unchanging(() => integrator(world, ray, settings, seed, sample)),
+      unchanging(() => atTime(time, trace)),
     );
   }
   return scaleColor(sum, 1 / sampleCount);

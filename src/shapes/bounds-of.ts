@@ -26,7 +26,8 @@ export function contentsOf(children: readonly Shape[]): Contents {
   };
 }
 
-function statedBounds(shape: Shape): BoundingBox {
+/** A box that costs nothing to get, and is right unless the shape has been edited. */
+export function statedBounds(shape: Shape): BoundingBox {
   if (isContainer(shape)) return shape.bounds;
   return shape.kind === "mesh" ? lastKnownBounds(shape.geometry) : primitiveBounds(shape);
 }

@@ -32,6 +32,11 @@ export function materialOf({ object, parents }: Placement): Material {
   return object.material ?? parents.findLast((parent) => parent.material)?.material ?? DEFAULT_MATERIAL;
 }
 
+/** Whether the shape, or any container around it, moves while the shutter is open. */
+export function moves({ object, parents }: Placement): boolean {
+  return object.endTransform !== undefined || parents.some((parent) => parent.endTransform);
+}
+
 export function castsShadow({ object, parents }: Placement): boolean {
   return object.shadow && parents.every((parent) => parent.shadow);
 }

@@ -1,5 +1,7 @@
 import { addPointToBox, boundingBox, transformBox, type BoundingBox } from "../math/bounds.js";
+import { motionOf } from "../math/inverse-of.js";
 import { IDENTITY } from "../math/matrix.js";
+import { sweptBox } from "../math/motion.js";
 import { column, formulaOf } from "./formulas.js";
 import { geometryBounds } from "./mesh-geometry.js";
 import type { Primitive, Shape } from "./types.js";
@@ -18,7 +20,10 @@ export function primitiveBounds(shape: Primitive): BoundingBox {
   }
 }
 
-/** A box in the shape's own space, after the shape's transform. */
-export function toParentSpace(box: BoundingBox, { transform = IDENTITY }: Shape): BoundingBox {
+/** A box in the shape's own space, after the shape's transform, and all along its motion. */
+export function toParentSpace(box: BoundingBox, shape: Shape): BoundingBox {
+  const motion = motionOf(shape);
+  if (motion) return sweptBox(box, motion);
+  const { transform = IDENTITY } = shape;
   return transform === IDENTITY ? box : transformBox(box, transform);
 }

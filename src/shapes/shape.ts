@@ -1,30 +1,39 @@
 import { checkOptions } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { checkMaterial } from "../materials/material.js";
-import { transformed } from "../math/matrix.js";
+import { IDENTITY, transformed } from "../math/matrix.js";
+import { checkEndTransform } from "../math/motion.js";
 import type { Container, Shape, ShapeBase, ShapeOptions } from "./types.js";
 
-const COMMON_KEYS = ["transform", "material", "shadow", "name"] as const satisfies readonly (keyof ShapeOptions)[];
+const COMMON_KEYS = [
+  "transform",
+  "endTransform",
+  "material",
+  "shadow",
+  "name",
+] as const satisfies readonly (keyof ShapeOptions)[];
 
 export function shapeBase(options: ShapeOptions, ...otherKeys: string[]): ShapeBase {
   checkOptions(options, [...COMMON_KEYS, ...otherKeys]);
-  const { transform, material, shadow = true, name } = options;
+  const { transform = IDENTITY, endTransform, material, shadow = true, name } = options;
   if (typeof shadow !== "boolean") throw new ArgumentError("shadow", "must be true or false");
   if (name !== undefined && typeof name !== "string") throw new ArgumentError("name", "must be a string");
   return {
     ...transformed(transform),
+    ...(endTransform !== undefined && { endTransform: checkEndTransform(transform, endTransform) }),
     shadow,
     ...(material && { material: checkMaterial("material", material) }),
     ...(name !== undefined && { name }),
   };
 }
 
-/** A copy of a shape with another transform, material, shadow setting or name. It shares the rest, however large. */
+/** A copy of a shape with other options. It shares the rest, however large. */
 export function withOptions<T extends Shape>(shape: T, options: ShapeOptions): T {
   checkShape("shape", shape);
   checkOptions(options, COMMON_KEYS);
   const { transform = shape.transform, material = shape.material, shadow = shape.shadow, name = shape.name } = options;
-  return { ...shape, ...shapeBase({ transform, material, shadow, name }) };
+  const { endTransform = shape.endTransform } = options;
+  return { ...shape, ...shapeBase({ transform, endTransform, material, shadow, name }) };
 }
 
 export function checkShape(name: string, value: Shape): Shape {

@@ -1,7 +1,7 @@
 import { checkLimit } from "../core/check.js";
 import { currentEdition, currentRound, unchanging } from "../core/edits.js";
 import { boundingBox, mergeBoxes, type BoundingBox } from "../math/bounds.js";
-import { inverseOf } from "../math/inverse-of.js";
+import { motionOf, rememberedInverse } from "../math/inverse-of.js";
 import type { Matrix } from "../math/matrix.js";
 import { formulaOf } from "./formulas.js";
 import { geometryBounds } from "./mesh-geometry.js";
@@ -108,7 +108,7 @@ function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
 /** Lists all that decides where a shape is and what light it gives off. */
 function note(shape: Shape, seen: unknown[]): void {
   const { material } = shape;
-  seen.push(shape, inverseOf(shape), material);
+  seen.push(shape, rememberedInverse(shape.transform), motionOf(shape), material);
   if (material) seen.push(material.emission?.red, material.emission?.green, material.emission?.blue);
   switch (shape.kind) {
     case "triangle":

@@ -1,11 +1,11 @@
 import type { Material } from "../materials/material.js";
 import type { BoundingBox } from "../math/bounds.js";
-import type { Matrix, Transformed } from "../math/matrix.js";
+import type { Matrix, Moving, Transformed } from "../math/matrix.js";
 import type { Ray } from "../math/ray.js";
 import type { Tuple } from "../math/tuple.js";
 
 /** What every shape's constructor takes. */
-export interface ShapeOptions {
+export interface ShapeOptions extends Moving {
   /** From the shape's own space to that of its group, or of the world. */
   readonly transform?: Matrix;
   /** Without one, the shape takes that of its nearest ancestor with one, or else the default. */
@@ -17,7 +17,7 @@ export interface ShapeOptions {
 }
 
 /** What every shape has. */
-export interface ShapeBase extends Transformed {
+export interface ShapeBase extends Transformed, Moving {
   readonly material?: Material;
   readonly shadow: boolean;
   readonly name?: string;

@@ -1,10 +1,19 @@
 import { checkPictureSize } from "../canvas/canvas.js";
 import { checkNotNegative, checkOptions, checkPositive, checkWhole } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
-import { inverseOf } from "../math/inverse-of.js";
-import { IDENTITY, multiplyMatrixTuple, transformed, type Matrix, type Transformed } from "../math/matrix.js";
+import { motionOf, rememberedInverse } from "../math/inverse-of.js";
+import {
+  IDENTITY,
+  multiplyMatrixTuple,
+  transformed,
+  type Matrix,
+  type Moving,
+  type Transformed,
+} from "../math/matrix.js";
+import { checkEndTransform, transformAt, type Motion } from "../math/motion.js";
 import type { Ray } from "../math/ray.js";
 import { pointOnDisc, type UV } from "../math/sampling.js";
+import { shutterTime } from "../math/shutter.js";
 import { normalize, point, subtract } from "../math/tuple.js";
 
 /** What gives a camera depth of field. */
@@ -16,7 +25,7 @@ export interface Lens {
 }
 
 /** An eye with a canvas one unit in front of it. Its `transform` is a view transform: from the world to the eye. */
-export interface Camera extends Transformed, Lens {
+export interface Camera extends Transformed, Moving, Lens {
   readonly hsize: number;
   readonly vsize: number;
   /** The angle across the picture's longer side, in radians. */
@@ -34,10 +43,10 @@ export function camera(
   vsize: number,
   fieldOfView: number,
   transform: Matrix = IDENTITY,
-  lens: Partial<Lens> = {},
+  lens: Partial<Lens> & Moving = {},
 ): Camera {
   checkPictureSize(hsize, vsize, ["hsize", "vsize"]);
-  checkOptions(lens, ["aperture", "focalDistance"]);
+  checkOptions(lens, ["aperture", "focalDistance", "endTransform"]);
   if (checkPositive("fieldOfView", fieldOfView) >= Math.PI) {
     throw new ArgumentError("fieldOfView", `must be less than π, not ${fieldOfView}: angles are in radians`);
   }
@@ -49,6 +58,7 @@ export function camera(
     aperture: checkNotNegative("aperture", lens.aperture ?? 0),
     focalDistance: checkPositive("focalDistance", lens.focalDistance ?? 1),
     ...transformed(transform),
+    ...(lens.endTransform !== undefined && { endTransform: checkEndTransform(transform, lens.endTransform) }),
   };
 }
 
@@ -81,12 +91,16 @@ export interface PictureSize {
 /** The same view at another size. Given only one side, it keeps its proportions. */
 export function resizeCamera(original: Camera, size: PictureSize): Camera {
   checkOptions(size, ["width", "height"]);
-  const { hsize, vsize, fieldOfView, transform, aperture, focalDistance, viewSize } = original;
+  const { hsize, vsize, fieldOfView, transform, aperture, focalDistance, viewSize, endTransform } = original;
   if (size.height !== undefined) checkWhole("height", size.height, 1, "pictureSide");
   const width = size.width ?? Math.max(1, Math.round(((size.height ?? vsize) * hsize) / vsize));
   const height = size.height ?? Math.max(1, Math.round((width * vsize) / hsize));
   checkPictureSize(width, height);
-  const resized = camera(width, height, viewSize ? 1 : fieldOfView, transform, { aperture, focalDistance });
+  const resized = camera(width, height, viewSize ? 1 : fieldOfView, transform, {
+    aperture,
+    focalDistance,
+    endTransform,
+  });
   return viewSize ? withViewSize(resized, viewSize) : resized;
 }
 
@@ -105,11 +119,24 @@ export function rayForPixel(
 
   // Rays from all over the lens meet on the plane of focus.
   const { aperture, focalDistance } = camera;
-  const inverse = inverseOf(camera);
+  const inverse = eyeToWorld(camera, shutterTime());
   const [lensX, lensY] = pointOnDisc(onLens);
   // In an orthographic camera each pixel has a lens of its own, straight behind it.
   const [eyeX, eyeY, spread] = camera.viewSize ? [x, y, 1] : [0, 0, focalDistance];
   const origin = multiplyMatrixTuple(inverse, point(eyeX + (lensX * aperture) / 2, eyeY + (lensY * aperture) / 2, 0));
   const focus = multiplyMatrixTuple(inverse, point(x * spread, y * spread, -focalDistance));
   return { origin, direction: normalize(subtract(focus, origin)) };
+}
+
+/** The inverse of the camera's transform at a time. */
+export function eyeToWorld(camera: Camera, time: number): Matrix {
+  const motion = time > 0 && motionOfEye(camera);
+  return motion ? transformAt(motion, time) : rememberedInverse(camera.transform);
+}
+
+/** It is the eye that goes in a straight line and turns about itself, not the world as the eye sees it. */
+export function motionOfEye({ transform, endTransform }: Camera): Motion | undefined {
+  return (
+    endTransform && motionOf({ transform: rememberedInverse(transform), endTransform: rememberedInverse(endTransform) })
+  );
 }

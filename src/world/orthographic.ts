@@ -1,5 +1,5 @@
 import { checkPositive } from "../core/check.js";
-import { IDENTITY, type Matrix } from "../math/matrix.js";
+import { IDENTITY, type Matrix, type Moving } from "../math/matrix.js";
 import { camera, withViewSize, type Camera, type Lens } from "./camera.js";
 
 /** A camera whose rays are parallel, so that nothing shrinks with distance. It sees `viewSize` across its longer side. */
@@ -8,7 +8,7 @@ export function orthographicCamera(
   vsize: number,
   viewSize: number,
   transform: Matrix = IDENTITY,
-  lens: Partial<Lens> = {},
+  lens: Partial<Lens> & Moving = {},
 ): Camera {
   checkPositive("viewSize", viewSize);
   return withViewSize(camera(hsize, vsize, Math.PI / 2, transform, lens), viewSize);

@@ -29,9 +29,14 @@ function remake(light: Light): Light {
     }
     case "area": {
       const { corner, uvec, usteps, vvec, vsteps, jitter } = light;
-      const again = areaLight(corner, multiply(uvec, usteps), usteps, multiply(vvec, vsteps), vsteps, intensity, { jitter });
+      const again = areaLight(corner, multiply(uvec, usteps), usteps, multiply(vvec, vsteps), vsteps, intensity, {
+        jitter,
+      });
       if (!isCenterMoved(light, again.position)) return again;
-      throw new ArgumentError("position", "only says where an area light's centre is; to move the light, change its corner");
+      throw new ArgumentError(
+        "position",
+        "only says where an area light's centre is; to move the light, change its corner",
+      );
     }
   }
 }

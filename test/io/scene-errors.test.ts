@@ -22,7 +22,7 @@ describe("a scene's warnings", () => {
   it("lists the keys when none is near, and knows a material's key out of place", async () => {
     const { warnings } = await staged("- { add: cube, bevel: 1, color: [1, 0, 0] }");
     expect(warnings.map((each) => each.message)).to.eql([
-      'unknown cube key "bevel". Known here: transform, material, shadow',
+      'unknown cube key "bevel". Known here: transform, end-transform, material, shadow, name',
       'unknown cube key "color". Indent it under "material:"',
     ]);
   });

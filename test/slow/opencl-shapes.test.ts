@@ -1,6 +1,8 @@
 import { expect } from "chai";
 import * as R from "../../src/index.js";
 import { COINCIDING, TOUCHING, viewOfBlocks } from "../engine/coinciding-worlds.js";
+import { shotAbout, SURVEY } from "../engine/far-worlds.js";
+import { movingShot } from "../engine/moving-worlds.js";
 import { countDiffering, needsDevice, onBoth, PRECISIONS } from "../opencl/device.js";
 
 const INTEGRATORS = [{ depth: 4 }, { integrator: "path", samples: 2 }];
@@ -20,6 +22,21 @@ for (const precision of PRECISIONS) {
     it("settles faces that coincide as the kernel does", async () => {
       for (const { title, world } of COINCIDING) await expectSame(viewOfBlocks(32), world, title);
       for (const world of TOUCHING) await expectSame(viewOfBlocks(32), world);
+    });
+
+    it("draws a world at survey coordinates", async () => {
+      for (const broughtBack of [false, true]) {
+        const { camera, world } = shotAbout(SURVEY, broughtBack);
+        await expectSame(camera, world, `${broughtBack}`);
+      }
+    });
+
+    it("blurs motion as the kernel does", async () => {
+      for (let seed = 0; seed < 4; seed++) {
+        const { camera, world } = movingShot(seed, 16, 12);
+        const [whitted, path] = INTEGRATORS.map((options) => ({ ...options, samples: 2 }));
+        await expectSame(camera, world, `seed ${seed}`, [precision === "float32" ? whitted : path]);
+      }
     });
 
     it("draws a torus without speckles, thin or thick, small or large, near or far", async () => {

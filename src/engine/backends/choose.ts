@@ -9,9 +9,11 @@ import { reviewWorld } from "../../world/review.js";
 import type { World } from "../../world/world.js";
 import { compilationOf, compiling, isCompiled, type CompiledWorld } from "../compile/compile.js";
 import { EDITED_SINCE_COMPILE } from "../compile/edited.js";
+import { cameraAbout } from "../compile/origin.js";
 import type { PackedWorld } from "../compile/packed-world.js";
 import { frameFields } from "../compile/records.js";
 import type { Backend } from "../sweep.js";
+import { pictureWarnings } from "../picture-warnings.js";
 import type { RenderImageOptions } from "../render-image-options.js";
 import { tileSizeFor } from "../schedule.js";
 import { coreCount } from "../threads/spawn.js";
@@ -53,7 +55,8 @@ export async function chooseBackend(
   if (warning) onWarning(warning);
   if (!packed) return referenceBackend(camera, source, settings);
   try {
-    const engine = await engineBackend(camera, source, packed, settings, options);
+    for (const message of pictureWarnings(camera, packed, settings)) onWarning(message);
+    const engine = await engineBackend(cameraAbout(packed.origin, camera), source, packed, settings, options);
     return {
       ...engine,
       async release() {

@@ -4,8 +4,10 @@ import type { Placement } from "../../shapes/types.js";
 import { reviewWorld } from "../../world/review.js";
 import type { World } from "../../world/world.js";
 import { sharedCompilations, type SharedCompilation } from "./copies.js";
+import { centerer } from "./centering.js";
 import { watchForEdits } from "./edited.js";
 import { flattening, type FlatWorld } from "./flatten.js";
+import { extentOf, originFor } from "./origin.js";
 import { pack } from "./pack.js";
 import type { PackedWorld } from "./packed-world.js";
 import { UnsupportedError } from "./unsupported.js";
@@ -37,9 +39,15 @@ export function* compiling(
   world: World,
   bytesAtOnce = BYTES_AT_ONCE,
 ): Steps<Compilation & { readonly flat: FlatWorld }> {
-  const flat = yield* flattening(world.objects);
+  let flat = yield* flattening(world.objects);
+  const extent = extentOf(flat.parts);
+  const origin = originFor(extent);
+  if (origin) flat = yield* flattening(world.objects, origin);
   try {
-    return { flat, packed: yield* pack(world, flat, bytesAtOnce) };
+    return {
+      flat,
+      packed: yield* pack(world, { ...flat, extent, centered: flat.placements.map(centerer()) }, bytesAtOnce),
+    };
   } catch (error) {
     if (!(error instanceof UnsupportedError)) throw error;
     return { flat, warning: error.message };

@@ -3,11 +3,15 @@ import { atOnce, type Steps } from "../../core/pause.js";
 import { fromMatrix, mat4, multiplyMatrices, toMatrix, type ReadonlyMat4 } from "../../fast/mat4.js";
 import { DEFAULT_MATERIAL, type Material } from "../../materials/material.js";
 import { boundingBox, transformBox, type BoundingBox } from "../../math/bounds.js";
+import { motionOf } from "../../math/inverse-of.js";
 import { IDENTITY, invertTransform } from "../../math/matrix.js";
-import { point } from "../../math/tuple.js";
+import type { Motion } from "../../math/motion.js";
+import { translation } from "../../math/transform.js";
+import { point, type Tuple } from "../../math/tuple.js";
 import { boundsOf } from "../../shapes/bounds-of.js";
 import { childrenOf, isContainer } from "../../shapes/shape.js";
 import type { Container, Placement, Shape } from "../../shapes/types.js";
+import { sweptThrough, type MovingSpace } from "./motion.js";
 
 /** A placement with all that it inherits from its parents worked out. */
 export interface Placed extends Placement {
@@ -15,6 +19,8 @@ export interface Placed extends Placement {
   readonly toObject: ReadonlyMat4;
   readonly material: Material;
   readonly castsShadow: boolean;
+  /** Set if it moves, or a container around it does. `toWorld` and `toObject` then lead only to and from this. */
+  readonly space?: MovingSpace;
 }
 
 /** A placed shape as the kernel will hold it. Only CSG keeps its tree; other groups dissolve into the world. */
@@ -29,6 +35,8 @@ export interface FlatWorld {
   readonly placements: readonly Placed[];
   /** What rays are tested against: each shape that is not a group and not within CSG. */
   readonly parts: readonly Part[];
+  /** What has been taken from every point of the world, if it lies far from its own origin. */
+  readonly origin?: Tuple;
 }
 
 type Inherited = Omit<Placed, "object">;
@@ -42,23 +50,42 @@ const TOP: Inherited = {
 };
 const [scratch, inverted] = [mat4(), mat4()];
 
-function place(object: Shape, outer: Inherited): Placed {
-  const moves = (object.transform ?? IDENTITY) !== IDENTITY;
+function place(object: Shape, around: Inherited): Placed {
+  const motion = motionOf(object);
+  const outer = motion ? movingWith(motion, around) : around;
+  const isTransformed = !motion && (object.transform ?? IDENTITY) !== IDENTITY;
   const placed = {
     object,
     parents: outer.parents,
-    toObject: moves
+    toObject: isTransformed
       ? multiplyMatrices(invertTransform(object.transform, inverted), outer.toObject, mat4())
       : outer.toObject,
-    toWorld: moves ? multiplyMatrices(outer.toWorld, fromMatrix(object.transform, scratch), mat4()) : outer.toWorld,
+    toWorld: isTransformed
+      ? multiplyMatrices(outer.toWorld, fromMatrix(object.transform, scratch), mat4())
+      : outer.toWorld,
     material: object.material ?? outer.material,
     castsShadow: object.shadow && outer.castsShadow,
+    space: outer.space,
   };
-  if (moves && !(placed.toWorld.every(Number.isFinite) && placed.toObject.every(Number.isFinite))) {
+  if (isTransformed && !(placed.toWorld.every(Number.isFinite) && placed.toObject.every(Number.isFinite))) {
     const depth = outer.parents.length;
     throw new ArgumentError("world", `has a ${object.kind} within ${depth} groups whose transforms together overflow`);
   }
   return placed;
+}
+
+function movingWith(motion: Motion, outer: Inherited): Inherited {
+  const space = { motion, toOuter: outer.toWorld, fromOuter: outer.toObject, outer: outer.space };
+  return { ...outer, space, toWorld: TOP.toWorld, toObject: TOP.toObject };
+}
+
+/** The top of a world that is packed about another origin. */
+function topAt({ x, y, z }: Tuple): Inherited {
+  return {
+    ...TOP,
+    toWorld: fromMatrix(translation(-x, -y, -z), mat4()),
+    toObject: fromMatrix(translation(x, y, z), mat4()),
+  };
 }
 
 function within(container: Container, placed: Placed): Inherited {
@@ -80,7 +107,7 @@ export function flatten(objects: readonly Shape[]): FlatWorld {
   return atOnce(flattening(objects));
 }
 
-export function* flattening(objects: readonly Shape[]): Steps<FlatWorld> {
+export function* flattening(objects: readonly Shape[], origin?: Tuple): Steps<FlatWorld> {
   const placements: Placed[] = [];
   const parts: Part[] = [];
 
@@ -100,12 +127,16 @@ export function* flattening(objects: readonly Shape[]): Steps<FlatWorld> {
     }
   }
 
-  yield* visit(objects, TOP);
-  return { placements, parts };
+  yield* visit(objects, origin ? topAt(origin) : TOP);
+  return { placements, parts, origin };
 }
 
-export function worldBox({ object, toWorld: m }: Placed): BoundingBox {
-  if (object.kind !== "sphere") return transformBox(boundsOf(object), toMatrix(m));
+export function worldBox(placed: Placed, own = boundsOf(placed.object)): BoundingBox {
+  return sweptThrough(placed.space, stillBox(placed, own));
+}
+
+function stillBox({ object, toWorld: m }: Placed, own: BoundingBox): BoundingBox {
+  if (object.kind !== "sphere") return transformBox(own, toMatrix(m));
   // Turning a sphere turns the cube around it, and the box around that would be up to five times too large.
   const [x, y, z] = [0, 4, 8].map((row) => Math.hypot(m[row], m[row + 1], m[row + 2]));
   return boundingBox(point(m[3] - x, m[7] - y, m[11] - z), point(m[3] + x, m[7] + y, m[11] + z));

@@ -2,16 +2,17 @@ import { atOnce, type Steps } from "../../core/pause.js";
 import type { World } from "../../world/world.js";
 import { weigh } from "../layout/memory.js";
 import { Bulk } from "./bulk.js";
-import { flatten, SHAPES_IN_STEP, type FlatWorld } from "./flatten.js";
-import { PackedWorld } from "./packed-world.js";
+import { flatten, SHAPES_IN_STEP } from "./flatten.js";
+import { PackedWorld, type ReadyWorld } from "./packed-world.js";
 import { Store } from "./store.js";
 import { remember, storeFor } from "./stores.js";
 
 /** Packs a world where most of it is packed already. The caller holds the result, and must let go of it. */
-export function* pack(world: World, flat: FlatWorld, bytesAtOnce: number): Steps<PackedWorld> {
+export function* pack(world: World, flat: ReadyWorld, bytesAtOnce: number): Steps<PackedWorld> {
   const bulk = new Bulk();
   bulk.add(world.environment);
-  for (const [number, { object, material }] of flat.placements.entries()) {
+  for (const [number, placed] of flat.placements.entries()) {
+    const { object, material } = flat.centered?.[number] ?? placed;
     bulk.add(material);
     if (object.kind === "mesh") bulk.add(object.geometry);
     if ((number + 1) % SHAPES_IN_STEP === 0) yield;
@@ -29,7 +30,7 @@ export function* pack(world: World, flat: FlatWorld, bytesAtOnce: number): Steps
   }
 }
 
-function* packInto(store: Store, world: World, flat: FlatWorld, bulk: Bulk, bytesAtOnce: number): Steps<PackedWorld> {
+function* packInto(store: Store, world: World, flat: ReadyWorld, bulk: Bulk, bytesAtOnce: number): Steps<PackedWorld> {
   store.prepareFor(bulk);
   const packed = new PackedWorld(store, flat, bulk, bytesAtOnce);
   try {

@@ -2,18 +2,23 @@ import type { Steps } from "../../core/pause.js";
 import { isPattern, type Paint } from "../../materials/pattern.js";
 import { AXES, isEmptyBox, type BoundingBox } from "../../math/bounds.js";
 import { BLACK } from "../../math/color.js";
+import type { Tuple } from "../../math/tuple.js";
 import type { MeshGeometry } from "../../shapes/types.js";
 import type { World } from "../../world/world.js";
 import type { Kernel } from "../kernel-exports.js";
 import type { Fields } from "../layout/arena.js";
 import { offsetOf, sizeOf } from "../layout/layout.js";
+import { STILL_TRAITS } from "../layout/shape-traits.js";
 import type { Bulk } from "./bulk.js";
+import type { Centered } from "./centering.js";
 import { writeCsgProgram } from "./csg-program.js";
 import { writeEmitters } from "./emitters.js";
 import { SHAPES_IN_STEP, worldBox, type FlatWorld, type Part, type Placed } from "./flatten.js";
 import { meshWriter, writePlacementHierarchy, type Boxed } from "./hierarchies.js";
 import { lightFields } from "./lights.js";
 import { materialWriter, type MaterialWriter } from "./materials.js";
+import { motionWriter, type MovingSpace } from "./motion.js";
+import { lightAbout, placementsAbout, type Extent } from "./origin.js";
 import { writePathTables } from "./path-tables.js";
 import { shapeFields } from "./records.js";
 import { Surfaces } from "./surfaces.js";
@@ -26,6 +31,13 @@ const FURTHEST = 1e15;
 
 function fitsHierarchy({ min, max }: BoundingBox): boolean {
   return AXES.every((axis) => min[axis] > -FURTHEST && max[axis] < FURTHEST);
+}
+
+/** A flat world, with what has been found out about where it lies. */
+export interface ReadyWorld extends FlatWorld {
+  readonly extent?: Extent;
+  /** For each placement, what is packed in its place, if anything. */
+  readonly centered?: readonly (Centered | undefined)[];
 }
 
 /**
@@ -45,25 +57,33 @@ export class PackedWorld {
   /** What each Placement record stands for. */
   readonly placements: readonly Placed[];
   readonly parts: readonly Part[];
+  /** What has been taken from every point of the world, and must be from a camera's or a ray's. */
+  readonly origin?: Tuple;
+  readonly extent?: Extent;
+  /** Whether any shape moves while the shutter is open. */
+  readonly moves: boolean;
   readonly surfaces = new Surfaces();
   private firstPlacement = 0;
   private readonly writeMesh: (geometry: MeshGeometry) => number;
+  private readonly writeMotion: (space: MovingSpace) => number;
   private environment: Paint = BLACK;
   private hasEmitters = false;
   private holders = 1;
 
   constructor(
     readonly store: Store,
-    flat: FlatWorld,
+    private readonly flat: ReadyWorld,
     bulk: Bulk,
     bytesAtOnce = Infinity,
   ) {
     store.worldCount++;
     ({ kernel: this.kernel, workspace: this.workspace } = store);
-    ({ placements: this.placements, parts: this.parts } = flat);
+    ({ placements: this.placements, parts: this.parts, origin: this.origin, extent: this.extent } = flat);
+    this.moves = flat.placements.some(({ space }) => space);
     this.arena = new WorldArena(store, bulk.arrays, bytesAtOnce);
     this.materials = materialWriter(this.arena);
     this.writeMesh = meshWriter(this.arena);
+    this.writeMotion = motionWriter(this.arena);
   }
 
   /** Throws an `UnsupportedError` if the world holds a custom shape or pattern. */
@@ -73,7 +93,7 @@ export class PackedWorld {
     this.scene = arena.allocate("Scene");
     this.firstPlacement = arena.allocate("Placement", this.placements.length);
     for (const [number, placed] of this.placements.entries()) {
-      this.writePlacement(placed, this.addressOf(number));
+      this.writePlacement(placed, this.addressOf(number), this.flat.centered?.[number]);
       if ((number + 1) % SHAPES_IN_STEP === 0) yield;
     }
 
@@ -86,9 +106,7 @@ export class PackedWorld {
       const box = part.placed.object.kind === "csg" ? this.writeProgram(part, address) : worldBox(part.placed);
       if (isEmptyBox(box)) continue;
       if (fitsHierarchy(box)) finite.push({ address, box });
-      // The short way with planes does not ask about coverage.
-      else
-        (part.placed.object.kind === "plane" && !this.surfaces.hasGaps(part.placed) ? planes : endless).push(address);
+      else (this.isSimplePlane(part.placed) ? planes : endless).push(address);
     }
 
     const isDark = !isPattern(environment) && !environment.red && !environment.green && !environment.blue;
@@ -100,11 +118,13 @@ export class PackedWorld {
       endlessCount: endless.length,
       lights: arena.addAll(
         "Light",
-        lights.map((light) => lightFields(light, arena)),
+        lights.map((light) => lightFields(lightAbout(this.origin, light), arena)),
       ),
       lightCount: lights.length,
       environment: isDark ? 0 : this.materials.paint(environment),
       ...this.surfaces.sceneFields({ objects: [], lights, environment }, this.materials.texture),
+      // The rays of a bundle would each be at a time of their own.
+      ...(this.moves && { moves: 1, needsSingleRays: 1 }),
       placements: this.firstPlacement,
     });
     yield* arena.finish();
@@ -142,7 +162,9 @@ export class PackedWorld {
   /** Adds what only paths need, so that no other render pays for an emissive mesh. Copies made before are stale. */
   addEmitters(): void {
     if (this.hasEmitters) return;
-    const fields = writeEmitters(this.arena, this.placements, (number) => this.addressOf(number));
+    const fields = writeEmitters(this.arena, placementsAbout(this.origin, this.placements), (number) =>
+      this.addressOf(number),
+    );
     this.arena.write("Scene", this.scene, {
       ...fields,
       ...writePathTables(this.arena, this.placements, this.environment),
@@ -159,14 +181,21 @@ export class PackedWorld {
     return this.placements[(address - this.firstPlacement) / sizeOf("Placement")];
   }
 
-  writePlacement(placed: Placed, address: number): void {
+  writePlacement(placed: Placed, address: number, centered: Centered = placed): void {
+    const fields = shapeFields(centered, this.arena, this.writeMesh);
     this.arena.write("Placement", address, {
-      ...shapeFields(placed, this.arena, this.writeMesh),
-      inverse: placed.toObject,
-      material: this.materials.material(placed.material),
+      ...fields,
+      ...(placed.space && { motion: this.writeMotion(placed.space), traits: (fields.traits ?? 0) & ~STILL_TRAITS }),
+      inverse: centered.toObject,
+      material: this.materials.material(centered.material),
       castsShadow: +placed.castsShadow,
       ...this.surfaces.fieldsOf(placed),
     });
+  }
+
+  /** The short way with planes does not ask about coverage or motion. */
+  private isSimplePlane(placed: Placed): boolean {
+    return placed.object.kind === "plane" && !placed.space && !this.surfaces.hasGaps(placed);
   }
 
   private writeProgram(part: Part, address: number): BoundingBox {

@@ -3,7 +3,7 @@ import { normalize, toTuple, vec4 } from "../../fast/vec4.js";
 import { inverseOf } from "../../math/inverse-of.js";
 import { isClosed, parametersOf } from "../../shapes/formulas.js";
 import type { MeshGeometry, Shape } from "../../shapes/types.js";
-import { canvasOf, type Camera } from "../../world/camera.js";
+import { canvasOf, motionOfEye, type Camera } from "../../world/camera.js";
 import { aheadOf } from "../../render/passes.js";
 import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
@@ -11,6 +11,7 @@ import type { Arena, Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
 import { SHAPE_KINDS, TRAIT, type KernelKind } from "../layout/shape-traits.js";
 import type { Placed } from "./flatten.js";
+import { motionFields } from "./motion.js";
 import { UnsupportedError } from "./unsupported.js";
 
 const { ShapeKind } = ENUMS;
@@ -22,7 +23,7 @@ function kindFields(kind: KernelKind, shape: Shape): Fields<"Placement"> {
 
 /** The fields of a Placement that depend on the kind of shape. A CSG shape's program is written apart. */
 export function shapeFields(
-  { object, toObject }: Placed,
+  { object, toObject }: Pick<Placed, "object" | "toObject">,
   arena: Arena,
   writeMesh: (geometry: MeshGeometry) => number,
 ): Fields<"Placement"> {
@@ -52,11 +53,13 @@ export function shapeFields(
 }
 
 export function frameFields(camera: Camera, settings: RenderSettings): Fields<"Frame"> {
+  const motion = motionOfEye(camera);
   return {
     ...camera,
     ...settings,
     ...canvasOf(camera),
     inverse: fromMatrix(inverseOf(camera), mat4()),
+    ...(motion && { moves: 1, motion: motionFields(motion) }),
     isOrthographic: camera.viewSize ? 1 : 0,
     width: camera.hsize,
     region: regionOf(camera, settings.region),

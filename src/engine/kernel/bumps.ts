@@ -1,6 +1,7 @@
 import { tangentAt } from "./attributes";
 import { chartAt } from "./charts";
 import { channelOf } from "./maps";
+import { inverseOf } from "./motion";
 import { noise } from "./noise";
 import { normalToWorld } from "./normals";
 import { BUMP_HEIGHT, Chart, Hit, MaterialMap, PatternKind, Perturbation, PerturbationKind } from "./records.generated";
@@ -37,7 +38,7 @@ export function perturb(perturbation: Perturbation, hit: Hit, objectPoint: Vec3,
   slopeAt(perturbation, uphill, uphill);
   const steepness = sqrt(dot(uphill, uphill));
   normalToWorld(perturbation.inverse, uphill, uphill);
-  normalToWorld(hit.placement.inverse, uphill, uphill);
+  normalToWorld(inverseOf(hit.placement), uphill, uphill);
   addScaled(uphill, normal, -dot(uphill, normal), uphill);
   addScaled(normal, uphill, -steepness, normal);
   normalize(normal, normal);
@@ -47,8 +48,8 @@ export function perturb(perturbation: Perturbation, hit: Hit, objectPoint: Vec3,
 function tilt(hit: Hit, chart: Chart, x: f64, y: f64, z: f64, normal: Vec3): void {
   const square = chart.growthOfV;
   const other = chart.growthOfU;
-  normalToWorld(hit.placement.inverse, square, square);
-  normalToWorld(hit.placement.inverse, other, other);
+  normalToWorld(inverseOf(hit.placement), square, square);
+  normalToWorld(inverseOf(hit.placement), other, other);
   cross(square, normal, square);
   const handedness = dot(square, other);
   if (!(abs(handedness) > SMEARED)) return;

@@ -1,6 +1,7 @@
+import { setTime, transformAt } from "./motion";
 import { deriveSeed, stratifiedSample } from "./random";
 import { Frame, Ray, SeedFor } from "./records.generated";
-import { work } from "./state";
+import { scene, work } from "./state";
 import { rowTimesVector, setNormalized, transformPoint } from "./vector";
 
 /** The picture's column of a pixel that is numbered within the region. */
@@ -44,9 +45,15 @@ export function rayThroughLens(frame: Frame, px: f64, py: f64, u: f64, v: f64, o
   rayThrough(frame, px, py, radius * Math.cos(2 * Math.PI * v), radius * Math.sin(2 * Math.PI * v), out);
 }
 
-/** The ray for one of a pixel's many samples. */
+/** The ray for one of a pixel's many samples. It sets the time too. */
 export function sampleRay(frame: Frame, x: i32, y: i32, pixelSeed: u32, sample: i32, out: Ray): void {
   const uv = work.uv;
+  if (frame.moves || scene.moves) {
+    stratifiedSample(deriveSeed(pixelSeed, SeedFor.time), sample, uv);
+    setTime(uv.u);
+    // Each thread has a frame of its own.
+    if (frame.moves) transformAt(frame.motion, uv.u, frame.inverse);
+  }
   stratifiedSample(deriveSeed(pixelSeed, SeedFor.pixelArea), sample, uv);
   const px = <f64>x + uv.u;
   const py = <f64>y + uv.v;

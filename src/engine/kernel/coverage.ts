@@ -1,5 +1,6 @@
 import { cornersAt, vertexColorAt } from "./attributes";
 import { numberAt } from "./maps";
+import { inverseOf } from "./motion";
 import { Face, Hit, MapName, MOST_VEILS, Placement, Ray, SAME_VEIL, WHOLE } from "./records.generated";
 import { formulaNormal } from "./shapes/formulas";
 import { hasFormula } from "./shapes/traits";
@@ -11,7 +12,7 @@ import { addScaled, dot, greater, transformRay } from "./vector";
 
 /** A ray of the world in a shape's own space. */
 export function rayInShape(shape: Placement, ray: Ray): Ray {
-  transformRay(ray, shape.inverse, work.coverageRay);
+  transformRay(ray, inverseOf(shape), work.coverageRay);
   return work.coverageRay;
 }
 

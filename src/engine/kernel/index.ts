@@ -1,5 +1,6 @@
 // What the kernel offers its host. ../kernel-exports.ts declares the same functions for TypeScript.
 export { boxTriangles, growHierarchy, startHierarchy, tagPlacements, writeFaces } from "./hierarchy";
+export { setTime } from "./motion";
 export { castRays, castShadowRays } from "./raycast";
 export { renderTile } from "./render";
 export { attach } from "./state";

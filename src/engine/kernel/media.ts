@@ -1,4 +1,5 @@
 import { listAllCrossings } from "./csg";
+import { inverseOf } from "./motion";
 import {
   Hit,
   LEAF_ADDRESS,
@@ -65,7 +66,7 @@ function indexOf(shape: Placement): f64 {
 function absorbsUnder(medium: Placement, surface: Surface): bool {
   const point = work.edges;
   underPoint(surface, point);
-  return medium.kind !== ShapeKind.plane || rowTimesPoint(medium.inverse.y, point.x, point.y, point.z) <= 0;
+  return medium.kind !== ShapeKind.plane || rowTimesPoint(inverseOf(medium).y, point.x, point.y, point.z) <= 0;
 }
 
 // @inline

@@ -1,3 +1,4 @@
+import { inverseOf } from "./motion";
 import { Affine, Hit, Mesh, ShapeKind, Triangle, Vec3 } from "./records.generated";
 import { formulaNormal } from "./shapes/formulas";
 import { meshNormal } from "./shapes/mesh";
@@ -31,11 +32,11 @@ export function normalToWorld(inverse: Affine, n: Vec3, out: Vec3): void {
 // @inline
 export function normalAt(hit: Hit, worldPoint: Vec3, out: Vec3): void {
   const shape = hit.placement;
-  if (shape.kind === ShapeKind.plane) {
+  if (shape.kind === ShapeKind.plane && !shape.motion.exists) {
     copy(shape.normal, out);
     return;
   }
-  transformPoint(shape.inverse, worldPoint.x, worldPoint.y, worldPoint.z, work.objectPoint);
+  transformPoint(inverseOf(shape), worldPoint.x, worldPoint.y, worldPoint.z, work.objectPoint);
   localNormalAt(hit, work.objectPoint, work.objectNormal);
-  normalToWorld(shape.inverse, work.objectNormal, out);
+  normalToWorld(inverseOf(shape), work.objectNormal, out);
 }

@@ -5,6 +5,7 @@ import { sortCrossings } from "./crossings";
 import { listAllCrossings } from "./csg";
 import { addLighting, clearnessBetween, directTerms, intensityAt } from "./lighting";
 import { forgetMedia, noteMedia, setIndices } from "./media";
+import { inverseOf } from "./motion";
 import { localNormalAt, normalAt, normalToWorld } from "./normals";
 import { Light, Placement, Vec3 } from "./records.generated";
 import { standIn } from "./stand-in";
@@ -31,11 +32,11 @@ export function probeNormal(): void {
 
 export function probeWorldToObject(): void {
   const p = work.surface.point;
-  transformPoint(work.hit.placement.inverse, p.x, p.y, p.z, work.objectPoint);
+  transformPoint(inverseOf(work.hit.placement), p.x, p.y, p.z, work.objectPoint);
 }
 
 export function probeNormalToWorld(): void {
-  normalToWorld(work.hit.placement.inverse, work.objectNormal, work.surface.normal);
+  normalToWorld(inverseOf(work.hit.placement), work.objectNormal, work.surface.normal);
 }
 
 /** `work.crossings` holds those before the hit. The under point is left as the origin of `work.shadowRay`. */

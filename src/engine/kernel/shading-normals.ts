@@ -1,5 +1,6 @@
 import { cornerNormalsAt, cornersAt } from "./attributes";
 import { applyBumpMap, applyNormalMap, perturb } from "./bumps";
+import { inverseOf } from "./motion";
 import { localNormalAt, normalToWorld } from "./normals";
 import { Affine, Face, GRAZING, Hit, MapName, Surface, Vec3 } from "./records.generated";
 import { hasTriangles } from "./shapes/traits";
@@ -21,7 +22,7 @@ function gapAt(inverse: Affine, corner: Vec3, n: Vec3, point: Vec3, side: f64): 
 
 // @inline
 function liftOf(hit: Hit, corners: Face, normals: Face, side: f64): f64 {
-  const inverse = hit.placement.inverse;
+  const inverse = inverseOf(hit.placement);
   const point = work.edges.at(1);
   interpolate(corners.p1, corners.p2, corners.p3, hit, point);
   const first = gapAt(inverse, corners.p1, normals.p1, point, side);
@@ -64,7 +65,7 @@ export function setNormals(hit: Hit, direction: Vec3, objectPoint: Vec3, asLight
   const corners = isSmooth ? cornersAt(hit, work.corners) : Face.NONE;
   if (isSmooth) {
     flatNormal(corners.p1, corners.p2, corners.p3, trueNormal);
-    normalToWorld(hit.placement.inverse, trueNormal, trueNormal);
+    normalToWorld(inverseOf(hit.placement), trueNormal, trueNormal);
     if (dot(trueNormal, normal) < 0) negate(trueNormal, trueNormal);
   } else {
     copy(normal, trueNormal);

@@ -1,5 +1,6 @@
 import { cornersAt } from "./attributes";
 import { applyMaps } from "./maps";
+import { inverseOf } from "./motion";
 import { normalAt, normalToWorld } from "./normals";
 import { addPaint } from "./patterns";
 import { EPSILON, Hit, Ray, Surface, Vec3 } from "./records.generated";
@@ -44,7 +45,7 @@ function finishSurface(hit: Hit, ray: Ray, asLight: bool, surface: Surface): voi
 /** The library's `surfaceOf`. */
 function refineSurface(hit: Hit, ray: Ray, asLight: bool, surface: Surface): void {
   const objectPoint = work.mapPoint;
-  transformPoint(hit.placement.inverse, surface.point.x, surface.point.y, surface.point.z, objectPoint);
+  transformPoint(inverseOf(hit.placement), surface.point.x, surface.point.y, surface.point.z, objectPoint);
   setNormals(hit, ray.direction, objectPoint, asLight, surface);
   finishSurface(hit, ray, asLight, surface);
   applyMaps(hit, objectPoint, asLight, surface);
@@ -63,7 +64,7 @@ export function trueNormalAt(hit: Hit, ray: Ray, out: Vec3): void {
   }
   const corners = cornersAt(hit, work.corners);
   flatNormal(corners.p1, corners.p2, corners.p3, out);
-  normalToWorld(hit.placement.inverse, out, out);
+  normalToWorld(inverseOf(hit.placement), out, out);
 }
 
 /** Sets the surface's colour and look, before any map. */
@@ -77,7 +78,7 @@ export function paintSurface(hit: Hit, asLight: bool, surface: Surface): void {
     return;
   }
   const p = work.objectPoint;
-  transformPoint(hit.placement.inverse, surface.overPoint.x, surface.overPoint.y, surface.overPoint.z, p);
+  transformPoint(inverseOf(hit.placement), surface.overPoint.x, surface.overPoint.y, surface.overPoint.z, p);
   meshUv(hit, surface.uv);
   setColor(0, 0, 0, surface.color);
   addPaint(material.pattern, p.x, p.y, p.z, 1, surface.color);

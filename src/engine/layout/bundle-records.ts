@@ -15,6 +15,8 @@ export const BUNDLE_RECORDS = {
     t: "real[2]",
     /** Addresses, as reals so that they can be compared and blended alongside t. */
     placement: "real[2]",
+    /** Set only on rays from the camera, in a world that moves. */
+    time: "real[2]",
     strength: "real[2]",
     weight: "real[2]",
     u: "real[2]",

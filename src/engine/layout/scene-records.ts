@@ -28,6 +28,8 @@ export const SCENE_RECORDS = {
     endlessCount: "int",
     lights: "*Light",
     lightCount: "int",
+    /** Whether any placement has a motion. */
+    moves: "int",
     /** 0 for black. */
     environment: "*Pattern",
     /** Whether any medium absorbs, or has a refractive index other than 1. */
@@ -50,12 +52,14 @@ export const SCENE_RECORDS = {
     material: "*Material",
     /** By kind, the address of its parameters, a Triangle, a Mesh or the first CsgStep. */
     detail: "uint",
-    /** From world space to object space. */
+    /** The bits of TRAIT that it has. */
+    traits: "int",
+    /** Set if it moves while the shutter is open: the innermost of its motions. */
+    motion: "*Motion",
+    /** From world space, or the space that moves with it, to object space. */
     inverse: "Affine",
     /** A plane's unit normal in the world. */
     normal: "Vec3",
-    /** The bits of TRAIT that it has. */
-    traits: "int",
     /** Set on a transparent shape that is only a piece of some solid's surface. */
     isPiece: "int",
     /** Whether the book's computations say all about its surface. Bundles shade no other. */
@@ -71,6 +75,8 @@ export const SCENE_RECORDS = {
     /** The PatternKind by which maps lie on it, unless they name another. */
     mapping: "int",
   },
+  /** The library's Motion. `between` comes before its inverse, and after that of the motion around it, if any. */
+  Motion: { from: "Affine", to: "Affine", axis: "Vec3", angle: "real", between: "Affine", outer: "*Motion" },
   ...SHAPE_RECORDS,
   Triangle: { p1: "Vec3", p2: "Vec3", p3: "Vec3", n1: "Vec3", n2: "Vec3", n3: "Vec3" },
   Mesh: {
@@ -130,6 +136,9 @@ export const SCENE_RECORDS = {
     pixelSize: "real",
     aperture: "real",
     focalDistance: "real",
+    /** If the camera moves, this takes the place of `inverse`. */
+    motion: "Motion",
+    moves: "int",
     isOrthographic: "int",
     width: "int",
     /** The pixels that are traced. Tiles count along its rows. */

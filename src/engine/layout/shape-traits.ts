@@ -14,6 +14,9 @@ export const TRAIT = {
   closed: 16,
 } as const;
 
+/** The traits that a shape loses if it moves. */
+export const STILL_TRAITS = TRAIT.convex | TRAIT.sampled;
+
 /** The parameters of shapes, by the library's names. A Placement's `detail` leads to them. */
 export const SHAPE_RECORDS = {
   Ends: { minimum: "real", maximum: "real", closed: "int" },

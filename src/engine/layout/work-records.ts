@@ -144,6 +144,11 @@ export const WORK_RECORDS = {
     rayBeyond: "Ray",
     shadowHit: "Hit",
     objectRay: "Ray",
+    /** The time of the sample in hand, and the inverse just then of the moving shape that was last asked about. */
+    time: "real",
+    posed: "*Placement",
+    pose: "Affine",
+    poseStep: "Affine",
     meshRange: "Hit",
     sheared: "ShearedRay",
     /** What the last test of one shape or triangle found. */

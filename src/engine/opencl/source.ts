@@ -8,7 +8,7 @@ const FORMULA_KINDS = Object.keys(FORMULAS);
 
 /** The files of program/, each after those that it uses. */
 const COMMON = [
-  ...["vector", "state", "random", "camera"],
+  ...["vector", "state", "random", "motion", "camera"],
   ...["traits", "quadratic", "ends", ...FORMULA_KINDS, "formulas", "triangle", "mesh"].map((name) => `shapes/${name}`),
   ...["normals", "srgb", "noise", "texels", "textures", "attributes", "charts", "coverage"],
   ...["ties", "walk", "crossings", "csg", "query", "veils"],

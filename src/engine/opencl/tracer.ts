@@ -48,9 +48,14 @@ interface Program {
   readonly stacks: StackSizes;
 }
 
-async function build(session: Session, { packed, precision, settings }: Job, stacks: StackSizes): Promise<Program> {
+async function build(
+  session: Session,
+  { packed, camera, precision, settings }: Job,
+  stacks: StackSizes,
+): Promise<Program> {
   const rounding = session.device.dividesExactly ? " -cl-fp32-correctly-rounded-divide-sqrt" : "";
-  const options = `-cl-std=CL1.2${rounding} -D RUN_LENGTH=${RUN_LENGTH} -D USES_EXTRAS=${+packed.surfaces.usesExtras} ${stackOptions(stacks)}`;
+  const uses = `-D USES_EXTRAS=${+packed.surfaces.usesExtras} -D HAS_MOTION=${packed.moves || camera.endTransform ? 1 : 0}`;
+  const options = `-cl-std=CL1.2${rounding} -D RUN_LENGTH=${RUN_LENGTH} ${uses} ${stackOptions(stacks)}`;
   const kernel = await session.buildKernel(programSource(precision, settings.integrator), options, "render");
   const most = Math.min(session.largestGroup(kernel), MOST_GROUP_BYTES / privateBytes(stacks));
   // A work-group must divide a run.

@@ -14,6 +14,9 @@ const VIEW = {
   from: triple,
   to: triple,
   up: optional(triple),
+  "end-from": optional(triple),
+  "end-to": optional(triple),
+  "end-up": optional(triple),
   aperture: optional(notNegative),
   "focal-distance": optional(positive),
 };
@@ -53,6 +56,7 @@ export { ABSORPTION, MAP, MAPS, MATERIAL, PERTURBATION } from "./material-schema
 
 export const PLACEMENT = {
   transform,
+  "end-transform": transform,
   material: optional(part("material")),
   shadow: optional(flag),
   name: optional(name),

@@ -1,3 +1,4 @@
+import { IDENTITY } from "../../math/matrix.js";
 import { chain } from "../../math/transform.js";
 import { point } from "../../math/tuple.js";
 import { csg } from "../../shapes/csg.js";
@@ -126,6 +127,7 @@ function checkCreaseAngle(report: Context["report"], node: Node, angle = 0): tru
 async function readOptions(context: Context, fields: Fields<typeof PLACEMENT>): Promise<ShapeOptions> {
   return {
     transform: fields.transform && (await readTransform(context, fields.transform)),
+    endTransform: fields["end-transform"] && (await readTransform(context, fields["end-transform"])),
     material: fields.material && (await readMaterial(context, fields.material)),
     shadow: fields.shadow,
     name: fields.name,
@@ -140,7 +142,12 @@ async function readChildren(context: Context, node: Node): Promise<Shape[] | und
 }
 
 /** Another placement of a shape, which shares all that the shape holds. */
-function place({ assets }: Context, shape: Shape, { transform, ...rest }: ShapeOptions): Shape {
+function place({ assets }: Context, shape: Shape, { transform, endTransform, ...rest }: ShapeOptions): Shape {
   const base = rest.material && assets ? assets.withoutModelMaterials(shape) : shape;
-  return withOptions(base, { transform: transform && chain(shape.transform, transform), ...rest });
+  const moves = endTransform ?? shape.endTransform;
+  return withOptions(base, {
+    transform: transform && chain(shape.transform, transform),
+    endTransform: moves && chain(shape.endTransform ?? shape.transform, endTransform ?? transform ?? IDENTITY),
+    ...rest,
+  });
 }

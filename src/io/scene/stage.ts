@@ -32,7 +32,13 @@ export function readCamera({ report }: Context, node: Node): Camera | undefined 
   if (!size || !view || span === undefined) return undefined;
   const focalDistance = fields["focal-distance"] ?? magnitude(subtract(toPoint(to), toPoint(from)));
   const make = viewSize ? orthographicCamera : camera;
-  return attempt(report, node, () => make(size.width, size.height, span, view, { aperture, focalDistance }));
+  const { "end-from": endFrom, "end-to": endTo, "end-up": endUp } = fields;
+  return attempt(report, node, () => {
+    const endTransform =
+      (endFrom ?? endTo ?? endUp) &&
+      viewTransform(toPoint(endFrom ?? from), toPoint(endTo ?? to), toVector(endUp ?? up));
+    return make(size.width, size.height, span, view, { aperture, focalDistance, endTransform });
+  });
 }
 
 export async function readEnvironment(context: Context, node: Node): Promise<Paint | undefined> {

@@ -23,8 +23,12 @@ export interface LearnerStage extends Stage {
  * The scene as far as a learner's tracer can draw it. As in the book, every shape of the result stands in one place,
  * and has a material of its own.
  */
-export function simplify({ camera, world }: Stage, can: Abilities): LearnerStage {
+export function simplify(stage: Stage, can: Abilities): LearnerStage {
   const simplifier = new Simplifier(can);
+  const [camera, world] = [rl.stillAt(stage.camera, 0), rl.stillAt(stage.world, 0)];
+  if (camera !== stage.camera || world.objects.some((shape, i) => shape !== stage.world.objects[i])) {
+    simplifier.note("motion blur is not in the book", "everything stands where it starts");
+  }
   const objects = world.objects.flatMap((shape) => simplifier.shape(shape, rl.material(), true));
   const lights = simplifier.lights(world.lights);
   if (camera.aperture > 0) simplifier.note("depth of field is not in the book", "everything is sharp");

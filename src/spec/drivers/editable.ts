@@ -14,7 +14,7 @@ export interface Editable<T = object> {
   remake(edited: T): object;
 }
 
-const PLACED = { transform: "matrix", material: "material", shadow: "boolean" } as const;
+const PLACED = { transform: "matrix", endTransform: "matrix", material: "material", shadow: "boolean" } as const;
 const HIT = { object: undefined, parents: undefined };
 
 const shape: Editable<library.Shape> = {
@@ -24,8 +24,8 @@ const shape: Editable<library.Shape> = {
     return value.kind === "group" ? { ...PLACED, children: "shapes" } : PLACED;
   },
   remake(edited) {
-    const { transform, material, shadow, name } = edited;
-    const options = { transform, material, shadow, name };
+    const { transform, endTransform, material, shadow, name } = edited;
+    const options = { transform, endTransform, material, shadow, name };
     if (hasFormula(edited)) return formulaOf(edited).make({ ...options, ...parametersOf(edited) });
     switch (edited.kind) {
       case "group":
@@ -86,11 +86,11 @@ const light: Editable<BookLight> = {
 };
 
 const camera: Editable<library.Camera> = {
-  fields: () => ({ transform: "matrix", aperture: "number", focalDistance: "number" }),
-  remake: ({ hsize, vsize, fieldOfView, transform, aperture, focalDistance, viewSize }) =>
+  fields: () => ({ transform: "matrix", endTransform: "matrix", aperture: "number", focalDistance: "number" }),
+  remake: ({ hsize, vsize, fieldOfView, transform, aperture, focalDistance, viewSize, endTransform }) =>
     viewSize
-      ? library.orthographicCamera(hsize, vsize, viewSize, transform, { aperture, focalDistance })
-      : library.camera(hsize, vsize, fieldOfView, transform, { aperture, focalDistance }),
+      ? library.orthographicCamera(hsize, vsize, viewSize, transform, { aperture, focalDistance, endTransform })
+      : library.camera(hsize, vsize, fieldOfView, transform, { aperture, focalDistance, endTransform }),
 };
 
 const EDITABLE: { readonly [Name in TypeName]?: Editable<ValueTypes[Name]> } = {

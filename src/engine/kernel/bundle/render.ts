@@ -44,6 +44,7 @@ function setSample(frame: Frame, x: i32, y: i32, sample: i32, lane: i32, rays: R
     sampleRay(frame, x, y, seed, sample, work.current.ray);
     writeLane(work.current.ray.origin, lane, rays.origin);
     writeLane(work.current.ray.direction, lane, rays.direction);
+    rays.timeSet(lane, work.time);
   }
 }
 

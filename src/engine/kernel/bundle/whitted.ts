@@ -1,3 +1,4 @@
+import { setTime } from "../motion";
 import { addEnvironment } from "../patterns";
 import { Material, Placement, RayPair, Rgb, ShapeKind } from "../records.generated";
 import { isConvex } from "../shapes/traits";
@@ -21,6 +22,7 @@ function traceSingly(rays: RayPair, bounces: i32, haveHits: bool): void {
   for (let lane = 0; lane < 2; lane++) {
     if (rays.strengthAt(lane) === 0) continue;
     readRay(rays, lane, current.ray);
+    if (scene.moves && work.frame.samples > 1) setTime(rays.timeAt(lane));
     setColor(rays.strengthAt(lane), rays.strengthAt(lane), rays.strengthAt(lane), current.strength);
     current.weight = rays.weightAt(lane);
     current.bounces = current.steps = bounces;

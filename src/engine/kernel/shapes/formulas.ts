@@ -1,3 +1,4 @@
+import { inverseOf } from "../motion";
 import { Ends, Placement, Radii, Ray, ShapeKind, Vec3 } from "../records.generated";
 import { work } from "../state";
 import { transformRay } from "../vector";
@@ -15,7 +16,7 @@ import { intersectTorus, torusNormal } from "./torus";
 // @inline
 export function intersectShape(shape: Placement, worldRay: Ray): i32 {
   const ray = work.objectRay;
-  transformRay(worldRay, shape.inverse, ray);
+  transformRay(worldRay, inverseOf(shape), ray);
   const kind = shape.kind;
   if (kind === ShapeKind.sphere) return intersectSphere(ray);
   if (kind === ShapeKind.cube) return intersectCube(ray);

@@ -21,6 +21,8 @@ export function runsAlongPlane(plane: Placement, ray: Ray): bool {
 // @inline
 export function intersectPlane(plane: Placement, ray: Ray, worldRay: Ray): i32 {
   work.rootsSet(0, -ray.origin.y / ray.direction.y);
+  const d = ray.direction;
+  if (plane.motion.exists) return d.y * d.y <= NEGLIGIBLE * NEGLIGIBLE * dot(d, d) ? 0 : 1;
   return runsAlongPlane(plane, worldRay) ? 0 : 1;
 }
 

@@ -1,3 +1,4 @@
+import { inverseOf } from "../motion";
 import { Hit, Placement, Ray, ShearedRay, Vec3 } from "../records.generated";
 import { work } from "../state";
 import { set, setNormalized, transformRay } from "../vector";
@@ -11,7 +12,7 @@ function component(vector: Vec3, axis: u32): f64 {
 
 /** Readies `work.objectRay` and `work.sheared` for the triangles of one placement. */
 export function aimAtTriangles(shape: Placement, worldRay: Ray): void {
-  transformRay(worldRay, shape.inverse, work.objectRay);
+  transformRay(worldRay, inverseOf(shape), work.objectRay);
   const o = work.objectRay.origin;
   const d = work.objectRay.direction;
   const along: u32 = abs(d.x) >= abs(d.y) && abs(d.x) >= abs(d.z) ? 0 : abs(d.y) >= abs(d.z) ? 8 : 16;

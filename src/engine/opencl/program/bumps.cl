@@ -1,7 +1,7 @@
 // Ways to tilt the unit normal of a surface's front. A gradient goes to the world just as a normal does.
 
-real3 gradientToWorld(Placement *shape, real3 gradient) {
-  return normalized(transformByTranspose(&shape->inverse, normalized(gradient)));
+real3 gradientToWorld(Work *work, Placement *shape, real3 gradient) {
+  return normalized(normalFromShape(work, shape, normalized(gradient)));
 }
 
 /** The way uphill at a point in the perturbation's own space, with the slope as its length. */
@@ -17,16 +17,16 @@ real3 slopeAt(Perturbation *perturbation, real3 p) {
   return isStraight ? (real3)(wave.x, 0, 0) : -wave.y * normalized((real3)(p.x, 0, p.z));
 }
 
-real3 perturbedNormal(real3 normal, Perturbation *perturbation, Placement *shape, real3 objectPoint) {
+real3 perturbedNormal(Work *work, real3 normal, Perturbation *perturbation, Placement *shape, real3 objectPoint) {
   real3 slope = slopeAt(perturbation, transformPoint(&perturbation->inverse, objectPoint));
-  real3 uphill = gradientToWorld(shape, transformByTranspose(&perturbation->inverse, slope));
+  real3 uphill = gradientToWorld(work, shape, transformByTranspose(&perturbation->inverse, slope));
   return normalized(normal - (uphill - normal * dot3(uphill, normal)) * sqrt(dot3(slope, slope)));
 }
 
 /** So much of the tangent along u, of that along v, and of the normal. With no coordinates nothing tilts. */
-real3 tilted(real3 normal, Placement *shape, Chart chart, real3 lean) {
-  real3 square = cross3(gradientToWorld(shape, chart.growthOfV), normal);
-  real handedness = dot3(square, gradientToWorld(shape, chart.growthOfU));
+real3 tilted(Work *work, real3 normal, Placement *shape, Chart chart, real3 lean) {
+  real3 square = cross3(gradientToWorld(work, shape, chart.growthOfV), normal);
+  real handedness = dot3(square, gradientToWorld(work, shape, chart.growthOfU));
   if (!(fabs(handedness) > SMEARED)) return normal;
   square = normalized(square);
   return normalized(square * (handedness < 0 ? -lean.x : lean.x) + cross3(normal, square) * lean.y + normal * lean.z);
@@ -53,5 +53,5 @@ real3 mappedNormal(Work *work, real3 normal, MaterialMap *map, bool isBump, cons
     chart.growthOfU = tangent.xyz;
     chart.growthOfV = cross3(objectNormal, tangent.xyz) * tangent.w;
   }
-  return tilted(normal, hit->placement, chart, lean);
+  return tilted(work, normal, hit->placement, chart, lean);
 }

@@ -1,11 +1,21 @@
 /** The ray through a place on the canvas, measured in pixels, from a place on the lens. */
-Ray rayThrough(Frame *frame, real2 place, real2 lens) {
+Ray rayThrough(Frame *frame, real2 place, real2 lens, real time) {
   real2 onCanvas = (real2)(frame->halfWidth, frame->halfHeight) - place * frame->pixelSize;
   real2 origin = frame->isOrthographic ? onCanvas + lens : lens;
   real2 across = frame->isOrthographic ? -lens : onCanvas * frame->focalDistance - lens;
+  if (HAS_MOTION && frame->moves) {
+    Pose eye = transformAt(&frame->motion, time);
+    Ray moved = {posedPoint(eye, (real3)(origin, 0)), normalized(posedVector(eye, (real3)(across, -frame->focalDistance)))};
+    return moved;
+  }
   real3 direction = transformVector(&frame->inverse, (real3)(across, -frame->focalDistance));
   Ray ray = {transformPoint(&frame->inverse, (real3)(origin, 0)), normalized(direction)};
   return ray;
+}
+
+/** When one of a pixel's samples is taken: from 0, as the shutter opens, to 1. */
+real sampleTime(Frame *frame, uint pixelSeed, int sample) {
+  return HAS_MOTION && frame->samples > 1 ? stratifiedSample(deriveSeed(pixelSeed, SEED_FOR_TIME), sample).x : 0;
 }
 
 /** The ray for one of a pixel's samples. */
@@ -18,5 +28,5 @@ Ray sampleRay(Frame *frame, int pixel, uint pixelSeed, int sample) {
     real2 uv = stratifiedSample(deriveSeed(pixelSeed, SEED_FOR_LENS), sample);
     lens = sqrt(uv.x) * frame->aperture / 2 * unitCircle(uv.y);
   }
-  return rayThrough(frame, corner + within, lens);
+  return rayThrough(frame, corner + within, lens, sampleTime(frame, pixelSeed, sample));
 }

@@ -8,10 +8,10 @@ real coverageAt(Work *work, const Crossing *hit, Ray ray) {
   Placement *shape = hit->placement;
   if (!USES_EXTRAS || !shape->hasGaps) return 1;
   Material *material = AT(Material, shape->material);
-  real3 objectPoint = transformPoint(&shape->inverse, ray.origin + ray.direction * hit->t);
+  real3 objectPoint = pointInShape(work, shape, ray.origin + ray.direction * hit->t);
   if (shape->hidesBack) {
     real3 normal = hasFormula(shape) ? formulaNormal(work, shape, objectPoint) : -flatNormal(cornersOf(work, shape, hit->face));
-    if (dot3(normal, transformVector(&shape->inverse, ray.direction)) > 0) return 0;
+    if (dot3(normal, vectorInShape(work, shape, ray.direction)) > 0) return 0;
   }
   real share = material->opacity;
   MaterialMap *map = AT(MaterialMap, material->maps) + MAP_NAME_OPACITY;

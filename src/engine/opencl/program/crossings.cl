@@ -36,7 +36,7 @@ void listCrossings(Work *work, Placement *shape, Ray ray, real tMax) {
     return;
   }
 
-  Ray objectRay = transformRay(&shape->inverse, ray);
+  Ray objectRay = rayInShape(work, shape, ray);
   ShearedRay sheared = aimAtTriangles(objectRay);
   if (shape->kind != SHAPE_KIND_MESH) {
     if (intersectTriangle(&sheared, cornersOf(work, shape, 0), &found)) addCrossing(work, found);

@@ -50,7 +50,7 @@ real refractiveIndexOf(Work *work, Placement *shape) {
 /** A medium's material, if it absorbs. In the book a ray never leaves a plane, but only what is under one absorbs. */
 Material *absorberAt(Work *work, Placement *medium, real3 point) {
   if (!USES_EXTRAS || !medium || !AT(Material, medium->material)->absorbs) return 0;
-  bool isOverPlane = medium->kind == SHAPE_KIND_PLANE && transformPoint(&medium->inverse, point).y > 0;
+  bool isOverPlane = medium->kind == SHAPE_KIND_PLANE && pointInShape(work, medium, point).y > 0;
   return isOverPlane ? 0 : AT(Material, medium->material);
 }
 

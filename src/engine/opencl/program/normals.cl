@@ -7,7 +7,7 @@ real3 localNormalAt(Work *work, const Crossing *hit, real3 objectPoint) {
   return interpolate(vec(&triangle->n1), vec(&triangle->n2), vec(&triangle->n3), hit);
 }
 
-real3 normalToWorld(Placement *shape, real3 objectNormal) {
-  if (shape->kind == SHAPE_KIND_PLANE) return vec(&shape->normal);
-  return normalized(transformByTranspose(&shape->inverse, objectNormal));
+real3 normalToWorld(Work *work, Placement *shape, real3 objectNormal) {
+  if (shape->kind == SHAPE_KIND_PLANE && !moves(shape)) return vec(&shape->normal);
+  return normalized(normalFromShape(work, shape, objectNormal));
 }

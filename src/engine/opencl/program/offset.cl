@@ -9,13 +9,13 @@
 real offsetAt(Work *work, const Crossing *hit, Ray ray, real3 objectPoint, real3 objectNormal) {
   if (ROUNDING == 0) return EPSILON;
   Placement *shape = hit->placement;
-  real3 sizes = transformSizes(&shape->inverse, fabs(ray.origin) + fabs(ray.direction) * hit->t);
+  real3 sizes = sizesInShape(work, shape, fabs(ray.origin) + fabs(ray.direction) * hit->t);
   if (!hasFormula(shape)) {
     // The test of a triangle mixes the axes, and works with its corners, however far those are from the hit.
     Corners corners = cornersOf(work, shape, hit->face);
     sizes += greatest(fabs(corners.p1 - objectPoint) + fabs(corners.p2 - objectPoint) + fabs(corners.p3 - objectPoint));
   }
-  real3 worldNormal = transformByTranspose(&shape->inverse, objectNormal);
+  real3 worldNormal = normalFromShape(work, shape, objectNormal);
   return greater(EPSILON, ROUNDING * dot3(fabs(objectNormal), sizes) / sqrt(dot3(worldNormal, worldNormal)));
 }
 
@@ -34,5 +34,12 @@ Spot transformSpot(Affine *m, Spot spot) {
   if (ROUNDING == 0) return moved;
   moved.away = transformVector(m, spot.away);
   moved.point += sign(moved.away) * ROUNDING * transformSizes(m, fabs(spot.point));
+  return moved;
+}
+
+Spot spotInShape(Work *work, Placement *shape, Spot spot) {
+  if (!moves(shape)) return transformSpot(&shape->inverse, spot);
+  Spot moved = {pointInShape(work, shape, spot.point), vectorInShape(work, shape, spot.away)};
+  moved.point += sign(moved.away) * ROUNDING * sizesInShape(work, shape, fabs(spot.point));
   return moved;
 }

@@ -24,7 +24,7 @@ void approachFormula(Work *work, Placement *shape, Ray ray, bool forShadow, Cros
 }
 
 void approachMesh(Work *work, Placement *shape, Ray ray, bool forShadow, Crossing *hit) {
-  Ray objectRay = transformRay(&shape->inverse, ray);
+  Ray objectRay = rayInShape(work, shape, ray);
   ShearedRay sheared = aimAtTriangles(objectRay);
   Crossing found = {0, 0, 0, shape, 0, 0};
   Walk walk;

@@ -18,7 +18,11 @@ kernel void render(global const uchar *memory, Frame *frame, global real *sums, 
   uint pixel = (region->y + inRegion / region->width) * frame->width + region->x + inRegion % region->width;
   uint pixelSeed = deriveSeed(frame->seed, pixel);
   real3 sum = keepsSums ? vload3(place, sums) : (real3)(0);
-  for (uint i = 0; i < sampleCount; i++) sum += sampleColor(&work, frame, pixel, pixelSeed, firstSample + i);
+  for (uint i = 0; i < sampleCount; i++) {
+    work.time = sampleTime(frame, pixelSeed, firstSample + i);
+    work.posed = 0;
+    sum += sampleColor(&work, frame, pixel, pixelSeed, firstSample + i);
+  }
   vstore3(sum, place, sums);
   if (work.overflowed) atomic_or(overflowed, work.overflowed);
 }

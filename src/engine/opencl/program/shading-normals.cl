@@ -1,15 +1,15 @@
 /** How far a corner's tangent plane passes over a point. */
-real gapAt(Placement *shape, real3 corner, real3 normal, real3 point, real side) {
+real gapAt(Work *work, Placement *shape, real3 corner, real3 normal, real3 point, real side) {
   real gap = side * dot3(corner - point, normal);
-  real3 inWorld = transformByTranspose(&shape->inverse, normal);
+  real3 inWorld = normalFromShape(work, shape, normal);
   return gap > 0 ? gap / sqrt(dot3(inWorld, inWorld)) : 0;
 }
 
-real liftOf(const Crossing *hit, Corners corners, Corners normals, real side) {
+real liftOf(Work *work, const Crossing *hit, Corners corners, Corners normals, real side) {
   real3 point = interpolate(corners.p1, corners.p2, corners.p3, hit);
-  return gapAt(hit->placement, corners.p1, normals.p1, point, side) * (1 - hit->u - hit->v) +
-         gapAt(hit->placement, corners.p2, normals.p2, point, side) * hit->u +
-         gapAt(hit->placement, corners.p3, normals.p3, point, side) * hit->v;
+  return gapAt(work, hit->placement, corners.p1, normals.p1, point, side) * (1 - hit->u - hit->v) +
+         gapAt(work, hit->placement, corners.p2, normals.p2, point, side) * hit->u +
+         gapAt(work, hit->placement, corners.p3, normals.p3, point, side) * hit->v;
 }
 
 /** Keeps a normal from pointing away from the eye. */
@@ -29,20 +29,20 @@ void setNormals(Work *work, const Crossing *hit, real3 direction, real3 objectPo
   bool isSmooth = cornerNormalsAt(work, hit, &normals);
   if (isSmooth) {
     corners = cornersOf(work, shape, hit->face);
-    trueOutward = normalToWorld(shape, flatNormal(corners));
+    trueOutward = normalToWorld(work, shape, flatNormal(corners));
     if (dot3(trueOutward, outward) < 0) trueOutward = -trueOutward;
   }
   surface->inside = dot3(trueOutward, direction) > 0;
   real side = surface->inside ? -1 : 1;
   surface->trueNormal = trueOutward * side;
-  surface->lift = isSmooth ? liftOf(hit, corners, normals, side) : 0;
+  surface->lift = isSmooth ? liftOf(work, hit, corners, normals, side) : 0;
 
   // The book's normal of a flat triangle is on its back.
   real toFront = hasFormula(shape) || isSmooth ? 1 : -1;
   real3 front = outward * toFront;
   Material *material = surface->material;
   if (USES_EXTRAS && material->perturbation) {
-    front = perturbedNormal(front, AT(Perturbation, material->perturbation), shape, objectPoint);
+    front = perturbedNormal(work, front, AT(Perturbation, material->perturbation), shape, objectPoint);
   }
   real3 coat = front;
   for (int i = 0; USES_EXTRAS && material->maps && i < 3; i++) {

@@ -8,6 +8,14 @@ typedef struct {
   int side;
 } Crossing;
 
+/** A transform in private memory: where it takes the three axes, and the origin. */
+typedef struct {
+  real3 x;
+  real3 y;
+  real3 z;
+  real3 origin;
+} Pose;
+
 /** What one work-item traces with. OpenCL 1.2 has no variables outside functions, so it is passed along. */
 typedef struct {
   global const uchar *memory;
@@ -27,6 +35,10 @@ typedef struct {
   real clearness;
   int veilCount;
   real veils[USES_EXTRAS ? MOST_VEILS : 1];
+  /** The time of the sample in hand, and the pose just then of the moving shape that was last asked about. */
+  real time;
+  Placement *posed;
+  Pose pose;
 } Work;
 
 /** The record at an address in the compiled world. */

@@ -8,9 +8,9 @@ SurfaceLook lookOf(Look *look) {
 /** The unit normal of the surface as it truly lies at a hit, on either side. */
 real3 trueNormalAt(Work *work, const Crossing *hit, Ray ray) {
   Placement *shape = hit->placement;
-  if (!hasFormula(shape)) return normalToWorld(shape, flatNormal(cornersOf(work, shape, hit->face)));
-  real3 objectPoint = transformPoint(&shape->inverse, ray.origin + ray.direction * hit->t);
-  return normalToWorld(shape, formulaNormal(work, shape, objectPoint));
+  if (!hasFormula(shape)) return normalToWorld(work, shape, flatNormal(cornersOf(work, shape, hit->face)));
+  real3 objectPoint = pointInShape(work, shape, ray.origin + ray.direction * hit->t);
+  return normalToWorld(work, shape, formulaNormal(work, shape, objectPoint));
 }
 
 /** Sets the surface's colour and look, before any map. */
@@ -21,7 +21,7 @@ void paintSurface(Work *work, const Crossing *hit, bool asLight, Surface *surfac
   surface->albedo = rgb(&material->albedo);
   if (!material->pattern) return;
   Spot inWorld = {surface->overPoint, surface->trueNormal};
-  Spot inObject = transformSpot(&hit->placement->inverse, inWorld);
+  Spot inObject = spotInShape(work, hit->placement, inWorld);
   surface->color = paintAt(work, AT(Pattern, material->pattern), inObject, meshUv(work, hit));
   if (asLight) surface->albedo = fmin(fromSrgb(surface->color), (real3)(1));
 }
@@ -30,9 +30,9 @@ void paintSurface(Work *work, const Crossing *hit, bool asLight, Surface *surfac
 void prepareSurface(Work *work, const Crossing *hit, Ray ray, bool asLight, Surface *surface) {
   Placement *shape = hit->placement;
   real3 point = ray.origin + ray.direction * hit->t;
-  real3 objectPoint = transformPoint(&shape->inverse, point);
+  real3 objectPoint = pointInShape(work, shape, point);
   real3 objectNormal = localNormalAt(work, hit, objectPoint);
-  surface->normal = normalToWorld(shape, objectNormal);
+  surface->normal = normalToWorld(work, shape, objectNormal);
   surface->material = AT(Material, shape->material);
   surface->isRefined = !shape->isPlain;
   asLight |= USES_EXTRAS && surface->material->isPhysical;

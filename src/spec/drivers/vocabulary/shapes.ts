@@ -42,6 +42,7 @@ export const SHAPES: Vocabulary = {
   csg: takes(["text", "shape", "shape"], (_, op, left, right) => library.csg(operation(op), left, right)),
   test_shape: takes([], testShape),
   set_transform: takes(["shape", "matrix"], (t, shape, transform) => t.drafts.change(shape, { transform })),
+  still_at: takes(["shape", "number"], (_, shape, time) => library.stillAt(shape, time)),
   add_child: takes(["group", "shape"], (t, g, child) => t.drafts.change(g, { children: [...g.children, child] })),
 
   intersect: takes(["shape", "ray"], (t, shape, r) => t.intersect(shape, r)),

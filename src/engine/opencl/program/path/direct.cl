@@ -22,9 +22,9 @@ void gatherLamp(Work *work, Path *path, const Vertex *vertex, Light *light, real
 /** How much sooner than planned a ray may reach a cube. In float32, a glancing ray stretches the doubt about a face. */
 real earlinessAllowed(Work *work, Ray ray, const Crossing *hit) {
   if (ROUNDING == 0) return EPSILON;
-  real3 objectPoint = transformPoint(&hit->placement->inverse, ray.origin + ray.direction * hit->t);
+  real3 objectPoint = pointInShape(work, hit->placement, ray.origin + ray.direction * hit->t);
   real3 objectNormal = cubeNormal(objectPoint);
-  real cosine = fabs(dot3(normalToWorld(hit->placement, objectNormal), ray.direction));
+  real cosine = fabs(dot3(normalToWorld(work, hit->placement, objectNormal), ray.direction));
   return offsetAt(work, hit, ray, objectPoint, objectNormal) / cosine;
 }
 

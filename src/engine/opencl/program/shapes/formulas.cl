@@ -3,7 +3,7 @@
 
 /** The test for a world ray and any shape that has a formula. */
 int intersectShape(Work *work, Placement *shape, Ray worldRay, real *roots) {
-  Ray ray = transformRay(&shape->inverse, worldRay);
+  Ray ray = rayInShape(work, shape, worldRay);
   if (shape->kind == SHAPE_KIND_SPHERE) return intersectSphere(ray, roots);
   if (shape->kind == SHAPE_KIND_CUBE) return intersectCube(ray, roots);
   if (shape->kind == SHAPE_KIND_CYLINDER) return intersectCylinder(AT(Ends, shape->detail), ray, roots);

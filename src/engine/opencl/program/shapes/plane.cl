@@ -5,6 +5,8 @@ bool runsAlongPlane(Placement *plane, Ray worldRay) {
 
 int intersectPlane(Placement *plane, Ray ray, Ray worldRay, real *roots) {
   roots[0] = -ray.origin.y / ray.direction.y;
+  real3 d = ray.direction;
+  if (moves(plane)) return d.y * d.y <= NEGLIGIBLE_RATIO * NEGLIGIBLE_RATIO * dot3(d, d) ? 0 : 1;
   return runsAlongPlane(plane, worldRay) ? 0 : 1;
 }
 
