@@ -41,6 +41,15 @@ describe("renderFrames", () => {
     expect(await numbers({ duration: 1, frames: [9, 2] })).to.eql([9, 2]);
   });
 
+  it("blurs what moves while the shutter is open", async () => {
+    const [{ picture }] = await all(
+      renderFrames(shotAt, { duration: 1, fps: 2, shutter: 0.5, frames: [1], samples: 8 }),
+    );
+    const draw = ({ camera, world }) => renderImage(camera, world, { samples: 8 });
+    expect(isSame(picture, await draw(R.withMotion(shotAt(0.5), shotAt(0.75))))).to.equal(true);
+    expect(isSame(picture, await draw(shotAt(0.5)))).to.equal(false);
+  });
+
   it("renders no frame that is not asked for", async () => {
     const times = [];
     for await (const { number } of renderFrames((time) => (times.push(time), shotAt(time)), { duration: 9, fps: 1 })) {
