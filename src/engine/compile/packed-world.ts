@@ -8,7 +8,6 @@ import type { World } from "../../world/world.js";
 import type { Kernel } from "../kernel-exports.js";
 import type { Fields } from "../layout/arena.js";
 import { offsetOf, sizeOf } from "../layout/layout.js";
-import { STILL_TRAITS } from "../layout/shape-traits.js";
 import type { Bulk } from "./bulk.js";
 import type { Centered } from "./centering.js";
 import { writeCsgProgram } from "./csg-program.js";
@@ -182,10 +181,9 @@ export class PackedWorld {
   }
 
   writePlacement(placed: Placed, address: number, centered: Centered = placed): void {
-    const fields = shapeFields(centered, this.arena, this.writeMesh);
     this.arena.write("Placement", address, {
-      ...fields,
-      ...(placed.space && { motion: this.writeMotion(placed.space), traits: (fields.traits ?? 0) & ~STILL_TRAITS }),
+      ...shapeFields(centered, this.arena, this.writeMesh),
+      motion: placed.space && this.writeMotion(placed.space),
       inverse: centered.toObject,
       material: this.materials.material(centered.material),
       castsShadow: +placed.castsShadow,

@@ -8,14 +8,9 @@ export const TRAIT = {
   convex: 2,
   /** It is made of triangles, so a hit has u and v. */
   triangles: 4,
-  /** Paths aim at it if it gives off light. */
-  sampled: 8,
   /** Its surface shuts its inside in. That can depend on its parameters, so the library's `isClosed` decides. */
-  closed: 16,
+  closed: 8,
 } as const;
-
-/** The traits that a shape loses if it moves. */
-export const STILL_TRAITS = TRAIT.convex | TRAIT.sampled;
 
 /** The parameters of shapes, by the library's names. A Placement's `detail` leads to them. */
 export const SHAPE_RECORDS = {
@@ -35,15 +30,15 @@ export type KernelKind = Exclude<Shape["kind"], "group" | "custom" | "smooth-tri
 
 /** Every kind of shape in the kernels. The order means nothing. */
 export const SHAPE_KINDS: Readonly<Record<KernelKind, KindOfShape>> = {
-  sphere: { traits: ["formula", "convex", "sampled"], roots: 2 },
-  cube: { traits: ["formula", "convex", "sampled"], roots: 2 },
+  sphere: { traits: ["formula", "convex"], roots: 2 },
+  cube: { traits: ["formula", "convex"], roots: 2 },
   plane: { traits: ["formula", "convex"], roots: 1 },
   cylinder: { traits: ["formula"], roots: 4, record: "Ends" },
   cone: { traits: ["formula"], roots: 4, record: "Ends" },
   torus: { traits: ["formula"], roots: 4, record: "Radii" },
-  triangle: { traits: ["triangles", "sampled"] },
-  smoothTriangle: { traits: ["triangles", "sampled"] },
-  mesh: { traits: ["triangles", "sampled"] },
+  triangle: { traits: ["triangles"] },
+  smoothTriangle: { traits: ["triangles"] },
+  mesh: { traits: ["triangles"] },
   csg: { traits: [] },
 };
 

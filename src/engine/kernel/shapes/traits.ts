@@ -18,11 +18,6 @@ export function hasTriangles(shape: Placement): bool {
 }
 
 // @inline
-export function isSampled(shape: Placement): bool {
-  return (shape.traits & Trait.sampled) !== 0;
-}
-
-// @inline
 export function isClosed(shape: Placement): bool {
   return (shape.traits & Trait.closed) !== 0;
 }

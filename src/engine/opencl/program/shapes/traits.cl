@@ -7,7 +7,3 @@ bool hasFormula(Placement *shape) {
 bool isClosed(Placement *shape) {
   return (shape->traits & TRAIT_CLOSED) != 0;
 }
-
-bool isSampled(Placement *shape) {
-  return (shape->traits & TRAIT_SAMPLED) != 0;
-}
