@@ -35,10 +35,10 @@ export function bumpySphere(count: number): Triangles {
   return { positions, indices };
 }
 
-export function toObj({ positions, indices }: Triangles): string {
+export function toObj({ positions, indices }: Triangles, center: readonly number[] = [0, 0, 0]): string {
   const lines: string[] = [];
   for (let i = 0; i < positions.length; i += 3) {
-    lines.push(`v ${positions[i].toFixed(6)} ${positions[i + 1].toFixed(6)} ${positions[i + 2].toFixed(6)}`);
+    lines.push(`v ${center.map((offset, axis) => (positions[i + axis] + offset).toFixed(6)).join(" ")}`);
   }
   for (let i = 0; i < indices.length; i += 3) {
     lines.push(`f ${indices[i] + 1} ${indices[i + 1] + 1} ${indices[i + 2] + 1}`);

@@ -11,6 +11,11 @@ export function sphereFile(bench: Workbench, triangles: number): string {
   return bench.file(`sphere-${triangles}.obj`, () => toObj(bumpySphere(triangles)));
 }
 
+/** The same sphere at the coordinates of a land survey. */
+export function farSphereFile(bench: Workbench, triangles: number): string {
+  return bench.file(`far-sphere-${triangles}.obj`, () => toObj(bumpySphere(triangles), [500_000, 0, 5_000_000]));
+}
+
 /** The dragon, which is not ours to ship, or else a generated model of its size under another name. */
 export function dragonOrStandIn(bench: Workbench): { name: string; file: string; missing: string[] } {
   const file = join(bench.settings.shared, "scenes", "dragon.obj");

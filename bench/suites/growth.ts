@@ -4,7 +4,7 @@ import { interleave, ratio, type Contender } from "../harness/rounds.js";
 import type { Suite } from "../harness/workbench.js";
 import type { Picture } from "../jobs/protocol.js";
 import { whole } from "../output/units.js";
-import { sphereFile } from "../subjects/models.js";
+import { farSphereFile, sphereFile } from "../subjects/models.js";
 
 const ABOUT_TEN = { atMost: 11 };
 
@@ -14,9 +14,9 @@ export const growth: Suite = async (bench) => {
   const contender = (name: string, picture: Picture): Contender => ({
     name,
     async run() {
-      const { seconds, peakBytes, residentBefore } = bench.job("render", picture);
+      const { seconds, traceSeconds, peakBytes, residentBefore } = bench.job("render", picture);
       await takePicture(bench, name, picture, found);
-      return { Time: seconds, "Memory added": peakBytes && peakBytes - residentBefore, "Peak memory": peakBytes };
+      return { Time: seconds, "Trace time": traceSeconds, "Memory added": peakBytes && peakBytes - residentBefore, "Peak memory": peakBytes };
     },
   });
   const modelSize = bench.size(800, 600);
@@ -28,14 +28,17 @@ export const growth: Suite = async (bench) => {
       contender(`${whole(count)} triangles`, { file: sphereFile(bench, count), ...modelSize }),
     ),
   };
-  const series = await interleave(Object.values(pairs).flat(), bench.settings.runs);
+  const [near] = pairs.triangles;
+  const far = contender(`${near.name}, far from the origin`, { file: farSphereFile(bench, bench.count(100_000)), ...modelSize });
+  const series = await interleave([...Object.values(pairs).flat(), far], bench.settings.runs);
   return {
-    work: `reference.yml at two sizes, and two bumpy spheres from OBJ files at ${sizeText(modelSize)}.`,
+    work: `reference.yml at two sizes, and two bumpy spheres from OBJ files at ${sizeText(modelSize)}. The smaller is also written 5,000,000 from the origin.`,
     series,
-    figures: Object.entries(pairs).flatMap(([what, [small, large]]) => [
+    figures: [...Object.entries(pairs).flatMap(([what, [small, large]]) => [
       ...ratio(`Ten times the ${what}: time`, series, "Time", [large.name, small.name], ABOUT_TEN),
       ...ratio(`Ten times the ${what}: memory added`, series, "Memory added", [large.name, small.name], ABOUT_TEN),
     ]),
+      ...ratio("At survey coordinates: trace time", series, "Trace time", [far.name, near.name], { atMost: 1.2 })],
     checks: [...found],
     missing: [],
   };
