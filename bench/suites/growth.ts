@@ -16,7 +16,12 @@ export const growth: Suite = async (bench) => {
     async run() {
       const { seconds, traceSeconds, peakBytes, residentBefore } = bench.job("render", picture);
       await takePicture(bench, name, picture, found);
-      return { Time: seconds, "Trace time": traceSeconds, "Memory added": peakBytes && peakBytes - residentBefore, "Peak memory": peakBytes };
+      return {
+        Time: seconds,
+        "Trace time": traceSeconds,
+        "Memory added": peakBytes && peakBytes - residentBefore,
+        "Peak memory": peakBytes,
+      };
     },
   });
   const modelSize = bench.size(800, 600);
@@ -29,16 +34,21 @@ export const growth: Suite = async (bench) => {
     ),
   };
   const [near] = pairs.triangles;
-  const far = contender(`${near.name}, far from the origin`, { file: farSphereFile(bench, bench.count(100_000)), ...modelSize });
+  const far = contender(`${near.name}, far from the origin`, {
+    file: farSphereFile(bench, bench.count(100_000)),
+    ...modelSize,
+  });
   const series = await interleave([...Object.values(pairs).flat(), far], bench.settings.runs);
   return {
     work: `reference.yml at two sizes, and two bumpy spheres from OBJ files at ${sizeText(modelSize)}. The smaller is also written 5,000,000 from the origin.`,
     series,
-    figures: [...Object.entries(pairs).flatMap(([what, [small, large]]) => [
-      ...ratio(`Ten times the ${what}: time`, series, "Time", [large.name, small.name], ABOUT_TEN),
-      ...ratio(`Ten times the ${what}: memory added`, series, "Memory added", [large.name, small.name], ABOUT_TEN),
-    ]),
-      ...ratio("At survey coordinates: trace time", series, "Trace time", [far.name, near.name], { atMost: 1.2 })],
+    figures: [
+      ...Object.entries(pairs).flatMap(([what, [small, large]]) => [
+        ...ratio(`Ten times the ${what}: time`, series, "Time", [large.name, small.name], ABOUT_TEN),
+        ...ratio(`Ten times the ${what}: memory added`, series, "Memory added", [large.name, small.name], ABOUT_TEN),
+      ]),
+      ...ratio("At survey coordinates: trace time", series, "Trace time", [far.name, near.name], { atMost: 1.2 }),
+    ],
     checks: [...found],
     missing: [],
   };
