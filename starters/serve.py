@@ -31,7 +31,8 @@ skipped = []
 
 NOT_TRACER = re.compile(
     r"\..*|node_modules|__pycache__|v?env|dist|build|out|coverage|public|docs?|scripts|tests?|specs?|features|demos?"
-    r"|examples?|scenes|bench\w*|exercises?|(chapter|putting).*|test_.*|.*_test\.py|(__main__|setup|conftest|serve|adapter)\.py",
+    r"|examples?|scenes|bench\w*|exercises?|(chapter|putting).*|test_.*|.*_test\.py"
+    r"|(__main__|setup|conftest|serve|adapter)\.py",
     re.IGNORECASE,
 )
 
@@ -165,14 +166,15 @@ def offer(name, owner, key):
     for each, member in inner.items():
         is_static = isinstance(member, (staticmethod, classmethod)) or not hasattr(member, "__get__")
         # A function that forgot its @staticmethod works all the same, when it is called on the class.
-        is_static = is_static or (inspect.isfunction(member) and (parameters_of(member) or [""])[0] not in ("self", "s"))
-        if (is_static or isinstance(member, enum.Enum)) and not each.startswith("_"):
+        is_plain = inspect.isfunction(member) and (parameters_of(member) or [""])[0] not in ("self", "s")
+        if (is_static or is_plain or isinstance(member, enum.Enum)) and not each.startswith("_"):
             members.setdefault(f"{name}.{each}", (kind, each))
 
 
 def offer_module(module):
     for name, each in list(vars(module).items()):
-        is_defined_here = getattr(each, "__module__", None) == module.__name__ if inspect.isroutine(each) or inspect.isclass(each) else is_own(each)
+        has_home = inspect.isroutine(each) or inspect.isclass(each)
+        is_defined_here = getattr(each, "__module__", None) == module.__name__ if has_home else is_own(each)
         if is_defined_here and not name.startswith("__"):
             offer(f"{module.__name__}.{name}", module, name)
             imports[f"{module.__name__}.{name}"] = {"from": module.__name__}
@@ -221,7 +223,8 @@ def sources_of(adapter):
     for each in parsed(adapter).body:
         if isinstance(each, ast.Assign) and getattr(each.targets[0], "id", "") == "sources":
             names = [getattr(item, "value", None) for item in getattr(each.value, "elts", [])]
-            return [os.path.abspath(os.path.join(os.path.dirname(adapter), name)) for name in names if isinstance(name, str)]
+            folder = os.path.dirname(adapter)
+            return [os.path.abspath(os.path.join(folder, name)) for name in names if isinstance(name, str)]
     return []
 
 
@@ -270,22 +273,28 @@ def source_root(file, source):
 
 
 def describe(error):
-    fault = failure(error)
-    file, line = (error.filename, error.lineno) if isinstance(error, SyntaxError) else (fault.get("file"), fault.get("line"))
+    place = {"file": error.filename, "line": error.lineno} if isinstance(error, SyntaxError) else failure(error)
+    file, line = place.get("file"), place.get("line")
     return (f"{file}:{line}\n" if file else "") + f"{type(error).__name__}: {error}"
 
 
 def hello():
     values = {name: getattr(*place) for name, place in members.items()}
-    constants = [name for name, each in values.items() if not callable(each) and re.search(r"\.(?!.*(identity|default))\w+$", name, re.I)]
+    is_inner = re.compile(r"\.(?!.*(identity|default))\w+$", re.IGNORECASE).search
+    constants = [name for name, each in values.items() if not callable(each) and is_inner(name)]
     classes = {name: each for name, each in values.items() if inspect.isclass(each)}
-    in_classes = [(f"{owner}.{name}", each) for owner, kind in classes.items() for name, each in own_members(kind).items()]
+    methods = {
+        f"{owner}.{name}": (parameters_of(each) or [None])[1:] or None
+        for owner, kind in classes.items()
+        for name, each in own_members(kind).items()
+        if inspect.isfunction(each)
+    }
     properties = values.get("properties")
     return {
         "protocol": PROTOCOL,
         "language": "python",
         "functions": {name: parameters_of(each) for name, each in values.items() if name not in constants},
-        "methods": {name: (parameters_of(each) or [None])[1:] or None for name, each in in_classes if inspect.isfunction(each)},
+        "methods": methods,
         "classes": list(classes),
         "constants": constants,
         "properties": {str(name): str(to) for name, to in properties.items()} if isinstance(properties, dict) else {},
@@ -307,7 +316,8 @@ def answer(request):
         value = objects[request["ref"]]
         if request.get("methods"):
             return methods_of(value)
-        kind = "function" if inspect.isroutine(value) else None if type(value) in (dict, list, tuple) else type(value).__name__
+        kind = None if type(value) in (dict, list, tuple) else type(value).__name__
+        kind = "function" if inspect.isroutine(value) else kind
         return {"value": contents(value, request.get("fields")), "type": kind}
     if op == "set":
         target = objects[request["ref"]]

@@ -1,8 +1,9 @@
 import type { Value } from "../../spec/driver.js";
 import { formAt, type Signature } from "../book/functions.js";
 import { NotWrittenError, TracerError } from "../errors.js";
+import { formOfStep, givenOf } from "./arguments.js";
 import { calleesOf, formatCallee, isConstructor, isOperator } from "./callees.js";
-import { formOfStep, givenOf, waysOf } from "./fit.js";
+import { waysOf } from "./fit.js";
 import type { Given, Helper, Way } from "./helper.js";
 import { roleOf, Thing } from "./remote.js";
 import { misfit, resultOf, resultRole } from "./results.js";
