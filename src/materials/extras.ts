@@ -40,8 +40,11 @@ export const EXTRA_KEYS = [
   "physical",
 ] as const satisfies readonly (keyof MaterialExtras)[];
 
-export function hasExtras(material: MaterialExtras): boolean {
-  return EXTRA_KEYS.some((key) => material[key] !== undefined);
+export function hasExtras(extras: MaterialExtras): boolean {
+  const { maps, perturbation, opacity, opacityCutoff, singleSided, tint, absorption, physical } = extras;
+  return (
+    (maps ?? perturbation ?? opacity ?? opacityCutoff ?? singleSided ?? tint ?? absorption ?? physical) !== undefined
+  );
 }
 
 /** Those of the extras that are given, checked. */

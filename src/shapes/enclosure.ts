@@ -1,76 +1,87 @@
 import type { BoundingBox } from "../math/bounds.js";
-import { deriveSeed } from "../math/random.js";
-import { cross, dot, magnitude, subtract } from "../math/tuple.js";
-import { cornersOf, lastKnownBounds, triangleCount, tupleAt } from "./mesh-geometry.js";
+import { cross, dot, magnitude, normalize, subtract, vector, type Tuple } from "../math/tuple.js";
+import { cornersOf, lastKnownBounds, triangleCount } from "./mesh-geometry.js";
 import type { MeshGeometry } from "./types.js";
+
+/** The lines of one view make a square of this many a side. */
+const LINES = 24;
+
+/** Four ways to look through a mesh, well apart and along no axis. */
+const VIEWS = [
+  [0.21, 0.95, 0.13],
+  [0.91, -0.36, 0.17],
+  [-0.43, -0.29, 0.85],
+  [-0.62, -0.23, -0.75],
+] as const;
+
+const MOST_LEAKS = 0.1;
 
 const known = /* @__PURE__ */ new WeakMap<BoundingBox, boolean>();
 
 /**
- * Whether a mesh shuts a volume in. Scans and exports often have a pinhole or two, so it may have edges with a face on
- * one side only, if together they are shorter than the side of a square as large as its surface.
+ * Whether a mesh shuts a volume in: whether nine in ten of the lines that meet it cross it an even number of times.
+ * Matching up edges would be exact, but scans and exports nearly all have seams, cracks or a small hole.
  */
 export function enclosesVolume(geometry: MeshGeometry): boolean {
   const bounds = lastKnownBounds(geometry);
   let encloses = known.get(bounds);
   if (encloses === undefined) {
-    const { area, volume } = measure(geometry, bounds);
-    // A sheet whose faces are written once for each side has no free edge, and no volume.
-    encloses = Math.abs(volume) > 1e-9 * area ** 1.5 && lengthOfFreeEdges(geometry) ** 2 < area;
+    const room = [0, 1].map(() => new Float32Array(geometry.indices.length));
+    const counts = VIEWS.flatMap(([x, y, z]) => [...countCrossings(geometry, bounds, vector(x, y, z), room)]);
+    const [meeting, leaking] = [counts.filter((count) => count > 0), counts.filter((count) => count % 2 === 1)];
+    encloses = leaking.length <= MOST_LEAKS * meeting.length && hasVolume(geometry, bounds);
     known.set(bounds, encloses);
   }
   return encloses;
 }
 
-function measure(geometry: MeshGeometry, { min }: BoundingBox): { area: number; volume: number } {
-  let [area, volume] = [0, 0];
+/** A sheet whose faces are written once for each side is always crossed twice, but has nothing between them. */
+function hasVolume(geometry: MeshGeometry, { min, max }: BoundingBox): boolean {
+  let volume = 0;
   for (let face = 0; face < triangleCount(geometry); face++) {
-    const [p1, p2, p3] = cornersOf(geometry, face);
-    const normal = cross(subtract(p2, p1), subtract(p3, p1));
-    area += magnitude(normal) / 2;
-    volume += dot(normal, subtract(p1, min)) / 6;
+    const corners = cornersOf(geometry, face);
+    volume += dot(subtract(corners[0], min), cross(subtract(corners[1], min), subtract(corners[2], min))) / 6;
   }
-  return { area, volume };
+  return Math.abs(volume) > 1e-12 * magnitude(subtract(max, min)) ** 3;
 }
 
-/** An edge is free if an odd number of faces meet at it. */
-function lengthOfFreeEdges(geometry: MeshGeometry): number {
-  const { positions } = geometry;
-  const corners = weldedCorners(geometry);
-  const count = positions.length / 3;
-  const edges = new Float64Array(corners.length);
-  for (let i = 0; i < corners.length; i++) {
-    const [from, to] = [corners[i], corners[i % 3 === 2 ? i - 2 : i + 1]];
-    edges[i] = Math.min(from, to) * count + Math.max(from, to);
+/** Where each corner lies among the lines along one axis of the view, with line n at n. */
+function placesAlong({ positions, indices }: MeshGeometry, origin: Tuple, { x, y, z }: Tuple, out: Float32Array): void {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let i = 0; i < indices.length; i++) {
+    const at = 3 * indices[i];
+    const place =
+      (positions[at] - origin.x) * x + (positions[at + 1] - origin.y) * y + (positions[at + 2] - origin.z) * z;
+    if (place < least) least = place;
+    if (place > most) most = place;
+    out[i] = place;
   }
-  edges.sort();
-  let length = 0;
-  for (let i = 0; i < edges.length; i++) {
-    if (edges[i] === edges[i + 1]) i++;
-    else
-      length += magnitude(
-        subtract(tupleAt(positions, edges[i] % count, 1), tupleAt(positions, Math.floor(edges[i] / count), 1)),
-      );
-  }
-  return length;
+  const scale = LINES / (most - least);
+  for (let i = 0; i < out.length; i++) out[i] = (out[i] - least) * scale - 0.5;
 }
 
-/** The indices, with one vertex standing for all in its place: files repeat a vertex at each seam, or for each face. */
-function weldedCorners(geometry: MeshGeometry): Uint32Array {
-  const { positions, indices } = geometry;
-  const { min, max } = lastKnownBounds(geometry);
-  // The two sides of a seam may differ by rounding. The odd offset keeps round numbers off the edges of cells.
-  const [origin, cell] = [[min.x, min.y, min.z], magnitude(subtract(max, min)) / 2 ** 18];
-  const cellOf = (vertex: number, axis: number): number =>
-    Math.floor((positions[3 * vertex + axis] - origin[axis]) / cell + 0.318);
-  const mask = 2 ** Math.ceil(Math.log2(2 * Math.min(indices.length, positions.length / 3))) - 1;
-  const table = new Int32Array(mask + 1).fill(-1);
-  return indices.map((vertex) => {
-    const [x, y, z] = [cellOf(vertex, 0), cellOf(vertex, 1), cellOf(vertex, 2)];
-    for (let slot = deriveSeed(deriveSeed(x, y), z) & mask; ; slot = (slot + 1) & mask) {
-      const other = table[slot];
-      if (other < 0) return (table[slot] = vertex);
-      if (cellOf(other, 0) === x && cellOf(other, 1) === y && cellOf(other, 2) === z) return other;
+/** How many faces each of a grid of parallel lines goes through. */
+function countCrossings(
+  geometry: MeshGeometry,
+  { min }: BoundingBox,
+  view: Tuple,
+  [xs, ys]: Float32Array[],
+): Uint32Array {
+  const across = normalize(cross(view, vector(0.8, 0.1, 0.6)));
+  placesAlong(geometry, min, across, xs);
+  placesAlong(geometry, min, cross(view, across), ys);
+  const counts = new Uint32Array(LINES * LINES);
+  const side = (from: number, to: number, x: number, y: number): number =>
+    Math.sign((xs[from] - x) * (ys[to] - y) - (ys[from] - y) * (xs[to] - x));
+  for (let a = 0, b = 1, c = 2; a < xs.length; a += 3, b += 3, c += 3) {
+    const right = Math.max(xs[a], xs[b], xs[c]);
+    const top = Math.max(ys[a], ys[b], ys[c]);
+    for (let x = Math.ceil(Math.min(xs[a], xs[b], xs[c])); x <= right; x++) {
+      for (let y = Math.ceil(Math.min(ys[a], ys[b], ys[c])); y <= top; y++) {
+        if (Math.abs(side(a, b, x, y) + side(b, c, x, y) + side(c, a, x, y)) === 3) counts[y * LINES + x]++;
+      }
     }
-  });
+  }
+  return counts;
 }

@@ -21,8 +21,15 @@ export { originToward } from "./normals.js";
 
 /** Whether the book's computations say all that there is to say about a shape's surface. */
 export function isPlain(shape: Shape, material: Material): boolean {
-  if (shape.kind === "smooth-triangle" || hasExtras(material)) return false;
-  return shape.kind !== "mesh" || !(shape.geometry.normals || shape.geometry.colors || isThin(shape, material));
+  return !isSmooth(shape) && isPlainIfFlat(shape, material);
+}
+
+export function isSmooth(shape: Shape): boolean {
+  return shape.kind === "smooth-triangle" || (shape.kind === "mesh" && shape.geometry.normals !== undefined);
+}
+
+export function isPlainIfFlat(shape: Shape, material: Material): boolean {
+  return !hasExtras(material) && (shape.kind !== "mesh" || !(shape.geometry.colors || isThin(shape, material)));
 }
 
 export function isSurface(comps: Computations): comps is Surface {

@@ -179,12 +179,12 @@ describe("a smooth mesh", () => {
 describe("a mesh encloses a volume", () => {
   const { positions, indices } = ballGeometry(20);
 
-  it("if it is closed, though every face has vertices of its own, or one face is missing", () => {
+  it("if it is closed, though every face has vertices of its own, or a few faces are missing", () => {
     const apart = Float64Array.from(
       [...indices].flatMap((vertex) => [...positions.subarray(3 * vertex, 3 * vertex + 3)]),
     );
     expect(enclosesVolume(R.mesh({ positions: apart }).geometry)).to.equal(true);
-    expect(enclosesVolume({ positions, indices: indices.slice(3) })).to.equal(true);
+    expect(enclosesVolume({ positions, indices: indices.slice(3 * 20) })).to.equal(true);
   });
 
   it("but not if it is a bowl, or a sheet with faces on both sides", () => {

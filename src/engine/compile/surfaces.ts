@@ -8,7 +8,7 @@ import { blurredSky } from "../../world/blurred-sky.js";
 import { hidesBack, WHOLE } from "../../world/coverage.js";
 import { isLitBySky } from "../../world/lights.js";
 import { isMedium, isThin } from "../../world/media.js";
-import { isPlain } from "../../world/surface.js";
+import { isPlain, isPlainIfFlat, isSmooth } from "../../world/surface.js";
 import type { World } from "../../world/world.js";
 import type { Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
@@ -34,6 +34,7 @@ export class Surfaces {
     if (hasGaps || (medium && material.absorption)) this.flags.needsSingleRays = 1;
     return {
       isPlain: +isPlain(object, material),
+      isOnlySmooth: +(isSmooth(object) && isPlainIfFlat(object, material) && !letsLightThrough(material)),
       isThin: +isThin(object, material),
       isMedium: +medium,
       isPiece: +(letsLightThrough(material) && isPiece(placed)),

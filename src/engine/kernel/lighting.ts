@@ -36,7 +36,7 @@ export function clearnessOn(lightPoint: Vec3, surface: Surface): f64 {
   if (!surface.isRefined) return clearnessBetween(lightPoint, surface.overPoint);
   subtract(lightPoint, surface.overPoint, ray.direction);
   if (dot(ray.direction, surface.normal) < 0) return 0;
-  if (surface.lift > 0) normalize(ray.direction, ray.direction);
+  if (surface.isSmooth) normalize(ray.direction, ray.direction);
   originToward(surface, ray.direction, ray.origin);
   return clearnessBetween(lightPoint, ray.origin);
 }

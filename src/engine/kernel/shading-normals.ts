@@ -2,11 +2,11 @@ import { cornerNormalsAt, cornersAt } from "./attributes";
 import { applyBumpMap, applyNormalMap, perturb } from "./bumps";
 import { inverseOf } from "./motion";
 import { localNormalAt, normalToWorld } from "./normals";
-import { Affine, Face, GRAZING, Hit, MapName, Surface, Vec3 } from "./records.generated";
+import { Affine, GRAZING, Hit, MapName, Surface, Vec3 } from "./records.generated";
 import { hasTriangles } from "./shapes/traits";
-import { blend, flatNormal, interpolate } from "./shapes/triangle";
+import { blend, interpolate } from "./shapes/triangle";
 import { work } from "./state";
-import { addScaled, copy, dot, greater, lesser, negate, normalize, scale, subtract } from "./vector";
+import { addScaled, copy, cross, dot, lesser, negate, normalize, scale, subtract } from "./vector";
 
 /** How far a corner's tangent plane passes over a point. */
 // @inline
@@ -20,8 +20,11 @@ function gapAt(inverse: Affine, corner: Vec3, n: Vec3, point: Vec3, side: f64): 
   return gap / sqrt(x * x + y * y + z * z);
 }
 
-// @inline
-function liftOf(hit: Hit, corners: Face, normals: Face, side: f64): f64 {
+/** How far over a flat face lies the curved surface that its normals imply. `side` is −1 from inside, and else 1. */
+export function liftOf(hit: Hit, side: f64): f64 {
+  const normals = work.cornerNormals;
+  if (!cornerNormalsAt(hit, normals)) return 0;
+  const corners = cornersAt(hit, work.corners);
   const inverse = inverseOf(hit.placement);
   const point = work.edges.at(1);
   interpolate(corners.p1, corners.p2, corners.p3, hit, point);
@@ -62,9 +65,11 @@ export function setNormals(hit: Hit, direction: Vec3, objectPoint: Vec3, asLight
   const normal = surface.normal;
   const trueNormal = surface.trueNormal;
   const isSmooth = cornerNormalsAt(hit, work.cornerNormals);
-  const corners = isSmooth ? cornersAt(hit, work.corners) : Face.NONE;
   if (isSmooth) {
-    flatNormal(corners.p1, corners.p2, corners.p3, trueNormal);
+    const corners = cornersAt(hit, work.corners);
+    subtract(corners.p3, corners.p1, trueNormal);
+    subtract(corners.p2, corners.p1, work.edges);
+    cross(trueNormal, work.edges, trueNormal);
     normalToWorld(inverseOf(hit.placement), trueNormal, trueNormal);
     if (dot(trueNormal, normal) < 0) negate(trueNormal, trueNormal);
   } else {
@@ -73,7 +78,7 @@ export function setNormals(hit: Hit, direction: Vec3, objectPoint: Vec3, asLight
   surface.inside = dot(trueNormal, direction) > 0 ? 1 : 0;
   const side = surface.inside ? -1.0 : 1.0;
   scale(trueNormal, side, trueNormal);
-  surface.lift = isSmooth ? liftOf(hit, corners, work.cornerNormals, side) : 0;
+  surface.isSmooth = isSmooth ? 1 : 0;
 
   if (!surface.material.maps.exists && !surface.material.perturbation.exists) {
     towardEye(side, trueNormal, direction, asLight, normal);
@@ -88,13 +93,11 @@ export function setNormals(hit: Hit, direction: Vec3, objectPoint: Vec3, asLight
   towardEye(toFront * side, trueNormal, direction, asLight, surface.coatNormal);
 }
 
-/** Where a ray starts that leaves on the eye's side in a unit direction. */
+/** Where a ray starts that leaves the surface of `work.hit` on the eye's side, in a unit direction. */
 // @inline
 export function originToward(surface: Surface, direction: Vec3, out: Vec3): void {
-  if (surface.lift > 0) {
-    const share = lesser(greater(1 - dot(direction, surface.trueNormal) / GRAZING, 0), 1);
-    addScaled(surface.overPoint, surface.trueNormal, surface.lift * share, out);
-  } else {
-    copy(surface.overPoint, out);
-  }
+  const share = surface.isSmooth ? lesser(1 - dot(direction, surface.trueNormal) / GRAZING, 1) : 0;
+  if (share > 0)
+    addScaled(surface.overPoint, surface.trueNormal, share * liftOf(work.hit, surface.inside ? -1 : 1), out);
+  else copy(surface.overPoint, out);
 }

@@ -29,7 +29,7 @@ export function prepareSurface(hit: Hit, ray: Ray, asLight: bool, surface: Surfa
     surface.inside = dot(normal, ray.direction) > 0 ? 1 : 0;
     if (surface.inside) negate(normal, normal);
     copy(normal, surface.trueNormal);
-    surface.lift = 0;
+    surface.isSmooth = 0;
     finishSurface(hit, ray, asLight, surface);
   }
 }
@@ -48,6 +48,7 @@ function refineSurface(hit: Hit, ray: Ray, asLight: bool, surface: Surface): voi
   transformPoint(inverseOf(hit.placement), surface.point.x, surface.point.y, surface.point.z, objectPoint);
   setNormals(hit, ray.direction, objectPoint, asLight, surface);
   finishSurface(hit, ray, asLight, surface);
+  if (hit.placement.isOnlySmooth) return;
   applyMaps(hit, objectPoint, asLight, surface);
   if (surface.isThin) {
     surface.n1 = 1;

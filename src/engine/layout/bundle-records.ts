@@ -32,6 +32,9 @@ export const BUNDLE_RECORDS = {
     overPoint: "Vec3Pair",
     normal: "Vec3Pair",
     reflected: "Vec3Pair",
+    /** Set on smooth meshes only. `side` is −1 from inside, and else 1. */
+    trueNormal: "Vec3Pair",
+    side: "real[2]",
     color: "RgbPair",
     cosine: "real[2]",
     /** For the light in hand: Phong's terms, and how many of its points are seen, each summed over those points. */

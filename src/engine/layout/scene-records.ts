@@ -62,8 +62,10 @@ export const SCENE_RECORDS = {
     normal: "Vec3",
     /** Set on a transparent shape that is only a piece of some solid's surface. */
     isPiece: "int",
-    /** Whether the book's computations say all about its surface. Bundles shade no other. */
+    /** Whether the book's computations say all about its surface. */
     isPlain: "int",
+    /** Set on an opaque shape that would be plain but for its normals. Bundles shade only these and the plain. */
+    isOnlySmooth: "int",
     /** The first of its leaves in the light tree, if paths aim at it. */
     clusters: "*Cluster",
     isThin: "int",

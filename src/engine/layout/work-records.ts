@@ -30,7 +30,8 @@ export const WORK_RECORDS = {
     normal: "Vec3",
     trueNormal: "Vec3",
     coatNormal: "Vec3",
-    lift: "real",
+    /** Whether its normal is blended, so that rays may need lifting. */
+    isSmooth: "int",
     reflected: "Vec3",
     color: "Rgb",
     albedo: "Rgb",
@@ -203,6 +204,8 @@ export const WORK_RECORDS = {
     emitterSurface: "Surface",
     vertex: "Vertex",
     path: "Path",
+    /** The first pair of the run that is being lit, if that is on a smooth mesh. */
+    smoothRun: "*RayPair",
     spreads: "Spread[3]",
     candidates: `Visit[${MOST_CANDIDATES}]`,
     sumPairs: `RgbPair[${BUNDLE_PAIRS}]`,

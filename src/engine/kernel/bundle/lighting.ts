@@ -5,6 +5,7 @@ import { work } from "../state";
 import { lesser } from "../vector";
 import { add, addProduct, both, copyPair, div, dot3, dotWith, mul, setColors, setPair, sub } from "./pair";
 import { findAllBlocked } from "./query";
+import { liftShadowRays } from "./smooth";
 import { dimToStandIn } from "./stand-in";
 
 // ../lighting.ts for a run of pairs with one material.
@@ -45,6 +46,7 @@ function aimShadowRays(surfaces: SurfacePair, x: v128, y: v128, z: v128, out: Ra
 /** Traces the shadow rays up to `end`, and counts on each surface those that get through. */
 function countLit(end: RayPair, skip: Placement): void {
   if (end === work.shadowPairs) return;
+  if (work.smoothRun.exists) liftShadowRays(work.smoothRun, end);
   findAllBlocked(work.shadowPairs, end, skip);
   for (let rays = work.shadowPairs; rays !== end; rays = rays.at(1)) {
     rays.surface.lit = add(rays.surface.lit, f64x2.pmax(both(0), rays.t));

@@ -37,7 +37,7 @@ import {
 
 /** Multiplies by the transpose of the inverse, and normalises. */
 // @inline
-function normalsToWorld(m: Affine, x: v128, y: v128, z: v128, out: Vec3Pair): void {
+export function normalsToWorld(m: Affine, x: v128, y: v128, z: v128, out: Vec3Pair): void {
   setPairNormalized(
     dot3(both(m.x.x), both(m.y.x), both(m.z.x), x, y, z),
     dot3(both(m.x.y), both(m.y.y), both(m.z.y), x, y, z),

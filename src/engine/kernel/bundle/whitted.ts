@@ -10,6 +10,7 @@ import { addLightToAll } from "./lighting";
 import { findAllIndices } from "./media";
 import { addProduct, addToLane, both, placementIn, readHit, readLane, readRay, setColors } from "./pair";
 import { findAllNearest } from "./query";
+import { keepReflectionsAbove, prepareSmoothSurfaces } from "./smooth";
 import { paintSurfaces, prepareSurfaces } from "./surface";
 
 // One ray at a time, the processor mostly waits: each step needs the one before. Neighbouring rays mostly hit the same
@@ -70,7 +71,10 @@ function addEmission(emission: Rgb, first: RayPair, end: RayPair): void {
 /** The book's `shade_hit`, for pairs that all hit one shape. The rays that it spawns go from `free` on. */
 function shadeRun(shape: Placement, first: RayPair, end: RayPair, bounces: i32, free: RayPair): void {
   const material = shape.material;
-  const anyInside = prepareSurfaces(shape, first, end);
+  let anyInside = false;
+  if (shape.isOnlySmooth) prepareSmoothSurfaces(shape, first, end);
+  else anyInside = prepareSurfaces(shape, first, end);
+  work.smoothRun = shape.isOnlySmooth ? first : RayPair.NONE;
   paintSurfaces(shape, first, end);
   // A ray that leaves the outside of a convex shape, or either side of a plane, cannot meet it again.
   const isPlane = shape.kind === ShapeKind.plane;
@@ -80,6 +84,7 @@ function shadeRun(shape: Placement, first: RayPair, end: RayPair, bounces: i32, 
 
   if (bounces >= work.frame.depth) return;
   if (material.transparency > 0) findAllIndices(shape, first, end);
+  if (shape.isOnlySmooth && material.reflective > 0) keepReflectionsAbove(first, end);
   // Both bundles are made before either is traced, because tracing reuses the surfaces.
   const reflectedEnd = reflectAll(material, first, end, bounces, free);
   const refractedEnd = refractAll(material, first, end, bounces, reflectedEnd);
@@ -104,7 +109,7 @@ export function traceBundle(first: RayPair, end: RayPair, bounces: i32, skip: Pl
       stop = start.at(1);
     } else if (!placementIn(start, 0).exists) {
       if (bounces > 0 || !work.frame.transparent) addEnvironmentToAll(start, stop);
-    } else if (placementIn(start, 0).isPlain) {
+    } else if (placementIn(start, 0).isPlain | placementIn(start, 0).isOnlySmooth) {
       shadeRun(placementIn(start, 0), start, stop, bounces, free);
     } else {
       for (let rays = start; rays !== stop; rays = rays.at(1)) traceSingly(rays, bounces, true);

@@ -98,7 +98,7 @@ export function gatherEmitter(choice: f64, uv: Uv): void {
   if (distance === 0) return;
   // Where a ray starts depends on the way that it leaves.
   originOf(direction, ray.origin);
-  if (work.surface.lift > 0 || work.surface.look.transmission > 0)
+  if (work.surface.isSmooth || work.surface.look.transmission > 0)
     distance = directionTo(emitter, ray.origin, uv, direction);
   if (distance === 0) return;
   const pdf = bsdf(direction);
