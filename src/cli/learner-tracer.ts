@@ -7,8 +7,7 @@ import { draw, rethrow } from "../learn/scene/draw.js";
 import { simplify, type LearnerStage, type Stage } from "../learn/scene/simplify.js";
 import { settingsFrom, type TracerFlags } from "../learn/settings.js";
 import { DEFAULT_DEPTH } from "../world/shade.js";
-import { startProgress } from "./progress.js";
-import { tell } from "./terminal.js";
+import { warn } from "./terminal.js";
 
 /** One pixel of a large model can take an unhurried tracer a while. */
 const TIMEOUT = 30;
@@ -21,6 +20,7 @@ export async function withLearner<T>(
   flags: TracerFlags & { readonly strict?: boolean },
   processes: number,
   use: (sessions: readonly Session[], stage: LearnerStage) => Promise<T>,
+  onWarning = warn,
 ): Promise<T> {
   const { source, timeout = TIMEOUT } = settingsFrom(flags);
   const sessions = Array.from({ length: processes }, () => Session.of(source, { timeout }));
@@ -33,7 +33,7 @@ export async function withLearner<T>(
     if (flags.strict && stage.notes.length > 0) {
       throw new RaylightError(["your tracer cannot draw all of this scene:", ...stage.notes].join("\n  "));
     }
-    for (const note of stage.notes) warn(note);
+    for (const note of stage.notes) onWarning(note);
     return await use(sessions, stage);
   } finally {
     for (const session of sessions) session.close();
@@ -44,8 +44,9 @@ export async function withLearner<T>(
 export function traceWithLearner(
   scene: Stage,
   flags: TracerFlags & { readonly strict?: boolean; readonly depth?: number; readonly threads?: number },
-  quiet = false,
-): Promise<{ image: Canvas; statistics?: undefined }> {
+  onProgress?: (fraction: number) => void,
+  onWarning = warn,
+): Promise<Canvas> {
   const { impl, cmd, timeout, strict, depth = DEFAULT_DEPTH, threads = availableParallelism(), ...others } = flags;
   if (impl === undefined && cmd === undefined) throw new RaylightError("--timeout goes with --impl or --cmd");
   const [unused] = Object.keys(others);
@@ -53,15 +54,6 @@ export function traceWithLearner(
   if (flag) throw new RaylightError(`--${flag} is for Raylight's own tracer, and cannot go with --impl or --cmd`);
   const processes = Math.min(threads, Math.ceil((scene.camera.hsize * scene.camera.vsize) / PIXELS_PER_PROCESS));
   return withLearner(scene, { impl, cmd, timeout, strict }, processes, async (sessions, stage) => {
-    const progress = quiet ? undefined : await startProgress();
-    try {
-      return { image: await draw(sessions, stage, { depth, onProgress: progress?.update, onWarning: warn }) };
-    } finally {
-      progress?.stop();
-    }
-  });
-}
-
-function warn(message: string): void {
-  tell(`raylight: warning: ${message}`);
+    return draw(sessions, stage, { depth, onProgress, onWarning });
+  }, onWarning);
 }

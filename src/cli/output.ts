@@ -20,6 +20,12 @@ export async function chooseOutput(given: string | undefined, inputs: readonly s
   return output;
 }
 
+/** Refuses the files of a film, of which there may be many, if one would replace a file that the render reads. */
+export function checkNotRead(outputs: readonly string[], inputs: readonly string[]): void {
+  const taken = outputs.find((each) => identityOf(each) && inputs.some((input) => wouldReplace(each, input)));
+  if (taken) throw new RaylightError(printable(`cannot write ${taken}: the render reads it; name another with -o`));
+}
+
 /** For a command that makes one picture from others: the same two certainties. */
 export async function checkOutput(output: string, inputs: readonly string[]): Promise<void> {
   if (inputs.some((input) => isSameFile(output, input))) {

@@ -1,65 +1,133 @@
+import { constants } from "node:os";
 import { resolve } from "node:path";
-import { printable } from "../core/parse-error.js";
+import { ParseError, printable } from "../core/parse-error.js";
+import { FrameError } from "../engine/film.js";
+import type { RenderStats } from "../engine/render-image-options.js";
+import { addRayCounts, NO_RAYS } from "../engine/sweep.js";
 import { startWorkersEarly } from "../engine/threads/pool.js";
-import { outputFormat } from "../io/files/output-format.js";
-import { writeAtomically } from "../io/files/output.js";
-import { encodePicture } from "../io/images/encode.js";
 import type { TracerFlags } from "../learn/settings.js";
 import { markEncoding } from "../render/develop.js";
-import { chooseOutput, isStandardOutput } from "./output.js";
+import { regionOf } from "../render/region.js";
+import { isStandardOutput } from "./output.js";
+import type { PlanFlags, Run } from "./plan-types.js";
+import { asksForMotion, planFor } from "./plan.js";
+import { startProgress } from "./progress.js";
 import { formatStats } from "./stats.js";
 import { loadSubject, SUBJECT_FLAGS, type SubjectFlags } from "./subject.js";
-import { say, showWarnings, tell } from "./terminal.js";
-import { optionsForFile, trace, type TraceFlags } from "./trace.js";
+import { say, showWarnings, tell, warn } from "./terminal.js";
+import { oneByOne, optionsForFile, OWN_TRACER, type Order, type TraceFlags, type Tracer } from "./trace.js";
 
 /** The flags of `raylight render`. Any that this file does not take for itself go to `renderImage` as they are. */
-export interface RenderFlags extends Omit<SubjectFlags, "pass">, TraceFlags, TracerFlags {
-  readonly output?: string;
+export interface RenderFlags extends Omit<SubjectFlags, "pass">, PlanFlags, TraceFlags, TracerFlags {
   readonly stats?: boolean;
   readonly quiet?: boolean;
 }
+
+const OWN_FLAGS = [...SUBJECT_FLAGS, "output", "time", "frames", "resume", "stats", "quiet", "strict"];
 
 /** A picture this wide or high will use every core. */
 const LARGE_SIDE = 500;
 
 export async function renderCommand(path: string, flags: RenderFlags): Promise<void> {
-  const { output: wanted, stats, quiet, strict, ...others } = flags;
-  const { width, height } = flags;
-  const tracing = Object.fromEntries(Object.entries(others).filter(([name]) => !SUBJECT_FLAGS.includes(name)));
   const started = performance.now();
-  const isLearners = [flags.impl, flags.cmd, flags.timeout].some((each) => each !== undefined);
-  const isLarge = Math.max(width ?? 0, height ?? 0) >= LARGE_SIDE;
-  if (isLarge && !isLearners && (flags.backend ?? "simd") === "simd") await startWorkersEarly(flags.threads);
-  const scene = await loadSubject(path, flags);
-  const output = await chooseOutput(wanted, scene.inputs);
-  showWarnings(scene.warnings);
+  const tracer = await chooseTracer(flags);
+  const subject = await loadSubject(path, { ...flags, moves: asksForMotion(flags) }, tracer.watchFiles);
+  const plan = await planFor(subject, flags);
+  const { output, format } = plan;
+  showWarnings(subject.warnings);
+  const tracing = Object.fromEntries(Object.entries(flags).filter(([name]) => !OWN_FLAGS.includes(name)));
+  const options: TraceFlags = isLearners(flags) ? tracing : optionsForFile(tracing, format, subject.options);
+  const run = await plan.start(options);
   const loaded = performance.now();
 
-  const format = outputFormat(output);
-  const options = isLearners ? tracing : optionsForFile(tracing, format, scene.options);
-  const { image, statistics } = isLearners
-    ? await (await import("./learner-tracer.js")).traceWithLearner(scene, { ...tracing, strict }, quiet)
-    : await trace(scene, options, format, quiet);
-  const traced = performance.now();
-  await writeAtomically(output, await encodePicture(markEncoding(image, options), format));
+  const order = { subject, times: run.times, options, needsLight: format === "exr" };
+  const { note, writing, statistics } = await carryOut(order, tracer, run, flags).finally(run.abandon);
   const written = performance.now();
 
   // Words must stay out of a picture that goes to standard output.
   const report = isStandardOutput(output) ? tell : say;
-  const seconds = (written / 1000).toFixed(2);
-  if (!quiet)
-    report(
-      `Wrote ${output === "-" ? "to standard output" : printable(resolve(output))} (${image.width}×${image.height}) in ${seconds} s`,
-    );
-  if (stats) {
+  const { width, height } = regionOf(subject.camera, options.region);
+  const where = output === "-" ? "to standard output" : printable(resolve(output));
+  if (!flags.quiet) report(`Wrote ${where} (${width}×${height}${note}) in ${(written / 1000).toFixed(2)} s`);
+  if (flags.stats) {
     const compile = statistics?.milliseconds.compile ?? 0;
     const phases = {
       "start-up": started,
       load: loaded - started,
       compile,
-      trace: traced - loaded - compile,
-      "encode and write": written - traced,
+      trace: written - loaded - compile - writing,
+      "encode and write": writing,
     };
     report(formatStats({ phases, threads: statistics?.threads, rays: { ...statistics?.rays } }));
   }
+}
+
+function isLearners({ impl, cmd, timeout }: RenderFlags): boolean {
+  return [impl, cmd, timeout].some((each) => each !== undefined);
+}
+
+async function chooseTracer(flags: RenderFlags): Promise<Tracer> {
+  const { width = 0, height = 0, backend = "simd", strict } = flags;
+  if (isLearners(flags)) {
+    const { traceWithLearner } = await import("./learner-tracer.js");
+    return oneByOne((shot, { options }, { onProgress, onWarning }) =>
+      traceWithLearner(shot, { ...options, strict }, onProgress, onWarning),
+    );
+  }
+  if (Math.max(width, height) >= LARGE_SIDE && backend === "simd") await startWorkersEarly(flags.threads);
+  return OWN_TRACER;
+}
+
+/** Has the pictures traced and saves each, under one progress bar. `writing` is the milliseconds that saving took. */
+async function carryOut(
+  order: Order,
+  tracer: Tracer,
+  run: Run,
+  flags: RenderFlags,
+): Promise<{ note: string; writing: number; statistics?: RenderStats }> {
+  const progress = flags.quiet ? undefined : await startProgress(order.times.length);
+  // The handlers stay to the end: while there is one, its signal cannot cut the writing of a file short.
+  const signals: NodeJS.Signals[] = run.frames ? ["SIGINT", "SIGTERM", "SIGHUP"] : isLearners(flags) ? [] : ["SIGINT"];
+  for (const signal of signals) {
+    process.once(signal, () => {
+      progress?.stop();
+      tell("raylight: interrupted");
+      process.exit(128 + constants.signals[signal]);
+    });
+  }
+  const warnings = new Set<string>();
+  let statistics: RenderStats | undefined;
+  const pictures = tracer.pictures(order, {
+    onProgress: (fraction) => progress?.update(fraction),
+    onWarning: (message) => void (warnings.has(message) || (warnings.add(message) && warn(message))),
+    onStats: (stats) => (statistics = statistics ? addStats(statistics, stats) : stats),
+  });
+
+  let [done, writing, isTracing] = [0, 0, true];
+  async function write<Result>(work: () => Promise<Result>): Promise<Result> {
+    const before = performance.now();
+    isTracing = false;
+    const result = await work();
+    [writing, isTracing] = [writing + performance.now() - before, true];
+    return result;
+  }
+  try {
+    for await (const picture of order.times.length > 0 ? pictures : []) {
+      await write(() => run.save(markEncoding(picture, order.options), done++));
+    }
+    const note = await write(run.finish);
+    return { note, writing, statistics };
+  } catch (error) {
+    // A fault in a scene file has named its frame already.
+    if (!run.frames || !isTracing || error instanceof ParseError || error instanceof FrameError) throw error;
+    throw new FrameError(run.frames[done], order.times[done], error);
+  } finally {
+    progress?.stop();
+  }
+}
+
+function addStats(a: RenderStats, b: RenderStats): RenderStats {
+  const [compile, trace] = (["compile", "trace"] as const).map((key) => a.milliseconds[key] + b.milliseconds[key]);
+  const rays = b.rays && addRayCounts(a.rays ?? NO_RAYS, b.rays);
+  return { threads: Math.max(a.threads, b.threads), milliseconds: { compile, trace }, rays };
 }

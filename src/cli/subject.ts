@@ -2,18 +2,20 @@ import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { dirname, extname, resolve } from "node:path";
 import { RaylightError } from "../core/errors.js";
 import { printable } from "../core/parse-error.js";
-import { diskResolver } from "../io/files/disk.js";
-import type { Resolver } from "../io/files/resolver.js";
+import { decodeText } from "../core/text.js";
+import { diskResolver, openFile } from "../io/files/disk.js";
+import { bytesOf, type FileContents, type Resolver } from "../io/files/resolver.js";
 import { fileStart, START_BYTES } from "../io/models/file-start.js";
 import { formatByContent, formatByName } from "../io/models/formats.js";
-import { readSceneText } from "../io/scene/load-scene.js";
 import { parseScene, type Scene } from "../io/scene/parse-scene.js";
+import { withClock, type Clock, type Moment } from "../io/scene/scene.js";
+import { skyFrom } from "../io/scene/sky.js";
 import type { Paint } from "../materials/pattern.js";
 import type { Tuple } from "../math/tuple.js";
 import { resizeCamera } from "../world/camera.js";
 
 /** The flags that decide what is in front of the camera, and how large the picture is. */
-export interface SubjectFlags {
+export interface SubjectFlags extends Partial<Clock> {
   readonly width?: number;
   readonly height?: number;
   readonly smooth?: boolean;
@@ -28,6 +30,10 @@ export interface SubjectFlags {
   readonly environment?: string;
   readonly environmentStrength?: number;
   readonly environmentRotation?: number;
+  readonly animation?: string;
+  readonly turntable?: boolean;
+  /** Set when a film or a moment is wanted. A bare model then plays its first animation, unless it is told otherwise. */
+  readonly moves?: boolean;
   readonly pass?: string;
   readonly strict?: boolean;
   readonly root?: string;
@@ -37,6 +43,7 @@ export interface SubjectFlags {
 export const SUBJECT_FLAGS = [
   ...["width", "height", "smooth", "creaseAngle", "up", "from", "to", "fieldOfView", "camera", "floor"],
   ...["environment", "environmentStrength", "environmentRotation", "root"],
+  ...["animation", "turntable", "moves", "duration", "fps", "shutter"],
 ];
 
 export type FileKind = "scene" | "model" | "materials" | "image";
@@ -75,13 +82,33 @@ function startsAsModel(path: string): boolean {
   }
 }
 
-/** A scene, and every file that it was made from. */
-interface Subject extends Scene {
+/** All that decides a subject, beside the contents of its files. It survives JSON. */
+export interface Recipe {
+  readonly path: string;
+  readonly kind: "scene" | "model";
+  readonly flags: SubjectFlags;
+}
+
+/** Where a subject's files come from. All are asked for while it is built, and none later. */
+export interface SubjectFiles {
+  /** Those that the user named, which may be pipes: a scene, and `--environment`. */
+  readonly open: (path: string) => Promise<FileContents>;
+  /** A bare model, and all that a scene or a model names. */
+  readonly resolve: Resolver;
+}
+
+/** A scene, how to make it again, and every file that it was made from. */
+export interface Subject extends Scene {
+  readonly recipe: Recipe;
   readonly inputs: readonly string[];
 }
 
-/** A scene file, or a bare model in a scene made for it, at the size that was asked for. */
-export async function loadSubject(path: string, flags: SubjectFlags): Promise<Subject> {
+/** A subject from disk. `watch` may stand between the disk and the readers. */
+export async function loadSubject(
+  path: string,
+  flags: SubjectFlags,
+  watch = (files: SubjectFiles): SubjectFiles => files,
+): Promise<Subject> {
   const kind = kindOfFile(path);
   if (kind !== "scene" && kind !== "model") {
     throw new RaylightError(`${printable(path)} is not a scene or a model; "raylight inspect" describes such files`);
@@ -95,20 +122,34 @@ export async function loadSubject(path: string, flags: SubjectFlags): Promise<Su
     return contents;
   };
   if (flags.environment !== undefined) inputs.push(flags.environment);
-  const environment = await environmentFor(flags, kind === "scene");
-  const load = kind === "scene" ? sceneAt : (await import("./model-subject.js")).modelAt;
-  return { ...(await load(path, recording, flags, environment)), inputs };
+  const own = Object.entries(flags).filter(([name]) => [...SUBJECT_FLAGS, "pass", "strict"].includes(name));
+  const recipe = { path, kind, flags: Object.fromEntries(own) };
+  return { ...(await buildSubject(recipe, watch({ open: openFile, resolve: recording }))), recipe, inputs };
 }
 
-async function environmentFor(flags: SubjectFlags, isForScene: boolean): Promise<Paint | undefined> {
-  const { environment, environmentStrength, environmentRotation } = flags;
-  if (environment !== undefined)
-    return (await import("./environment.js")).loadEnvironment(environment, flags, isForScene);
-  if (environmentStrength === undefined && environmentRotation === undefined) return undefined;
-  throw new RaylightError("--environment-strength and --environment-rotation go with --environment FILE");
+/** A scene file, or a bare model in a scene made for it, at the size that was asked for. It touches no disk itself. */
+export async function buildSubject({ path, kind, flags }: Recipe, files: SubjectFiles): Promise<Scene> {
+  const environment = await environmentFor(flags, files, kind === "scene");
+  if (kind === "scene") return sceneAt(path, files, flags, environment);
+  return (await import("./model-subject.js")).modelAt(path, files.resolve, flags, environment);
 }
 
-async function sceneAt(file: string, resolve: Resolver, flags: SubjectFlags, environment?: Paint): Promise<Scene> {
+async function environmentFor(
+  flags: SubjectFlags,
+  { open }: SubjectFiles,
+  isForScene: boolean,
+): Promise<Paint | undefined> {
+  const { environment, environmentStrength: strength, environmentRotation: rotation } = flags;
+  if (environment === undefined) {
+    if (strength === undefined && rotation === undefined) return undefined;
+    throw new RaylightError("--environment-strength and --environment-rotation go with --environment FILE");
+  }
+  const { decodeTextureImage } = await import("../io/images/decode.js");
+  const bytes = await bytesOf(await open(environment), environment, "imageBytes");
+  return skyFrom(await decodeTextureImage(bytes, environment), { strength, rotation }, isForScene);
+}
+
+async function sceneAt(file: string, { open, resolve }: SubjectFiles, flags: SubjectFlags, environment?: Paint): Promise<Scene> {
   const { width, height, smooth, creaseAngle, up, strict } = flags;
   const refuse = (name: string, value: string): never => {
     throw new RaylightError(`--${name} is for a bare model; in a scene, give the model "${name}: ${value}"`);
@@ -121,6 +162,17 @@ async function sceneAt(file: string, resolve: Resolver, flags: SubjectFlags, env
     flags.floor === false && "no-floor",
   ];
   if (given) throw new RaylightError(`--${given} is for a bare model; a scene has its own camera and shapes`);
-  const scene = await parseScene(await readSceneText(file), { file, resolve, strict, environment });
-  return { ...scene, camera: resizeCamera(scene.camera, { width, height }) };
+  if (flags.animation !== undefined) refuse("animation", flags.animation);
+  const text = decodeText(await bytesOf(await open(file), file, "sceneBytes"));
+  const scene = await parseScene(text, { file, resolve, strict, environment });
+  const sized = <T extends Moment>(moment: T): T => ({
+    ...moment,
+    camera: resizeCamera(moment.camera, { width, height }),
+  });
+  const { duration, fps, shutter } = flags;
+  const own = scene.animation && withClock(scene.animation, { duration, fps, shutter });
+  const animation = flags.turntable
+    ? (await import("../io/scene/animation/turntable.js")).turntable({ ...scene, animation: own }, flags)
+    : own;
+  return { ...sized(scene), animation: animation && { ...animation, at: (time) => animation.at(time).then(sized) } };
 }

@@ -18,6 +18,10 @@ export function tell(text: string): void {
   process.stderr.write(`${printableLines(text)}\n`);
 }
 
+export function warn(message: string): void {
+  tell(`raylight: warning: ${message}`);
+}
+
 export function showWarnings(warnings: readonly Diagnostic[]): void {
   for (const warning of warnings.slice(0, MOST_WARNINGS)) {
     tell(formatDiagnostic({ ...warning, message: `warning: ${warning.message}` }));

@@ -1,18 +1,62 @@
 import type { Bitmap } from "../canvas/bitmap.js";
 import type { Canvas } from "../canvas/canvas.js";
 import { RaylightError } from "../core/errors.js";
-import type { RenderImageOptions, RenderStats } from "../engine/render-image-options.js";
+import { exposedShot } from "../engine/exposure.js";
+import type { RenderImageOptions } from "../engine/render-image-options.js";
 import { renderBitmap, renderImage } from "../engine/render-image.js";
 import { holdsAlpha, type ImageFormat } from "../io/files/output-format.js";
-import type { Scene } from "../io/scene/parse-scene.js";
-import { startProgress } from "./progress.js";
-import { tell } from "./terminal.js";
+import type { Moment, Scene } from "../io/scene/scene.js";
+import type { Subject, SubjectFiles } from "./subject.js";
+
+// The seam between the command, which writes files and shows progress, and whatever traces for it.
 
 /** The flags that are options of `renderImage`, under the same names. */
 export type TraceFlags = Omit<RenderImageOptions, "signal" | `on${string}`>;
 
-/** What shells report for a command that Ctrl-C ended. */
-const INTERRUPTED = 130;
+export type Picture = Bitmap | Canvas;
+
+/** The pictures that the command wants. */
+export interface Order {
+  readonly subject: Subject;
+  /** When each picture's shutter opens, in seconds. A still is `[0]`. */
+  readonly times: readonly number[];
+  /** They survive JSON. */
+  readonly options: TraceFlags;
+  /** Whether the pictures must be canvases, with amounts of light. If not, bitmaps do as well. */
+  readonly needsLight: boolean;
+}
+
+/** `onProgress` is for the share of the whole order, and `onStats` for each picture. */
+export type Watcher = Required<Pick<RenderImageOptions, "onProgress" | "onWarning" | "onStats">>;
+
+export interface Tracer {
+  /** Stands between the disk and the readers while the subject is loaded. */
+  readonly watchFiles?: (files: SubjectFiles) => SubjectFiles;
+  /** A picture for each of the times, in their order. If the command fails meanwhile, it ends the iteration. */
+  pictures(order: Order, watcher: Watcher): AsyncIterable<Picture>;
+}
+
+/** What a picture shows whose shutter opens at a time, with the blur of what moves before it closes. */
+export async function shotAt(scene: Scene, time: number): Promise<Moment> {
+  const { animation } = scene;
+  return animation ? exposedShot(animation.at, time, animation.shutter / animation.fps) : scene;
+}
+
+/** A tracer that draws one picture after another. */
+export function oneByOne(draw: (shot: Moment, order: Order, watcher: Watcher) => Promise<Picture>): Tracer {
+  return {
+    async *pictures(order, watcher) {
+      for (const [done, time] of order.times.entries()) {
+        const onProgress = (part: number): void => watcher.onProgress((done + part) / order.times.length);
+        yield await draw(await shotAt(order.subject, time), order, { ...watcher, onProgress });
+      }
+    },
+  };
+}
+
+export const OWN_TRACER = oneByOne(({ camera, world }, { options, needsLight }, watcher) =>
+  (needsLight ? renderImage : renderBitmap)(camera, world, { ...options, ...watcher }),
+);
 
 /** The flags, with the defaults that suit the scene and the file's format. */
 export function optionsForFile(given: TraceFlags, format: ImageFormat, suited: Scene["options"]): TraceFlags {
@@ -24,32 +68,4 @@ export function optionsForFile(given: TraceFlags, format: ImageFormat, suited: S
   }
   if (format === "exr") return flags.integrator === "path" ? { encoding: "linear", ...flags } : flags;
   return flags.pass ? { encoding: "srgb", ...flags } : flags;
-}
-
-/** The picture of a scene, with a progress bar for whoever is watching. */
-export async function trace(
-  { camera, world }: Scene,
-  flags: TraceFlags,
-  format: ImageFormat,
-  quiet = false,
-): Promise<{ image: Bitmap | Canvas; statistics?: RenderStats }> {
-  const progress = quiet ? undefined : await startProgress();
-  // The handler stays to the end: while there is one, no signal can cut the writing of the picture short.
-  process.once("SIGINT", () => {
-    progress?.stop();
-    tell("raylight: interrupted");
-    process.exit(INTERRUPTED);
-  });
-  let statistics: RenderStats | undefined;
-  try {
-    const image = await (format === "exr" ? renderImage : renderBitmap)(camera, world, {
-      ...flags,
-      onProgress: progress?.update,
-      onWarning: (message) => tell(`raylight: warning: ${message}`),
-      onStats: (stats) => (statistics = stats),
-    });
-    return { image, statistics };
-  } finally {
-    progress?.stop();
-  }
 }

@@ -15,6 +15,10 @@ export interface FilmOptions {
 
 export const FILM_OPTION_KEYS = ["duration", "fps", "shutter", "frames"];
 
+export function frameName(frame: number, time: number): string {
+  return `frame ${frame}, at ${+time.toFixed(4)} s`;
+}
+
 /** One frame of a film failed. Its `cause` is the error that did it. */
 export class FrameError extends RaylightError {
   /** @internal */
@@ -27,7 +31,7 @@ export class FrameError extends RaylightError {
     cause: unknown,
   ) {
     const reason = (cause as Error | undefined)?.message ?? String(cause);
-    super(`frame ${frame}, at ${+time.toFixed(4)} s: ${reason}`, { cause });
+    super(`${frameName(frame, time)}: ${reason}`, { cause });
   }
 }
 

@@ -1,6 +1,7 @@
 import { RaylightError } from "../core/errors.js";
 
 interface NodeModules {
+  child_process: typeof import("node:child_process");
   fs: typeof import("node:fs");
   "fs/promises": typeof import("node:fs/promises");
   os: typeof import("node:os");

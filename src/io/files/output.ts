@@ -14,7 +14,7 @@ interface Destination {
 
 const OPEN_DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/[^/]+\/fd\/\d+)$/;
 
-async function destinationOf(name: string): Promise<Destination> {
+export async function destinationOf(name: string): Promise<Destination> {
   const [fs, path] = await Promise.all([nodeModule("fs/promises"), nodeModule("path")]);
   if (name === "") throw fileError("write", '""', "the name is empty");
   if (name === "-" && process.stdout.isTTY) {
@@ -44,17 +44,17 @@ async function destinationOf(name: string): Promise<Destination> {
   }
 }
 
-async function temporaryBeside(file: string): Promise<string> {
+export async function temporaryBeside(file: string): Promise<string> {
   const path = await nodeModule("path");
   return path.join(path.dirname(file), `.raylight-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
 
 /** Throws now, before a long render, whatever `writeImage` would throw about this path. It leaves the disk as it was. */
-export async function checkWritable(path: string): Promise<void> {
+export async function checkWritable(path: string, checkName: (path: string) => unknown = outputFormat): Promise<void> {
   const fs = await nodeModule("fs");
   try {
     const { file, direct } = await destinationOf(path);
-    outputFormat(path);
+    checkName(path);
     if (direct) return;
     // Permission bits do not tell the whole story, so try it.
     const temporary = await temporaryBeside(file);

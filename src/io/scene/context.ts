@@ -14,6 +14,8 @@ export interface Context {
   readonly assets?: Assets;
   /** The nodes that are being read, each within the one before. */
   readonly open: Set<Node>;
+  /** In seconds, in a scene that moves. */
+  readonly time?: number;
 }
 
 /** Gives `undefined` for a part that is at fault, once the fault is reported. */

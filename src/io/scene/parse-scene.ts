@@ -1,30 +1,20 @@
 import { checkOptions } from "../../core/check.js";
 import { ArgumentError } from "../../core/errors.js";
 import { LIMITS } from "../../core/limits.js";
-import { ParseError, type Diagnostic } from "../../core/parse-error.js";
+import { ParseError } from "../../core/parse-error.js";
 import { untilAborted } from "../../core/pause.js";
 import { checkPaint, type Paint } from "../../materials/pattern.js";
-import type { PictureOptions } from "../../render/render-options.js";
-import type { Camera } from "../../world/camera.js";
-import type { World } from "../../world/world.js";
 import type { Resolver } from "../files/resolver.js";
 import { Assets } from "./assets.js";
 import { Definitions } from "./definitions.js";
 import { readItems } from "./items.js";
 import { pastLimit, Report } from "./report.js";
+import type { Scene } from "./scene.js";
 import { readings, type Source } from "./source.js";
 import { parseYaml } from "./syntax.js";
 import { buildTree } from "./tree.js";
 
-/** All that a render needs. */
-export interface Scene {
-  readonly camera: Camera;
-  readonly world: World;
-  /** What was doubtful in the files, such as unknown keys. `formatDiagnostic` makes a line of each. */
-  readonly warnings: readonly Diagnostic[];
-  /** The options of `renderImage` that suit it, if the usual ones do not. */
-  readonly options?: PictureOptions;
-}
+export type { Scene };
 
 /** How `parseScene` reads. */
 export interface ParseSceneOptions {
@@ -76,7 +66,9 @@ async function read(
     const yaml = parseYaml(source.text, report);
     weight = 1e6;
     const context = { report, assets, definitions: new Definitions(report), open: new Set<never>() };
-    const scene = await readItems(context, buildTree(yaml, source.text, report), environment);
+    const mayMove = /keys|animation/i.test(source.text);
+    const readTree = mayMove ? (await import("./animation/read-animated.js")).readAnimated : readItems;
+    const scene = await readTree(context, buildTree(yaml, source.text, report), environment);
     if (!scene || report.errors.length > 0) throw report.failure();
     return { outcome: { ...scene, warnings: report.inOrder(report.warnings) }, doubt: report.warnings.length };
   } catch (error) {

@@ -5,6 +5,8 @@ import type { Source } from "./source.js";
 /** Anything that has a place in the scene's text. */
 export interface Located {
   readonly offset: number;
+  /** Names the frame, on a value that changes with time. It starts the message of an error. */
+  readonly when?: string;
 }
 
 const MOST_ERRORS = 200;
@@ -24,16 +26,23 @@ export class Report {
     private readonly source: Source,
     private readonly file: string | undefined,
     private readonly strict: boolean,
+    private readonly when = "",
   ) {}
+
+  /** An empty report for the same text at a later time, which `when` names. */
+  forLater(when: string): Report {
+    return new Report(this.source, this.file, false, when);
+  }
 
   /** Returns `undefined`, which is what a reader gives for a part whose fault has been reported. */
   error(at: Located, message: string): undefined {
-    this.add(this.diagnostic(at, message), "error");
+    this.add(this.diagnostic(at, (at.when ?? this.when) + message), "error");
     return undefined;
   }
 
   warn(at: Located, message: string): void {
-    this.add(this.diagnostic(at, message), "warning");
+    // A scene's warnings are those of its first reading.
+    if (!this.when) this.add(this.diagnostic(at, message), "warning");
   }
 
   /** Reports a fault after which nothing more can be learned from the file. */

@@ -50,8 +50,11 @@ function isStep({ definitions }: Context, [head, ...rest]: readonly Node[]): boo
 }
 
 /** Nobody means 45 or 90 radians. */
-function looksLikeDegrees({ value }: Node): boolean {
-  return typeof value === "number" && Math.abs(value) >= 10 && Math.abs(value) <= 360 && value % 5 === 0;
+export function warnOfDegrees(report: Report, node: Node): void {
+  const { value } = node;
+  if (typeof value === "number" && Math.abs(value) >= 10 && Math.abs(value) <= 360 && value % 5 === 0) {
+    report.warn(node, `${value} is taken as radians. If it is degrees, write ${value}deg`);
+  }
 }
 
 function readStep(report: Report, node: Node, [head, ...operands]: readonly Node[]): Matrix | undefined {
@@ -65,9 +68,7 @@ function readStep(report: Report, node: Node, [head, ...operands]: readonly Node
   const label = validators.length === 1 ? `the value of ${name}` : `each value of ${name}`;
   const values = operands.map((operand, i) => readValue(report, operand, label, validators[i]));
   if (!values.every((value) => value !== undefined)) return undefined;
-  if (validators.length === 1 && looksLikeDegrees(operands[0])) {
-    report.warn(operands[0], `${values[0]} is taken as radians. If it is degrees, write ${values[0]}deg`);
-  }
+  if (validators.length === 1) warnOfDegrees(report, operands[0]);
   const step = BUILDERS[name](...values);
   if ((name !== "scale" && name !== "shear") || isInvertible(step)) return step;
   return report.error(

@@ -1,0 +1,118 @@
+import { mkdirSync, rmdirSync, rmSync } from "node:fs";
+import { join, parse } from "node:path";
+import { toBitmap } from "../canvas/bitmap.js";
+import { RaylightError } from "../core/errors.js";
+import { printable } from "../core/parse-error.js";
+import { checkedFilm, frameCount } from "../engine/film.js";
+import { fileError } from "../io/files/file-error.js";
+import { outputFormat, type ImageFormat } from "../io/files/output-format.js";
+import { checkWritable, writeAtomically } from "../io/files/output.js";
+import { FASTEST_GIF, filmFormat, frameFile, type FilmFormat } from "../io/film/film-format.js";
+import { startFilm } from "../io/film/film-writer.js";
+import { isFinished, readFrame } from "../io/film/kept-frames.js";
+import type { FilmSpec } from "../io/film/types.js";
+import { encodePicture } from "../io/images/encode.js";
+import type { SceneAnimation } from "../io/scene/scene.js";
+import { regionOf } from "../render/region.js";
+import { checkNotRead } from "./output.js";
+import type { Plan, PlanFlags, Run } from "./plan-types.js";
+import type { Subject } from "./subject.js";
+import { warn } from "./terminal.js";
+import type { TraceFlags } from "./trace.js";
+
+/** So many frames of a scene file are read before any is traced, so that a fault in a late one costs no waiting. */
+const READ_AHEAD = 2000;
+
+export async function filmPlan(subject: Subject, animation: SceneAnimation, flags: PlanFlags): Promise<Plan> {
+  const { recipe, inputs, camera } = subject;
+  const { output = `${parse(recipe.path).name}.gif`, frames, resume = false } = flags;
+  const { duration, fps, shutter, at } = animation;
+  const count = frameCount(duration, fps);
+  if (Math.max(frames?.first ?? 0, frames?.last ?? 0) >= count) {
+    throw new RaylightError(`--frames goes past the end: the film's frames are 0 to ${count - 1}`);
+  }
+  const { numbers } = checkedFilm({ duration, fps, shutter, frames });
+  const film = filmFormat(output);
+  const format = film ? "png" : outputFormat(output);
+  checkNotRead(film ? [output] : numbers.map((number) => frameFile(output, number)), inputs);
+
+  async function start({ region, transparent: hasAlpha = false }: TraceFlags): Promise<Run> {
+    const { width, height } = regionOf(camera, region);
+    const spec = { width, height, hasAlpha, fps, frameCount: numbers.length };
+    if (recipe.kind === "scene") for (const number of numbers.slice(0, READ_AHEAD)) await at(number / fps);
+    return film ? oneFile(output, film, numbers, spec, resume) : numberedFiles(output, format, numbers, spec, resume);
+  }
+  return { output, format, start };
+}
+
+async function numberedFiles(
+  pattern: string,
+  format: ImageFormat,
+  numbers: readonly number[],
+  spec: FilmSpec,
+  resume: boolean,
+): Promise<Run> {
+  const frames: number[] = [];
+  for (const number of numbers) {
+    if (!resume || !(await isFinished(frameFile(pattern, number), format, spec))) frames.push(number);
+  }
+  if (frames.length > 0) await checkWritable(frameFile(pattern, frames[0]));
+  const kept = numbers.length - frames.length;
+  return {
+    frames,
+    times: frames.map((number) => number / spec.fps),
+    save: async (picture, i) => writeAtomically(frameFile(pattern, frames[i]), await encodePicture(picture, format)),
+    finish: async () => `, ${numbers.length} frame${numbers.length === 1 ? "" : "s"}${kept > 0 ? `, ${kept} kept` : ""}`,
+    abandon: () => undefined,
+  };
+}
+
+/** With `resume`, the frames wait in a folder beside the film until all are there. Without, they go straight in. */
+async function oneFile(
+  output: string,
+  format: FilmFormat,
+  numbers: readonly number[],
+  spec: FilmSpec,
+  resume: boolean,
+): Promise<Run> {
+  if (spec.hasAlpha && format === "mp4") {
+    throw new RaylightError("--transparent needs a format with alpha, and mp4 has none; write a .webm or .apng");
+  }
+  if (format === "gif" && spec.fps > FASTEST_GIF) {
+    warn(printable(`a GIF shows ${FASTEST_GIF} frames a second at most, so ${output} will be slow; use --fps 50`));
+  }
+  const writer = await startFilm(output, format, spec);
+  const { abandon } = writer;
+  if (!resume) {
+    return {
+      frames: numbers,
+      times: numbers.map((number) => number / spec.fps),
+      save: (picture) => writer.add("bytes" in picture ? picture : toBitmap(picture)),
+      finish: () => writer.finish().then(() => `, ${numbers.length} frame${numbers.length === 1 ? "" : "s"}`),
+      abandon,
+    };
+  }
+
+  const folder = `${output}.frames`;
+  const pattern = join(folder, "%06d.png");
+  let waiting: Run;
+  try {
+    mkdirSync(folder, { recursive: true });
+    waiting = await numberedFiles(pattern, "png", numbers, spec, true);
+  } catch (error) {
+    abandon();
+    throw fileError("write", folder, error);
+  }
+  async function finish(): Promise<string> {
+    for (const number of numbers) await writer.add(await readFrame(frameFile(pattern, number), spec));
+    await writer.finish();
+    for (const number of numbers) rmSync(frameFile(pattern, number));
+    try {
+      rmdirSync(folder);
+    } catch {
+      // It holds the frames of another range, or files that are not ours.
+    }
+    return waiting.finish();
+  }
+  return { ...waiting, finish, abandon };
+}
