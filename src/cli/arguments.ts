@@ -26,6 +26,28 @@ export function decimalNumber(text: string): number {
   return Number(text);
 }
 
+/** A parser for a number in a range, with both of its ends. */
+export function numberFrom(least: number, most = Infinity): (text: string) => number {
+  return (text) => {
+    const value = decimalNumber(text);
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`It must be ${most < Infinity ? `from ${least} to ${most}` : `${least} or more`}.`);
+  };
+}
+
+export function positiveNumber(text: string): number {
+  if (decimalNumber(text) > 0) return Number(text);
+  throw new InvalidArgumentError("It must be more than 0.");
+}
+
+/** `10-19`, `10` alone, or `10-` for all from there on. */
+export function frameRange(text: string): { first: number; last?: number } {
+  const [, first, dash, last] = /^(\d+)(-?)(\d*)$/.exec(text.trim()) ?? [];
+  if (first === undefined) throw new InvalidArgumentError("It must be a range such as 0-23 or 24-, or one number.");
+  if (last && Number(last) < Number(first)) throw new InvalidArgumentError("Its first frame is after its last.");
+  return { first: Number(first), last: dash && !last ? undefined : Number(last || first) };
+}
+
 /** The parts of a list such as 1,2,3, of which there must be as many as there are names. */
 function partsOf(text: string, names: readonly string[]): string[] {
   const parts = text.split(",");

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../core/parse-error.js";
+import { frameCount } from "../engine/film.js";
 import { diskResolver, readText } from "../io/files/disk.js";
 import { loadImage } from "../io/images/disk.js";
 import { readModelFile } from "../io/models/read-model.js";
@@ -19,10 +20,12 @@ interface Description {
 
 export const DESCRIBERS: Record<FileKind, (path: string, root?: string) => Promise<Description>> = {
   async scene(path, root) {
-    const { camera, world, warnings } = await loadScene(path, { root });
+    const { camera, world, warnings, animation } = await loadScene(path, { root });
     const { hsize: width, vsize: height, fieldOfView } = camera;
     const counts = countShapes(world.objects, new Map());
-    return { facts: { width, height, fieldOfView, lights: world.lights.length, ...counts }, warnings };
+    const { duration = 0, fps = 0, shutter } = animation ?? {};
+    const clock = animation && { duration, fps, shutter, frames: frameCount(duration, fps) };
+    return { facts: { width, height, fieldOfView, lights: world.lights.length, ...counts, ...clock }, warnings };
   },
 
   async model(path, root) {

@@ -62,7 +62,8 @@ async function numberedFiles(
     frames,
     times: frames.map((number) => number / spec.fps),
     save: async (picture, i) => writeAtomically(frameFile(pattern, frames[i]), await encodePicture(picture, format)),
-    finish: async () => `, ${numbers.length} frame${numbers.length === 1 ? "" : "s"}${kept > 0 ? `, ${kept} kept` : ""}`,
+    finish: async () =>
+      `, ${numbers.length} frame${numbers.length === 1 ? "" : "s"}${kept > 0 ? `, ${kept} kept` : ""}`,
     abandon: () => undefined,
   };
 }

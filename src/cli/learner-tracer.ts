@@ -53,7 +53,13 @@ export function traceWithLearner(
   const flag = unused?.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
   if (flag) throw new RaylightError(`--${flag} is for Raylight's own tracer, and cannot go with --impl or --cmd`);
   const processes = Math.min(threads, Math.ceil((scene.camera.hsize * scene.camera.vsize) / PIXELS_PER_PROCESS));
-  return withLearner(scene, { impl, cmd, timeout, strict }, processes, async (sessions, stage) => {
-    return draw(sessions, stage, { depth, onProgress, onWarning });
-  }, onWarning);
+  return withLearner(
+    scene,
+    { impl, cmd, timeout, strict },
+    processes,
+    async (sessions, stage) => {
+      return draw(sessions, stage, { depth, onProgress, onWarning });
+    },
+    onWarning,
+  );
 }

@@ -4,7 +4,7 @@ import type { Resolver } from "../io/files/resolver.js";
 import { upright } from "../io/models/open-model.js";
 import { readModel } from "../io/models/read-model.js";
 import { modelScene } from "../io/scene/model-scene.js";
-import type { Scene } from "../io/scene/parse-scene.js";
+import { withClock, type Scene } from "../io/scene/scene.js";
 import type { Paint } from "../materials/pattern.js";
 import { multiplyMatrixTuple } from "../math/matrix.js";
 import { group } from "../shapes/group.js";
@@ -31,5 +31,10 @@ export async function modelAt(
   const [from, to] = [flags.from, flags.to].map((each) => each && multiplyMatrixTuple(turn, each));
   // A pass gives depths and normals, which should be in the model's own units.
   const shown = model.format === "glTF" || flags.pass !== undefined || camera !== undefined ? model : model.shape;
-  return { ...modelScene(shown, { width, height, from, to, fieldOfView, camera, floor, environment }), warnings };
+  const { turntable, duration, fps, shutter } = flags;
+  const playsFirst = flags.moves && !turntable && (model.animations?.length ?? 0) > 0;
+  const animation = flags.animation ?? (playsFirst ? model.animations?.[0].name || 0 : undefined);
+  const view = { width, height, from, to, fieldOfView, camera };
+  const scene = modelScene(shown, { ...view, floor, environment, animation, turntable, duration });
+  return { ...scene, animation: scene.animation && withClock(scene.animation, { fps, shutter }), warnings };
 }

@@ -30,4 +30,3 @@ export interface Run {
   /** Clears away whatever is unfinished. */
   readonly abandon: () => void;
 }
-

@@ -37,7 +37,9 @@ export async function planFor(subject: Subject, flags: PlanFlags): Promise<Plan>
   if (time !== undefined) {
     if (frames || resume) throw new RaylightError(`--time is one moment, and cannot go with --${ofFilm}`);
     if (output !== undefined && !namesOnePicture) {
-      throw new RaylightError(printable(`--time is one moment, and ${output} is a film; name a picture, such as a .png`));
+      throw new RaylightError(
+        printable(`--time is one moment, and ${output} is a film; name a picture, such as a .png`),
+      );
     }
     if (time > animation.duration) warn(`--time ${time} is past the animation's end, at ${animation.duration} s`);
     return stillPlan(subject, output, time);

@@ -4,6 +4,7 @@ import { packagePath } from "../platform/package-root.js";
 import { PASSES } from "../render/render-options.js";
 import { TONE_MAPS } from "../render/tone-map.js";
 import { anAngle, decimalNumber, pixelRegion, pointInSpace, wholeNumber } from "./arguments.js";
+import { frameRange, numberFrom, positiveNumber } from "./arguments.js";
 import type { InspectFlags } from "./inspect.js";
 import { addLearnerCommands, withTracerOptions } from "./learner-commands.js";
 import type { RenderFlags } from "./render.js";
@@ -19,11 +20,11 @@ export function createProgram(): Command {
 
   const render = program
     .command("render")
-    .description("render a scene, or a bare model, to a picture")
+    .description("render a scene, or a bare model, to a picture or a film")
     .argument("<scene>", "a scene in the book's YAML, or a model (OBJ, STL, PLY) to frame and light")
     .option(
       "-o, --output <file>",
-      "the picture, .png, .jpg, .exr or .ppm, or - for standard output (default: the scene's name with .png, in this folder)",
+      "the picture, .png, .jpg, .exr or .ppm, or - for standard output; for a film f%04d.png, .gif, .apng, .mp4 or .webm (default: the scene's name with .png or .gif, in this folder)",
     )
     .option("--width <n>", "width in pixels; alone, it keeps the proportions", wholeNumber(1, "pictureSide"))
     .option("--height <n>", "height in pixels; alone, it keeps the proportions", wholeNumber(1, "pictureSide"))
@@ -83,6 +84,14 @@ export function createProgram(): Command {
     .option("--environment <file>", "light it with a panorama: an equirectangular .hdr, .exr or other image")
     .option("--environment-strength <n>", "multiplies the panorama's light (default: 1)", decimalNumber)
     .option("--environment-rotation <angle>", "turns the panorama about the vertical, such as 90deg", anAngle)
+    .option("--time <seconds>", "render one moment of an animation", numberFrom(0))
+    .option("--frames <a-b>", "render only these frames of an animation, counted from 0", frameRange)
+    .option("--resume", "keep the frames that an earlier run has finished")
+    .option("--animation <name>", "play one of a bare glTF model's animations, by name or number")
+    .option("--turntable", "take the camera once around the scene or model")
+    .option("--duration <seconds>", "of the film (default: the animation's, or 4 for a turntable)", positiveNumber)
+    .option("--fps <n>", "frames in a second (default: the scene's, or 24)", positiveNumber)
+    .option("--shutter <share>", "the share of a frame that is exposed, for motion blur (default: 0)", numberFrom(0, 1))
     .option("--strict", "treat warnings about the files as errors")
     .option("--root <dir>", "refuse any file that the scene names outside this folder")
     .option("--stats", "print the time of each phase, and the rays by kind")

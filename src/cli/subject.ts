@@ -149,7 +149,12 @@ async function environmentFor(
   return skyFrom(await decodeTextureImage(bytes, environment), { strength, rotation }, isForScene);
 }
 
-async function sceneAt(file: string, { open, resolve }: SubjectFiles, flags: SubjectFlags, environment?: Paint): Promise<Scene> {
+async function sceneAt(
+  file: string,
+  { open, resolve }: SubjectFiles,
+  flags: SubjectFlags,
+  environment?: Paint,
+): Promise<Scene> {
   const { width, height, smooth, creaseAngle, up, strict } = flags;
   const refuse = (name: string, value: string): never => {
     throw new RaylightError(`--${name} is for a bare model; in a scene, give the model "${name}: ${value}"`);

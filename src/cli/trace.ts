@@ -1,11 +1,11 @@
 import type { Bitmap } from "../canvas/bitmap.js";
 import type { Canvas } from "../canvas/canvas.js";
 import { RaylightError } from "../core/errors.js";
-import { exposedShot } from "../engine/exposure.js";
 import type { RenderImageOptions } from "../engine/render-image-options.js";
 import { renderBitmap, renderImage } from "../engine/render-image.js";
 import { holdsAlpha, type ImageFormat } from "../io/files/output-format.js";
 import type { Moment, Scene } from "../io/scene/scene.js";
+import { withMotion } from "../world/motion.js";
 import type { Subject, SubjectFiles } from "./subject.js";
 
 // The seam between the command, which writes files and shows progress, and whatever traces for it.
@@ -38,8 +38,11 @@ export interface Tracer {
 
 /** What a picture shows whose shutter opens at a time, with the blur of what moves before it closes. */
 export async function shotAt(scene: Scene, time: number): Promise<Moment> {
-  const { animation } = scene;
-  return animation ? exposedShot(animation.at, time, animation.shutter / animation.fps) : scene;
+  if (!scene.animation) return scene;
+  const { at, fps, shutter } = scene.animation;
+  const opening = await at(time);
+  // It closes just before the next frame at the latest, so that a cut there leaves this one alone.
+  return shutter > 0 ? withMotion(opening, await at(time + Math.min(shutter, 1 - 1e-6) / fps)) : opening;
 }
 
 /** A tracer that draws one picture after another. */

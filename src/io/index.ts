@@ -17,5 +17,5 @@ export type { ModelCamera } from "./models/model-camera.js";
 export type { ModelAnimation, ModelPose } from "./models/model-pose.js";
 export { modelScene, type ModelSceneOptions } from "./scene/model-scene.js";
 export type { ModelView } from "./scene/model-view.js";
-export { parseScene, type ParseSceneOptions, } from "./scene/parse-scene.js";
+export { parseScene, type ParseSceneOptions } from "./scene/parse-scene.js";
 export type { Scene, SceneAnimation } from "./scene/scene.js";

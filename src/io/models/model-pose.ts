@@ -20,7 +20,12 @@ export interface ModelAnimation {
   /** In seconds. */
   readonly duration: number;
   /** The model at a time in seconds. Past either end it holds still. Meshes that only move are shared between poses. */
-  at(time: number): ModelPose;
+  readonly at: (time: number) => ModelPose;
+}
+
+/** The time within an animation that starts again after its end. */
+export function looped({ duration }: ModelAnimation, time: number): number {
+  return time > duration && duration > 0 ? time % duration : time;
 }
 
 /** A pose that is moved, turned or evenly scaled, and lit as it was. */

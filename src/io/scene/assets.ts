@@ -23,12 +23,12 @@ export class Assets {
   private readonly textureImages = new Map<string, Promise<Loaded<TextureImage>>>();
   private readonly models = new Map<string, Promise<Loaded<SceneModel>>>();
   /** Each model without its own materials, by the list of parts that its placements share. */
-  private readonly bareModels = new Map<readonly Shape[], () => Group>();
+  private readonly bareModels = new WeakMap<readonly Shape[], () => Group>();
 
   constructor(
     private readonly resolver: Resolver | undefined,
     private readonly sceneFile = "",
-    readonly signal?: AbortSignal,
+    public signal?: AbortSignal,
   ) {}
 
   image(report: Report, at: Located, file: string): Promise<UvImage | undefined> {

@@ -97,7 +97,10 @@ export function isClock(definitions: Definitions, { entries }: Node): boolean {
 }
 
 /** Takes in the definitions first, so that a name may be used above them. Returns the other items. */
-export function addedItems({ report, definitions }: Pick<Context, "report" | "definitions">, items: readonly Node[]): Node[] {
+export function addedItems(
+  { report, definitions }: Pick<Context, "report" | "definitions">,
+  items: readonly Node[],
+): Node[] {
   return items.filter((item, i) => {
     const { entries } = item;
     if (entries?.has("add") && entries.has("define")) {

@@ -3,7 +3,9 @@ import { chain, scaling } from "../../math/transform.js";
 import { withOptions } from "../../shapes/shape.js";
 import type { Group } from "../../shapes/types.js";
 import type { FileContents, Resolver } from "../files/resolver.js";
+import { chooseByName } from "../models/choose.js";
 import type { MeshLook } from "../models/model-file.js";
+import { looped, type ModelAnimation } from "../models/model-pose.js";
 import { openModel, upright } from "../models/open-model.js";
 import { once, type Loaded } from "./loaded.js";
 
@@ -12,6 +14,9 @@ export interface ModelLook extends MeshLook {
   readonly up?: "y" | "z";
   /** Whether the model shows its own materials. Their files are not read until one item wants them. */
   readonly materials: boolean;
+  /** One of the model's animations, and the time in it. */
+  readonly animation?: string;
+  readonly time: number;
 }
 
 /** A model's file, read once however many looks a scene gives it. Items with the same look share one shape. */
@@ -32,6 +37,7 @@ export async function readSceneModel(
   const message = `not used: its ${lightCount} lights, since a scene has its own; render the file by itself to see them`;
   const unlit = lightCount > 0 ? [{ file: path, message }] : [];
   const bareShapes = new Map<string, Group>();
+  const bareAnimations = new Map<string, readonly ModelAnimation[]>();
   const paintings = new Map<string, ReturnType<typeof file.painted>>();
   const meshLook = ({ smooth = false, creaseAngle, normalize = false }: MeshLook): MeshLook => ({
     smooth,
@@ -41,14 +47,19 @@ export async function readSceneModel(
   const keyOf = (look: MeshLook): string => JSON.stringify(meshLook(look));
 
   function bare(look: ModelLook): Group {
-    return once(bareShapes, keyOf(look), () => atOnce(file.bare(meshLook(look))));
+    if (look.animation === undefined) return once(bareShapes, keyOf(look), () => atOnce(file.bare(meshLook(look))));
+    return posed(
+      once(bareAnimations, keyOf(look), () => file.bareExtras?.(meshLook(look)).animations ?? []),
+      look,
+    );
   }
 
   async function shape(look: ModelLook): Promise<Loaded<Group>> {
     const key = keyOf(look);
     const painted = look.materials ? await once(paintings, key, () => file.painted(meshLook(look))) : undefined;
     if (!painted?.shape && !bareShapes.has(key)) bareShapes.set(key, await inSlices(file.bare(meshLook(look)), signal));
-    const turned = upright(painted?.shape ?? bare(look), look.up);
+    const own = painted?.shape && (look.animation ? posed(painted.extras?.animations ?? [], look) : painted.shape);
+    const turned = upright(own ?? bare(look), look.up);
     const value = file.isRightHanded
       ? withOptions(turned, { transform: chain(turned.transform, scaling(1, 1, -1)) })
       : turned;
@@ -56,4 +67,9 @@ export async function readSceneModel(
   }
 
   return { value: { bare, shape }, warnings: file.warnings };
+}
+
+function posed(animations: readonly ModelAnimation[], { animation, time }: ModelLook): Group {
+  const played = chooseByName("animation", animations, animation);
+  return played.at(looped(played, time)).shape;
 }

@@ -1,19 +1,17 @@
-import { checkOptions } from "../../core/check.js";
+import { checkFinite, checkOptions, checkPositive } from "../../core/check.js";
 import { ArgumentError } from "../../core/errors.js";
-import { checkPaint, type Paint } from "../../materials/pattern.js";
-import { IDENTITY, inverse } from "../../math/matrix.js";
-import { chain, scaling, translation } from "../../math/transform.js";
-import { multiply, subtract } from "../../math/tuple.js";
+import type { Paint } from "../../materials/pattern.js";
+import { boundingBox, mergeBoxes, type BoundingBox } from "../../math/bounds.js";
 import { parentSpaceBoundsOf } from "../../shapes/bounds-of.js";
-import { group } from "../../shapes/group.js";
 import { checkShape } from "../../shapes/shape.js";
 import type { Shape } from "../../shapes/types.js";
-import { world } from "../../world/world.js";
+import { chooseByName } from "../models/choose.js";
+import { looped, type ModelAnimation } from "../models/model-pose.js";
 import type { LoadedModel } from "../models/read-model.js";
-import { modelView, studioCamera, VIEW_KEYS, type ModelView } from "./model-view.js";
-import type { Scene } from "./parse-scene.js";
-import { BACKDROP, CLAY, studioFloor, studioLamps } from "./studio.js";
-import { studioSky } from "./studio-sky.js";
+import { TURN } from "./animation/turntable.js";
+import { modelStage } from "./model-stage.js";
+import { VIEW_KEYS, type ModelView } from "./model-view.js";
+import { USUAL_FPS, type Moment, type Scene } from "./scene.js";
 
 /** How `modelScene` shows a model. */
 export interface ModelSceneOptions extends ModelView {
@@ -21,7 +19,14 @@ export interface ModelSceneOptions extends ModelView {
   readonly environment?: Paint;
   /** `false` leaves the floor out. */
   readonly floor?: boolean;
+  /** One of the model's own animations to play, by its name or by its number from 0. It repeats after its end. */
+  readonly animation?: string | number;
+  /** The seconds that the film lasts; by default those of the animation, or 4 for a turntable alone. */
+  readonly duration?: number;
 }
+
+/** The poses that are measured to frame a film. */
+const POSES_MEASURED = 48;
 
 /**
  * A scene that shows a model of any size: standing on a floor, lit as in a studio, and filling the picture, which is
@@ -29,50 +34,47 @@ export interface ModelSceneOptions extends ModelView {
  *
  * Given all that `loadModel` returned, it knows the file's lights and cameras, and the world is in the model's own
  * coordinates. So it is for a shape, unless the options give only a size: the shape is then scaled to be 2 across.
+ *
+ * With `animation` or `turntable` the scene has an `animation`, all of which has one framing and one floor.
  */
 export function modelScene(model: Shape | LoadedModel, options: ModelSceneOptions = {}): Scene {
-  checkOptions(options, ["width", "height", ...VIEW_KEYS, "environment", "floor"]);
+  const filmKeys = ["animation", "turntable", "duration"];
+  checkOptions(options, ["width", "height", ...VIEW_KEYS, "environment", "floor", ...filmKeys]);
   const isLoaded = model instanceof Object && "shape" in model;
   const {
     shape,
     lights = [],
     cameras = [],
+    animations = [],
     format,
   }: Omit<LoadedModel, "model" | "shape"> & { shape: Shape } = isLoaded ? model : { shape: model };
-  const { environment, floor = true } = options;
-  if (typeof floor !== "boolean") throw new ArgumentError("floor", "must be true or false");
-  const { min, max } = parentSpaceBoundsOf(checkShape("shape", shape));
-  const extent = subtract(max, min);
-  const longest = Math.max(extent.x, extent.y, extent.z);
-  if (!(longest > 0 && longest < Infinity)) {
-    throw new ArgumentError("shape", "cannot be framed: it is empty, endless or a single point");
+  const { environment, floor = true, turntable = false } = options;
+  for (const [name, value] of Object.entries({ floor, turntable })) {
+    if (typeof value !== "boolean") throw new ArgumentError(name, "must be true or false");
   }
-
-  // Model files are right-handed and the studio, like the book, is left-handed, so z is mirrored.
-  const scale = 2 / longest;
-  const toStudio = chain(
-    translation(-(min.x + max.x) / 2, -min.y, -(min.z + max.z) / 2),
-    scaling(scale, scale, -scale),
-  );
-  const half = multiply(extent, scale / 2);
+  const rest = { shape: checkShape("shape", shape), lights, cameras };
+  const played = options.animation === undefined ? undefined : chooseByName("animation", animations, options.animation);
   const staysPut = isLoaded || environment !== undefined || VIEW_KEYS.some((key) => options[key] !== undefined);
-  const fromStudio = staysPut ? inverse(toStudio) : IDENTITY;
-  const camera = staysPut ? modelView(half, fromStudio, cameras, options) : studioCamera(half, options);
-  const objects = [
-    group([shape], { transform: staysPut ? IDENTITY : toStudio, material: CLAY }),
-    ...(floor ? [studioFloor(fromStudio, format === "glTF")] : []),
-  ];
+  const bounds = played ? boundsThroughout(played) : parentSpaceBoundsOf(shape);
+  const show = modelStage(bounds, { ...options, floor, staysPut, isGltf: format === "glTF" });
+  if (!played && !turntable) return show(rest);
 
-  if (environment === undefined && lights.length === 0 && format !== "glTF") {
-    const lamps = studioLamps(fromStudio, camera);
-    return { camera, world: world({ objects, lights: lamps, environment: BACKDROP }), warnings: [] };
+  // An animation of one key is a pose, and makes one frame.
+  const usual = played?.duration || (turntable ? TURN.duration : 1 / USUAL_FPS);
+  const duration = checkPositive("duration", options.duration ?? usual);
+  const sceneAt = (time: number): Scene =>
+    show(played ? played.at(looped(played, time)) : rest, turntable ? time / duration : 0);
+  async function at(time: number): Promise<Moment> {
+    const { camera, world } = sceneAt(checkFinite("time", time));
+    return { camera, world };
   }
-  const sky =
-    environment === undefined ? (lights.length > 0 ? undefined : studioSky()) : checkPaint("environment", environment);
-  return {
-    camera,
-    world: world({ objects, lights, environment: sky }),
-    warnings: [],
-    options: { integrator: "path", toneMap: "neutral" },
-  };
+  return { ...sceneAt(0), animation: { ...TURN, duration, at } };
+}
+
+function boundsThroughout({ duration, at }: ModelAnimation): BoundingBox {
+  let bounds = boundingBox();
+  for (let i = 0; i <= POSES_MEASURED; i++) {
+    bounds = mergeBoxes(bounds, parentSpaceBoundsOf(at((duration * i) / POSES_MEASURED).shape));
+  }
+  return bounds;
 }

@@ -1,12 +1,12 @@
 import { checkPositive } from "../../core/check.js";
 import { ArgumentError } from "../../core/errors.js";
-import { printable } from "../../core/parse-error.js";
 import { multiplyMatrixTuple, type Matrix } from "../../math/matrix.js";
 import { chain, scaling, viewTransform } from "../../math/transform.js";
 import { add, checkPoint, cross, dot, magnitude, multiply, normalize, ORIGIN } from "../../math/tuple.js";
 import { point, subtract, vector, type Tuple } from "../../math/tuple.js";
 import { camera, type Camera, type PictureSize } from "../../world/camera.js";
 import { orthographicCamera } from "../../world/orthographic.js";
+import { chooseByName } from "../models/choose.js";
 import type { ModelCamera } from "../models/model-camera.js";
 import { pictureSize } from "./picture-size.js";
 
@@ -20,6 +20,8 @@ export interface ModelView extends PictureSize {
   readonly fieldOfView?: number;
   /** One of the model's own cameras, by its name or by its number from 0, in place of the three above. */
   readonly camera?: string | number;
+  /** Takes the camera once around the model during the film, far enough away to hold it from every side. */
+  readonly turntable?: boolean;
 }
 
 export const VIEW_KEYS = ["from", "to", "fieldOfView", "camera"] as const;
@@ -52,8 +54,7 @@ function frame(half: Tuple, view: ModelView): Framing {
       : Math.tan(checkPositive("fieldOfView", view.fieldOfView) / 2) / Math.max(width, height);
 
   let distance = 0;
-  for (let i = 0; i < 8; i++) {
-    const corner = vector(i & 1 ? half.x : -half.x, i & 2 ? half.y : -half.y, i & 4 ? half.z : -half.z);
+  for (const corner of view.turntable ? rimsOf(half) : cornersOf(half)) {
     const needed = Math.max(Math.abs(dot(corner, side)) / width, Math.abs(dot(corner, up)) / height) / slope;
     distance = Math.max(distance, dot(corner, backward) + MARGIN * needed);
   }
@@ -62,8 +63,21 @@ function frame(half: Tuple, view: ModelView): Framing {
   return { width, height, from: add(to, multiply(backward, distance)), to, up, fieldOfView, distance };
 }
 
+function cornersOf({ x, y, z }: Tuple): Tuple[] {
+  return Array.from({ length: 8 }, (_, i) => vector(i & 1 ? x : -x, i & 2 ? y : -y, i & 4 ? z : -z));
+}
+
+/** Points on the two circles that the corners of a turning box trace. */
+function rimsOf({ x, y, z }: Tuple): Tuple[] {
+  const radius = Math.hypot(x, z);
+  return Array.from({ length: 128 }, (_, i) => {
+    const angle = (i * Math.PI) / 64;
+    return vector(radius * Math.cos(angle), i & 1 ? y : -y, radius * Math.sin(angle));
+  });
+}
+
 /** The camera for a model that was brought to the studio, where its box reaches `half` from its middle. */
-export function studioCamera(half: Tuple, size: PictureSize): Camera {
+export function studioCamera(half: Tuple, size: ModelView): Camera {
   const { width, height, from, to, up, fieldOfView, distance } = frame(half, size);
   return camera(width, height, fieldOfView, viewTransform(from, to, up), { focalDistance: distance });
 }
@@ -103,13 +117,7 @@ function rightHandedView(from: Tuple, forward: Tuple, upward: Tuple): Matrix {
 function chooseCamera(cameras: readonly ModelCamera[], view: ModelView): ModelCamera {
   const other = VIEW_KEYS.find((key) => key !== "camera" && view[key] !== undefined);
   if (other) throw new ArgumentError(other, "cannot go with camera, which has a view of its own");
-  const wanted = String(view.camera);
-  const chosen =
-    cameras.find(({ name }) => name === wanted) ?? (/^\d+$/.test(wanted) ? cameras.at(Number(wanted)) : undefined);
-  if (chosen) return chosen;
-  const known = cameras.slice(0, 20).map(({ name }, i) => (name ? `${i} "${name}"` : `${i}`));
-  const cure = known.length > 0 ? `it has ${known.join(", ")}` : "it has none";
-  throw new ArgumentError("camera", printable(`"${wanted}" is not among the model's cameras; ${cure}`));
+  return chooseByName("camera", cameras, view.camera);
 }
 
 /** At any size, the picture shows as much from top to bottom as the file says. */

@@ -50,6 +50,8 @@ export async function parseScene(text: string, options: ParseSceneOptions = {}):
     if (!best || reading.doubt < best.doubt) best = reading;
     if (best.doubt === 0) break;
   }
+  // The signal was for the reading, and must not stop the frames that are asked for later.
+  assets.signal = undefined;
   if (!best || best.outcome instanceof ParseError) throw best?.outcome;
   return best.outcome;
 }

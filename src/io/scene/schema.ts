@@ -70,6 +70,8 @@ const MODEL = {
   "crease-angle": optional(angle),
   normalize: optional(flag),
   up: optional(picklist(["y", "z"])),
+  animation: optional(name),
+  time: optional(number),
   ...PLACEMENT,
 };
 

@@ -91,11 +91,15 @@ async function readBuiltIn(
         "crease-angle": creaseAngle,
         normalize,
         up,
+        animation,
+        time = context.time ?? 0,
         ...rest
       } = readFields(report, node, kind, SHAPES.model, chosenBy);
       const options = await readOptions(context, rest);
       const at = node.entries?.get("file")?.node ?? node;
-      const look = { smooth, creaseAngle, normalize, up, materials: !rest.material };
+      const look = { smooth, creaseAngle, normalize, up, materials: !rest.material, animation, time };
+      const idle = !node.entries?.has("animation") && node.entries?.get("time");
+      if (idle) report.warn(idle, '"time" does nothing without "animation", which names what the model plays');
       if (!checkCreaseAngle(report, node, creaseAngle)) return undefined;
       const model = file && (await assets?.model(report, at, file, look));
       return model ? attempt(report, node, () => place(context, model, options)) : undefined;

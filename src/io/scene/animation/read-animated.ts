@@ -37,7 +37,7 @@ export async function readAnimated(
   return { ...start, animation: { ...clock, at } };
 }
 
-function readClock(report: Report, root: Node, { end, first }: Timeline): Clock | undefined {
+function readClock(report: Report, root: Node, { end, first, player }: Timeline): Clock | undefined {
   const definitions = new Definitions(report);
   const items = addedItems({ report, definitions }, root.items ?? []).filter((item) => isClock(definitions, item));
   for (const item of items.slice(1)) report.warn(item, "a scene has one animation; this one replaces the one above");
@@ -46,6 +46,9 @@ function readClock(report: Report, root: Node, { end, first }: Timeline): Clock 
   const { duration = end, fps = USUAL_FPS, shutter = 0 } = fields;
   if (item && duration === 0 && !item.entries?.has("duration")) {
     report.error(item, 'this animation needs "duration", in seconds');
+  }
+  if (!item && player && duration === 0) {
+    report.warn(player, 'this model stays at time 0; add "- add: animation" with a duration, or give it a "time"');
   }
   if (duration === 0) return undefined;
   if (!item && first) {

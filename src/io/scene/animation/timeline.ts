@@ -14,8 +14,10 @@ import { isTrack, nodeAt, readTrack, type Track } from "./track.js";
 export interface Timeline {
   /** The time of the last key, or 0. */
   readonly end: number;
-  /** The first thing that moves, if anything does. */
-  readonly first?: { readonly offset: number };
+  /** The first value that has keys. */
+  readonly first?: Node;
+  /** The first model that plays by the scene's clock. */
+  readonly player?: Node;
   /** `when` starts any message about a value that changes. */
   treeAt(time: number, when: string): Node;
 }
@@ -69,11 +71,21 @@ export function readTimeline(report: Report, root: Node): Timeline {
   }
 
   const end = [...tracks.values()].reduce((last, { times }) => Math.max(last, times[times.length - 1]), 0);
-  return { end, first: keyed[0], treeAt };
+  return {
+    end,
+    first: keyed[0],
+    player: playing.find(({ entries }) => entries?.has("file") && !entries.has("time")),
+    treeAt,
+  };
 }
 
 /** Finds the keyed values and the models that play, and the ways up from them. */
-function survey(root: Node): { parents: Map<Node, Node[]>; words: Map<string, Node[]>; keyed: Node[]; playing: Node[] } {
+function survey(root: Node): {
+  parents: Map<Node, Node[]>;
+  words: Map<string, Node[]>;
+  keyed: Node[];
+  playing: Node[];
+} {
   const parents = new Map<Node, Node[]>();
   const words = new Map<string, Node[]>();
   const [keyed, playing]: Node[][] = [[], []];

@@ -41,10 +41,16 @@ export function readTrack(readers: Readers, node: Node): Track | undefined {
   read.forEach((key, i) => {
     const [first, before, at] = [read[0], read[i - 1], keys.items?.[i] ?? keys];
     if (before && key.time <= before.time) {
-      report.error(at, `keys are out of order: time ${key.time} follows ${before.time}; each must be later than the last`);
+      report.error(
+        at,
+        `keys are out of order: time ${key.time} follows ${before.time}; each must be later than the last`,
+      );
     }
     if (kindOf(key) !== kindOf(first)) {
-      report.error(at, `keys are of mixed kinds: this is ${kindOf(key)} and the first ${kindOf(first)}; make them alike`);
+      report.error(
+        at,
+        `keys are of mixed kinds: this is ${kindOf(key)} and the first ${kindOf(first)}; make them alike`,
+      );
     }
   });
   if (report.errors.length > faults) return undefined;
@@ -73,7 +79,11 @@ function readKey({ report, definitions }: Readers, pair: Node): Key | undefined 
   const node = isName ? definitions.resolve(given, "color") : given;
   if (!node) return undefined;
   if (!node.items && !isWord(node)) {
-    return complain(report, isName ? { ...node, offset: given.offset } : node, "a key's value must be a number or three");
+    return complain(
+      report,
+      isName ? { ...node, offset: given.offset } : node,
+      "a key's value must be a number or three",
+    );
   }
   const value = readValue<number | number[]>(report, node, "a key's value", node.items ? triple : angle);
   return time === undefined || value === undefined ? undefined : { time, node, numbers: [value].flat() };

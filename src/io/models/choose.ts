@@ -1,0 +1,17 @@
+import { ArgumentError } from "../../core/errors.js";
+import { printable } from "../../core/parse-error.js";
+
+/** One of a model's cameras or animations, by its name or else by its number from 0. */
+export function chooseByName<Thing extends { readonly name: string }>(
+  kind: "camera" | "animation",
+  things: readonly Thing[],
+  given: string | number | undefined,
+): Thing {
+  const wanted = String(given);
+  const chosen =
+    things.find(({ name }) => name === wanted) ?? (/^\d+$/.test(wanted) ? things.at(Number(wanted)) : undefined);
+  if (chosen) return chosen;
+  const known = things.slice(0, 20).map(({ name }, i) => (name ? `${i} "${name}"` : `${i}`));
+  const cure = known.length > 0 ? `it has ${known.join(", ")}` : "it has none";
+  throw new ArgumentError(kind, printable(`"${wanted}" is not among the model's ${kind}s; ${cure}`));
+}
