@@ -23,12 +23,14 @@ export async function planFor(subject: Subject, flags: PlanFlags): Promise<Plan>
   const { duration, fps, shutter } = recipe.flags;
   const [ofFilm] = Object.entries({ frames, resume, duration, fps, shutter }).find(([, is]) => is !== undefined) ?? [];
   const isFilm = filmFormat(output ?? "") !== undefined;
-  if (!animation && (ofFilm || isFilm)) {
-    const need = ofFilm ? `--${ofFilm}` : output;
-    throw new RaylightError(printable(`${need} needs an animation, and nothing moves in ${recipe.path}; ${CURE}`));
+  const still = `nothing moves in ${recipe.path}`;
+  if (!animation && isFilm) {
+    const forOne = "For one picture, end the name with .png, .jpg, .exr or .ppm";
+    throw new RaylightError(printable(`cannot write ${output}: ${still}; ${CURE}. ${forOne}`));
   }
+  if (!animation && ofFilm) throw new RaylightError(printable(`--${ofFilm} is for a film, and ${still}; ${CURE}`));
   if (!animation) {
-    if (asksForMotion(flags)) warn(printable(`nothing moves in ${recipe.path}, so it makes one picture; ${CURE}`));
+    if (asksForMotion(flags)) warn(printable(`${still}, so it makes one picture; ${CURE}`));
     return stillPlan(subject, output, 0);
   }
 

@@ -36,7 +36,9 @@ describe("raylight inspect", () => {
 
   it("says what to do with a format that it cannot read", async () => {
     write("part.FBX", "solid part\n");
-    expect((await jsonOf("part.FBX")).error).to.equal("cannot read part.FBX: .fbx is not supported; export it as OBJ");
+    expect((await jsonOf("part.FBX")).error).to.equal(
+      "cannot read part.FBX: .fbx is not supported; export it as glTF or OBJ",
+    );
   });
 
   it("describes materials and images", async () => {
