@@ -1,4 +1,4 @@
-import { addColors, BLACK, scaleColor, type Color } from "../math/color.js";
+import { addColors, scaleColor, type Color } from "../math/color.js";
 import type { Random } from "../math/random.js";
 import type { Tuple } from "../math/tuple.js";
 import { pointsOnLight, type AreaLight, type PointLight } from "./light.js";
@@ -18,13 +18,11 @@ export function averageOverLight(
   termsFor: (lightPosition: Tuple) => PhongTerms,
 ): PhongTerms {
   const lightPoints = pointsOnLight(light, random);
-  let [ambient, diffuse, specular] = [BLACK, BLACK, BLACK];
-  for (const lightPoint of lightPoints) {
-    const terms = termsFor(lightPoint);
-    ambient = terms.ambient;
-    diffuse = addColors(diffuse, terms.diffuse);
-    specular = addColors(specular, terms.specular);
-  }
   const share = (typeof intensity === "boolean" ? Number(!intensity) : intensity) / lightPoints.length;
-  return { ambient, diffuse: scaleColor(diffuse, share), specular: scaleColor(specular, share) };
+  const sum = lightPoints.map(termsFor).reduce(addTerms);
+  return share === 1 ? sum : { ambient: sum.ambient, diffuse: scaleColor(sum.diffuse, share), specular: scaleColor(sum.specular, share) };
+}
+
+function addTerms(a: PhongTerms, b: PhongTerms): PhongTerms {
+  return { ambient: a.ambient, diffuse: addColors(a.diffuse, b.diffuse), specular: addColors(a.specular, b.specular) };
 }

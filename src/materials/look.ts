@@ -21,11 +21,11 @@ export interface Look {
 
 /** A material's look before any map. */
 export function lookOf(material: Material): Look {
-  const { emission, tint = WHITE, roughness, physical = DEFAULT_PHYSICAL } = material;
+  const { emission, tint, roughness, physical = DEFAULT_PHYSICAL } = material;
   const { metallic, transmission, clearcoat, clearcoatRoughness, sheenRoughness } = physical;
   return {
     emission,
-    tint: albedoOf(tint),
+    tint: tint ? albedoOf(tint) : WHITE,
     roughness,
     metallic,
     transmission,

@@ -38,7 +38,7 @@ function bookComputations(hit: Intersection, ray: Ray, all: readonly Intersectio
     u: hit.u,
     v: hit.v,
     face: hit.face,
-    ...(hit.alongside && { alongside: hit.alongside }),
+    alongside: hit.alongside,
     material: materialOf(hit),
     point,
     overPoint: add(point, offset),
@@ -49,7 +49,7 @@ function bookComputations(hit: Intersection, ray: Ray, all: readonly Intersectio
     inside,
     n1: left ? materialOf(left).refractiveIndex : 1,
     n2: entered ? materialOf(entered).refractiveIndex : 1,
-    ...(absorption && { absorption }),
+    absorption,
   };
 }
 

@@ -57,7 +57,8 @@ export function coverageAt(intersection: Intersection, ray: Ray): number {
 
 /** The hit among surfaces that are there, leaving out the veils up to `passed`. A wall that touches a veil still counts. */
 export function nearestThere(intersections: readonly Intersection[], ray: Ray, passed = 0): Intersection | undefined {
-  if (!intersections.some(mayHaveGaps)) return hit(intersections);
+  const nearest = hit(intersections);
+  if (!nearest || !mayHaveGaps(nearest)) return nearest;
   return hit(
     intersections.filter((each) => {
       const coverage = each.t >= 0 ? coverageAt(each, ray) : 0;

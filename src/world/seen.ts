@@ -16,7 +16,10 @@ export function colorOfNearest(
   first: Trail,
   colorOf: (nearest: Intersection | undefined, trail: Trail) => Color,
 ): Color {
-  let [color, share, passed, trail] = [BLACK, 1, 0, first];
+  let color = BLACK;
+  let trail = first;
+  let share = 1;
+  let passed = 0;
   do {
     const nearest = nearestThere(intersections, ray, passed);
     const coverage = nearest ? coverageAt(nearest, ray) : 1;

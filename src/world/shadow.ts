@@ -4,7 +4,7 @@ import type { Random } from "../math/random.js";
 import { dot, normalize, subtract, type Tuple } from "../math/tuple.js";
 import { castsShadow } from "../shapes/placement.js";
 import type { Intersection } from "../shapes/types.js";
-import { clearnessOf, coverageAt } from "./coverage.js";
+import { clearnessOf, coverageAt, mayHaveGaps } from "./coverage.js";
 import { originToward } from "./normals.js";
 import type { Surface } from "./types.js";
 import { intersectWorld, type World } from "./world.js";
@@ -24,9 +24,14 @@ export function isShadowed(world: World, lightPosition: Tuple, point: Tuple): bo
 export function testShadow(world: World, lightPoint: Tuple, point: Tuple): ShadowTest {
   // With this direction the light is at t = 1.
   const ray = { origin: point, direction: subtract(lightPoint, point) };
-  const between = intersectWorld(world, ray).filter((each) => each.t >= 0 && each.t < 1 && castsShadow(each));
-  const blocker = between.find((each) => coverageAt(each, ray) > 0);
-  return { lightPoint, blocker, clearness: clearnessOf(between, ray) };
+  const intersections = intersectWorld(world, ray);
+  const blocker = intersections.find((each) => isBetween(each) && coverageAt(each, ray) > 0);
+  if (!blocker) return { lightPoint, blocker, clearness: 1 };
+  return { lightPoint, blocker, clearness: mayHaveGaps(blocker) ? clearnessOf(intersections.filter(isBetween), ray) : 0 };
+}
+
+function isBetween(intersection: Intersection): boolean {
+  return intersection.t >= 0 && intersection.t < 1 && castsShadow(intersection);
 }
 
 /** A smooth or bumpy surface hides what is behind its normal, as a curved one would. */

@@ -39,6 +39,7 @@ export function isSurface(comps: Computations): comps is Surface {
 /** Paths, and the physical material, multiply and filter colours `asLight`. Phong's model takes them as they are shown. */
 export function surfaceOf(comps: Computations, asLight: boolean): Surface {
   const { object, parents, material, point, eyev } = comps;
+  if (isPlain(object, material)) return plainSurface(comps);
   asLight ||= material.physical !== undefined;
   const objectPoint = worldToObject(object, point, parents);
   const normals = normalsOf(comps, objectPoint, asLight);
@@ -71,6 +72,13 @@ export function surfaceOf(comps: Computations, asLight: boolean): Surface {
   const isVaried = material.maps ?? vertexColorAt(comps);
   const here = isVaried ? { ...material, color, pattern: undefined, emission, specular } : material;
   return { ...surface, material: here, reflectv: keptAbove(reflectv, normals.trueNormal) };
+}
+
+function plainSurface(comps: Computations): Surface {
+  const { material, normalv, overPoint } = comps;
+  const color = surfaceColor(material, comps, overPoint);
+  const rest = { trueNormal: normalv, coatNormal: normalv, lift: 0, color, albedo: albedoOf(color), look: lookOf(material), isThin: false };
+  return Object.assign(rest, comps);
 }
 
 function colorsOf(
