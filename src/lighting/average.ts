@@ -20,7 +20,9 @@ export function averageOverLight(
   const lightPoints = pointsOnLight(light, random);
   const share = (typeof intensity === "boolean" ? Number(!intensity) : intensity) / lightPoints.length;
   const sum = lightPoints.map(termsFor).reduce(addTerms);
-  return share === 1 ? sum : { ambient: sum.ambient, diffuse: scaleColor(sum.diffuse, share), specular: scaleColor(sum.specular, share) };
+  return share === 1
+    ? sum
+    : { ambient: sum.ambient, diffuse: scaleColor(sum.diffuse, share), specular: scaleColor(sum.specular, share) };
 }
 
 function addTerms(a: PhongTerms, b: PhongTerms): PhongTerms {

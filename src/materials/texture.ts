@@ -40,14 +40,7 @@ export function texture(picture: TextureImage | Canvas, options: TextureOptions 
   const image = checkTextureImage("picture", isCanvas ? imageOfCanvas(picture) : picture);
   const usualSpace = isCanvas || image.texels instanceof Uint8Array ? "srgb" : "linear";
   const { wrapU = "repeat", wrapV = "repeat", filter = "bilinear", colorSpace = usualSpace } = options;
-  return {
-    kind: "uv-texture",
-    image,
-    wrapU: checkChoice("wrapU", wrapU, WRAPS),
-    wrapV: checkChoice("wrapV", wrapV, WRAPS),
-    filter: checkChoice("filter", filter, ["nearest", "bilinear"]),
-    colorSpace: checkChoice("colorSpace", colorSpace, ["srgb", "linear"]),
-  };
+  return checkTexture("texture", { kind: "uv-texture", image, wrapU, wrapV, filter, colorSpace });
 }
 
 function imageOfCanvas({ width, height, pixels }: Canvas): TextureImage {
@@ -70,5 +63,9 @@ function checkTextureImage(name: string, value: TextureImage): TextureImage {
 export function checkTexture(name: string, value: Texture): Texture {
   if (value?.kind !== "uv-texture") throw new ArgumentError(name, "must be a texture, as made by texture(…)");
   checkTextureImage(`${name}.image`, value.image);
+  checkChoice("wrapU", value.wrapU, WRAPS);
+  checkChoice("wrapV", value.wrapV, WRAPS);
+  checkChoice("filter", value.filter, ["nearest", "bilinear"]);
+  checkChoice("colorSpace", value.colorSpace, ["srgb", "linear"]);
   return value;
 }

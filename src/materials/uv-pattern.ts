@@ -3,7 +3,7 @@ import { checkPositive } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { checkColor, type Color } from "../math/color.js";
 import { readTexture, texelAt } from "./texels.js";
-import type { Texture, TextureImage } from "./texture.js";
+import { checkTexture, type Texture, type TextureImage } from "./texture.js";
 
 /** A checkerboard of `width` by `height` squares. */
 export interface UvCheckers {
@@ -76,7 +76,7 @@ function canvasOfBytes({ width, height, texels }: TextureImage): Canvas {
 
 export function checkUvPattern(name: string, value: UvPattern): UvPattern {
   if (!value?.kind?.startsWith("uv-")) throw new ArgumentError(name, "must be a UV pattern, such as uvCheckers(…)");
-  return value;
+  return value.kind === "uv-texture" ? checkTexture(name, value) : value;
 }
 
 /** The colour of a UV pattern at (u, v). */

@@ -27,7 +27,11 @@ export function testShadow(world: World, lightPoint: Tuple, point: Tuple): Shado
   const intersections = intersectWorld(world, ray);
   const blocker = intersections.find((each) => isBetween(each) && coverageAt(each, ray) > 0);
   if (!blocker) return { lightPoint, blocker, clearness: 1 };
-  return { lightPoint, blocker, clearness: mayHaveGaps(blocker) ? clearnessOf(intersections.filter(isBetween), ray) : 0 };
+  return {
+    lightPoint,
+    blocker,
+    clearness: mayHaveGaps(blocker) ? clearnessOf(intersections.filter(isBetween), ray) : 0,
+  };
 }
 
 function isBetween(intersection: Intersection): boolean {

@@ -77,7 +77,15 @@ export function surfaceOf(comps: Computations, asLight: boolean): Surface {
 function plainSurface(comps: Computations): Surface {
   const { material, normalv, overPoint } = comps;
   const color = surfaceColor(material, comps, overPoint);
-  const rest = { trueNormal: normalv, coatNormal: normalv, lift: 0, color, albedo: albedoOf(color), look: lookOf(material), isThin: false };
+  const rest = {
+    trueNormal: normalv,
+    coatNormal: normalv,
+    lift: 0,
+    color,
+    albedo: albedoOf(color),
+    look: lookOf(material),
+    isThin: false,
+  };
   return Object.assign(rest, comps);
 }
 

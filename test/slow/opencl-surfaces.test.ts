@@ -12,23 +12,32 @@ for (const precision of PRECISIONS) {
   describe(`with maps, gaps, tints and bumps, OpenCL in ${precision}`, () => {
     needsDevice(precision);
 
-    if (ALL || precision === "float32") it("draws Whitted's pictures as the SIMD kernel does", async () => {
-      for (let seed = 0; seed < WORLDS; seed++) {
-        await expectAgreement(randomCamera(seed, 31, 23), dressedWorld(seed), precision, { depth: 3 }, `seed ${seed}`);
-      }
-    });
+    if (ALL || precision === "float32")
+      it("draws Whitted's pictures as the SIMD kernel does", async () => {
+        for (let seed = 0; seed < WORLDS; seed++) {
+          await expectAgreement(
+            randomCamera(seed, 31, 23),
+            dressedWorld(seed),
+            precision,
+            { depth: 3 },
+            `seed ${seed}`,
+          );
+        }
+      });
 
-    if (ALL || precision === "float64") it("follows the same paths", async () => {
-      for (let seed = 0; seed < WORLDS; seed++) {
-        const options = { integrator: "path", samples: 1, depth: 4, seed };
-        await expectAgreement(randomCamera(seed, 31, 23), dressedWorld(seed), precision, options, `seed ${seed}`);
-      }
-    });
+    if (ALL || precision === "float64")
+      it("follows the same paths", async () => {
+        for (let seed = 0; seed < WORLDS; seed++) {
+          const options = { integrator: "path", samples: 1, depth: 4, seed };
+          await expectAgreement(randomCamera(seed, 31, 23), dressedWorld(seed), precision, options, `seed ${seed}`);
+        }
+      });
 
-    if (ALL || precision === "float32") it("shares alpha among veils", async () => {
-      const { device, simd } = await onBoth(randomCamera(1, 31, 23), dressedWorld(1), precision, { pass: "alpha" });
-      expect(simd.pixels.some((alpha) => alpha > 0.05 && alpha < 0.95)).to.equal(true);
-      expect(countDiffering(device, simd, 1)).to.be.below(4);
-    });
+    if (ALL || precision === "float32")
+      it("shares alpha among veils", async () => {
+        const { device, simd } = await onBoth(randomCamera(1, 31, 23), dressedWorld(1), precision, { pass: "alpha" });
+        expect(simd.pixels.some((alpha) => alpha > 0.05 && alpha < 0.95)).to.equal(true);
+        expect(countDiffering(device, simd, 1)).to.be.below(4);
+      });
   });
 }

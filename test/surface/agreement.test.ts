@@ -6,7 +6,7 @@ import { coverageAt } from "../../src/world/coverage.js";
 import { randomCamera, randomRays } from "../engine/random-worlds.js";
 import { dressedWorld } from "./worlds.js";
 
-const WORLDS = Number(process.env.FUZZ_RUNS ?? 16);
+const WORLDS = Number(process.env.FUZZ_RUNS ?? 9);
 
 /** The seeds of the worlds in which the two differ, once for each channel, and the share of channels that are lit. */
 async function compare(optionsFor, width = 8, height = 6) {

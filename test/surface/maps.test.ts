@@ -116,6 +116,17 @@ describe("the surface at a hit", () => {
   });
 });
 
+describe("a bad texture, map or perturbation", () => {
+  it("is refused by name, even if it was made by spreading a good one", () => {
+    const texture = strip([WHITE]);
+    const mapped = (map) => () => R.material({ maps: { color: map } });
+    expect(mapped({ texture: { ...texture, wrapU: "tile" } })).to.throw(R.ArgumentError, "wrapU");
+    expect(mapped({ texture, uvTransform: [1, 0, 0] })).to.throw(R.ArgumentError, "maps.color.uvTransform");
+    expect(() => R.textureMap({ ...texture, filter: "cubic" }, "planar")).to.throw(R.ArgumentError, "filter");
+    expect(() => R.material({ perturbation: R.stripePattern(R.BLACK, R.WHITE) })).to.throw(R.ArgumentError, "kind");
+  });
+});
+
 describe("the book's own forms", () => {
   it("take true for a point in shadow", () => {
     const [eye, light] = [R.vector(0, 0, -1), R.pointLight(R.point(0, 0, -10), R.WHITE)];

@@ -47,7 +47,7 @@ export function rayThroughLens(frame: Frame, px: f64, py: f64, u: f64, v: f64, o
 
 /** The ray for one of a pixel's many samples. It sets the time too. */
 export function sampleRay(frame: Frame, x: i32, y: i32, pixelSeed: u32, sample: i32, out: Ray): void {
-  const uv = work.uv;
+  const uv = work.cameraSample;
   if (frame.moves || scene.moves) {
     stratifiedSample(deriveSeed(pixelSeed, SeedFor.time), sample, uv);
     setTime(uv.u);

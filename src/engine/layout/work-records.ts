@@ -160,7 +160,9 @@ export const WORK_RECORDS = {
     objectNormal: "Vec3",
     lightPoint: "Vec3",
     emitterNormal: "Vec3",
-    /** The pair of random numbers in hand. */
+    /** The random numbers that place a camera ray in its pixel, or on the lens. */
+    cameraSample: "Uv",
+    /** Where a light sample lies in the environment map. */
     uv: "Uv",
     textureUv: "Uv",
     /** What a texture last gave. */

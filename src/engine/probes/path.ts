@@ -9,9 +9,9 @@ import type { World } from "../../world/world.js";
 import { asTuple, Rig } from "./rig.js";
 
 export function cosineDirection(normal: Tuple, [u, v]: UV): Tuple {
-  const rig = new Rig().set({ objectNormal: normal, uv: { u, v } });
-  rig.kernel.probeCosineDirection(rig.address("objectNormal"), rig.address("uv"), rig.address("lightPoint"));
-  return asTuple(rig.work.lightPoint, 0);
+  const rig = new Rig().set({ objectNormal: normal, cameraSample: { u, v } });
+  rig.kernel.probeCosineDirection(rig.address("objectNormal"), rig.address("cameraSample"), rig.address("tangent"));
+  return asTuple(rig.work.tangent, 0);
 }
 
 export function powerHeuristic(pdf: number, otherPdf: number): number {

@@ -1,4 +1,5 @@
 import * as rl from "../../index.js";
+import { EXTRA_KEYS, hasExtras } from "../../materials/extras.js";
 import { standIn } from "../../lighting/stand-in.js";
 import { isPattern, type Paint } from "../../materials/pattern.js";
 import { paintAt } from "../../materials/pattern-at.js";
@@ -134,8 +135,15 @@ class Simplifier {
     if (known) return known;
     const { pattern, emission, reflective, transparency, ...rest } = original;
     if (emission.red + emission.green + emission.blue > 0) this.note("emission is not in the book", "nothing glows");
+    if (hasExtras(original)) {
+      this.note(
+        "maps, bumps, gaps, tints and physical materials are not in the book",
+        "the Phong terms alone are used",
+      );
+    }
     const material = rl.material({
       ...rest,
+      ...Object.fromEntries(EXTRA_KEYS.map((key) => [key, undefined])),
       reflective: reflective > 0 && this.lacks("reflected_color", "nothing reflects") ? 0 : reflective,
       transparency: transparency > 0 && this.lacks("refracted_color", "glass is opaque") ? 0 : transparency,
       ...(pattern && (this.canDraw(pattern) ? { pattern } : { color: plainColor(pattern) })),

@@ -2,8 +2,6 @@ import { Rgb } from "../records.generated";
 import { fromSrgb } from "../srgb";
 import { greater, setColor } from "../vector";
 
-export { fromSrgb };
-
 /** Turns a colour as it looks on a screen into amounts of light. */
 export function linearize(color: Rgb): void {
   setColor(fromSrgb(color.red), fromSrgb(color.green), fromSrgb(color.blue), color);

@@ -1,5 +1,5 @@
 import { Uv, Vec3 } from "../records.generated";
-import { fromSrgb } from "./color";
+import { fromSrgb } from "../srgb";
 import { powerHeuristic } from "./direct";
 import { cosineDirection } from "./directions";
 
