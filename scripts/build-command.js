@@ -13,7 +13,7 @@ const INLINED_VENDORS = ["yaml"];
 
 /** What a plain render does not need stays out, to be imported from the rest of dist/. */
 const SELDOM_USED =
-  /^\..*\/(init|adapt|check|explain|diagnose|diff|convert|learner-tracer|devices|opencl\/backend)\.js$/;
+  /^\..*\/(init|adapt|check|explain|diagnose|diff|convert|learner-tracer|devices|farm-(?:tracer|worker|status)|opencl\/backend)\.js$/;
 
 const inlineSome = {
   name: "inline-some",

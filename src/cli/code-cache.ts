@@ -1,22 +1,15 @@
 // The command's compiled code, in the user's cache folder. V8 crashes on damaged code, so it is kept as gzip, without
 // compression, for the sake of the checksum. The command works without the cache, so no failure here is reported.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
+import { cacheFolder } from "../platform/cache-folder.js";
 
 /** Each release of Raylight has a file for each release of Node. */
 const MOST_FILES = 8;
 
-function cacheFolder(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  const chosen = XDG_CACHE_HOME ?? (process.platform === "win32" ? LOCALAPPDATA : undefined);
-  if (chosen && isAbsolute(chosen)) return chosen;
-  return join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
-}
-
 function fileOf(source: string): string {
-  return join(cacheFolder(), "raylight", "code", `${source}-${process.version}-${process.arch}.gz`);
+  return join(cacheFolder(), "code", `${source}-${process.version}-${process.arch}.gz`);
 }
 
 /** Under `sudo` the folder may be another user's, whose code must not be run and whose files must stay theirs. */

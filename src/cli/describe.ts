@@ -10,7 +10,7 @@ import { Unused } from "../obj/unused.js";
 import { triangleCount } from "../shapes/mesh-geometry.js";
 import { childrenOf, isContainer } from "../shapes/shape.js";
 import type { Shape } from "../shapes/types.js";
-import type { FileKind } from "./subject.js";
+import type { FileKind } from "../subject/subject.js";
 
 /** The facts about a file, which are also the keys of `inspect --json`. */
 interface Description {

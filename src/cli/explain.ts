@@ -8,7 +8,7 @@ import type { TracerFlags } from "../learn/settings.js";
 import { rayTree, type RayNode } from "../render/ray-tree.js";
 import { sayLines } from "./lines.js";
 import { withLearner } from "./learner-tracer.js";
-import { loadSubject, type SubjectFlags } from "./subject.js";
+import { loadSubject, type SubjectFlags } from "../subject/subject.js";
 import { say, showWarnings } from "./terminal.js";
 
 export interface ExplainFlags extends SubjectFlags, TracerFlags {

@@ -16,7 +16,7 @@ import type { SceneAnimation } from "../io/scene/scene.js";
 import { regionOf } from "../render/region.js";
 import { checkNotRead } from "./output.js";
 import type { Plan, PlanFlags, Run } from "./plan-types.js";
-import type { Subject } from "./subject.js";
+import type { Subject } from "../subject/subject.js";
 import { warn } from "./terminal.js";
 import type { TraceFlags } from "./trace.js";
 

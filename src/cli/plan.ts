@@ -6,7 +6,7 @@ import { filmFormat, isNumbered } from "../io/film/film-format.js";
 import { encodePicture } from "../io/images/encode.js";
 import { chooseOutput } from "./output.js";
 import type { Plan, PlanFlags, Run } from "./plan-types.js";
-import type { Subject } from "./subject.js";
+import type { Subject } from "../subject/subject.js";
 import { warn } from "./terminal.js";
 
 /** Whether the flags ask for something that changes with time. */

@@ -13,7 +13,7 @@ import type { PlanFlags, Run } from "./plan-types.js";
 import { asksForMotion, planFor } from "./plan.js";
 import { startProgress } from "./progress.js";
 import { formatStats } from "./stats.js";
-import { loadSubject, SUBJECT_FLAGS, type SubjectFlags } from "./subject.js";
+import { loadSubject, SUBJECT_FLAGS, type SubjectFlags } from "../subject/subject.js";
 import { say, showWarnings, tell, warn } from "./terminal.js";
 import { oneByOne, optionsForFile, OWN_TRACER, type Order, type TraceFlags, type Tracer } from "./trace.js";
 
@@ -23,7 +23,18 @@ export interface RenderFlags extends Omit<SubjectFlags, "pass">, PlanFlags, Trac
   readonly quiet?: boolean;
 }
 
-const OWN_FLAGS = [...SUBJECT_FLAGS, "output", "time", "frames", "resume", "stats", "quiet", "strict"];
+const OWN_FLAGS = [
+  ...SUBJECT_FLAGS,
+  "output",
+  "time",
+  "frames",
+  "resume",
+  "stats",
+  "quiet",
+  "strict",
+  "farm",
+  "farmWait",
+];
 
 /** A picture this wide or high will use every core. */
 const LARGE_SIDE = 500;
@@ -89,9 +100,10 @@ async function carryOut(
   // The handlers stay to the end: while there is one, its signal cannot cut the writing of a file short.
   const signals: NodeJS.Signals[] = run.frames ? ["SIGINT", "SIGTERM", "SIGHUP"] : isLearners(flags) ? [] : ["SIGINT"];
   for (const signal of signals) {
-    process.once(signal, () => {
+    process.once(signal, async () => {
       progress?.stop();
       tell("raylight: interrupted");
+      if (tracer.cancel) await tracer.cancel();
       process.exit(128 + constants.signals[signal]);
     });
   }
@@ -118,8 +130,8 @@ async function carryOut(
     const note = await write(run.finish);
     return { note, writing, statistics };
   } catch (error) {
-    // A fault in a scene file has named its frame already.
-    if (!run.frames || !isTracing || error instanceof ParseError || error instanceof FrameError) throw error;
+    const namesItsFrame = [ParseError, FrameError].some((kind) => error instanceof kind);
+    if (!run.frames || !isTracing || namesItsFrame) throw error;
     throw new FrameError(run.frames[done], order.times[done], error);
   } finally {
     progress?.stop();

@@ -3,9 +3,12 @@ import { formatDiagnostic, printable, type Diagnostic } from "../core/parse-erro
 
 const MOST_WARNINGS = 30;
 
-/** Text of any number of lines, with all other control characters spelled out. */
+/** A farm's URL that is given in the wrong place comes back in a message, as a file's name or an unknown option. */
+const PASSWORD_IN_URL = /(rediss?:\/+[^\s:/]*:)\S*@/gi;
+
+/** Text of any number of lines, with all other control characters spelled out, and no password. */
 export function printableLines(text: string): string {
-  return text.split("\n").map(printable).join("\n");
+  return text.replace(PASSWORD_IN_URL, "$1***@").split("\n").map(printable).join("\n");
 }
 
 /** Prints a line of a command's result. */

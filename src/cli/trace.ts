@@ -5,8 +5,8 @@ import type { RenderImageOptions } from "../engine/render-image-options.js";
 import { renderBitmap, renderImage } from "../engine/render-image.js";
 import { holdsAlpha, type ImageFormat } from "../io/files/output-format.js";
 import type { Moment, Scene } from "../io/scene/scene.js";
-import { withMotion } from "../world/motion.js";
-import type { Subject, SubjectFiles } from "./subject.js";
+import { shotAt } from "../subject/shot.js";
+import type { Subject, SubjectFiles } from "../subject/subject.js";
 
 // The seam between the command, which writes files and shows progress, and whatever traces for it.
 
@@ -34,15 +34,8 @@ export interface Tracer {
   readonly watchFiles?: (files: SubjectFiles) => SubjectFiles;
   /** A picture for each of the times, in their order. If the command fails meanwhile, it ends the iteration. */
   pictures(order: Order, watcher: Watcher): AsyncIterable<Picture>;
-}
-
-/** What a picture shows whose shutter opens at a time, with the blur of what moves before it closes. */
-export async function shotAt(scene: Scene, time: number): Promise<Moment> {
-  if (!scene.animation) return scene;
-  const { at, fps, shutter } = scene.animation;
-  const opening = await at(time);
-  // It closes just before the next frame at the latest, so that a cut there leaves this one alone.
-  return shutter > 0 ? withMotion(opening, await at(time + Math.min(shutter, 1 - 1e-6) / fps)) : opening;
+  /** Calls off whatever would go on after the command has been interrupted. */
+  readonly cancel?: () => Promise<void>;
 }
 
 /** A tracer that draws one picture after another. */
