@@ -29,6 +29,25 @@ const inlineSome = {
   },
 };
 
+/** Stand-ins that spare the start a millisecond or more each. */
+const STAND_INS = {
+  // As a string, the kernel would be read twice, in the source and in the cached code, and then decoded.
+  "./kernel-bytes.js": `import { readFileSync } from "node:fs";
+    export const kernelBytes = () => readFileSync(new URL("kernel.wasm", import.meta.url));`,
+  // Commander needs it only for commands that are programs of their own.
+  "node:child_process": `exports.spawn = (...given) => require("child_process").spawn(...given);`,
+};
+
+const standIns = {
+  name: "stand-ins",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /kernel-bytes\.js$|^node:child_process$/ }, ({ path, importer }) =>
+      isBuiltin(path) && !importer.includes("commander") ? undefined : { path, namespace: "stand-in" },
+    );
+    onLoad({ filter: /./, namespace: "stand-in" }, ({ path }) => ({ contents: STAND_INS[path] }));
+  },
+};
+
 const vendors = vendorsAt((name) =>
   INLINED_VENDORS.includes(name)
     ? { path: resolve(`dist/vendor/${name}.js`) }
@@ -48,14 +67,18 @@ export async function buildCommand() {
     minifySyntax: true,
     lineLimit: 200,
     legalComments: "none",
-    plugins: [vendors, inlineSome],
-    define: { "import.meta.url": "moduleUrl" },
+    plugins: [standIns, vendors, inlineSome],
+    define: { "import.meta.url": "moduleUrl", "performance.now": "millisecondsUp" },
   });
   const script = `(function (require, launcher, importModule) {
 "use strict";
 const moduleUrl = require("node:url").pathToFileURL(launcher);
+// The first use of performance loads nine of Node's modules.
+const millisecondsUp = () => 1000 * process.uptime();
 ${outputFiles[0].text.replaceAll(/\bimport\(/g, "importModule(")}})`;
   writeScript("dist/cli/bundle.js", script);
+  const { kernelBytes } = await import("../dist/engine/kernel-bytes.js");
+  writeFileSync("dist/cli/kernel.wasm", kernelBytes());
   await build({
     entryPoints: ["./src/cli/launch.ts"],
     outfile: "dist/cli/main.cjs",

@@ -16,6 +16,8 @@ if ((!cachedData || script.cachedDataRejected) && process.argv[2] === "render") 
   // Saved last, when it holds every function that a render calls.
   process.once("exit", (status) => status === 0 && saveCodeCache(BUNDLE_HASH, () => script.createCachedData()));
 }
+// With nothing left to do, Node would first take its heap apart.
+if (process.argv[2] === "render") process.once("beforeExit", () => process.exit());
 // Cached code cannot use `import()`, so the bundle is lent this file's.
 script.runInThisContext()(require, __filename, async (specifier: string) =>
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- It spares starting the loader of ES modules.

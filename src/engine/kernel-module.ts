@@ -1,5 +1,5 @@
 import { RaylightError } from "../core/errors.js";
-import { KERNEL_BASE64 } from "./embedded.generated.js";
+import { kernelBytes } from "./kernel-bytes.js";
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -13,9 +13,7 @@ export function withPolicyCure(message: string): string {
 /** The SIMD kernel, compiled on first use and then shared by all threads. */
 export function kernelModule(): WebAssembly.Module {
   if (!compiled) {
-    const text = atob(KERNEL_BASE64);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    const bytes = kernelBytes();
     try {
       compiled = new WebAssembly.Module(bytes);
     } catch (cause) {
