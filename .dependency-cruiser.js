@@ -12,6 +12,7 @@ const LAYERS = [
   "path",
   "render",
   "fast",
+  "three",
   "vendor",
   "engine",
   "io",
@@ -19,7 +20,7 @@ const LAYERS = [
   "learn",
   "cli",
 ];
-const PURE = LAYERS.slice(0, LAYERS.indexOf("vendor")).filter((layer) => layer !== "platform");
+const PURE = LAYERS.slice(0, LAYERS.indexOf("vendor")).filter((layer) => !["platform", "three"].includes(layer));
 const within = (layers) => `^src/(${layers.join("|")})/`;
 
 export default {
@@ -43,6 +44,12 @@ export default {
       severity: "error",
       from: { path: [within(PURE), "^src/(index|path-tracing)"] },
       to: { pathNot: within(PURE) },
+    },
+    {
+      name: "three-lends-only-its-types",
+      severity: "error",
+      from: { path: within(["three"]) },
+      to: { pathNot: within([...PURE, "three"]), dependencyTypesNot: ["type-only"] },
     },
     {
       name: "browsers-have-no-node-modules",

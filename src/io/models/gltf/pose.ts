@@ -5,6 +5,7 @@ import type { Material } from "../../../materials/material.js";
 import { IDENTITY, isInvertible, multiplyMatrices, type Matrix } from "../../../math/matrix.js";
 import { withSmoothNormals } from "../../../obj/smooth.js";
 import type { Unused } from "../../../obj/unused.js";
+import { baked } from "../../../shapes/deform.js";
 import { group } from "../../../shapes/group.js";
 import { mesh } from "../../../shapes/mesh.js";
 import { withOptions } from "../../../shapes/shape.js";
@@ -14,10 +15,10 @@ import type { ModelCamera } from "../model-camera.js";
 import type { ModelPose } from "../model-pose.js";
 import { attributeOf, numbersOf } from "./accessors.js";
 import type { Moved } from "./animation.js";
-import { baked, morphed, skinned } from "./deform.js";
+import { morphed, skinned } from "./deform.js";
 import { cameraOf, lightOf } from "./fittings.js";
 import { restGeometry, trianglesIn } from "./geometry.js";
-import { compose, fromColumns } from "./matrices.js";
+import { compose, fromColumns } from "../../../math/compose.js";
 
 /** A file's scene, with what is read once for all its poses. */
 export interface Rig {

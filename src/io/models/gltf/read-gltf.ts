@@ -19,7 +19,7 @@ import { checkJson } from "./check.js";
 import { unpack, withBuffers } from "./container.js";
 import { lackedExtensions, readDocument } from "./document.js";
 import { defaultMaterial, materialOf } from "./materials.js";
-import { fromColumns } from "./matrices.js";
+import { fromColumns } from "../../../math/compose.js";
 import { poseOf, type Dress, type Rig } from "./pose.js";
 import { asOneModel, countAttributes } from "./summary.js";
 import { imageReader } from "./textures.js";

@@ -3,7 +3,7 @@ import type { ObjModel } from "../../../obj/model.js";
 import type { Unused } from "../../../obj/unused.js";
 import type { Group, Mesh } from "../../../shapes/types.js";
 import { plainModel } from "../mesh-file.js";
-import { baked } from "./deform.js";
+import { baked } from "../../../shapes/deform.js";
 
 /** A flat group's triangles as one list, each where it stands. */
 export function asOneModel({ children }: Group, path: string, unused: Unused): ObjModel {

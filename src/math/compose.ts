@@ -1,4 +1,4 @@
-import type { Matrix } from "../../../math/matrix.js";
+import type { Matrix } from "./matrix.js";
 
 /** A translation, a rotation as a quaternion, and a scale, as one transform. */
 export function compose(
@@ -17,7 +17,7 @@ export function compose(
   ];
 }
 
-/** glTF lists a matrix column by column. */
+/** glTF and three.js list a matrix column by column. */
 export function fromColumns(numbers: ArrayLike<number>, start = 0): Matrix {
   const row = (i: number): number[] => [0, 4, 8, 12].map((column) => numbers[start + column + i]);
   return [row(0), row(1), row(2), [0, 0, 0, 1]];

@@ -1,0 +1,6 @@
+/**
+ * Turns a three.js scene and camera into a world and a camera. It does not import three.
+ * @module raylight/three
+ */
+export { fromThree } from "./from-three.js";
+export type { ThreeCamera, ThreeObject, ThreeScene, ThreeSource } from "./types.js";
