@@ -10,7 +10,10 @@ import { matrixOf } from "./values.js";
 export function morphed(rest: MeshGeometry, { geometry, morphTargetInfluences = [] }: THREE.Mesh): MeshGeometry {
   const count = rest.positions.length / 3;
 
-  function moved<Values extends Float64Array | Float32Array>(base: Values, name: "position" | "normal" | "color"): Values {
+  function moved<Values extends Float64Array | Float32Array>(
+    base: Values,
+    name: "position" | "normal" | "color",
+  ): Values {
     const values = base.slice() as Values;
     const size = base.length / count;
     geometry.morphAttributes[name]?.forEach((target, i) => {

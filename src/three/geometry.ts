@@ -73,7 +73,8 @@ export function meshOf(object: THREE.Mesh, part: Part, slot: number): Mesh {
   const rest = (): MeshGeometry => restGeometry(geometry, part.runs, reading);
   const key = JSON.stringify([reading, slot, Array.isArray(object.material)]);
   const isMorphed = object.morphTargetInfluences?.some((weight) => weight !== 0);
-  if (!isMorphed && !is(object, "SkinnedMesh")) return stillMeshes(geometry, key, stamp, () => mesh(faced(rest(), reading)));
+  if (!isMorphed && !is(object, "SkinnedMesh"))
+    return stillMeshes(geometry, key, stamp, () => mesh(faced(rest(), reading)));
   const shaped = morphed(rest(), object);
   return mesh(faced(is(object, "SkinnedMesh") ? skinned(shaped, object) : shaped, reading));
 }

@@ -37,7 +37,8 @@ const retouches = /* @__PURE__ */ memo<TextureImage>();
 export function imageOf(source: THREE.Texture, losses: Losses, face: unknown = source.image): TextureImage | undefined {
   const picture = face as Picture | null;
   const lose = (cause: string): undefined => losses.add(source, `the texture is left out: ${cause}`);
-  if (source.isRenderTargetTexture) return lose("a render target's texels are on the GPU; use the one that it came from");
+  if (source.isRenderTargetTexture)
+    return lose("a render target's texels are on the GPU; use the one that it came from");
   if ("isCompressedTexture" in source) return lose("it is compressed for a GPU; use a PNG, JPEG or WebP");
   if (!picture) return lose("it has no image; wait until it has loaded");
   const stamp = [source.source.version, source.type, source.format, picture.data, picture.width, picture.height];

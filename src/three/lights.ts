@@ -58,11 +58,16 @@ export function panelOf(light: THREE.RectAreaLight): Mesh {
     normalize(multiplyMatrixTuple(matrixOf(light.matrixWorld), axis)),
   );
   const corners = [-0.5, 0.5].flatMap((y) =>
-    [-0.5, 0.5].map((x) => add(positionOf(light), add(multiply(across, x * light.width), multiply(upward, y * light.height)))),
+    [-0.5, 0.5].map((x) =>
+      add(positionOf(light), add(multiply(across, x * light.width), multiply(upward, y * light.height))),
+    ),
   );
   const emission = amountOf(light.color, light.intensity);
   return mesh(
-    { positions: Float64Array.from(corners.flatMap(({ x, y, z }) => [x, y, z])), indices: Uint32Array.of(0, 2, 1, 1, 2, 3) },
+    {
+      positions: Float64Array.from(corners.flatMap(({ x, y, z }) => [x, y, z])),
+      indices: Uint32Array.of(0, 2, 1, 1, 2, 3),
+    },
     {
       material: physicalMaterial({ color: BLACK, specular: 0, emission, singleSided: true }),
       shadow: false,

@@ -42,7 +42,8 @@ function blends({ transparent, blending, alphaHash, alphaToCoverage }: THREE.Mat
 /** Nothing, for a material that shows no surface. */
 export function materialOf(source: AnyMaterial, hasTangents: boolean, losses: Losses): Material | undefined {
   if (!source.visible || !source.colorWrite) return undefined;
-  if (is(source as unknown, "ShadowMaterial")) return losses.add(source, "a surface that shows only shadows is left out");
+  if (is(source as unknown, "ShadowMaterial"))
+    return losses.add(source, "a surface that shows only shadows is left out");
   noteLosses(source, losses);
   const maps = mapsOf(source, usesAlpha(source), hasTangents, losses);
   const layers = layersOf(source, losses);

@@ -49,7 +49,10 @@ export class Shapes {
   addMesh(object: THREE.Mesh): void {
     if (is(object as unknown, "BatchedMesh")) return this.#losses.add(object, "left out; use an InstancedMesh");
     if (is(object.geometry as unknown, "InstancedBufferGeometry")) {
-      return this.#losses.add(object, "left out: only its shader knows where an InstancedBufferGeometry's instances are");
+      return this.#losses.add(
+        object,
+        "left out: only its shader knows where an InstancedBufferGeometry's instances are",
+      );
     }
     if (is(object, "InstancedMesh") && object.morphTexture) this.#losses.add(object, "morphTexture is not honoured");
     partsOf(object).forEach((part, slot) => {

@@ -19,7 +19,11 @@ const panoramas = /* @__PURE__ */ memo<TextureImage>();
 const NO_SKY = {};
 
 /** A texture of all directions as the scene turns and brightens it; nothing if it cannot be read. */
-export function skyOf(scene: THREE.Scene, role: "environment" | "background", losses: Losses): EnvironmentMap | undefined {
+export function skyOf(
+  scene: THREE.Scene,
+  role: "environment" | "background",
+  losses: Losses,
+): EnvironmentMap | undefined {
   const source = scene[role];
   const picture = is(source, "Texture") && (is(source, "CubeTexture") ? fromCube : fromPanorama)(source, losses);
   if (!picture) return undefined;

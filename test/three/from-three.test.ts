@@ -21,7 +21,9 @@ async function pixelsOf(scene, { width = 1, camera = frontView(), ...more } = {}
   const made = fromThree(scene, camera, { width });
   const options = { ...made.options, samples: 1, encoding: "linear", threads: 1, ...more };
   const picture = made.overBackground(await renderImage(made.camera, made.world, options));
-  return Array.from({ length: width * width }, (_, i) => Object.values(pixelAt(picture, i % width, Math.floor(i / width))));
+  return Array.from({ length: width * width }, (_, i) =>
+    Object.values(pixelAt(picture, i % width, Math.floor(i / width))),
+  );
 }
 
 function expectNear(actual, expected, tolerance = 1e-4) {
@@ -29,16 +31,39 @@ function expectNear(actual, expected, tolerance = 1e-4) {
   actual.flat().forEach((value, i) => expect(value, `${actual}`).to.be.closeTo(expected.flat()[i], tolerance));
 }
 
-const [RED, GREEN, BLUE, WHITE] = [[1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 1, 1]];
+const [RED, GREEN, BLUE, WHITE] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+  [1, 1, 1],
+];
 const dataTexture = (width, rows, more) =>
-  Object.assign(new THREE.DataTexture(Uint8Array.from(rows.flatMap((rgb) => [...rgb, 1]), (value) => Math.round(255 * value)), width, rows.length / width), more);
+  Object.assign(
+    new THREE.DataTexture(
+      Uint8Array.from(
+        rows.flatMap((rgb) => [...rgb, 1]),
+        (value) => Math.round(255 * value),
+      ),
+      width,
+      rows.length / width,
+    ),
+    more,
+  );
 const quarters = (more) => dataTexture(2, [RED, GREEN, BLUE, WHITE], more);
 
 describe("fromThree", () => {
   describe("beside three's own Raycaster", () => {
     function zoo() {
       const sides = [THREE.FrontSide, THREE.DoubleSide].map((side) => new THREE.MeshStandardMaterial({ side }));
-      const box = placed(new THREE.Mesh(new THREE.BoxGeometry(1, 1, 1, 2, 2, 2), [0, 1, 0, 1, 1, 0].map((i) => sides[i])), -1.5, 1, 0);
+      const box = placed(
+        new THREE.Mesh(
+          new THREE.BoxGeometry(1, 1, 1, 2, 2, 2),
+          [0, 1, 0, 1, 1, 0].map((i) => sides[i]),
+        ),
+        -1.5,
+        1,
+        0,
+      );
       box.geometry.setDrawRange(12, 120);
       box.scale.x = -1;
       const herd = placed(new THREE.InstancedMesh(new THREE.IcosahedronGeometry(0.4), sides[0], 4), 0, 1, 0);
@@ -47,13 +72,31 @@ describe("fromThree", () => {
 
       const packed = placed(new THREE.Mesh(new THREE.BufferGeometry(), sides[1]), -1.5, -1, 0);
       const shorts = Int16Array.of(7, -3e4, -2e4, 0, 7, 3e4, -2e4, 0, 7, 0, 3e4, 9e3);
-      packed.geometry.setAttribute("position", new THREE.InterleavedBufferAttribute(new THREE.InterleavedBuffer(shorts, 4), 3, 1, true));
+      packed.geometry.setAttribute(
+        "position",
+        new THREE.InterleavedBufferAttribute(new THREE.InterleavedBuffer(shorts, 4), 3, 1, true),
+      );
 
       const limb = placed(new THREE.SkinnedMesh(new THREE.CylinderGeometry(0.3, 0.3, 1.5, 8, 4), sides[0]), 0.5, -1, 0);
       const { position } = limb.geometry.attributes;
-      const shares = Array.from({ length: position.count }, (_, i) => Math.round(4 * (position.getY(i) / 1.5 + 0.5)) / 4);
-      limb.geometry.setAttribute("skinIndex", new THREE.Uint8BufferAttribute(shares.flatMap(() => [0, 1, 0, 0]), 4));
-      limb.geometry.setAttribute("skinWeight", new THREE.Float32BufferAttribute(shares.flatMap((s) => [1 - s, s, 0, 0]), 4));
+      const shares = Array.from(
+        { length: position.count },
+        (_, i) => Math.round(4 * (position.getY(i) / 1.5 + 0.5)) / 4,
+      );
+      limb.geometry.setAttribute(
+        "skinIndex",
+        new THREE.Uint8BufferAttribute(
+          shares.flatMap(() => [0, 1, 0, 0]),
+          4,
+        ),
+      );
+      limb.geometry.setAttribute(
+        "skinWeight",
+        new THREE.Float32BufferAttribute(
+          shares.flatMap((s) => [1 - s, s, 0, 0]),
+          4,
+        ),
+      );
       limb.geometry.morphAttributes.position = [position.clone().applyMatrix4(new THREE.Matrix4().makeScale(3, 1, 1))];
       limb.morphTargetInfluences = [0.4];
       const bones = [new THREE.Bone(), new THREE.Bone()];
@@ -77,8 +120,6 @@ describe("fromThree", () => {
         const made = fromThree(scene, camera, { width: 24 });
         const [compiled, caster, met] = [compile(made.world), new THREE.Raycaster(), new Set()];
         const { hsize, vsize } = made.camera;
-        // Ray queries meet both sides of a triangle.
-        scene.traverse(({ material }) => [material ?? []].flat().forEach((each) => (each.side = THREE.DoubleSide)));
         for (let i = 0; i < hsize * vsize; i++) {
           const [x, y] = [i % hsize, Math.floor(i / hsize)];
           caster.setFromCamera(new THREE.Vector2((2 * x + 1) / hsize - 1, 1 - (2 * y + 1) / vsize), camera);
@@ -87,7 +128,11 @@ describe("fromThree", () => {
           expect(Boolean(ours), `${x}, ${y}`).to.equal(Boolean(theirs));
           if (!ours) continue;
           const { object, instanceId, faceIndex } = made.sourceOf(ours);
-          expect([object.id, instanceId, faceIndex]).to.deep.equal([theirs.object.id, theirs.instanceId, theirs.faceIndex]);
+          expect([object.id, instanceId, faceIndex]).to.deep.equal([
+            theirs.object.id,
+            theirs.instanceId,
+            theirs.faceIndex,
+          ]);
           expectNear([ours.point.x, ours.point.y, ours.point.z], theirs.point.toArray());
           met.add(`${object.id} ${instanceId}`);
         }
@@ -129,7 +174,9 @@ describe("fromThree", () => {
     object.material.map.needsUpdate = true;
     const third = read();
     expect([third.material.maps.color.texture.image.texels[0], first.geometry.positions[2]]).to.deep.equal([9, 0]);
-    expect(raycast(compile(fromThree(object, frontView()).world), ray(point(0.1, 0, 5), vector(0, 0, -1))).t).to.equal(4);
+    expect(raycast(compile(fromThree(object, frontView()).world), ray(point(0.1, 0, 5), vector(0, 0, -1))).t).to.equal(
+      4,
+    );
   });
 
   it("turns, moves and decodes textures as three does", async () => {
@@ -142,11 +189,19 @@ describe("fromThree", () => {
     expectNear((await shownBy(dataTexture(1, [[0.6, 0, 1]])))[0], [0.6, 0, 1]);
     expectNear((await shownBy(dataTexture(1, [[0.6, 0, 1]], { colorSpace: "srgb" })))[0], [0.3185, 0, 1]);
     const halves = Uint16Array.from([0.25, 0.75], THREE.DataUtils.toHalfFloat);
-    expectNear((await shownBy(new THREE.DataTexture(halves, 1, 1, THREE.RGFormat, THREE.HalfFloatType)))[0], [0.25, 0.75, 0]);
+    expectNear(
+      (await shownBy(new THREE.DataTexture(halves, 1, 1, THREE.RGFormat, THREE.HalfFloatType)))[0],
+      [0.25, 0.75, 0],
+    );
   });
 
   it("leans a normal map's green along v, whether or not the image is flipped or there are tangents", async () => {
-    for (const [flipY, tangents, y] of [[false, false, 1], [true, false, 1], [false, true, 1], [false, false, -1]]) {
+    for (const [flipY, tangents, y] of [
+      [false, false, 1],
+      [true, false, 1],
+      [false, true, 1],
+      [false, false, -1],
+    ]) {
       const normalMap = dataTexture(1, [[0.5, 0.8, 0.9]], { flipY });
       const object = card(new THREE.MeshLambertMaterial({ normalMap, normalScale: new THREE.Vector2(1, y) }));
       if (tangents) object.geometry.computeTangents();
@@ -157,7 +212,10 @@ describe("fromThree", () => {
   it("multiplies the colours of material, vertex and instance", async () => {
     const material = new THREE.MeshBasicMaterial({ color: new THREE.Color(0.5, 1, 1), vertexColors: true });
     const herd = new THREE.InstancedMesh(new THREE.PlaneGeometry(2, 2), material, 1);
-    herd.geometry.setAttribute("color", new THREE.Uint8BufferAttribute(Array(4).fill([255, 51, 255, 0]).flat(), 4, true));
+    herd.geometry.setAttribute(
+      "color",
+      new THREE.Uint8BufferAttribute(Array(4).fill([255, 51, 255, 0]).flat(), 4, true),
+    );
     herd.setColorAt(0, new THREE.Color(0.5, 1, 0.3));
     expectNear(await pixelsOf(sceneOf(herd)), [0.25, 0.2, 0.3]);
   });
@@ -186,7 +244,16 @@ describe("fromThree", () => {
     scene.environmentIntensity = 0.5;
     scene.add(new THREE.AmbientLight("blue", Math.PI / 4));
     const [behind, lit] = await pixelsOf(scene, { width: 2, samples: 256, encoding: "srgb" });
-    expectNear([behind, lit], [[0.2, 0, 0], [0, 0.5, 0.25]].flat().map(toSrgb), 0.02);
+    expectNear(
+      [behind, lit],
+      [
+        [0.2, 0, 0],
+        [0, 0.5, 0.25],
+      ]
+        .flat()
+        .map(toSrgb),
+      0.02,
+    );
   });
 
   it("finds each direction where three does, in a turned panorama and in a cube", async () => {
@@ -206,13 +273,31 @@ describe("fromThree", () => {
   });
 
   it("reads a physical material's layers, and keeps a solid of glass whole", () => {
-    const glass = new THREE.MeshPhysicalMaterial({ transmission: 1, thickness: 1, ior: 1.3, attenuationDistance: 2, clearcoat: 0.5, sheen: 0.5, sheenColor: "red", emissive: "blue", emissiveIntensity: 3 });
+    const glass = new THREE.MeshPhysicalMaterial({
+      transmission: 1,
+      thickness: 1,
+      ior: 1.3,
+      attenuationDistance: 2,
+      clearcoat: 0.5,
+      sheen: 0.5,
+      sheenColor: "red",
+      emissive: "blue",
+      emissiveIntensity: 3,
+    });
     const { objects } = fromThree(new THREE.Mesh(new THREE.BoxGeometry(), Array(6).fill(glass)), frontView()).world;
     const [{ material, geometry }] = objects;
     expect(geometry.indices).to.have.length(36);
     expect(material.physical).to.include({ transmission: 1, thin: false, clearcoat: 0.5 });
     expect(material).not.to.have.property("singleSided");
-    expectNear([material.refractiveIndex, material.absorption.distance, material.emission.blue, material.physical.sheenColor.red], [1.3, 2, 3, toSrgb(0.5)]);
+    expectNear(
+      [
+        material.refractiveIndex,
+        material.absorption.distance,
+        material.emission.blue,
+        material.physical.sheenColor.red,
+      ],
+      [1.3, 2, 3, toSrgb(0.5)],
+    );
   });
 
   it("warns once of each thing that it does not honour", () => {

@@ -1,11 +1,12 @@
 import { checkPositive } from "../../core/check.js";
 import { ArgumentError } from "../../core/errors.js";
 import { multiplyMatrixTuple, type Matrix } from "../../math/matrix.js";
-import { chain, scaling, viewTransform } from "../../math/transform.js";
+import { viewTransform } from "../../math/transform.js";
 import { add, checkPoint, cross, dot, magnitude, multiply, normalize, ORIGIN } from "../../math/tuple.js";
 import { point, subtract, vector, type Tuple } from "../../math/tuple.js";
 import { camera, type Camera, type PictureSize } from "../../world/camera.js";
 import { orthographicCamera } from "../../world/orthographic.js";
+import { rightHandedView } from "../../world/right-handed.js";
 import { chooseByName } from "../models/choose.js";
 import type { ModelCamera } from "../models/model-camera.js";
 import { pictureSize } from "./picture-size.js";
@@ -103,15 +104,6 @@ export function modelView(half: Tuple, fromStudio: Matrix, cameras: readonly Mod
     fieldOfView = Number.isNaN(fitting) ? USUAL_ANGLE : Math.min(fitting, WIDEST);
   }
   return camera(width, height, fieldOfView, rightHandedView(from, subtract(to, from), UP), { focalDistance });
-}
-
-/** The book's camera has +x on its left, so it is mirrored. Its `up` must be square to the view, or it stretches. */
-function rightHandedView(from: Tuple, forward: Tuple, upward: Tuple): Matrix {
-  const ahead = normalize(forward);
-  const side = cross(ahead, upward);
-  // Straight down or up, the model's front is at the bottom of a plan.
-  const right = magnitude(side) > 1e-9 * magnitude(upward) ? normalize(side) : vector(1, 0, 0);
-  return chain(viewTransform(from, add(from, ahead), cross(right, ahead)), scaling(-1, 1, 1));
 }
 
 function chooseCamera(cameras: readonly ModelCamera[], view: ModelView): ModelCamera {
