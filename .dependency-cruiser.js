@@ -16,6 +16,8 @@ const LAYERS = [
   "vendor",
   "engine",
   "io",
+  "subject",
+  "farm",
   "spec",
   "learn",
   "cli",

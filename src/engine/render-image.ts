@@ -59,7 +59,7 @@ async function traceAlpha(
 /** `renderImage` for a file. Where it can, each thread makes bytes of its own tiles, in a quarter of the memory. */
 export async function renderBitmap(
   camera: Camera,
-  world: World,
+  world: World | CompiledWorld,
   options: Omit<RenderImageOptions, "onPreview">,
 ): Promise<Bitmap> {
   const settings = checkedSettings(camera, options);
