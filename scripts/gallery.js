@@ -1,4 +1,5 @@
 // Makes the README's pictures in docs/gallery/: all of them, or those named. npm run gallery -- [NAME…]
+import { execFileSync } from "node:child_process";
 import { mkdirSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { resizeCamera } from "raylight";
@@ -6,7 +7,10 @@ import { renderImage } from "raylight/engine";
 import { loadScene, writeImage } from "raylight/io";
 import { findExample, runExample } from "./examples.js";
 
-/** With `options`, which go to renderImage, a name is a file in examples/scenes/. Without, it is an example program. */
+/**
+ * With `options`, which go to renderImage, a name is a file in examples/scenes/. With `film`, the command makes a GIF
+ * of it with those flags. With neither, it is an example program.
+ */
 const PICTURES = [
   { name: "showcase", width: 960, options: { samples: 32, depth: 6 } },
   { name: "forest", width: 480 },
@@ -15,12 +19,20 @@ const PICTURES = [
   { name: "pawns", width: 480, options: { samples: 128 } },
   { name: "dice", width: 480, options: { samples: 32 } },
   { name: "cornell-box", width: 320, options: { integrator: "path", samples: 1024 } },
+  { name: "cradle", width: 480, film: ["--samples", "12"] },
 ];
 
 async function draw({ name, width, options }) {
   if (!options) return runExample(findExample(name), width, "out");
   const { camera, world } = await loadScene(`examples/scenes/${name}.yml`, { strict: true });
   return renderImage(resizeCamera(camera, { width }), world, options);
+}
+
+function shoot({ name, width, film }, file) {
+  const flags = ["--strict", "--quiet", "--width", String(width), ...film, "-o", file];
+  execFileSync(process.execPath, ["dist/cli/main.cjs", "render", `examples/scenes/${name}.yml`, ...flags], {
+    stdio: "inherit",
+  });
 }
 
 const names = PICTURES.map(({ name }) => name);
@@ -34,7 +46,8 @@ if (unknown) {
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 for (const folder of ["out", "docs/gallery"]) mkdirSync(folder, { recursive: true });
 for (const picture of PICTURES.filter(({ name }) => wanted.includes(name))) {
-  const file = `docs/gallery/${picture.name}.png`;
-  await writeImage(file, await draw(picture));
+  const file = `docs/gallery/${picture.name}.${picture.film ? "gif" : "png"}`;
+  if (picture.film) shoot(picture, file);
+  else await writeImage(file, await draw(picture));
   console.log(`Wrote ${file} (${Math.round(statSync(file).size / 1000)} kB)`);
 }

@@ -2,6 +2,7 @@
 // They are imported from dist/, so the build imports this file only once it has compiled them.
 import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
+import { ANIMATION, TRACK } from "../dist/io/scene/clock-schema.js";
 import * as forms from "../dist/io/scene/schema.js";
 import { angle, name, number, part, triple } from "../dist/io/scene/values.js";
 
@@ -61,15 +62,49 @@ export function sceneSchema() {
     tagged("add", ["light", "directional-light"], forms.DIRECTIONAL_LIGHT),
     tagged("add", "environment", forms.ENVIRONMENT),
     tagged("add", "environment", forms.PANORAMA),
+    tagged("add", "animation", ANIMATION),
     ...shapes("add"),
     v.strictObject({ define: forms.DEFINITION.define, value: part("definable") }),
     v.strictObject({ ...forms.DEFINITION, extend: name, value: v.optional(partial) }),
   ]);
 
-  return toJsonSchema(v.pipe(v.array(item), v.title("Raylight scene")), {
+  const schema = toJsonSchema(v.pipe(v.array(item), v.title("Raylight scene")), {
     definitions: { ...parts, number, angle },
     typeMode: "input",
     // A part is opaque to the converter; every other failure to convert is a fault.
     overrideSchema: ({ valibotSchema }) => valibotSchema.part && { $ref: `#/$defs/${valibotSchema.part}` },
   });
+  return withKeys(schema);
+}
+
+const refTo = (definition) => ({ $ref: `#/$defs/${definition}` });
+
+/** Lets `{ keys }` stand for any number or three of them, but for the clock's and the picture's size. */
+function withKeys({ $defs: { number, angle, ...parts }, ...root }) {
+  const isNumber = (schema) => ["number", "integer"].includes(schema?.type) || schema?.$ref === refTo("number").$ref;
+  function widen(schema) {
+    if (!(schema instanceof Object)) return schema;
+    if (Array.isArray(schema)) return schema.map(widen);
+    if (isNumber(schema)) return { anyOf: [schema, refTo("keyedNumber")] };
+    if (schema.$ref === refTo("angle").$ref) return { anyOf: [schema, refTo("keyedAngle")] };
+    const [added] = schema.properties?.add?.enum ?? [];
+    if (added === "animation") return schema;
+    const wide = Object.fromEntries(Object.entries(schema).map(([key, value]) => [key, widen(value)]));
+    if (added === "camera") for (const side of ["width", "height"]) wide.properties[side] = schema.properties[side];
+    return isNumber(schema.items) && schema.maxItems === 3 ? { anyOf: [wide, refTo("keyedTriple")] } : wide;
+  }
+
+  const list = (items, minItems, maxItems) => ({ type: "array", items, minItems, maxItems });
+  const keyed = (value) => ({
+    type: "object",
+    properties: { keys: list(list([refTo("number"), value], 2, 2), 1), ease: { enum: TRACK.ease.wrapped.options } },
+    required: ["keys"],
+    additionalProperties: false,
+  });
+  const tracks = {
+    keyedNumber: keyed(refTo("number")),
+    keyedAngle: keyed(refTo("angle")),
+    keyedTriple: keyed({ anyOf: [list(refTo("number"), 3, 3), { type: "string" }] }),
+  };
+  return { ...widen(root), $defs: { ...widen(parts), number, angle, ...tracks } };
 }

@@ -15,6 +15,15 @@ const SMALL = `
   material: { refractive-index: 1.5, transparency: 1, pattern: { type: gradient, colors: [[1, 0, 0], [0, 0, 1]] } }
 ${STAGE}`;
 
+const MOVING = `
+- { add: animation, duration: 2, fps: 10 }
+- define: tint
+  value: { keys: [[0, [1, 0, 0]], [1, [0, 0, 1]]], ease: smooth }
+- add: cube
+  transform: [[scale, &a { keys: [[0, 1], [0.5, 2], [2, 3]], ease: spline }, *a, 1]]
+  material: { color: tint }
+${STAGE}`;
+
 const WORDS = [
   ...["&a ", "*a", "*glass", "<<", "<<: ", "? ", ": ", "- ", "[", "]", "{", "}", "[]", "{}", "~", "|", ">", "---\n"],
   ...["!!set ", "!!omap ", "!!pairs ", "!!binary ", "!!timestamp ", "!!str ", "%YAML 1.1\n---\n"],
@@ -29,6 +38,21 @@ describe("fuzzing the scene reader", () => {
       (text) => parseScene(text, { file: "fuzz.yml", resolve }),
       (scene) => {
         const { pixels } = render(resizeCamera(scene.camera, { width: 4, height: 3 }), scene.world, { depth: 3 });
+        expect(pixels.some(Number.isNaN)).to.equal(false);
+      },
+    );
+  });
+
+  it("gives a moment of an animation with no NaN, or one of our errors", async function () {
+    this.timeout(FUZZ_TIMEOUT);
+    await fuzzReader(
+      mutatedText([MOVING], [...WORDS, "keys", "ease: spline", "animation"]),
+      async (text) => {
+        const scene = await parseScene(text, { file: "fuzz.yml" });
+        return scene.animation?.at(0.6) ?? scene;
+      },
+      ({ camera, world }) => {
+        const { pixels } = render(resizeCamera(camera, { width: 4, height: 3 }), world, { depth: 3 });
         expect(pixels.some(Number.isNaN)).to.equal(false);
       },
     );

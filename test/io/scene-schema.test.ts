@@ -19,6 +19,25 @@ describe("raylight/scene.schema.json", () => {
 
   it("accepts a scene with every key", () => expect(accepts(EVERYTHING)).to.equal(true));
 
+  it("accepts keys in place of numbers, angles, points and colours", () => {
+    const keyed = (text, old, value) => text.replace(old, old.replace(value, `{ keys: [[0, ${value}]], ease: step }`));
+    let text = `${EVERYTHING}- { add: animation, duration: 2, fps: 24, shutter: 0.5 }`;
+    for (const [old, value] of [
+      ["ambient: 0.2", "0.2"],
+      ["[rotate-y, pi/4]", "pi/4"],
+      ["[translate, 1, 0, 0]", "1"],
+      ["at: [-10, 10, -10]", "[-10, 10, -10]"],
+      ["color: red", "red"],
+      ["to: [0, 0.5, 0]", "0.5"],
+    ]) {
+      text = keyed(text, old, value);
+    }
+    expect(accepts(text)).to.equal(true);
+    expect(accepts(text.replace("ease: step", "ease: bounce"))).to.equal(false);
+    expect(accepts(text.replace("[[0, 0.2]]", "[[0, [1, 1, 1]]]"))).to.equal(false);
+    expect(accepts(keyed(text, "width: 6", "6"))).to.equal(false);
+  });
+
   for (const [right, wrong] of [
     ["reflective:", "reflectve:"],
     ["width: 6", "width: 6.5"],

@@ -4,8 +4,7 @@ import { encodePng } from "../images/encode-png.js";
 import { pngChunk, readPngChunks } from "../images/png-chunks.js";
 import type { FilmEncoder, FilmSpec } from "./types.js";
 
-/** A PNG's signature and its IHDR chunk. */
-const HEAD_BYTES = 33;
+const SIGNATURE_BYTES = 8;
 const LARGEST_SHORT = 0xffff;
 
 /** A PNG of the first frame, with the chunks that make it loop through the others. */
@@ -26,9 +25,18 @@ export function apngEncoder({ width, height, fps, frameCount }: FilmSpec): FilmE
       return joinBytes([control, pngChunk("fdAT", joinBytes([words(sequence++), ...readPngChunks(png).compressed]))]);
     }
     const looping = pngChunk("acTL", words(frameCount, 0));
-    return joinBytes([png.subarray(0, HEAD_BYTES), looping, control, png.subarray(HEAD_BYTES, -ending.length)]);
+    const pixels = startOfPixels(png);
+    return joinBytes([png.subarray(0, pixels), looping, control, png.subarray(pixels, -ending.length)]);
   }
   return { encode, ending };
+}
+
+/** Where the first IDAT chunk is. ffmpeg refuses a file with other chunks between a frame's control and its pixels. */
+function startOfPixels(png: Uint8Array): number {
+  const view = new DataView(png.buffer, png.byteOffset, png.length);
+  let at = SIGNATURE_BYTES;
+  while (String.fromCharCode(...png.subarray(at + 4, at + 8)) !== "IDAT") at += view.getUint32(at) + 12;
+  return at;
 }
 
 function words(...numbers: number[]): Uint8Array {

@@ -16,7 +16,7 @@ import { PLACEMENT, SHAPES } from "./schema.js";
 import { readTransform } from "./transforms.js";
 import { isWord, type Node } from "./tree.js";
 
-const readSharedShape: Reader<Shape> = reader("shape", readItem, [...SHAPE_NAMES, "camera", "light", "environment"]);
+const readSharedShape: Reader<Shape> = reader("shape", readItem, [...SHAPE_NAMES, "camera", "light", "environment", "animation"]);
 
 /** A shape with all that it holds. */
 export const readShape: Reader<Shape> = async (context, node) => {
@@ -37,7 +37,7 @@ async function readItem(context: Context, node: Node): Promise<Shape | undefined
   // Scenes have defined a "model" or an "object" of their own, below its use too, since before those were built in.
   const isOwn = kind === "model" && !node.entries.has("file") && context.definitions.find(name);
   if (kind && !isOwn) return readBuiltIn(context, node, kind, chosenBy);
-  if (stageItemNamed(name.text) && !context.definitions.find(name)) {
+  if ((stageItemNamed(name.text) || name.text === "animation") && !context.definitions.find(name)) {
     return report.error(name, `only shapes can stand here; add the ${name.text} at the top level of the scene`);
   }
 
