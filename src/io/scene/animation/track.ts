@@ -1,10 +1,11 @@
+import { ANGLE } from "../angle.js";
 import { TRACK } from "../clock-schema.js";
 import type { Context } from "../context.js";
 import { complain, readFields, readValue } from "../fields.js";
 import { MATERIAL } from "../schema.js";
 import { lastAtOrBefore } from "../source.js";
 import { keyOf } from "../spelling.js";
-import { isWord, type Node } from "../tree.js";
+import type { Node } from "../tree.js";
 import { angle, number, triple } from "../values.js";
 import { valueBetween, type Ease } from "./easing.js";
 
@@ -78,12 +79,9 @@ function readKey({ report, definitions }: Readers, pair: Node): Key | undefined 
   const isName = typeof given.value === "string" && definitions.find(given) !== undefined;
   const node = isName ? definitions.resolve(given, "color") : given;
   if (!node) return undefined;
-  if (!node.items && !isWord(node)) {
-    return complain(
-      report,
-      isName ? { ...node, offset: given.offset } : node,
-      "a key's value must be a number or three",
-    );
+  if (!node.items && typeof node.value !== "number" && !ANGLE.test(node.text)) {
+    const rule = "a key's value must be a number, an angle, a list of three numbers or a defined color";
+    return complain(report, { ...node, offset: given.offset }, rule);
   }
   const value = readValue<number | number[]>(report, node, "a key's value", node.items ? triple : angle);
   return time === undefined || value === undefined ? undefined : { time, node, numbers: [value].flat() };
