@@ -7,7 +7,10 @@ import { movingTriangle } from "./support.js";
 
 const resolve = () => movingTriangle();
 const bottomOf = (shape) => parentSpaceBoundsOf(shape).min.y;
-const eyeOf = (camera) => Object.values(rayForPixel(camera, 0, 0).origin).slice(0, 3).map((x) => +x.toFixed(6) + 0);
+const eyeOf = (camera) =>
+  Object.values(rayForPixel(camera, 0, 0).origin)
+    .slice(0, 3)
+    .map((x) => +x.toFixed(6) + 0);
 
 describe("a bare model's film", () => {
   it("plays an animation under one camera, above one floor", async () => {

@@ -11,7 +11,11 @@ describe("the words of a film", () => {
 
   it("give a range of frames", () => {
     const ranges = ["2-5", "3", "4-"].map((text) => Object.values(frameRange(text)));
-    expect(ranges).to.deep.equal([[2, 5], [3, 3], [4, undefined]]);
+    expect(ranges).to.deep.equal([
+      [2, 5],
+      [3, 3],
+      [4, undefined],
+    ]);
     for (const text of ["5-2", "-3", "1.5", ""]) expect(() => frameRange(text)).to.throw();
   });
 

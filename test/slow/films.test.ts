@@ -74,7 +74,10 @@ describe("raylight render, for films", function () {
       const probe = ["-v", "error", "-show_entries", "packet=duration_time", "-of", "csv=p=0", at(name)];
       const durations = String(spawnSync("ffprobe", probe).stdout).match(/[\d.]+/g);
       expect(durations, name).to.have.length(24);
-      expect(durations.reduce((sum, each) => sum + Number(each), 0), name).to.be.closeTo(1, 0.001);
+      expect(
+        durations.reduce((sum, each) => sum + Number(each), 0),
+        name,
+      ).to.be.closeTo(1, 0.001);
     }
   });
 
@@ -110,7 +113,8 @@ describe("raylight render, for films", function () {
   ]) {
     withSignals(`leaves the old .${format} and nothing else after ${signal}`, async () => {
       write(`a.${format}`, "old");
-      const hasBegun = () => files().some((name) => name.endsWith(".tmp") && (statSync(at(name), MAY_GO)?.size ?? 0) > 0);
+      const hasBegun = () =>
+        files().some((name) => name.endsWith(".tmp") && (statSync(at(name), MAY_GO)?.size ?? 0) > 0);
       expect(await interrupt(`s.yml --fps 100000 -o a.${format}`, signal, hasBegun)).to.equal(status);
       expect([files(), String(bytesOf(`a.${format}`))]).to.deep.equal([[`a.${format}`, "s.yml"], "old"]);
     });
@@ -118,7 +122,9 @@ describe("raylight render, for films", function () {
 
   withSignals("resumes a film in one file, and ends with the same bytes as in one go", async () => {
     const line = "s.yml --fps 20 --width 160 --samples 16 -o a.apng";
-    expect(await interrupt(`${line} --resume`, "SIGINT", () => existsSync(at("a.apng.frames/000001.png")))).to.equal(130);
+    expect(await interrupt(`${line} --resume`, "SIGINT", () => existsSync(at("a.apng.frames/000001.png")))).to.equal(
+      130,
+    );
     expect(files()).to.deep.equal(["a.apng.frames", "s.yml"]);
     expect((await render(`${line} --resume`)).stdout).to.match(/20 frames, \d+ kept/);
     expect(files()).to.deep.equal(["a.apng", "s.yml"]);

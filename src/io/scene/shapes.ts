@@ -16,7 +16,13 @@ import { PLACEMENT, SHAPES } from "./schema.js";
 import { readTransform } from "./transforms.js";
 import { isWord, type Node } from "./tree.js";
 
-const readSharedShape: Reader<Shape> = reader("shape", readItem, [...SHAPE_NAMES, "camera", "light", "environment", "animation"]);
+const readSharedShape: Reader<Shape> = reader("shape", readItem, [
+  ...SHAPE_NAMES,
+  "camera",
+  "light",
+  "environment",
+  "animation",
+]);
 
 /** A shape with all that it holds. */
 export const readShape: Reader<Shape> = async (context, node) => {
