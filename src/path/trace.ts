@@ -27,7 +27,7 @@ export const DRAW_FOR = { choices: 0, direction: 1, light: 2, roulette: 3, veils
 export const SAFE_BOUNCES = 2;
 
 /** Roulette spares a path that carries this much. Ending brighter ones adds more noise than the time saved takes away. */
-export const WORTH_KEEPING = 0.25;
+export const WORTH_KEEPING = 0.2;
 
 /** The most light in one sample: beyond any scene, but within float32. */
 export const BRIGHTEST = 1e30;

@@ -17,7 +17,7 @@ import {
 import { intersectShape } from "./shapes/formulas";
 import { planeDistance, runsAlongPlane } from "./shapes/plane";
 import { hasFormula, isClosed } from "./shapes/traits";
-import { aimAtTriangles, intersectTriangle } from "./shapes/triangle";
+import { aimAtTriangles, facesInLine, intersectTriangle } from "./shapes/triangle";
 import { scene, work } from "./state";
 import { settleTie } from "./ties";
 import { walk } from "./walk";
@@ -80,8 +80,13 @@ class NearestFace {
   // @inline
   visit(leaf: u32, _ray: Ray, hit: Hit): bool {
     const shape = changetype<Placement>(this);
-    let face = changetype<Face>(leaf & LEAF_ADDRESS);
-    for (let left = leaf & LEAF_COUNT; left > 0; left--, face = face.at(1)) {
+    const first = changetype<Face>(leaf & LEAF_ADDRESS);
+    const count = <i32>(leaf & LEAF_COUNT);
+    if (count === 0) return false;
+    let met = facesInLine(first, first.at(<i32>(count > 1)));
+    if (count > 2) met |= facesInLine(first.at(2), first.at(count - 1)) << 2;
+    for (met &= (1 << count) - 1; met; met &= met - 1) {
+      const face = first.at(ctz(met));
       if (
         intersectTriangle(face.p1, face.p2, face.p3) &&
         mayBeSeen(work.found.t, hit) &&

@@ -8,14 +8,13 @@ import { around } from "./directions";
 /** The emitter that a number from 0 up to 1 falls on, when each of a leaf's takes up as much room as it has power. */
 // @inline
 export function chooseEmitter(leaf: Cluster, choice: f64): Emitter {
-  let low = 0;
-  let high = leaf.emitterCount - 1;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (choice * leaf.power < leaf.emitters.at(middle).powerSoFar) high = middle;
-    else low = middle + 1;
+  const reached = choice * leaf.power;
+  let found = leaf.emitters;
+  // There is no branch to guess wrong.
+  for (let left = leaf.emitterCount; left > 1; left -= left >> 1) {
+    found = found.at((left >> 1) & -(<i32>(found.at((left >> 1) - 1).powerSoFar <= reached)));
   }
-  return leaf.emitters.at(low);
+  return found;
 }
 
 /**

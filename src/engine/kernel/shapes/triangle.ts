@@ -1,5 +1,5 @@
 import { inverseOf } from "../motion";
-import { Hit, Placement, Ray, ShearedRay, Vec3 } from "../records.generated";
+import { Face, Hit, Placement, Ray, ShearedRay, Vec3 } from "../records.generated";
 import { work } from "../state";
 import { set, setNormalized, transformRay } from "../vector";
 
@@ -15,8 +15,10 @@ export function aimAtTriangles(shape: Placement, worldRay: Ray): void {
   transformRay(worldRay, inverseOf(shape), work.objectRay);
   const o = work.objectRay.origin;
   const d = work.objectRay.direction;
-  const along: u32 = abs(d.x) >= abs(d.y) && abs(d.x) >= abs(d.z) ? 0 : abs(d.y) >= abs(d.z) ? 8 : 16;
-  const across: u32 = along === 16 ? 0 : along + 8;
+  // No branches: for scattered rays they would be guessed wrong as often as right.
+  const isX = (<u32>(abs(d.x) >= abs(d.y))) & (<u32>(abs(d.x) >= abs(d.z)));
+  const along: u32 = (16 >> (<u32>(abs(d.y) >= abs(d.z)))) & (isX - 1);
+  const across: u32 = (0x001008 >> along) & 0xff;
   const upward: u32 = 24 - along - across;
   const sheared = work.sheared;
   sheared.across = across;
@@ -69,6 +71,48 @@ export function intersectTriangle(p1: Vec3, p2: Vec3, p3: Vec3): bool {
   found.v = w3 / area;
   found.side = area * ray.direction.z > 0 ? 1 : 0;
   return abs(t) < Infinity;
+}
+
+// @inline
+function components(first: Vec3, second: Vec3, axis: u32): v128 {
+  return v128.load64_lane(second.address + axis, v128.load64_zero(first.address + axis), 1);
+}
+
+// @inline
+function seenTs(first: Vec3, second: Vec3, ray: ShearedRay): v128 {
+  const along = f64x2.sub(components(first, second, ray.along), f64x2.splat(ray.origin.z));
+  return f64x2.mul(along, f64x2.splat(ray.direction.z));
+}
+
+// @inline
+function seenAside(first: Vec3, second: Vec3, axis: u32, ts: v128, origin: f64, direction: f64): v128 {
+  const aside = f64x2.sub(components(first, second, axis), f64x2.splat(origin));
+  return f64x2.sub(aside, f64x2.mul(ts, f64x2.splat(direction)));
+}
+
+// @inline
+function weights(x1: v128, y1: v128, x2: v128, y2: v128): v128 {
+  return f64x2.sub(f64x2.mul(x1, y2), f64x2.mul(y1, x2));
+}
+
+/** A bit for each of two faces that `intersectTriangle` would not turn down for lying beside the ray. */
+// @inline
+export function facesInLine(a: Face, b: Face): i32 {
+  const ray = work.sheared;
+  const t1 = seenTs(a.p1, b.p1, ray);
+  const x1 = seenAside(a.p1, b.p1, ray.across, t1, ray.origin.x, ray.direction.x);
+  const y1 = seenAside(a.p1, b.p1, ray.upward, t1, ray.origin.y, ray.direction.y);
+  const t2 = seenTs(a.p2, b.p2, ray);
+  const x2 = seenAside(a.p2, b.p2, ray.across, t2, ray.origin.x, ray.direction.x);
+  const y2 = seenAside(a.p2, b.p2, ray.upward, t2, ray.origin.y, ray.direction.y);
+  const t3 = seenTs(a.p3, b.p3, ray);
+  const x3 = seenAside(a.p3, b.p3, ray.across, t3, ray.origin.x, ray.direction.x);
+  const y3 = seenAside(a.p3, b.p3, ray.upward, t3, ray.origin.y, ray.direction.y);
+  const w1 = weights(x2, y2, x3, y3);
+  const w2 = weights(x3, y3, x1, y1);
+  const w3 = weights(x1, y1, x2, y2);
+  const sizes = f64x2.add(f64x2.add(f64x2.abs(w1), f64x2.abs(w2)), f64x2.abs(w3));
+  return i64x2.bitmask(f64x2.lt(f64x2.abs(f64x2.add(f64x2.add(w1, w2), w3)), sizes)) ^ 3;
 }
 
 // @inline
