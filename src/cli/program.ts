@@ -42,7 +42,7 @@ export function createProgram(): Command {
         "--clamp [amount]",
         "hides fireflies: the most bounced light that one path may bring, where 1 is white",
       )
-        .preset("10")
+        .preset("4")
         .argParser(decimalNumber),
     )
     .option(

@@ -3,14 +3,14 @@ import { beamAt, standIn } from "../lighting/stand-in.js";
 import { BLACK, multiplyColors, scaleColor, type Color } from "../math/color.js";
 import { EPSILON } from "../math/constants.js";
 import type { UV } from "../math/sampling.js";
-import { add, magnitude, multiply, normalize, subtract } from "../math/tuple.js";
+import { add, dot, magnitude, multiply, normalize, subtract } from "../math/tuple.js";
 import { isSamePlacement } from "../shapes/placement.js";
 import { prepareSurface } from "../world/computations.js";
 import { nearestByChance } from "../world/coverage.js";
 import { testShadow } from "../world/shadow.js";
 import { intersectWorld, type World } from "../world/world.js";
 import { sampleEnvironment } from "./environment.js";
-import { chooseEmitter, emittersIn, type FullLeaf } from "./leaves.js";
+import { emittersIn, type FullLeaf } from "./leaves.js";
 import { chooseLeaf } from "./light-tree.js";
 import { lightPdf, sampleLight } from "./sample-light.js";
 import { bsdf } from "./scatter.js";
@@ -45,13 +45,13 @@ export function lightFromEmitter(world: World, vertex: Vertex, choice: number, u
   const { root } = emittersIn(world);
   const receiver = receiverOf(vertex);
   const [leaf, choiceInLeaf = 0] = (root && chooseLeaf(root, receiver, choice)) ?? [];
-  const emitter = leaf && chooseEmitter(leaf as FullLeaf, choiceInLeaf);
-  const roughly = emitter && sampleLight(emitter, vertex.overPoint, uv);
-  if (!emitter || !roughly) return BLACK;
+  const roughly = leaf && sampleLight(leaf as FullLeaf, vertex.overPoint, choiceInLeaf, uv);
+  if (!roughly) return BLACK;
   // Where a ray starts depends on the way that it leaves.
-  const origin = originOf(vertex, normalize(roughly));
-  const toTarget = sampleLight(emitter, origin, uv);
-  if (!toTarget) return BLACK;
+  const origin = originOf(vertex, normalize(roughly[1]));
+  const [emitter, toTarget] = sampleLight(leaf as FullLeaf, origin, choiceInLeaf, uv) ?? [];
+  // A lamp would see itself from its other side.
+  if (!emitter || !toTarget || dot(toTarget, vertex.normalv) * dot(roughly[1], vertex.normalv) <= 0) return BLACK;
   const ray = { origin, direction: normalize(toTarget) };
   const { share, pdf } = bsdf(vertex, ray.direction);
 

@@ -12,6 +12,8 @@ import { clusterIn, lightTree, type Cluster } from "./light-tree.js";
 /** A leaf of the light tree: a run of one shape's emitters. */
 export interface Leaf extends Cluster {
   readonly count: number;
+  /** Set if it is the whole of a flat lamp. */
+  readonly normal?: Tuple;
 }
 
 /** A mesh may hold many lamps, so it is cut into runs of faces: no more than this many. */
@@ -43,11 +45,12 @@ export function leavesOf(placement: Placement): Leaf[] {
     run.power += emitter.power;
     run.count++;
   }
-  return runs.map(({ box, power, count }) => ({ ...clusterIn(box, power), count }));
+  const normal = runs.length === 1 ? normalIfFlat(placement) : undefined;
+  return runs.map(({ box, power, count }) => ({ ...clusterIn(box, power), count, normal }));
 }
 
 /** The normal of a lamp that is one triangle, or two side by side in a plane. No part of such a lamp hides another. */
-export function normalIfFlat(placement: Placement): Tuple | undefined {
+function normalIfFlat(placement: Placement): Tuple | undefined {
   const [first, second, third] = emittersOf(placement);
   if (third || first.object.kind === "sphere" || placement.parents.some(({ kind }) => kind === "csg")) return undefined;
   const [a, b, c] = first.frame;

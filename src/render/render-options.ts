@@ -30,7 +30,7 @@ export interface PathOptions extends RenderOptions {
   /** `false` leaves paths to find emissive shapes by chance, which gives the same picture with more noise. */
   readonly lightSampling?: boolean;
   /**
-   * The most that one path may bring of light that bounced twice or more, where 1 is white. A limit such as 10 hides
+   * The most that one path may bring of light that bounced twice or more, where 1 is white before exposure. A limit such as 4 hides
    * fireflies, and dims caustics. There is none by default.
    */
   readonly clamp?: number;

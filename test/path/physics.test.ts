@@ -130,6 +130,17 @@ for (const [name, tracer, effort] of [
         });
       }
 
+      it("give the form factor of a square that is close by, with few samples", () => {
+        const half = (height) => Math.atan(1 / Math.hypot(1, height)) / Math.hypot(1, height);
+        const indices = Uint32Array.of(0, 1, 2, 0, 2, 3);
+        for (const height of [2, 0.7]) {
+          // The point is under the square's corner. That is a quarter of a square of twice its size, seen from its middle.
+          const transform = R.chain(R.scaling(0.5, height / 2, 0.5), R.translation(0.5, 0, 0.5));
+          const square = R.mesh({ positions, indices }, { transform, material: lamp(3) });
+          expectWithin(0.01, light(under(square), AT_ORIGIN, 256), (0.6 * 3 * half(height)) / Math.PI);
+        }
+      });
+
       it("give Phong's diffuse term under the book's lights, however far", () => {
         for (const far of [1, 1000]) {
           const lights = [R.pointLight(R.point(3 * far, 4 * far, 0), grey(0.5))];
@@ -142,6 +153,14 @@ for (const [name, tracer, effort] of [
           R.colorAt(R.world({ ...under(), lights }), AT_ORIGIN).green,
         );
       });
+    });
+
+    it("let no flat lamp light itself", () => {
+      const corners = [R.point(-1, 0, -1), R.point(1, 0, -1), R.point(0, 0, 1)] as const;
+      for (const material of [surface({ diffuse: 1 }), R.physicalMaterial({ transmission: 0.5, thin: true })]) {
+        const objects = [R.triangle(...corners, { material: { ...material, emission: grey(2) } })];
+        expect(light({ objects }, AT_ORIGIN, 8)).to.be.closeTo(2, 1e-9);
+      }
     });
 
     it("sum every bounce in a glowing room, roulette or no", () => {
@@ -187,6 +206,8 @@ for (const [name, tracer, effort] of [
     describe("through a slab of glass", () => {
       // At 45° through 2 units of index 1.5, a ray moves 2 ÷ √3.5 sideways. Only one that bends both ways finds the spot.
       const spot = R.sphere({ transform: placed(0.05, -0.5 + 2 / Math.sqrt(3.5) + 5, 0, 6), material: lamp(1) });
+      // A mesh must be closed, or it is a thin pane.
+      const prism = [0, 1, 2, 5, 4, 3, 1, 0, 3, 1, 3, 4, 2, 1, 4, 2, 4, 5, 0, 2, 5, 0, 5, 3];
       const faces = [-1, 1].flatMap((z) => [-9, -9, z, 9, -9, z, 0, 9, z]);
       const face = (z) => R.triangle(R.point(-9, -9, z), R.point(9, -9, z), R.point(0, 9, z));
       const block = (z) => R.cube({ transform: placed(2, 0, 0, z) });
@@ -194,7 +215,7 @@ for (const [name, tracer, effort] of [
         "a cube": R.cube(),
         "a CSG intersection": R.csg("intersection", block(-1), block(1)),
         "a CSG difference": R.csg("difference", block(1), R.cube({ transform: placed(3, 0, 0, 4) })),
-        "a mesh": R.mesh({ positions: Float64Array.from(faces), indices: Uint32Array.of(0, 1, 2, 3, 4, 5) }),
+        "a mesh": R.mesh({ positions: Float64Array.from(faces), indices: Uint32Array.from(prism) }),
         "loose triangles": R.group([face(-1), face(1)]),
       };
       for (const [made, slab] of Object.entries(slabs)) {

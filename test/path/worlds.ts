@@ -89,6 +89,10 @@ export function lamplitWorld(seed) {
       R.plane({ transform: R.translation(0, -5, 0) }),
       R.sphere({ material: R.material({ opacity: d.pick([1, 0.5]) }), shadow: false }),
       R.mesh(ballGeometry(4), placed()),
+      R.mesh(square(0, [0, 1, 2, 0, 2, 3]), {
+        transform: R.chain(R.scaling(3, 1, 2), R.translation(1, 2, 0)),
+        material: glowing(),
+      }),
       ...(seed % 2 ? wall : wall.toReversed()),
       ...d.some(6, 12, lamp),
     ],

@@ -1,5 +1,5 @@
 import { emittersOf, type Emitter } from "../../path/emitters.js";
-import { facesInLeaf, leavesOf, normalIfFlat } from "../../path/leaves.js";
+import { facesInLeaf, leavesOf } from "../../path/leaves.js";
 import { lightTree, type Cluster } from "../../path/light-tree.js";
 import type { Placement } from "../../shapes/types.js";
 import type { Arena, Fields } from "../layout/arena.js";
@@ -19,7 +19,7 @@ export function writeEmitters(
     const clusters = arena.allocate("Cluster", leaves.length);
     arena.write("Placement", addressOf(number), { clusters });
     const each = emittersOf(placement);
-    const normal = normalIfFlat(placement);
+    const { normal } = leaves[0];
     const shared = { facesInLeaf: facesInLeaf(placement), normal, isFlat: normal ? 1 : 0 };
     leaves.forEach((leaf, i) => {
       const address = clusters + i * sizeOf("Cluster");

@@ -4,6 +4,7 @@ import { SMOOTHEST } from "../../path/microfacet.js";
 import { ALBEDO_STEPS } from "../../path/physical/albedo-tables.js";
 import { COAT_HEAD_ON, LEAST_BEND } from "../../path/physical/layers.js";
 import { SMOOTHEST_SHEEN } from "../../path/physical/sheen.js";
+import { CLOSE_RADII, LEAST_SOLID_ANGLE } from "../../path/solid-angle.js";
 import { BRIGHTEST, DRAW_FOR, SAFE_BOUNCES, WORTH_KEEPING } from "../../path/trace.js";
 import { NO_INDEX } from "../../shapes/mesh-geometry.js";
 import { PASSES } from "../../render/render-options.js";
@@ -102,6 +103,8 @@ export const REALS = {
   BRIGHTEST,
   SUN_DISTANCE,
   WORTH_KEEPING,
+  CLOSE_RADII,
+  LEAST_SOLID_ANGLE,
   SMOOTHEST,
   SMOOTHEST_SHEEN,
   COAT_HEAD_ON,

@@ -55,6 +55,10 @@ export const VERTEX_RECORDS = {
     /** What `chooseLeaf` leaves. */
     leafChance: "real",
     choiceInLeaf: "real",
+    /** What `sampleLight` leaves: the emitter, and the solid angle of its leaf if that was sampled. */
+    emitter: "*Emitter",
+    solidAngle: "real",
+    cornersSeen: "Vec3[3]",
   },
   Receiver: { point: "Vec3", normal: "Vec3", isTwoSided: "int" },
   /** The library's Layers. `faint` is what a non-metal reflects head on, and `color` that of the lobe in hand. */

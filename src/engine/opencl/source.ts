@@ -23,7 +23,7 @@ const INTEGRATORS = {
   path: [
     ...["path", "directions", "microfacet", "glass"],
     ...["sheen", "albedo-tables", "layers", "boundary", "bsdf"].map((name) => `physical/${name}`),
-    ...["vertex", "scatter", "light-tree", "emitters", "environment", "direct", "trace"],
+    ...["vertex", "scatter", "light-tree", "solid-angle", "emitters", "environment", "direct", "trace"],
   ].map((name) => `path/${name}`),
 };
 

@@ -1,12 +1,12 @@
 import { environmentLight } from "../environment-map";
 import { clearnessBetween } from "../lighting";
-import { Emitter, EPSILON, Hit, Light, Placement, Ray, Rgb, ShapeKind, Uv, Vec3 } from "../records.generated";
+import { Emitter, EPSILON, Hit, Light, Placement, Ray, Rgb, ShapeKind, Uv } from "../records.generated";
 import { beamAt, standIn } from "../stand-in";
 import { scene, work } from "../state";
 import { prepareSurface } from "../surface";
 import { addScaled, copy, dot, setColor, setNormalized, subtract } from "../vector";
 import { multiplyColors } from "./color";
-import { chooseEmitter, lightPdf, pdfPerArea, sampleLight } from "./emitters";
+import { flatLightPdf, lightPdf, sampleLight } from "./emitters";
 import { sampleEnvironment } from "./environment";
 import { chooseLeaf } from "./light-tree";
 import { bsdf } from "./scatter";
@@ -66,15 +66,6 @@ function emissionAt(hit: Hit, ray: Ray): Rgb {
   return work.vertex.light;
 }
 
-/** Sets `out` to the unit vector along `sampleLight`'s way, and returns that way's length: 0 if there is none. */
-// @inline
-function directionTo(emitter: Emitter, from: Vec3, uv: Uv, out: Vec3): f64 {
-  if (!sampleLight(emitter, from, uv, out)) return 0;
-  const distance = sqrt(dot(out, out));
-  setNormalized(out.x, out.y, out.z, out);
-  return distance;
-}
-
 /** Whether a ray reaches the very place that it was aimed at, and not, say, another side of the same cube. */
 function reaches(emitter: Emitter, ray: Ray, distance: f64, hit: Hit): bool {
   const kind = emitter.placement.kind;
@@ -91,29 +82,29 @@ export function gatherEmitter(choice: f64, uv: Uv): void {
   receiver.isTwoSided = work.surface.look.transmission > 0 ? 1 : 0;
   const leaf = chooseLeaf(choice);
   if (!leaf.exists) return;
-  const emitter = chooseEmitter(leaf, work.vertex.choiceInLeaf);
   const ray = work.shadowRay;
   const direction = ray.direction;
-  let distance = directionTo(emitter, work.surface.overPoint, uv, direction);
+  let distance = sampleLight(leaf, work.surface.overPoint, uv, direction);
   if (distance === 0) return;
   // Where a ray starts depends on the way that it leaves.
   originOf(direction, ray.origin);
-  if (work.surface.isSmooth || work.surface.look.transmission > 0)
-    distance = directionTo(emitter, ray.origin, uv, direction);
-  if (distance === 0) return;
+  if (work.surface.isSmooth || receiver.isTwoSided) {
+    const rise = dot(direction, receiver.normal);
+    distance = sampleLight(leaf, ray.origin, uv, direction);
+    // A lamp would see itself from its other side.
+    if (distance === 0 || rise * dot(direction, receiver.normal) <= 0) return;
+  }
   const pdf = bsdf(direction);
   if (!(pdf > 0)) return;
 
   const hit = work.shadowHit;
+  const emitter = work.vertex.emitter;
   const shape = emitter.placement;
   work.counts.shadow += 1;
   const sight = leaf.isFlat && shape.isPlain ? sightAlong(ray, distance, shape) : Sight.unsure;
   if (sight === Sight.blocked || (sight === Sight.unsure && !reaches(emitter, ray, distance, hit))) return;
 
-  const inLeaf =
-    sight === Sight.clear
-      ? (pdfPerArea(leaf, shape) * distance * distance) / abs(dot(leaf.normal, direction))
-      : lightPdf(leaf, ray, hit);
+  const inLeaf = sight === Sight.clear ? flatLightPdf(leaf, direction, distance) : lightPdf(leaf, ray, hit);
   const pdfOfLight = work.vertex.leafChance * inLeaf;
   if (!(pdfOfLight > 0)) return;
   const light = shape.isPlain ? shape.material.look.emission : emissionAt(hit, ray);

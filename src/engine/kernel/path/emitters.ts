@@ -4,10 +4,11 @@ import { work } from "../state";
 import { addScaled, dot, set, setNormalized, transformPoint, transformVector } from "../vector";
 import { brightest } from "./color";
 import { around } from "./directions";
+import { closeSolidAngle, directionWithin, solidAngleOf } from "./solid-angle";
 
 /** The emitter that a number from 0 up to 1 falls on, when each of a leaf's takes up as much room as it has power. */
 // @inline
-export function chooseEmitter(leaf: Cluster, choice: f64): Emitter {
+function chooseEmitter(leaf: Cluster, choice: f64): Emitter {
   const reached = choice * leaf.power;
   let found = leaf.emitters;
   // There is no branch to guess wrong.
@@ -38,7 +39,7 @@ function addBlend(emitter: Emitter, a: f64, b: f64, c: f64, out: Vec3): void {
 
 /** The way from a point to a random one on an emitter, if there is one. Toward a sphere, only its direction counts. */
 // @inline
-export function sampleLight(emitter: Emitter, from: Vec3, uv: Uv, out: Vec3): bool {
+function pointOnEmitter(emitter: Emitter, from: Vec3, uv: Uv, out: Vec3): bool {
   if (emitter.placement.kind !== ShapeKind.sphere) {
     const reach = sqrt(uv.u);
     set(-from.x, -from.y, -from.z, out);
@@ -53,6 +54,27 @@ export function sampleLight(emitter: Emitter, from: Vec3, uv: Uv, out: Vec3): bo
   set(0, 0, 0, out);
   addBlend(emitter, local.x, local.y, local.z, out);
   return true;
+}
+
+function sampleBySolidAngle(leaf: Cluster, from: Vec3, angle: f64, v: f64, out: Vec3): f64 {
+  const ofFirst = solidAngleOf(leaf.emitters, from);
+  const triangle = leaf.emitters.at(angle < ofFirst ? 0 : 1);
+  directionWithin(triangle, from, angle < ofFirst ? angle : angle - ofFirst, v, out);
+  work.vertex.emitter = triangle;
+  return (dot(triangle.a, leaf.normal) - dot(from, leaf.normal)) / dot(out, leaf.normal);
+}
+
+/** Sets `out` to the unit vector toward a random point of a leaf, and returns how far that is: 0 if there is none. */
+// @inline
+export function sampleLight(leaf: Cluster, from: Vec3, uv: Uv, out: Vec3): f64 {
+  const vertex = work.vertex;
+  vertex.solidAngle = closeSolidAngle(leaf, from);
+  if (vertex.solidAngle > 0) return sampleBySolidAngle(leaf, from, uv.u * vertex.solidAngle, uv.v, out);
+  vertex.emitter = chooseEmitter(leaf, vertex.choiceInLeaf);
+  if (!pointOnEmitter(vertex.emitter, from, uv, out)) return 0;
+  const distance = sqrt(dot(out, out));
+  setNormalized(out.x, out.y, out.z, out);
+  return distance;
 }
 
 // @inline
@@ -81,12 +103,21 @@ export function leafAt(hit: Hit): Cluster {
 }
 
 // @inline
-export function pdfPerArea(leaf: Cluster, shape: Placement): f64 {
+function pdfPerArea(leaf: Cluster, shape: Placement): f64 {
   return brightest(shape.material.look.emission) / leaf.power;
+}
+
+/** `lightPdf` for the ray that `sampleLight` has just chosen toward a flat lamp, which needs no hit. */
+// @inline
+export function flatLightPdf(leaf: Cluster, direction: Vec3, distance: f64): f64 {
+  if (work.vertex.solidAngle > 0) return 1 / work.vertex.solidAngle;
+  return (pdfPerArea(leaf, leaf.emitters.placement) * distance * distance) / abs(dot(leaf.normal, direction));
 }
 
 /** How likely a ray that is aimed at a leaf is to be this one, which ends at `hit`, for each unit of solid angle. */
 export function lightPdf(leaf: Cluster, ray: Ray, hit: Hit): f64 {
+  const angle = closeSolidAngle(leaf, ray.origin);
+  if (angle > 0) return 1 / angle;
   const perArea = pdfPerArea(leaf, hit.placement);
   if (hit.placement.kind === ShapeKind.sphere) return spherePdf(hit.placement, ray, perArea);
   trueNormalAt(hit, ray, work.emitterNormal);

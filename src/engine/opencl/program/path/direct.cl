@@ -34,12 +34,14 @@ void gatherEmitter(Work *work, Path *path, const Vertex *vertex, real choice, re
   path->receiver = receiver;
   Cluster *leaf = chooseLeaf(work, &receiver, &choice);
   if (!leaf) return;
-  Emitter *emitter = chooseEmitter(work, leaf, choice);
   real3 way;
-  if (!sampleLight(work, emitter, vertex->surface.overPoint, uv, &way)) return;
+  if (!sampleLight(work, leaf, vertex->surface.overPoint, choice, uv, &way)) return;
   // Where a ray starts depends on the way that it leaves.
   real3 origin = originOf(vertex, normalized(way));
-  if (!sampleLight(work, emitter, origin, uv, &way)) return;
+  real rise = dot3(way, receiver.normal);
+  Emitter *emitter = sampleLight(work, leaf, origin, choice, uv, &way);
+  // A lamp would see itself from its other side.
+  if (!emitter || rise * dot3(way, receiver.normal) <= 0) return;
   Ray ray = {origin, normalized(way)};
   Scattering scattering = bsdf(vertex, ray.direction);
   if (!(scattering.pdf > 0)) return;

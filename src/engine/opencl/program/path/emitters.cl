@@ -23,7 +23,7 @@ real3 blendOf(Emitter *emitter, real3 weights) {
 }
 
 /** The way from a point to a random one on an emitter, if there is one. Toward a sphere, only its direction counts. */
-bool sampleLight(Work *work, Emitter *emitter, real3 from, real2 uv, real3 *way) {
+bool pointOnEmitter(Work *work, Emitter *emitter, real3 from, real2 uv, real3 *way) {
   Placement *shape = AT(Placement, emitter->placement);
   if (shape->kind != SHAPE_KIND_SPHERE) {
     real reach = sqrt(uv.x);
@@ -34,6 +34,22 @@ bool sampleLight(Work *work, Emitter *emitter, real3 from, real2 uv, real3 *way)
   real drop = coneDrop(objectPoint);
   *way = blendOf(emitter, around(normalized(-objectPoint), uv.x * drop, uv.y));
   return drop != 0;
+}
+
+/** One of a leaf's emitters, if any can be aimed at, and the way from a point to a random one on it. */
+Emitter *sampleLight(Work *work, Cluster *leaf, real3 from, real choice, real2 uv, real3 *way) {
+  real angle = closeSolidAngle(work, leaf, from);
+  if (angle == 0) {
+    Emitter *emitter = chooseEmitter(work, leaf, choice);
+    return pointOnEmitter(work, emitter, from, uv, way) ? emitter : 0;
+  }
+  Emitter *first = AT(Emitter, leaf->emitters);
+  real ofFirst = solidAngleOf(first, from);
+  bool isFirst = uv.x * angle < ofFirst || leaf->emitterCount == 1;
+  Emitter *triangle = isFirst ? first : first + 1;
+  real3 direction = directionWithin(triangle, from, uv.x * angle - (isFirst ? 0 : ofFirst), uv.y);
+  *way = direction * (dot3(vec(&triangle->a) - from, vec(&leaf->normal)) / dot3(direction, vec(&leaf->normal)));
+  return triangle;
 }
 
 real spherePdf(Placement *sphere, Ray ray, real perArea) {
@@ -55,7 +71,10 @@ real lightPdf(Work *work, const Receiver *receiver, Ray ray, const Crossing *hit
   if (!hit->placement->clusters) return 0;
   Cluster *leaf = AT(Cluster, hit->placement->clusters);
   if (kind == SHAPE_KIND_MESH) leaf += hit->face->number / leaf->facesInLeaf;
-  real perArea = chanceOfCluster(work, leaf, receiver) * brightness / leaf->power;
+  real chance = chanceOfCluster(work, leaf, receiver);
+  real angle = closeSolidAngle(work, leaf, ray.origin);
+  if (angle > 0) return chance / angle;
+  real perArea = chance * brightness / leaf->power;
   if (kind == SHAPE_KIND_SPHERE) return spherePdf(hit->placement, ray, perArea);
   return perArea * hit->t * hit->t / fabs(dot3(trueNormalAt(work, hit, ray), ray.direction));
 }
