@@ -13,6 +13,7 @@ import { dice, randomTexture } from "./random-worlds.js";
 const PATHS = { integrator: "path", samples: 1, depth: 3 } as const;
 const small = (camera) => R.resizeCamera(camera, { width: 12 });
 const CLOSE = small(cameraAt(R.point(0.3, 0.4, 2.2)));
+const HEAD_ON = R.orthographicCamera(2, 2, 1, R.translation(0.1, 0, -3));
 const square = (material, z = 0, size = 1) => R.mesh(SQUARE, { material, transform: placed(size, 0, 0, z) });
 
 describe("the kernel agrees with the library on a material's only map", () => {
@@ -36,24 +37,48 @@ describe("the kernel agrees with the library on a material's only map", () => {
   }
 });
 
+describe("a normal map on a mesh that gives tangents", () => {
+  // This leans the normal by 0.6 toward green.
+  const texture = R.texture({ width: 1, height: 1, texels: Float32Array.of(0.5, 0.8, 0.9, 1) });
+  const material = R.material({ maps: { normal: { texture } } });
+  for (const [tangent, normal] of [
+    [
+      [1, 0, 0, 1],
+      [0, 0.6, 0.8],
+    ],
+    [
+      [1, 0, 0, -1],
+      [0, -0.6, 0.8],
+    ],
+    [
+      [0, 1, 0, -1],
+      [0.6, 0, 0.8],
+    ],
+  ]) {
+    it(`has green along w × normal × tangent, for ${tangent.join(" ")}`, () => {
+      const tangents = Float32Array.from({ length: 16 }, (_, i) => tangent[i % 4]);
+      const world = R.world({ objects: [R.mesh({ ...SQUARE, tangents }, { material })] });
+      return expectAllOver(normal, HEAD_ON, world, { pass: "normal" });
+    });
+  }
+});
+
 describe("a surface that is partly there", () => {
-  const camera = R.orthographicCamera(2, 2, 1, R.translation(0.1, 0, -3));
   const veil = square(R.material({ ...FLAT, color: R.BLACK, opacity: 0.25 }), 1);
 
   it("uses up no depth", () => {
     const mirror = square(R.material({ ...FLAT, color: R.BLACK, reflective: 1 }));
     const world = R.world({ objects: [veil, mirror], lights: [LAMP], environment: R.WHITE });
-    return expectAllOver([0.5625, 0.5625, 0.5625], camera, world, { depth: 1 });
+    return expectAllOver([0.5625, 0.5625, 0.5625], HEAD_ON, world, { depth: 1 });
   });
 
   it("has its share of the alpha and normal passes", async () => {
-    await expectAllOver([0.25, 0.25, 0.25], camera, R.world({ objects: [veil] }), { pass: "alpha" });
-    await expectAllOver([0, 0, 0.25], camera, R.world({ objects: [veil] }), { pass: "normal" });
+    await expectAllOver([0.25, 0.25, 0.25], HEAD_ON, R.world({ objects: [veil] }), { pass: "alpha" });
+    await expectAllOver([0, 0, 0.25], HEAD_ON, R.world({ objects: [veil] }), { pass: "normal" });
   });
 });
 
 describe("a path through a block that absorbs", () => {
-  const camera = R.orthographicCamera(2, 2, 1, R.translation(0.1, 0, -3));
   const shared = { refractiveIndex: 1, absorption: { color: R.color(0.5, 0.8, 1), distance: 2 } };
   for (const [name, material] of Object.entries({
     "the book's": R.material({ ...FLAT, ...shared, ambient: 0, transparency: 1 }),
@@ -61,7 +86,7 @@ describe("a path through a block that absorbs", () => {
   })) {
     it(`keeps the light that the colour stands for, in ${name} glass`, () => {
       const world = R.world({ objects: [R.cube({ material })], environment: R.WHITE });
-      return expectAllOver([0.5, 0.8, 1].map(fromSrgb), camera, world, { ...PATHS, encoding: "linear" });
+      return expectAllOver([0.5, 0.8, 1].map(fromSrgb), HEAD_ON, world, { ...PATHS, encoding: "linear" });
     });
   }
 });

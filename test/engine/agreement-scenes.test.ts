@@ -17,14 +17,15 @@ const glass = (refractiveIndex, more = {}) =>
   R.material({ ambient: 0, diffuse: 0.1, transparency: 0.9, refractiveIndex, ...more });
 
 describe("the kernel's bundles agree with the library on media", () => {
+  const DEEP = { depth: 7 };
   const scenes = {
     "in glass that overlaps other glass": (index) => [
       R.sphere({ material: glass(index(1.2)), transform: placed(1.4, -0.2, 0, 0) }),
-      R.sphere({ material: glass(index(1.5), { reflective: 0.5 }), transform: placed(1.3, 0.2, 0, 0.9) }),
+      R.sphere({ material: glass(index(1.5)), transform: placed(1.3, 0.2, 0, 0.9) }),
       R.cube({ material: glass(index(1.1)), transform: placed(0.7, 0, 0.1, 1.3) }),
     ],
     "where every index is below 1": (index) => [
-      R.sphere({ material: glass(index(0.75)) }),
+      R.sphere({ material: glass(index(0.75), { reflective: 0.5 }) }),
       R.cube({ material: glass(index(0.9)), transform: placed(0.6, 1, 0, 0) }),
     ],
     // A ray that has come in through the side and gone out at an open end has never left, as the book counts.
@@ -43,8 +44,8 @@ describe("the kernel's bundles agree with the library on media", () => {
   };
   for (const [name, objectsWith] of Object.entries(scenes)) {
     it(name, async () => {
-      const picture = await agreedPicture(FRONT, underRamp(...objectsWith((index) => index)));
-      await expectToShow(picture, FRONT, underRamp(...objectsWith(() => 1)));
+      const picture = await agreedPicture(FRONT, underRamp(...objectsWith((index) => index)), DEEP);
+      await expectToShow(picture, FRONT, underRamp(...objectsWith(() => 1)), DEEP);
     });
   }
 });
