@@ -40,6 +40,7 @@ const CASES = {
     [floor, block(0, 2, glass(1.5), { asMesh: true })],
     [floor, block(-1, 2, glass(1.5))],
   ],
+  "glass set flush into a floor": [[block(-1, 0, glass(1.5)), floor], [floor]],
   "a face written once for each side": [[away, toward], [toward]],
   "two faces in one place": [[block(0, 1, red), block(0.5, 1, blue, { width: 0.5 })], [block(0, 1, red)]],
   "a flush cut": [[R.csg("difference", block(0, 2, red), drill)], [R.csg("difference", block(0, 2, red), longDrill)]],

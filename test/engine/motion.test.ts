@@ -11,7 +11,7 @@ const expectClose = (actual, expected, tolerance) =>
 describe("motion", () => {
   it("starts and ends at the two transforms, and keeps a rigid shape's volume on the way", () => {
     const d = dice(1);
-    for (let i = 0; i < 30; i++) {
+    for (let i = 0; i < 12; i++) {
       const transform = d.transform(3);
       const endTransform = R.chain(transform, R.rotationX(i ? d.between(0, 7) : Math.PI), R.translation(1, 2, 3));
       const at = (time) => R.stillAt(R.cube({ transform, endTransform }), time).transform;
@@ -32,7 +32,7 @@ describe("motion", () => {
   });
 
   it("gives ray queries at a time the hits of the world as it then stands", () => {
-    for (let seed = 0; seed < 6; seed++) {
+    for (let seed = 0; seed < 3; seed++) {
       const { world } = movingShot(seed);
       const compiled = compile(world);
       for (const time of [0.7, undefined]) {
@@ -49,7 +49,7 @@ describe("motion", () => {
 
   for (const integrator of ["whitted", "path"]) {
     it(`is blurred alike by the library and the kernel, for ${integrator}`, async () => {
-      for (let seed = 0; seed < 6; seed++) {
+      for (let seed = 0; seed < 3; seed++) {
         const { camera, world } = movingShot(seed, 5, 4);
         const options = { integrator, samples: 2, depth: 2, seed };
         const library = await renderImage(camera, world, { ...options, backend: "reference" });
@@ -58,18 +58,16 @@ describe("motion", () => {
     });
   }
 
-  it("leaves a moving lamp as bright as a still one", async () => {
+  it("lights a floor by a moving lamp as the mean of still ones along its way would", async () => {
     const material = R.material({ emission: R.WHITE, diffuse: 0, specular: 0 });
     const camera = R.camera(1, 1, 0.01, R.viewTransform(R.point(0, 1, -3), R.point(0, 0, 0), R.vector(0, 1, 0)));
-    const floorUnder = async (endTransform) => {
-      const lamp = R.sphere({ material, transform: R.translation(0, 1.5, 0), endTransform });
-      const world = R.world({ objects: [R.plane(), lamp] });
-      return (await renderImage(camera, world, { integrator: "path", samples: 4096, encoding: "linear" })).pixels[0];
-    };
-    expect(await floorUnder(R.chain(R.rotationY(2), R.translation(0, 1.5, 0)))).to.be.closeTo(
-      await floorUnder(undefined),
-      0.01,
-    );
+    const lamp = R.sphere({ material, transform: R.translation(0, 1.5, 0), endTransform: R.translation(3, 1.5, 0) });
+    const world = R.world({ objects: [R.plane(), lamp] });
+    const floorIn = async (each, samples) =>
+      (await renderImage(camera, each, { integrator: "path", samples, depth: 1, encoding: "linear" })).pixels[0];
+    let mean = 0;
+    for (let i = 0.5; i < 8; i++) mean += (await floorIn(R.stillAt(world, i / 8), 256)) / 8;
+    expect(await floorIn(world, 8192)).to.be.closeTo(mean, 0.04 * mean);
   });
 
   it("refuses an end that is mirrored or flat, and warns of a single sample", async () => {

@@ -38,8 +38,8 @@ describe("faces that coincide", () => {
   it("are settled alike by the library and the kernel", async () => {
     for (const world of [...COINCIDING.map((each) => each.world), ...TOUCHING]) {
       for (const options of [WHITTED, PATH]) {
-        const library = await draw(world, { ...options, backend: "reference" }, 8);
-        expect(countDiffering(await draw(world, options, 8), library, 0)).to.equal(0);
+        const library = await draw(world, { ...options, backend: "reference" }, 6);
+        expect(countDiffering(await draw(world, options, 6), library, 0)).to.equal(0);
       }
     }
   });

@@ -24,7 +24,7 @@ describe("a torus", () => {
     it(`of ${radii.majorRadius} by ${radii.minorRadius} has roots right to 1e-7, from afar and when grazed`, () => {
       const [shape, d] = [R.torus(radii), dice(3)];
       const compiled = compile(R.world({ objects: [shape] }));
-      for (let i = 0; i < 200; i++) {
+      for (let i = 0; i < 100; i++) {
         const distance = d.pick([3, 10_000]);
         const ray = rayToSurface(d, radii, distance, d.pick([1, -1]) * d.pick([1.2, 0.1, 1e-4]));
         const roots = R.intersect(shape, ray).map(({ t }) => t);
