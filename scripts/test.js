@@ -56,9 +56,9 @@ const eachFile = (folder) =>
     .map((name) => tests(`${folder}/${name}`, [`${folder}/${name}`]));
 
 const OF_LIBRARY = ["library", "fast", "path"];
-const OF_COMMAND = ["cli", "learn", "examples"];
+const OF_COMMAND = ["cli", "learn"];
 const others = () =>
-  readdirSync("test").filter((name) => ![...OF_LIBRARY, ...OF_COMMAND, "slow", "shared"].includes(name));
+  readdirSync("test").filter((name) => ![...OF_LIBRARY, ...OF_COMMAND, "fuzz", "slow", "shared"].includes(name));
 
 const SUITES = {
   default: () => [
@@ -69,7 +69,7 @@ const SUITES = {
     areas(OF_LIBRARY),
   ],
   library: () => [scenarios("The chapters, on the library", "default"), areas(OF_LIBRARY)],
-  slow: () => eachFile("test/slow"),
+  slow: () => [...eachFile("test/slow"), areas(["fuzz"])],
   shared: () => [
     ...["features", "bonus"].flatMap((folder) =>
       ["default", "fast"].map((profile) => ({

@@ -1,25 +1,7 @@
 import { expect } from "chai";
-import { BOOK, checkJson, edited, feature, hasPython, project, python, raylight, learner } from "./support.js";
-
-const chaptersOf = (report) => report.chapters.map(({ chapter }) => chapter);
-const upTo = (last) => Array.from({ length: last }, (_, i) => i + 1);
+import { BOOK, checkJson, edited, feature, project, raylight } from "./support.js";
 
 describe("raylight check", () => {
-  it("takes a mutable JavaScript tracer through all 16 chapters, and mentions a pitfall without counting it", () => {
-    const report = checkJson(["--impl", learner("book.js")]);
-    expect(report).to.include({ status: 0, failed: 0, missing: 0 });
-    expect(report.passed).to.be.above(300);
-    expect(chaptersOf(report)).to.deep.equal(upTo(16));
-    expect(report.pitfalls.map(({ name }) => name).join()).to.match(/^[^,]*notch[^,]*$/);
-  });
-
-  it("takes a Python tracer through chapter 8", function () {
-    if (!hasPython) this.skip();
-    const report = checkJson(["--cmd", python()]);
-    expect(report).to.include({ status: 0, failed: 0, missing: 0 });
-    expect(chaptersOf(report)).to.deep.equal(upTo(8));
-  });
-
   it("shows only the first failure in full, with its call, a hint and what was printed", () => {
     const tracer = edited(BOOK, "=> Math.sqrt(dot(v, v))", '=> (console.log("length of", v.x), dot(v, v))');
     const steps = [

@@ -6,8 +6,8 @@ import { diagnose } from "../../src/learn/picture/diagnose.js";
 import { usageOf } from "../../src/learn/picture/features.js";
 import { readPicture } from "../../src/learn/picture/read-picture.js";
 import { rewritten } from "../../src/learn/picture/source.js";
-import { BUGS, STRANGE } from "./bugs.js";
-import { draw } from "./learner.js";
+import { BUGS, STRANGE } from "../diagnose/bugs.js";
+import { draw } from "../diagnose/learner.js";
 
 const editsOf = (id) => BUGS.find(({ ids }) => ids[0] === id).edits;
 const judge = async (chapter, edits, width = 36) =>

@@ -6,8 +6,8 @@ import { draw } from "../../src/learn/scene/draw.js";
 import { treeLines } from "../../src/learn/scene/tree-text.js";
 import { pixelAt, rayTree, render } from "../../src/index.js";
 import { canvasFromPpm, parseScene } from "../../src/io/index.js";
-import * as book from "./learners/book.js";
-import { GLASS, project, raylight, SCENE, staged } from "./support.js";
+import * as book from "../learn/learners/book.js";
+import { GLASS, project, raylight, SCENE, staged } from "../learn/support.js";
 
 describe("drawing with a learner's tracer", () => {
   const options = { depth: 2, onWarning: expect.fail };

@@ -5,9 +5,9 @@ import { systemOpenCl } from "../../src/engine/opencl/binding.js";
 import { packAlone } from "../../src/engine/compile/pack.js";
 import * as R from "../../src/index.js";
 import { randomCamera, randomWorld } from "../engine/random-worlds.js";
-import { countAcne } from "./acne.js";
-import { expectAgreement, needsDevice, PRECISIONS } from "./device.js";
-import { rejection, renderThrough } from "./mock.js";
+import { countAcne } from "../opencl/acne.js";
+import { expectAgreement, needsDevice, PRECISIONS } from "../opencl/device.js";
+import { rejection, renderThrough } from "../opencl/mock.js";
 
 for (const precision of PRECISIONS) {
   describe(`OpenCL in ${precision}`, () => {
