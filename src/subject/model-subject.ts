@@ -8,7 +8,7 @@ import { withClock, type Scene } from "../io/scene/scene.js";
 import type { Paint } from "../materials/pattern.js";
 import { multiplyMatrixTuple } from "../math/matrix.js";
 import { group } from "../shapes/group.js";
-import type { SubjectFlags } from "./subject.js";
+import type { SubjectFlags } from "./flags.js";
 
 /** A bare model, in a scene made for it. */
 export async function modelAt(

@@ -8,43 +8,13 @@ import { bytesOf, type FileContents, type Resolver } from "../io/files/resolver.
 import { fileStart, START_BYTES } from "../io/models/file-start.js";
 import { formatByContent, formatByName } from "../io/models/formats.js";
 import { parseScene, type Scene } from "../io/scene/parse-scene.js";
-import { withClock, type Clock, type Moment } from "../io/scene/scene.js";
+import { withClock, type Moment } from "../io/scene/scene.js";
 import { skyFrom } from "../io/scene/sky.js";
 import type { Paint } from "../materials/pattern.js";
-import type { Tuple } from "../math/tuple.js";
 import { resizeCamera } from "../world/camera.js";
+import { SUBJECT_FLAGS, type SubjectFlags } from "./flags.js";
 
-/** The flags that decide what is in front of the camera, and how large the picture is. */
-export interface SubjectFlags extends Partial<Clock> {
-  readonly width?: number;
-  readonly height?: number;
-  readonly smooth?: boolean;
-  /** In degrees. */
-  readonly creaseAngle?: number;
-  readonly up?: "y" | "z";
-  readonly from?: Tuple;
-  readonly to?: Tuple;
-  readonly fieldOfView?: number;
-  readonly camera?: string;
-  readonly floor?: boolean;
-  readonly environment?: string;
-  readonly environmentStrength?: number;
-  readonly environmentRotation?: number;
-  readonly animation?: string;
-  readonly turntable?: boolean;
-  /** Set when a film or a moment is wanted. A bare model then plays its first animation, unless it is told otherwise. */
-  readonly moves?: boolean;
-  readonly pass?: string;
-  readonly strict?: boolean;
-  readonly root?: string;
-}
-
-/** The flags that are for the subject alone. */
-export const SUBJECT_FLAGS = [
-  ...["width", "height", "smooth", "creaseAngle", "up", "from", "to", "fieldOfView", "camera", "floor"],
-  ...["environment", "environmentStrength", "environmentRotation", "root"],
-  ...["animation", "turntable", "moves", "duration", "fps", "shutter"],
-];
+export { SUBJECT_FLAGS, type SubjectFlags };
 
 export type FileKind = "scene" | "model" | "materials" | "image";
 
