@@ -23,7 +23,13 @@ export const gltf: Suite = async (bench) => {
   const size = bench.size(800, 600);
   const work = `Khronos's WaterBottle at ${sizeText(size)} with ${VIEW.samples} samples: under a panorama with no denoising, beside Cycles, and as a bare model with every default.`;
   if (![model, environment].every(existsSync)) {
-    return { work, series: [], figures: [], checks: [], missing: ["WaterBottle or its panorama is not in the shared folder."] };
+    return {
+      work,
+      series: [],
+      figures: [],
+      checks: [],
+      missing: ["WaterBottle or its panorama is not in the shared folder."],
+    };
   }
 
   const means = new Map<string, number[]>();
@@ -36,7 +42,18 @@ export const gltf: Suite = async (bench) => {
       return { Time: seconds, "Peak memory": peakBytes };
     },
   });
-  const bare = [process.execPath, COMMAND, "render", model, "--width", `${size.width}`, "--height", `${size.height}`, "-o", PICTURE_FILE];
+  const bare = [
+    process.execPath,
+    COMMAND,
+    "render",
+    model,
+    "--width",
+    `${size.width}`,
+    "--height",
+    `${size.height}`,
+    "-o",
+    PICTURE_FILE,
+  ];
   const aim = ["--from", `0,0,${VIEW.distance}`, "--to", "0,0,0", "--field-of-view", `${VIEW.fieldOfView}`];
   const plain = ["--samples", `${VIEW.samples}`, "--no-floor", "--transparent", "--tone-map", "none", "--no-denoise"];
   const task = JSON.stringify({ model, environment, ...VIEW, ...size, output: bench.path(PICTURE_FILE) });

@@ -1,8 +1,10 @@
 import type { Suite } from "../harness/workbench.js";
 import { allocation } from "./allocation.js";
 import { cycles } from "./cycles.js";
+import { denoise } from "./denoise.js";
 import { dragon } from "./dragon.js";
 import { frames } from "./frames.js";
+import { gltf } from "./gltf.js";
 import { growth } from "./growth.js";
 import { ladder } from "./ladder.js";
 import { loading } from "./loading.js";
@@ -27,5 +29,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   dragon,
   path,
   cycles,
+  gltf,
+  denoise,
   ladder,
 };

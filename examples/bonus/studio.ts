@@ -51,12 +51,23 @@ function vasesGltf(): string {
     buffers,
     bufferViews: buffers.map(({ byteLength }, buffer) => ({ buffer, byteLength })),
     accessors: [
-      { bufferView: 0, componentType: 5126, type: "VEC3", count: positions.length / 3, min: [-0.31, 0, -0.31], max: [0.31, 1, 0.31] },
+      {
+        bufferView: 0,
+        componentType: 5126,
+        type: "VEC3",
+        count: positions.length / 3,
+        min: [-0.31, 0, -0.31],
+        max: [0.31, 1, 0.31],
+      },
       { bufferView: 1, componentType: 5125, type: "SCALAR", count: indices.length },
     ],
     materials: MATERIALS,
     meshes: MATERIALS.map((_, material) => ({ primitives: [{ attributes: { POSITION: 0 }, indices: 1, material }] })),
-    nodes: [0.85, 1.1, 0.7].map((size, mesh) => ({ mesh, translation: [0.66 * (mesh - 1), 0, 0], scale: [size, size, size] })),
+    nodes: [0.85, 1.1, 0.7].map((size, mesh) => ({
+      mesh,
+      translation: [0.66 * (mesh - 1), 0, 0],
+      scale: [size, size, size],
+    })),
     scenes: [{ nodes: [0, 1, 2] }],
   });
 }

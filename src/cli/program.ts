@@ -61,6 +61,10 @@ export function createProgram(): Command {
         TONE_MAPS,
       ),
     )
+    .option("--denoise", "smooth the noise of paths away; on by default for a bare glTF model")
+    .option("--no-denoise", "leave the noise")
+    .option("--noise <level>", "stop sampling each pixel whose likely error is below this, such as 0.01", decimalNumber)
+    .option("--time-limit <seconds>", "end the tracing of a picture by then, with the samples so far", decimalNumber)
     .option("--transparent", "leave the background out, and write how much of each pixel is covered as alpha")
     .addOption(new Option("--pass <name>", "draw this about what the camera sees, in place of light").choices(PASSES))
     .option("--region <x,y,width,height>", "render only this part of the picture, from its top left", pixelRegion)

@@ -61,12 +61,13 @@ export async function renderCommand(path: string, flags: RenderFlags): Promise<v
   const where = output === "-" ? "to standard output" : printable(resolve(output));
   if (!flags.quiet) report(`Wrote ${where} (${width}×${height}${note}) in ${(written / 1000).toFixed(2)} s`);
   if (flags.stats) {
-    const compile = statistics?.milliseconds.compile ?? 0;
+    const { compile = 0, denoise } = statistics?.milliseconds ?? {};
     const phases = {
       "start-up": started,
       load: loaded - started,
       compile,
-      trace: written - loaded - compile - writing,
+      trace: written - loaded - compile - writing - (denoise ?? 0),
+      ...(denoise !== undefined && { denoise }),
       "encode and write": writing,
     };
     report(formatStats({ phases, threads: statistics?.threads, rays: { ...statistics?.rays } }));

@@ -58,7 +58,13 @@ export const OWN_TRACER = oneByOne(({ camera, world }, { options, needsLight }, 
 export function optionsForFile(given: TraceFlags, format: ImageFormat, suited: Scene["options"]): TraceFlags {
   // Amounts of light are wanted as they are, and the book's shading has no highlights to squeeze.
   const takesCurve = format !== "exr" && given.encoding !== "linear" && given.integrator !== "whitted";
-  const flags = { ...suited, ...(!takesCurve && suited?.toneMap && { toneMap: "none" as const }), ...given };
+  const { toneMap, denoise, ...others } = suited ?? {};
+  const flags = {
+    ...others,
+    ...(toneMap && takesCurve && { toneMap }),
+    ...(denoise && given.integrator !== "whitted" && { denoise }),
+    ...given,
+  };
   if (flags.transparent && !holdsAlpha(format)) {
     throw new RaylightError(`--transparent needs a format with alpha, and ${format} has none; write a .png or .exr`);
   }

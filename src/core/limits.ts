@@ -4,6 +4,8 @@ export const LIMITS = {
   pictureSide: 32_768,
   /** Pixels in a picture or texture. */
   picturePixels: 150_000_000,
+  /** Pixels in a picture that is denoised, or sampled down to a level of noise. Each takes 60 bytes. */
+  guidedPixels: 64_000_000,
   /** Samples in each pixel. */
   samples: 1_048_576,
   /** Frames in a film: over eleven hours at 24 a second. */

@@ -9,6 +9,9 @@ export interface Kernel {
   renderTile(firstPixel: number, pixelCount: number, firstSample: number, sampleCount: number): void;
   setTime(time: number): void;
   castRays(count: number, tMin: number, tMax: number, withNormals: number): void;
+  attachPlanes(bytesInPlane: number, bytesInRow: number): void;
+  averageRow(start: number, count: number, from: number, trust: number): void;
+  smoothRow(start: number, count: number, from: number, to: number, stride: number, wariness: number): void;
   castShadowRays(count: number, tMin: number, tMax: number): void;
 
   addPaint(paint: number, x: number, y: number, z: number, share: number, sum: number): void;

@@ -7,7 +7,9 @@ import type { RayCounts } from "./sweep.js";
 export interface RenderStats {
   /** For OpenCL, the device's compute units. */
   readonly threads: number;
-  readonly milliseconds: { readonly compile: number; readonly trace: number };
+  readonly milliseconds: { readonly compile: number; readonly trace: number; readonly denoise?: number };
+  /** The most samples that any pixel got, if `noise` or `timeLimit` ended the render early. */
+  readonly samples?: number;
   /** Counted by the SIMD kernel only. */
   readonly rays?: RayCounts;
 }
@@ -24,6 +26,11 @@ export interface RenderImageOptions extends PictureOptions {
   readonly threads?: number;
   /** In a page that forbids `blob:` workers, the address of a copy of `raylight/worker.js`. It may be a `TrustedScriptURL`. */
   readonly workerUrl?: string | URL | { toString(): string };
+  /**
+   * Ends the tracing within about this many seconds, with the samples that there was time for. For paths, `samples` is
+   * then 4096 by default.
+   */
+  readonly timeLimit?: number;
   /** Stops the render, while it compiles or within a tile or so, and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Called now and then with the share that is done, and last with 1. */
@@ -41,11 +48,14 @@ export const OPTION_KEYS = [
   "integrator",
   "transparent",
   "pass",
+  "denoise",
+  "noise",
   "backend",
   "device",
   "precision",
   "threads",
   "workerUrl",
+  "timeLimit",
   "signal",
   "onProgress",
   "onPreview",

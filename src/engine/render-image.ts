@@ -1,20 +1,22 @@
 import { toBitmap, type Bitmap } from "../canvas/bitmap.js";
 import type { Canvas } from "../canvas/canvas.js";
-import { checkOptions } from "../core/check.js";
+import { checkLimit, checkOptions, checkPositive } from "../core/check.js";
 import { checkSignal } from "../core/pause.js";
-import { checkCamera, type Camera } from "../world/camera.js";
 import { develop, markEncoding, needsDeveloping, withAlpha } from "../render/develop.js";
-import { regionOf } from "../render/region.js";
+import { channelsOf, isGuided } from "../render/guided.js";
+import { grown, regionOf, type Region } from "../render/region.js";
 import { renderSettings, type RenderSettings } from "../render/render-options.js";
 import { showPass } from "../render/show-pass.js";
-import { checkWorld, type World } from "../world/world.js";
-import { chooseBackend } from "./backends/choose.js";
-import { canShareMemory } from "./backends/simd.js";
+import { checkCamera, type Camera } from "../world/camera.js";
+import type { World } from "../world/world.js";
+import { staffingFor } from "./backends/choose.js";
 import { isCompiled, type CompiledWorld } from "./compile/compile.js";
-import { addRayCounts, NO_RAYS, type Sweep, type RayCounts } from "./sweep.js";
-import { weigh } from "./layout/memory.js";
-import { OPTION_KEYS, type RenderImageOptions } from "./render-image-options.js";
-import { sweepSizes, tileSizeFor } from "./schedule.js";
+import { colorsOf, type Estimate } from "./estimate.js";
+import { REACH } from "./layout/denoise-planes.js";
+import { OPTION_KEYS, type RenderImageOptions, type RenderStats } from "./render-image-options.js";
+import { noiseChecksIn } from "./schedule.js";
+import { sharedBuffer, sharedFloats } from "./shared-arrays.js";
+import { traceSweeps } from "./trace-sweeps.js";
 
 /** The picture, traced by the SIMD kernel on all cores. Pass a compiled world to draw it again without compiling. */
 export async function renderImage(
@@ -23,37 +25,73 @@ export async function renderImage(
   options: RenderImageOptions = {},
 ): Promise<Canvas> {
   const settings = checkedSettings(camera, options);
-  const { width, height } = regionOf(camera, settings.region);
+  const region = regionOf(camera, settings.region);
+  const { width, height } = region;
+  // Denoising and stopping look at the pixels around, so a region needs a margin to come out as in the whole picture.
+  const margin = (settings.denoise ? REACH : 0) + (settings.noise > 0 ? noiseChecksIn(settings.samples) : 0);
+  const traced = grown(region, margin, regionOf(camera));
+  const part = { x: region.x - traced.x, y: region.y - traced.y, width, height };
+  const estimate = newEstimate(traced, settings);
   const alpha = settings.transparent ? await traceAlpha(camera, world, settings, options) : undefined;
-  const finish = (pixels: Float32Array): Canvas => {
+
+  async function colors(): Promise<Float32Array> {
+    if (!settings.denoise) return colorsOf(estimate, part);
+    const { denoise } = await import("./denoise/denoise.js");
+    return denoise(estimate, part, await staffingFor(options), options.signal);
+  }
+
+  function finish(pixels: Float32Array): Canvas {
     const { pass, encoding } = settings;
     const isWhole = pass === "depth" || pass === "object";
     const picture = isWhole && alpha ? { width, height, pixels, alpha } : withAlpha({ width, height, pixels }, alpha);
     if (!pass) return develop(picture, settings);
     return encoding === "srgb" ? showPass(picture, pass, camera, isCompiled(world) ? world.world : world) : picture;
-  };
-  const pixels = sharedFloats(width * height * 3);
-  const preview = (samples: number): void => options.onPreview?.(finish(pixels.slice()), samples);
-  await traceSweeps(camera, world, settings, options, pixels, options.onPreview && preview);
+  }
+
+  const preview = async (): Promise<void> => options.onPreview?.(finish(await colors()), estimate.samples);
+  const stats = await traceSweeps(
+    camera,
+    world,
+    { ...settings, region: traced },
+    options,
+    estimate,
+    options.onPreview && preview,
+  );
+  const swept = performance.now();
+  const pixels = isGuided(settings) ? await colors() : estimate.pixels;
+  const denoising = settings.denoise && { denoise: performance.now() - swept };
+  announce({ ...stats, milliseconds: { ...stats.milliseconds, ...denoising } }, options);
   return markEncoding(finish(pixels), options);
+}
+
+function newEstimate({ width, height }: Region, settings: RenderSettings): Estimate {
+  const [count, channels] = [width * height, channelsOf(settings)];
+  if (isGuided(settings)) checkLimit("the number of pixels, with denoise or noise,", count, "guidedPixels");
+  const stops = settings.noise > 0 && {
+    wanted: new Uint8Array(sharedBuffer(count)).fill(1),
+    samples: new Uint32Array(count),
+  };
+  return { width, height, channels, pixels: sharedFloats(count * channels), samples: 0, ...(stops && { stops }) };
 }
 
 /** More rays than this tell no more about an edge than a byte of alpha can hold. */
 const MOST_ALPHA_SAMPLES = 256;
+/** Where the picture may stop early, its alpha should not take longer than it does. */
+const MOST_HASTY_ALPHA_SAMPLES = 32;
 
 /** How much of each pixel is covered, by the same rays as the picture's own. */
 async function traceAlpha(
   camera: Camera,
   world: World | CompiledWorld,
-  { samples, seed, region }: RenderSettings,
+  { samples, seed, region, noise }: RenderSettings,
   options: RenderImageOptions,
 ): Promise<Float32Array> {
-  const { width, height } = regionOf(camera, region);
-  const settings = renderSettings({ pass: "alpha", samples: Math.min(samples, MOST_ALPHA_SAMPLES), seed, region });
-  const greys = sharedFloats(width * height * 3);
-  const silently = { ...options, onProgress: undefined, onStats: undefined, onWarning: () => undefined };
+  const most = noise > 0 || options.timeLimit !== undefined ? MOST_HASTY_ALPHA_SAMPLES : MOST_ALPHA_SAMPLES;
+  const settings = renderSettings({ pass: "alpha", samples: Math.min(samples, most), seed, region });
+  const greys = newEstimate(regionOf(camera, region), settings);
+  const silently = { ...options, timeLimit: undefined, onProgress: undefined, onWarning: () => undefined };
   await traceSweeps(camera, world, settings, silently, greys);
-  return Float32Array.from({ length: width * height }, (_, i) => greys[3 * i]);
+  return Float32Array.from({ length: greys.width * greys.height }, (_, i) => greys.pixels[3 * i]);
 }
 
 /** `renderImage` for a file. Where it can, each thread makes bytes of its own tiles, in a quarter of the memory. */
@@ -63,71 +101,31 @@ export async function renderBitmap(
   options: Omit<RenderImageOptions, "onPreview">,
 ): Promise<Bitmap> {
   const settings = checkedSettings(camera, options);
-  // A device adds samples up in several goes, and developing needs the amounts of light.
-  if (options.backend === "opencl" || needsDeveloping(settings) || settings.transparent) {
+  // A device adds samples up in several goes, as does a time limit, and the rest need the amounts of light.
+  const hasSweeps = options.backend === "opencl" || options.timeLimit !== undefined;
+  if (hasSweeps || needsDeveloping(settings) || settings.transparent || isGuided(settings)) {
     return toBitmap(await renderImage(camera, world, options));
   }
   const { width, height } = regionOf(camera, settings.region);
   const bytes = new Uint8Array(sharedBuffer(width * height * 3));
-  await traceSweeps(camera, world, settings, options, bytes);
+  announce(await traceSweeps(camera, world, settings, options, { pixels: bytes, channels: 3, samples: 0 }), options);
   return { width, height, bytes };
 }
+
+/** Paths that stop by themselves may have this many samples, unless they are given a number. */
+const OPEN_ENDED_SAMPLES = 4096;
 
 function checkedSettings(camera: Camera, options: RenderImageOptions): RenderSettings {
   checkCamera("camera", camera);
   checkOptions(options, OPTION_KEYS);
   checkSignal(options.signal);
-  return renderSettings(options);
+  const { integrator, pass, noise, timeLimit } = options;
+  if (timeLimit !== undefined) checkPositive("timeLimit", timeLimit);
+  const isOpenEnded = integrator === "path" && !pass && (timeLimit !== undefined || Boolean(noise));
+  return renderSettings({ ...options, samples: options.samples ?? (isOpenEnded ? OPEN_ENDED_SAMPLES : undefined) });
 }
 
-function sharedFloats(count: number): Float32Array {
-  return new Float32Array(sharedBuffer(count * Float32Array.BYTES_PER_ELEMENT));
-}
-
-function sharedBuffer(bytes: number): ArrayBufferLike {
-  if (!canShareMemory()) return new ArrayBuffer(bytes);
-  const buffer = new SharedArrayBuffer(bytes);
-  weigh(buffer, bytes);
-  return buffer;
-}
-
-async function traceSweeps(
-  camera: Camera,
-  world: World | CompiledWorld,
-  settings: RenderSettings,
-  options: RenderImageOptions,
-  pixels: Sweep["pixels"],
-  betweenSweeps?: (samples: number) => void,
-): Promise<void> {
-  const { signal, onProgress, onStats } = options;
-  const source = isCompiled(world) ? world.world : checkWorld("world", world);
-  signal?.throwIfAborted();
-
-  const started = performance.now();
-  const backend = await chooseBackend(camera, world, settings, options);
-  const compiled = performance.now();
-  let rays: RayCounts | undefined;
-  try {
-    let firstSample = 0;
-    for (const sampleCount of sweepSizes(settings.samples, betweenSweeps !== undefined)) {
-      if (firstSample > 0) betweenSweeps?.(firstSample);
-      signal?.throwIfAborted();
-      const before = firstSample;
-      const counts = await backend.traceSweep(
-        { firstSample, sampleCount, pixels, tileSize: tileSizeFor(source, sampleCount, settings.integrator) },
-        {
-          signal,
-          onProgress: (part) => void (part < 1 && onProgress?.((before + part * sampleCount) / settings.samples)),
-        },
-      );
-      rays = counts && addRayCounts(rays ?? NO_RAYS, counts);
-      firstSample += sampleCount;
-    }
-  } finally {
-    await backend.release?.();
-  }
-  signal?.throwIfAborted();
+function announce(stats: RenderStats, { onProgress, onStats }: RenderImageOptions): void {
   onProgress?.(1);
-  const milliseconds = { compile: compiled - started, trace: performance.now() - compiled };
-  onStats?.({ threads: backend.threads, milliseconds, ...(rays && { rays }) });
+  onStats?.(stats);
 }

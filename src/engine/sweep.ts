@@ -6,6 +6,10 @@ export interface Sweep {
   readonly sampleCount: number;
   /** The picture so far: red, green and blue of each pixel, as the mean of its earlier samples. Bytes suit a lone sweep. */
   readonly pixels: Float32Array | Uint8Array;
+  /** The numbers in each pixel: 3, or more if it is guided. */
+  readonly channels: number;
+  /** 0 for each pixel that has had samples enough, and is left as it is. Without it, all are traced. */
+  readonly wanted?: Uint8Array;
   /** How many pixels to trace between looks at the signal and the clock. */
   readonly tileSize: number;
 }
@@ -44,14 +48,18 @@ export interface Backend {
 }
 
 /** Folds the means of a sweep's samples, for a run of pixels, into the picture. */
-export function foldIn(means: Float32Array, firstPixel: number, { pixels, firstSample, sampleCount }: Sweep): void {
-  if (pixels instanceof Uint8Array) return storeBytes(means, pixels, 3 * firstPixel);
+export function foldIn(means: Float32Array, firstPixel: number, sweep: Sweep): void {
+  const { pixels, channels, wanted, firstSample, sampleCount } = sweep;
+  const start = channels * firstPixel;
+  if (pixels instanceof Uint8Array) return storeBytes(means, pixels, start);
   if (firstSample === 0) {
     // `set` copies shared memory more slowly than this.
-    for (let i = 0; i < means.length; i++) pixels[3 * firstPixel + i] = means[i];
+    for (let i = 0; i < means.length; i++) pixels[start + i] = means[i];
     return;
   }
   const share = sampleCount / (firstSample + sampleCount);
-  for (let from = 0, to = 3 * firstPixel; from < means.length; from++, to++)
-    pixels[to] += (means[from] - pixels[to]) * share;
+  for (let from = 0, pixel = firstPixel; from < means.length; from += channels, pixel++) {
+    if (wanted?.[pixel] === 0) continue;
+    for (let i = from; i < from + channels; i++) pixels[start + i] += (means[i] - pixels[start + i]) * share;
+  }
 }

@@ -8,6 +8,7 @@ import { survivingShare } from "../world/media.js";
 import { intersectWorld, type World } from "../world/world.js";
 import { lightFromEmitter, lightFromLamp, lightFromSky, powerHeuristic } from "./direct.js";
 import { skyLightFrom } from "./environment.js";
+import { noteGuide, type Guide } from "./guide.js";
 import { lightPdf } from "./sample-light.js";
 import { scatter, type Step } from "./scatter.js";
 import { brightest, fromSrgb, mapChannels } from "../math/srgb.js";
@@ -33,7 +34,14 @@ export const WORTH_KEEPING = 0.2;
 export const BRIGHTEST = 1e30;
 
 /** The light that comes back along a ray of unit length, by one random path: number `sample` of those for `seed`. */
-export function tracePath(world: World, ray: Ray, settings: PathSettings, seed: number, sample: number): Color {
+export function tracePath(
+  world: World,
+  ray: Ray,
+  settings: PathSettings,
+  seed: number,
+  sample: number,
+  guide?: Guide,
+): Color {
   let step: Step | undefined = { ray, weight: WHITE, pdf: Infinity, media: [] };
   // The share of the light at the path's end that gets back to its start.
   let throughput = WHITE;
@@ -56,12 +64,14 @@ export function tracePath(world: World, ray: Ray, settings: PathSettings, seed: 
       if (bounces === 0 && settings.transparent) break;
       const sky = skyLightFrom(world, step.ray.direction);
       gather(scaleColor(sky.light, powerHeuristic(step.pdf, wasSampled ? sky.pdf : 0)));
+      if (guide) noteGuide(guide, bounces, sum);
       break;
     }
     const vertex = prepareVertex(nearest, step.ray, step.media);
     const pdfOfLight = wasSampled && before ? lightPdf(world, receiverOf(before), step.ray, vertex) : 0;
     gather(scaleColor(emissionOf(vertex), powerHeuristic(step.pdf, pdfOfLight)));
     gather(glowOf(world, vertex));
+    if (guide) noteGuide(guide, bounces, sum, vertex);
     if (bounces === 1) direct = sum;
 
     const onLight = draw(DRAW_FOR.light);

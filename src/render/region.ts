@@ -21,3 +21,14 @@ export function regionOf({ hsize, vsize }: Camera, region?: Region): Region {
   }
   return region;
 }
+
+/** A region with a margin all round, as far as the picture goes. */
+export function grown(
+  { x, y, width, height }: Region,
+  margin: number,
+  picture: Pick<Region, "width" | "height">,
+): Region {
+  const [left, top] = [Math.max(x - margin, 0), Math.max(y - margin, 0)];
+  const [right, bottom] = [Math.min(x + width + margin, picture.width), Math.min(y + height + margin, picture.height)];
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}

@@ -1,4 +1,4 @@
-import { checkChoice, checkFinite, checkPositive, checkWhole } from "../core/check.js";
+import { checkChoice, checkFinite, checkPositive, checkShare, checkWhole } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { DEFAULT_DEPTH } from "../world/shade.js";
 import type { Region } from "./region.js";
@@ -44,6 +44,13 @@ export interface PictureOptions extends PathOptions {
   readonly transparent?: boolean;
   /** Draws what the camera's rays meet, in place of light. It is numbers, or with `encoding: "srgb"` for the eye. */
   readonly pass?: Pass;
+  /** For paths: smooths the noise away, and keeps edges and textures. */
+  readonly denoise?: boolean;
+  /**
+   * For paths: a pixel gets no more samples once its likely error on a screen is below this share of white, such as
+   * 0.01. `samples` is then the most that any gets, and 4096 by default.
+   */
+  readonly noise?: number;
 }
 
 /**
@@ -82,7 +89,11 @@ const MOST_STOPS = 64;
 export function renderSettings(options: PictureOptions): RenderSettings {
   const { integrator = "whitted", seed = 0, region, exposure = 0, toneMap = "none", lightSampling = true } = options;
   const usual = DEFAULTS[checkChoice("integrator", integrator, ["whitted", "path"])];
-  const { pass, transparent = false } = options;
+  const { pass, transparent = false, denoise = false, noise = 0 } = options;
+  if (typeof denoise !== "boolean") throw new ArgumentError("denoise", "must be true or false");
+  if ((denoise || checkShare("noise", noise) > 0) && integrator !== "path") {
+    throw new ArgumentError(denoise ? "denoise" : "noise", 'is for paths; set integrator to "path", or leave it out');
+  }
   const { depth = usual.depth, samples = usual.samples, encoding = pass ? "linear" : usual.encoding } = options;
   if (pass !== undefined) checkChoice("pass", pass, PASSES);
   if (typeof transparent !== "boolean") throw new ArgumentError("transparent", "must be true or false");
@@ -95,6 +106,8 @@ export function renderSettings(options: PictureOptions): RenderSettings {
     integrator: pass ? "pass" : integrator,
     pass,
     transparent,
+    denoise: denoise && !pass,
+    noise: pass ? 0 : checkShare("noise", noise),
     depth: checkWhole("depth", depth, 0, "depth"),
     // The mean of two depths, or of two objects' numbers, belongs to neither.
     samples: Math.min(

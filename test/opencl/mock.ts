@@ -142,7 +142,7 @@ export async function renderThrough(
   const pixels = new Float32Array(3 * camera.hsize * camera.vsize);
   try {
     await backend.traceSweep(
-      { firstSample: 0, sampleCount: settings.samples, pixels, tileSize: 1 },
+      { firstSample: 0, sampleCount: settings.samples, pixels, channels: 3, tileSize: 1 },
       { signal, onProgress },
     );
   } finally {

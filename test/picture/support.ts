@@ -12,3 +12,10 @@ export function rejection(promise) {
     (error) => error,
   );
 }
+
+/** The peak signal-to-noise ratio of a picture against the truth, as a screen shows both. */
+export function decibelsOff(picture, truth) {
+  const shown = (value) => Math.min(value, 1);
+  const sum = truth.pixels.reduce((total, value, i) => total + (shown(value) - shown(picture.pixels[i])) ** 2, 0);
+  return -10 * Math.log10(sum / truth.pixels.length);
+}

@@ -18,7 +18,7 @@ import type { RenderImageOptions } from "../render-image-options.js";
 import { tileSizeFor } from "../schedule.js";
 import { coreCount } from "../threads/spawn.js";
 import { referenceBackend } from "./reference.js";
-import { simdBackend } from "./simd.js";
+import { simdBackend, type Staffing } from "./simd.js";
 
 const MOST_THREADS = 512;
 
@@ -78,8 +78,9 @@ async function engineBackend(
   source: World,
   packed: PackedWorld,
   settings: RenderSettings,
-  { backend, threads, workerUrl, device, precision, signal }: RenderImageOptions,
+  options: RenderImageOptions,
 ): Promise<Backend> {
+  const { backend, device, precision, signal } = options;
   if (settings.integrator === "path") packed.addEmitters();
   if (signal) await pause(signal);
   if (backend === "opencl") {
@@ -88,10 +89,20 @@ async function engineBackend(
   }
   const { width, height } = regionOf(camera, settings.region);
   const tiles = Math.ceil((width * height) / tileSizeFor(source, settings.samples, settings.integrator));
-  return simdBackend(packed, frameFields(camera, settings), {
-    threads: Math.min(threads ?? Math.min(await coreCount(), Math.ceil(tiles / TILES_WORTH_A_THREAD)), tiles),
+  const staffing = await staffingFor(options);
+  const threads = Math.min(
+    staffing.threads,
+    options.threads === undefined ? Math.ceil(tiles / TILES_WORTH_A_THREAD) : tiles,
+  );
+  return simdBackend(packed, frameFields(camera, settings), { ...staffing, threads });
+}
+
+/** The threads that the options allow. */
+export async function staffingFor({ threads, workerUrl }: RenderImageOptions): Promise<Staffing> {
+  return {
+    threads: threads ?? (await coreCount()),
     // A page's own thread stays free, unless it is the one thread that was asked for.
     tracesHere: isNode() || threads === 1 || typeof Worker === "undefined",
     workerUrl: isNode() ? undefined : workerUrl,
-  });
+  };
 }

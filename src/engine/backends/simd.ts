@@ -100,14 +100,15 @@ export async function simdBackend(
   async function traceCopied({ sweep, counter, hasTilesLeft, report }: Effort, worker: PoolWorker): Promise<void> {
     const { pixels, ...settings } = sweep;
     // The jobs of a small picture are smaller, or the first workers would take them all.
-    const fairShare = Math.floor(pixels.length / 3 / sweep.tileSize / (crew.length * JOBS_IN_HAND));
+    const fairShare = Math.floor(pixels.length / sweep.channels / sweep.tileSize / (crew.length * JOBS_IN_HAND));
     const jobSize = sweep.tileSize * Math.min(Math.max(fairShare, 1), TILES_IN_JOB);
     while (hasTilesLeft()) {
       const firstPixel = Atomics.add(counter, 0, jobSize);
-      const pixelCount = Math.min(jobSize, pixels.length / 3 - firstPixel);
+      const pixelCount = Math.min(jobSize, pixels.length / sweep.channels - firstPixel);
       const { slot, isNew } = worker.claimSlot(packed.identity);
       const copy = isNew ? { module, pieces: piecesOf(packed) } : undefined;
-      const job = { ...common, slot, copy, sweep: settings, firstPixel, pixelCount };
+      const wanted = sweep.wanted?.slice(firstPixel, firstPixel + pixelCount);
+      const job = { ...common, slot, copy, sweep: { ...settings, wanted }, firstPixel, pixelCount };
       const { means, ...tally } = await worker.run(job);
       if (means) foldIn(means, firstPixel, sweep);
       report(tally);
@@ -134,7 +135,7 @@ async function runSweep(
   control: SweepControl,
   start: (effort: Effort) => Promise<void>[],
 ): Promise<RayCounts> {
-  const total = sweep.pixels.length / 3;
+  const total = sweep.pixels.length / sweep.channels;
   const counter = new Int32Array(canShareMemory() ? new SharedArrayBuffer(4) : new ArrayBuffer(4));
   const finished = new AbortController();
   let ticker: ReturnType<typeof setInterval> | undefined;

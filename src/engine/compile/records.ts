@@ -4,6 +4,7 @@ import { inverseOf } from "../../math/inverse-of.js";
 import { isClosed, parametersOf } from "../../shapes/formulas.js";
 import type { MeshGeometry, Shape } from "../../shapes/types.js";
 import { canvasOf, motionOfEye, type Camera } from "../../world/camera.js";
+import { isGuided } from "../../render/guided.js";
 import { aheadOf } from "../../render/passes.js";
 import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
@@ -66,6 +67,7 @@ export function frameFields(camera: Camera, settings: RenderSettings): Fields<"F
     integrator: ENUMS.Integrator[settings.integrator],
     lightSampling: +settings.lightSampling,
     pass: settings.pass && ENUMS.Pass[settings.pass],
+    isGuided: +isGuided(settings),
     transparent: +settings.transparent,
     ahead: aheadOf(camera),
   };

@@ -7,6 +7,8 @@ import { SMOOTHEST_SHEEN } from "../../path/physical/sheen.js";
 import { CLOSE_RADII, LEAST_SOLID_ANGLE } from "../../path/solid-angle.js";
 import { BRIGHTEST, DRAW_FOR, SAFE_BOUNCES, WORTH_KEEPING } from "../../path/trace.js";
 import { NO_INDEX } from "../../shapes/mesh-geometry.js";
+import { MIRROR_ROUGHNESS } from "../../path/guide.js";
+import { GUIDED_CHANNELS, MEAN_OF, MOST_SQUARED } from "../../render/guided.js";
 import { PASSES } from "../../render/render-options.js";
 import { SEED_FOR } from "../../render/pixels.js";
 import { FAINT, SURE_BOUNCES } from "../../world/lineage.js";
@@ -20,6 +22,7 @@ import { FAR } from "../../world/media.js";
 import { GRAZING } from "../../world/normals.js";
 import { PREVIEW } from "../../world/preview.js";
 import { BUNDLE_PAIRS, MOST_CANDIDATES } from "./bundle-records.js";
+import { PLANES } from "./denoise-planes.js";
 import { MOST_ROOTS, SHAPE_KINDS, TRAIT, type KernelKind } from "./shape-traits.js";
 
 function numbered<const Name extends string>(...names: Name[]): Readonly<Record<Name, number>> {
@@ -60,6 +63,8 @@ export const ENUMS = {
   CsgOperation: numbered("shape", "box", "merge", "union", "intersection", "difference"),
   Integrator: numbered("whitted", "path", "pass"),
   Pass: numbered(...PASSES),
+  Plane: numbered(...PLANES),
+  MeanOf: MEAN_OF,
   SeedFor: SEED_FOR,
   DrawFor: DRAW_FOR,
 } as const;
@@ -81,12 +86,15 @@ export const INTEGERS = {
   MAX_CROSSINGS: 16_384,
   /** Pixels or rays in one call of the kernel. */
   BATCH: 4096,
+  GUIDED_CHANNELS,
   BUNDLE_PAIRS,
   MOST_CANDIDATES,
   MOST_ROOTS,
 } as const;
 
 export const REALS = {
+  MIRROR_ROUGHNESS,
+  MOST_SQUARED,
   EPSILON,
   NEGLIGIBLE,
   TIE,

@@ -152,6 +152,7 @@ export const SCENE_RECORDS = {
     lightSampling: "int",
     clamp: "real",
     pass: "int",
+    isGuided: "int",
     /** Whether a camera ray that meets nothing brings back no light. */
     transparent: "int",
     /** Takes a point to its distance ahead of the camera. */

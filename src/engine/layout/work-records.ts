@@ -98,6 +98,15 @@ export const WORK_RECORDS = {
     media: `uint[${2 * (LIMITS.depth + 1)}]`,
   },
   ...VERTEX_RECORDS,
+  /** The library's Guide, and the sums of the pixel in hand. */
+  Guide: {
+    seen: "Rgb",
+    albedo: "Rgb",
+    normal: "Vec3",
+    distance: "real",
+    sums: `real[${INTEGERS.GUIDED_CHANNELS}]`,
+    isWanted: "int",
+  },
   Visit: { child: "uint", entry: "float" },
   /** A walk through one hierarchy: its ray in float32, the same in all four lanes, and the boxes yet to be visited. */
   Walk: {
@@ -206,6 +215,7 @@ export const WORK_RECORDS = {
     emitterSurface: "Surface",
     vertex: "Vertex",
     path: "Path",
+    guide: "Guide",
     /** The first pair of the run that is being lit, if that is on a smooth mesh. */
     smoothRun: "*RayPair",
     spreads: "Spread[3]",

@@ -23,7 +23,7 @@ const INTEGRATORS = {
   path: [
     ...["path", "directions", "microfacet", "glass"],
     ...["sheen", "albedo-tables", "layers", "boundary", "bsdf"].map((name) => `physical/${name}`),
-    ...["vertex", "scatter", "light-tree", "solid-angle", "emitters", "environment", "direct", "trace"],
+    ...["vertex", "scatter", "light-tree", "solid-angle", "emitters", "environment", "direct", "guide", "trace"],
   ].map((name) => `path/${name}`),
 };
 
@@ -33,6 +33,6 @@ export function programSource(precision: Precision, integrator: RenderSettings["
   return [
     file(precision),
     `#line 1 "declarations"\n${declarations(precision)}`,
-    ...[...COMMON, ...INTEGRATORS[integrator], "render"].map(file),
+    ...[...COMMON, ...INTEGRATORS[integrator], "channels", "render"].map(file),
   ].join("\n");
 }

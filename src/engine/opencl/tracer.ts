@@ -1,4 +1,5 @@
 import { LimitError } from "../../core/errors.js";
+import { channelsOf } from "../../render/guided.js";
 import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
 import type { Camera } from "../../world/camera.js";
@@ -55,7 +56,7 @@ async function build(
 ): Promise<Program> {
   const rounding = session.device.dividesExactly ? " -cl-fp32-correctly-rounded-divide-sqrt" : "";
   const uses = `-D USES_EXTRAS=${+packed.surfaces.usesExtras} -D HAS_MOTION=${packed.moves || camera.endTransform ? 1 : 0}`;
-  const options = `-cl-std=CL1.2${rounding} -D RUN_LENGTH=${RUN_LENGTH} ${uses} ${stackOptions(stacks)}`;
+  const options = `-cl-std=CL1.2${rounding} -D RUN_LENGTH=${RUN_LENGTH} -D CHANNELS=${channelsOf(settings)} ${uses} ${stackOptions(stacks)}`;
   const kernel = await session.buildKernel(programSource(precision, settings.integrator), options, "render");
   const most = Math.min(session.largestGroup(kernel), MOST_GROUP_BYTES / privateBytes(stacks));
   // A work-group must divide a run.
@@ -86,16 +87,18 @@ export async function startTracer(
   const { width, height } = regionOf(camera, settings.region);
   const pixelCount = width * height;
   const { type, computeUnits } = session.device.info;
+  const channels = channelsOf(settings);
   const Sums = precision === "float64" ? Float64Array : Float32Array;
-  const bandSize = Math.min(pixelCount, bandSizeFor(session.device, packed, 3 * Sums.BYTES_PER_ELEMENT));
+  const bandSize = Math.min(pixelCount, bandSizeFor(session.device, packed, channels * Sums.BYTES_PER_ELEMENT));
   let program = await build(session, job, stackSizesFor(packed, settings));
 
-  const sums = new Sums(3 * bandSize);
+  const sums = new Sums(channels * bandSize);
   const overflowed = new Int32Array(1);
   const buffers = {
     world: await session.upload(worldPieces(packed, precision)),
     frame: await session.upload([{ start: 0, bytes: frameBytes(packed, frameFields(camera, settings), precision) }]),
     sums: session.createBuffer(sums.byteLength),
+    wanted: session.createBuffer(channels > 3 ? bandSize : 1),
     overflowed: session.createBuffer(overflowed.byteLength),
   };
   const slicer = new Slicer(Math.max(computeUnits, 1) * RUNS_FOR_UNIT[type === "cpu" ? "cpu" : "other"]);
@@ -109,7 +112,7 @@ export async function startTracer(
       const args = [
         ...[buffers.world, buffers.frame, buffers.sums, buffers.overflowed, packed.scene],
         ...[band.firstPixel, band.pixelCount, slice.firstRun, strideFor(runs)],
-        ...[band.firstSample + slice.firstSample, slice.sampleCount, slice.firstSample > 0 ? 1 : 0],
+        ...[band.firstSample + slice.firstSample, slice.sampleCount, slice.firstSample > 0 ? 1 : 0, buffers.wanted],
       ];
       slicer.took(slice, await session.run(program.kernel, args, [RUN_LENGTH, slice.runCount], [program.groupSize, 1]));
       await session.read(buffers.overflowed, overflowed);
@@ -124,7 +127,7 @@ export async function startTracer(
     for (let flags; (flags = await sumBand(band, control));) {
       program = await build(session, job, enlarged(program.stacks, flags));
     }
-    const used = sums.subarray(0, 3 * band.pixelCount);
+    const used = sums.subarray(0, channels * band.pixelCount);
     await session.read(buffers.sums, used);
     const means = new Float32Array(used.length);
     for (let i = 0; i < means.length; i++) means[i] = used[i] / band.sampleCount;
@@ -138,6 +141,9 @@ export async function startTracer(
       const work = band.pixelCount * band.sampleCount;
       // A band that starts again must not take the progress back.
       const show = (part: number): void => onProgress((shown = Math.max(shown, (done + part * work) / total)));
+      const wanted = sweep.wanted?.subarray(band.firstPixel, band.firstPixel + band.pixelCount);
+      if (channels > 3)
+        await session.write(buffers.wanted, wanted ? Uint8Array.from(wanted) : new Uint8Array(band.pixelCount).fill(1));
       foldIn(await meansOf(band, { signal, onProgress: show }), band.firstPixel, { ...sweep, ...band });
       done += work;
     }

@@ -147,6 +147,7 @@ export function render(camera: Camera, world: World, options: PictureOptions = {
     firstSample: 0,
     sampleCount: settings.samples,
     pixels: picture.pixels as Float32Array,
+    channels: 3,
     tileSize: 1024,
   };
   takeTiles(stationOf(packed), packed.frameBytes(frameFields(camera, settings)), pass, new Int32Array(1));

@@ -1,3 +1,4 @@
+import type { Block } from "../denoise/block.js";
 import type { Sweep } from "../sweep.js";
 import type { Tally } from "./tiles.js";
 
@@ -29,12 +30,19 @@ export interface CopiedJob extends JobBase {
   readonly slot: number;
   /** What to fill the slot with, unless an earlier job did. */
   readonly copy?: { readonly module: WebAssembly.Module; readonly pieces: readonly Piece[] };
+  /** Its `wanted` is of these pixels alone. */
   readonly sweep: Omit<Sweep, "pixels">;
   readonly firstPixel: number;
   readonly pixelCount: number;
 }
 
-export type Job = SharedJob | CopiedJob;
+/** Send back this block's colours without their noise. */
+export interface DenoiseJob {
+  readonly module: WebAssembly.Module;
+  readonly block: Block;
+}
+
+export type Job = SharedJob | CopiedJob | DenoiseJob;
 
 /** A worker answers its jobs in order. */
 export interface Reply extends Tally {

@@ -34,20 +34,33 @@ export function takeOverflow({ memory, workspace }: Pick<Station, "memory" | "wo
 export function traceTiles(
   station: Station,
   frame: Uint8Array,
-  { firstSample, sampleCount, tileSize }: Omit<Sweep, "pixels">,
-  tiles: { readonly end: number; next(): number; done(means: Float32Array, firstPixel: number): void },
+  { firstSample, sampleCount, tileSize, channels }: Omit<Sweep, "pixels">,
+  tiles: {
+    readonly end: number;
+    next(): number;
+    isWanted?(pixel: number): boolean;
+    done(means: Float32Array, firstPixel: number): void;
+  },
 ): Tally {
   const { kernel, memory, scene, workspace } = station;
-  const texels = new Float32Array(memory.buffer, workspace + offsetOf("Workspace", "texels"), 3 * tileSize);
+  const texels = new Float32Array(memory.buffer, workspace + offsetOf("Workspace", "texels"), channels * tileSize);
   const counts = new Float64Array(memory.buffer, workspace + offsetOf("Workspace", "counts"), 4).fill(0);
   new Uint8Array(memory.buffer, workspace + offsetOf("Workspace", "frame")).set(frame);
   kernel.attach(scene, workspace);
 
+  function trace(first: number, count: number): void {
+    kernel.renderTile(first, count, firstSample, sampleCount);
+    tiles.done(count === tileSize ? texels : texels.subarray(0, channels * count), first);
+  }
+
   let pixelCount = 0;
   for (let first = tiles.next(); first < tiles.end; first = tiles.next()) {
     const count = Math.min(tileSize, tiles.end - first);
-    kernel.renderTile(first, count, firstSample, sampleCount);
-    tiles.done(count === tileSize ? texels : texels.subarray(0, 3 * count), first);
+    if (!tiles.isWanted) trace(first, count);
+    for (let from = first, to = from; tiles.isWanted && from < first + count; from = ++to) {
+      while (to < first + count && tiles.isWanted(to)) to++;
+      if (to > from) trace(from, to - from);
+    }
     pixelCount += count;
   }
   const [camera, shadow, reflected, refracted] = counts;
@@ -63,7 +76,8 @@ export function takeTiles(
   deadline = Infinity,
 ): Tally {
   return traceTiles(station, frame, sweep, {
-    end: sweep.pixels.length / 3,
+    end: sweep.pixels.length / sweep.channels,
+    isWanted: sweep.wanted && ((pixel) => sweep.wanted?.[pixel] !== 0),
     next: () =>
       deadline < Infinity && performance.now() > deadline ? Infinity : Atomics.add(counter, 0, sweep.tileSize),
     done: (means, firstPixel) => foldIn(means, firstPixel, sweep),

@@ -1,8 +1,11 @@
 // A worker's program. The build bundles it into a string, and the pool defines `port` ahead of it.
+import { atOnce } from "../../core/pause.js";
+import { denoiseBlock } from "../denoise/block.js";
 import { instantiate } from "../kernel-exports.js";
 import { roundUp, sizeOf } from "../layout/layout.js";
 import { createMemory, PAGE, sweepYoungGarbage } from "../layout/memory.js";
-import type { CopiedJob, Job, Reply, SharedJob } from "./messages.js";
+import { NO_RAYS } from "../sweep.js";
+import type { CopiedJob, DenoiseJob, Job, Reply, SharedJob } from "./messages.js";
 import { takeTiles, traceTiles, type Station } from "./tiles.js";
 
 declare const port: MessagePort;
@@ -41,14 +44,23 @@ function fill(slot: number, { module, pieces }: NonNullable<CopiedJob["copy"]>):
 
 function runCopied({ slot, copy, scene, frame, sweep, firstPixel, pixelCount }: CopiedJob): void {
   if (copy) fill(slot, copy);
-  const means = new Float32Array(3 * pixelCount);
+  const means = new Float32Array(sweep.channels * pixelCount);
   let tile = 0;
   const tally = traceTiles({ ...slots[slot], scene }, frame, sweep, {
     end: firstPixel + pixelCount,
     next: () => firstPixel + sweep.tileSize * tile++,
-    done: (texels, first) => means.set(texels, 3 * (first - firstPixel)),
+    isWanted: sweep.wanted && ((pixel) => sweep.wanted?.[pixel - firstPixel] !== 0),
+    done: (texels, first) => means.set(texels, sweep.channels * (first - firstPixel)),
   });
   port.postMessage({ ...tally, means } satisfies Reply, [means.buffer]);
 }
 
-port.onmessage = ({ data: job }: MessageEvent<Job>) => ("memory" in job ? runShared(job) : runCopied(job));
+function runDenoise({ module, block }: DenoiseJob): void {
+  const means = atOnce(denoiseBlock(module, block));
+  port.postMessage({ pixelCount: means.length / 3, rays: NO_RAYS, overflowed: false, means } satisfies Reply, [
+    means.buffer,
+  ]);
+}
+
+port.onmessage = ({ data: job }: MessageEvent<Job>) =>
+  "block" in job ? runDenoise(job) : "memory" in job ? runShared(job) : runCopied(job);

@@ -61,7 +61,7 @@ export function modelStage({ min, max }: BoundingBox, options: StageOptions): (p
       camera,
       world: world({ objects, lights, environment: environment ?? (lights.length > 0 ? undefined : studioSky()) }),
       warnings: [],
-      options: { integrator: "path", toneMap: "neutral" },
+      options: { integrator: "path", toneMap: "neutral", denoise: true },
     };
   };
 }

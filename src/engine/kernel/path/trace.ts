@@ -10,6 +10,7 @@ import { leafAt, lightPdf } from "./emitters";
 import { skyLightFrom } from "./environment";
 import { absorbOnTheWay } from "./glass";
 import { chanceOfCluster } from "./light-tree";
+import { noteGuide } from "./guide";
 import { scatter } from "./scatter";
 import { findByChance } from "./veils";
 import { emissionOf, prepareVertex } from "./vertex";
@@ -74,6 +75,7 @@ function extendPath(bounces: i32): bool {
   if (path.mediumCount > 0) absorbOnTheWay(isFound ? work.hit.t : FAR);
   if (!isFound) {
     if (bounces > 0 || !work.frame.transparent) gatherEnvironment();
+    if (work.guide.isWanted) noteGuide(bounces, false);
     return false;
   }
   prepareVertex(work.hit, path.ray);
@@ -81,6 +83,7 @@ function extendPath(bounces: i32): bool {
   if (!isBlack(work.surface.look.emission)) gatherEmission();
   if (material.finish.glow > 0) gatherGlow(material.finish.glow);
   if (material.unlit) gather(work.surface.albedo, 1);
+  if (work.guide.isWanted) noteGuide(bounces, true);
   if (work.vertex.scattered === 0) return false;
   if (bounces === 1) {
     copyColor(path.sum, path.direct);

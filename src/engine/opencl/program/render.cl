@@ -5,11 +5,11 @@
  */
 kernel void render(global const uchar *memory, Frame *frame, global real *sums, volatile global int *overflowed,
                    uint scene, uint firstPixel, uint pixelCount, uint firstRun, uint stride,
-                   uint firstSample, uint sampleCount, uint keepsSums) {
+                   uint firstSample, uint sampleCount, uint keepsSums, global const uchar *wanted) {
   uint runCount = (pixelCount + RUN_LENGTH - 1) / RUN_LENGTH;
   uint run = (firstRun + (uint)get_global_id(1)) * stride % runCount;
   uint place = run * RUN_LENGTH + (uint)get_global_id(0);
-  if (place >= pixelCount) return;
+  if (place >= pixelCount || (CHANNELS > 3 && !wanted[place])) return;
 
   Crossing crossings[CROSSINGS_SIZE];
   Work work = {memory, (Scene *)(memory + scene), 0, 0, crossings};
@@ -17,12 +17,13 @@ kernel void render(global const uchar *memory, Frame *frame, global real *sums, 
   uint inRegion = firstPixel + place;
   uint pixel = (region->y + inRegion / region->width) * frame->width + region->x + inRegion % region->width;
   uint pixelSeed = deriveSeed(frame->seed, pixel);
-  real3 sum = keepsSums ? vload3(place, sums) : (real3)(0);
+  real sum[GUIDED_CHANNELS];
+  for (int i = 0; i < CHANNELS; i++) sum[i] = keepsSums ? sums[CHANNELS * place + i] : 0;
   for (uint i = 0; i < sampleCount; i++) {
     work.time = sampleTime(frame, pixelSeed, firstSample + i);
     work.posed = 0;
-    sum += sampleColor(&work, frame, pixel, pixelSeed, firstSample + i);
+    addSample(sampleColor(&work, frame, pixel, pixelSeed, firstSample + i), &work.guide, sum);
   }
-  vstore3(sum, place, sums);
+  for (int i = 0; i < CHANNELS; i++) sums[CHANNELS * place + i] = sum[i];
   if (work.overflowed) atomic_or(overflowed, work.overflowed);
 }

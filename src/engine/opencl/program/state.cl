@@ -16,6 +16,15 @@ typedef struct {
   real3 origin;
 } Pose;
 
+/** The library's Guide. */
+typedef struct {
+  real3 seen;
+  real3 albedo;
+  real3 normal;
+  real distance;
+  bool isWanted;
+} Guide;
+
 /** What one work-item traces with. OpenCL 1.2 has no variables outside functions, so it is passed along. */
 typedef struct {
   global const uchar *memory;
@@ -39,6 +48,7 @@ typedef struct {
   real time;
   Placement *posed;
   Pose pose;
+  Guide guide;
 } Work;
 
 /** The record at an address in the compiled world. */

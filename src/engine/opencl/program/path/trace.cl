@@ -35,6 +35,7 @@ bool extendPath(Work *work, Path *path, Frame *frame, int bounces) {
     if (bounces == 0 && frame->transparent) return false;
     SkyLight sky = skyLightFrom(work, path->ray.direction);
     gather(path, sky.light * (wasSampled ? powerHeuristic(path->pdf, sky.pdf) : 1));
+    noteGuide(&work->guide, bounces, path->sum, 0, 0);
     return false;
   }
   Vertex vertex;
@@ -42,6 +43,7 @@ bool extendPath(Work *work, Path *path, Frame *frame, int bounces) {
   gatherEmission(work, path, &hit, emissionOf(&vertex.surface, path->ray), wasSampled);
   if (vertex.finish.glow > 0) gatherGlow(work, path, &vertex);
   if (vertex.surface.material->unlit) gather(path, vertex.surface.albedo);
+  noteGuide(&work->guide, bounces, path->sum, &vertex, hit.t);
   if (vertex.scattered == 0) return false;
   if (bounces == 1) path->direct = path->sum;
 
@@ -76,6 +78,8 @@ real3 sampleColor(Work *work, Frame *frame, int pixel, uint pixelSeed, int sampl
   path.vertexSeed = deriveSeed(seed, 0);
   path.sample = sample;
   path.mediumCount = 0;
+
+  startGuide(&work->guide);
 
   int bounces = 0;
   while (extendPath(work, &path, frame, bounces)) {

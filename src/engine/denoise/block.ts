@@ -1,0 +1,88 @@
+import type { Steps } from "../../core/pause.js";
+import { instantiate } from "../kernel-exports.js";
+import { ENUMS } from "../layout/constants.js";
+import { BORDER, PLANES, STRIDES } from "../layout/denoise-planes.js";
+import { roundUp } from "../layout/layout.js";
+import { createMemory, PAGE } from "../layout/memory.js";
+
+const { MeanOf, Plane } = ENUMS;
+
+/** A rectangle of guided pixels. Where their `squaredUnseen` was, they hold the variance of their mean. */
+export interface Block {
+  readonly width: number;
+  readonly height: number;
+  readonly channels: number;
+  readonly pixels: Float32Array<ArrayBuffer>;
+}
+
+/** Added to the albedo before light is divided by it, or black would make noise endless. */
+const DARKEST = 0.05;
+/** Light is filtered up to this much, so that float32 holds its square. */
+const BRIGHTEST_FILTERED = 1e9;
+/** How much more a change of brightness counts in each step than in the one before. */
+const WARINESS = 1.5;
+
+/** Memories that no block is in. Each reserves gigabytes of addresses, so they are used again. */
+const spare: WebAssembly.Memory[] = [];
+
+/** The red, green and blue of a block without their noise. */
+export function* denoiseBlock(module: WebAssembly.Module, block: Block): Steps<Float32Array<ArrayBuffer>> {
+  const { width, height, channels, pixels } = block;
+  const row = roundUp(width, 4) + 2 * BORDER;
+  // A step to the next cache line keeps the planes from crowding one another out of the cache.
+  const plane = roundUp(row * (height + 2 * BORDER), 1024) + 16;
+  const bytes = PAGE + 4 * plane * PLANES.length;
+  const memory = spare.pop() ?? createMemory(bytes);
+  try {
+    if (memory.buffer.byteLength < bytes) memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE));
+    const planes = new Float32Array(memory.buffer, PAGE, plane * PLANES.length);
+    for (let i = 0; i < PLANES.length; i++) yield void planes.fill(0, i * plane, (i + 1) * plane);
+    const startOf = (y: number): number => (BORDER + y) * row + BORDER;
+    for (let y = 0; y < height; y++) {
+      for (let x = 0; x < width; x++) spread(pixels, channels * (y * width + x), planes, startOf(y) + x, plane);
+      yield;
+    }
+
+    const kernel = instantiate(module, memory);
+    kernel.attachPlanes(4 * plane, 4 * row);
+    let [from, to] = [Plane.red, Plane.nextRed];
+    for (const [step, stride] of STRIDES.entries()) {
+      for (let y = 0; y < height; y++)
+        yield kernel.averageRow(PAGE + 4 * startOf(y), width, from, step === 0 ? 0.5 : 0.8);
+      for (let y = 0; y < height; y++)
+        yield kernel.smoothRow(PAGE + 4 * startOf(y), width, from, to, stride, WARINESS ** step);
+      [from, to] = [to, from];
+    }
+
+    const colors = new Float32Array(3 * width * height);
+    for (let y = 0; y < height; y++) {
+      for (let x = 0, i = y * width; x < width; x++, i++) {
+        for (let c = 0; c < 3; c++) {
+          const albedo = pixels[channels * i + MeanOf.albedo + c] + DARKEST;
+          colors[3 * i + c] =
+            pixels[channels * i + MeanOf.seen + c] + albedo * planes[(from + c) * plane + startOf(y) + x];
+        }
+      }
+      yield;
+    }
+    return colors;
+  } finally {
+    if (spare.length === 0) spare.push(memory);
+  }
+}
+
+/** Lays one guided pixel out over the planes. Light that is seen directly has no noise, and stays out of them. */
+function spread(pixels: Float32Array, from: number, planes: Float32Array, to: number, plane: number): void {
+  let albedo = 0;
+  for (let c = 0; c < 3; c++) {
+    const own = pixels[from + MeanOf.albedo + c] + DARKEST;
+    const unseen = Math.max(pixels[from + MeanOf.light + c] - pixels[from + MeanOf.seen + c], 0);
+    planes[(Plane.red + c) * plane + to] = Math.min(unseen / own, BRIGHTEST_FILTERED);
+    planes[(Plane.normalX + c) * plane + to] = pixels[from + MeanOf.normal + c];
+    albedo += own / 3;
+  }
+  planes[Plane.variance * plane + to] = pixels[from + MeanOf.squaredUnseen] / (albedo * albedo);
+  planes[Plane.distance * plane + to] = Math.min(pixels[from + MeanOf.distance], 1e30);
+  planes[Plane.albedo * plane + to] = albedo;
+  planes[Plane.isThere * plane + to] = 1;
+}

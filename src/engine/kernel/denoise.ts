@@ -1,0 +1,149 @@
+import { Plane } from "./records.generated";
+
+// An edge-stopping à-trous filter (Dammertz and others), steered by each pixel's variance (Schied and others).
+// A step mixes 5 × 5 pixels, twice as far apart as in the step before, and four pixels go through it at once.
+
+/** How much a squared difference of normal, of relative distance, of albedo, and of brightness over its noise counts. */
+// @inline
+const NORMAL_COST: f32 = 12;
+// @inline
+const DISTANCE_COST: f32 = 3000;
+// @inline
+const ALBEDO_COST: f32 = 10;
+// @inline
+const BRIGHTNESS_COST: f32 = 0.4;
+
+let planeBytes: usize = 0;
+let rowBytes: i32 = 0;
+
+export function attachPlanes(bytesInPlane: usize, bytesInRow: i32): void {
+  planeBytes = bytesInPlane;
+  rowBytes = bytesInRow;
+}
+
+// @inline
+function read(at: usize, plane: i32): v128 {
+  return v128.load(at + <usize>plane * planeBytes);
+}
+
+// @inline
+function write(at: usize, plane: i32, value: v128): void {
+  v128.store(at + <usize>plane * planeBytes, value);
+}
+
+// @inline
+function times(a: v128, factor: f32): v128 {
+  return f32x4.mul(a, f32x4.splat(factor));
+}
+
+// @inline
+function plus(a: v128, term: f32): v128 {
+  return f32x4.add(a, f32x4.splat(term));
+}
+
+// @inline
+function addProduct(sum: v128, a: v128, b: v128): v128 {
+  return f32x4.add(sum, f32x4.mul(a, b));
+}
+
+// @inline
+function squared(a: v128): v128 {
+  return f32x4.mul(a, a);
+}
+
+// @inline
+function squaredGap(here: usize, there: usize, plane: i32): v128 {
+  return squared(f32x4.sub(read(here, plane), read(there, plane)));
+}
+
+/** How unlike two pixels' surfaces are. */
+// @inline
+function surfaceCost(here: usize, there: usize): v128 {
+  const turn = f32x4.add(
+    f32x4.add(squaredGap(here, there, Plane.normalX), squaredGap(here, there, Plane.normalY)),
+    squaredGap(here, there, Plane.normalZ),
+  );
+  const near = read(here, Plane.distance);
+  const far = read(there, Plane.distance);
+  const step = squared(f32x4.div(f32x4.sub(near, far), plus(f32x4.add(near, far), 1e-30)));
+  const paint = squaredGap(here, there, Plane.albedo);
+  return f32x4.add(f32x4.add(times(turn, NORMAL_COST), times(step, DISTANCE_COST)), times(paint, ALBEDO_COST));
+}
+
+/** Falls off with the cost much as e to its negative does. The cap keeps weights clear of slow denormal numbers. */
+// @inline
+function weightOf(cost: v128, there: usize, share: f32): v128 {
+  const root = plus(times(f32x4.pmin(cost, f32x4.splat(400)), 0.25), 1);
+  return f32x4.div(times(read(there, Plane.isThere), share), squared(squared(root)));
+}
+
+// @inline
+function brightnessAt(at: usize, from: i32): v128 {
+  return times(f32x4.add(f32x4.add(read(at, from), read(at, from + 1)), read(at, from + 2)), <f32>1 / 3);
+}
+
+/** Where a block has no pixel, the weights add up to nothing. */
+// @inline
+function inverseOf(total: v128): v128 {
+  return f32x4.div(f32x4.splat(1), f32x4.pmax(total, f32x4.splat(1e-10)));
+}
+
+/** Finds the brightness and variance about each of a row's pixels: one pixel's are too noisy to go by. */
+export function averageRow(start: usize, count: i32, from: i32, trust: f32): void {
+  for (let here = start; here < start + <usize>(4 * count); here += 16) {
+    let total = f32x4.splat(0),
+      brightness = total,
+      variance = total;
+    for (let y = -1; y <= 1; y++) {
+      for (let x = -1; x <= 1; x++) {
+        const there = here + <usize>(y * rowBytes + 4 * x);
+        const weight = weightOf(surfaceCost(here, there), there, <f32>((x ? 0.5 : 1) * (y ? 0.5 : 1)));
+        total = f32x4.add(total, weight);
+        brightness = addProduct(brightness, weight, brightnessAt(there, from));
+        variance = addProduct(variance, weight, read(there, from + 3));
+      }
+    }
+    const share = inverseOf(total);
+    const around = times(f32x4.mul(brightness, share), trust);
+    write(here, Plane.localBrightness, f32x4.add(around, times(brightnessAt(here, from), 1 - trust)));
+    write(here, Plane.localVariance, f32x4.mul(variance, share));
+  }
+}
+
+// @inline
+function tap(offset: i32): f32 {
+  return offset === 0 ? 1 : abs(offset) === 1 ? 0.67 : 0.2;
+}
+
+/** One step for a row's pixels, from four planes to four others. Later steps are more wary of a change in brightness. */
+export function smoothRow(start: usize, count: i32, from: i32, to: i32, stride: i32, wariness: f32): void {
+  for (let here = start; here < start + <usize>(4 * count); here += 16) {
+    const brightness = read(here, Plane.localBrightness);
+    // A difference of a hundredth is not seen, however little noise there is.
+    const noise = plus(f32x4.add(read(here, Plane.localVariance), times(squared(brightness), 1e-4)), 1e-12);
+    let total = f32x4.splat(0),
+      red = total,
+      green = total,
+      blue = total,
+      variance = total;
+    for (let y = -2; y <= 2; y++) {
+      for (let x = -2; x <= 2; x++) {
+        const there = here + <usize>(stride * (y * rowBytes + 4 * x));
+        const gap = squared(f32x4.sub(brightness, read(there, Plane.localBrightness)));
+        const change = f32x4.div(gap, f32x4.add(noise, times(read(there, Plane.localVariance), 0.7)));
+        const cost = f32x4.add(surfaceCost(here, there), times(change, BRIGHTNESS_COST * wariness));
+        const weight = weightOf(cost, there, tap(x) * tap(y));
+        total = f32x4.add(total, weight);
+        red = addProduct(red, weight, read(there, from));
+        green = addProduct(green, weight, read(there, from + 1));
+        blue = addProduct(blue, weight, read(there, from + 2));
+        variance = addProduct(variance, squared(weight), read(there, from + 3));
+      }
+    }
+    const share = inverseOf(total);
+    write(here, to, f32x4.mul(red, share));
+    write(here, to + 1, f32x4.mul(green, share));
+    write(here, to + 2, f32x4.mul(blue, share));
+    write(here, to + 3, plus(f32x4.mul(variance, squared(share)), 1e-16));
+  }
+}

@@ -1,0 +1,32 @@
+/**
+ * What the denoiser holds of each pixel of a block, each in a plane of its own so that four pixels make a vector.
+ * The light is divided by the albedo, so that smoothing it leaves textures sharp. A step reads `red` to `variance`
+ * and writes the four after them, or the other way about.
+ */
+export const PLANES = [
+  "red",
+  "green",
+  "blue",
+  "variance",
+  "nextRed",
+  "nextGreen",
+  "nextBlue",
+  "nextVariance",
+  "normalX",
+  "normalY",
+  "normalZ",
+  "distance",
+  "albedo",
+  "isThere",
+  "localBrightness",
+  "localVariance",
+] as const;
+
+/** How far apart the pixels are that each step mixes. It reaches two such strides, and one pixel more. */
+export const STRIDES = [1, 2, 4, 8, 16];
+
+/** How far from a pixel the denoiser looks. */
+export const REACH = STRIDES.reduce((sum, stride) => sum + 2 * stride + 1, 0);
+
+/** The empty pixels around a block, so that no step reads outside the planes. A multiple of 4. */
+export const BORDER = 2 * Math.max(...STRIDES);

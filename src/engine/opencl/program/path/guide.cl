@@ -1,0 +1,28 @@
+// The library's path/guide.ts and render/guided.ts. A program that is built for three channels has none of it.
+
+void startGuide(Guide *guide) {
+  guide->seen = (real3)(0);
+  guide->albedo = (real3)(1);
+  guide->normal = (real3)(0);
+  guide->distance = 0;
+  guide->isWanted = true;
+}
+
+bool isMirror(const Vertex *vertex) {
+  const SurfaceLook *look = &vertex->surface.look;
+  if (!vertex->hasLayers) return vertex->finish.smooth > vertex->finish.matte + vertex->finish.gloss;
+  return look->roughness < MIRROR_ROUGHNESS && greater(look->metallic, look->transmission) > 0.5f;
+}
+
+/** Notes a path's next vertex, at a distance of `t`, or with no vertex the sky. */
+void noteGuide(Guide *guide, int bounces, real3 sum, const Vertex *vertex, real t) {
+  if (CHANNELS == 3 || !guide->isWanted) return;
+  if (bounces == 0) {
+    guide->seen = sum;
+    guide->distance = t;
+  }
+  guide->isWanted = vertex && isMirror(vertex);
+  if (!vertex) return;
+  guide->normal = vertex->surface.normal;
+  if (!guide->isWanted || vertex->hasLayers) guide->albedo *= vertex->surface.albedo;
+}

@@ -1,0 +1,115 @@
+import { expect } from "chai";
+import { renderImage } from "../../src/engine/index.js";
+import * as R from "../../src/index.js";
+import { randomCamera, randomWorld } from "../engine/random-worlds.js";
+import { crop, decibelsOff, rejection } from "./support.js";
+
+// A checkered floor and a ball, lit through a gap by a small lamp that is hard to find, and so noisy.
+const matte = (more) => R.material({ specular: 0, ...more });
+const checkers = R.checkersPattern(R.color(0.9, 0.9, 0.9), R.color(0.3, 0.1, 0.1), {
+  transform: R.scaling(0.4, 0.4, 0.4),
+});
+const lamp = R.sphere({
+  transform: R.chain(R.scaling(2, 2, 2), R.translation(-4, 5, 0)),
+  material: matte({ emission: R.color(6, 6, 6) }),
+});
+const world = R.world({
+  objects: [
+    R.plane({ material: matte({ pattern: checkers }) }),
+    R.sphere({ transform: R.translation(0, 1, 0), material: matte() }),
+    lamp,
+  ],
+});
+const view = (width, height) =>
+  R.camera(width, height, 0.8, R.viewTransform(R.point(0, 5, -5), R.point(0, 0.5, 0), R.vector(0, 1, 0)));
+const PATHS = { integrator: "path", lightSampling: false };
+
+describe("denoising", () => {
+  it("takes the noise out and leaves the pattern sharp", async () => {
+    const camera = view(64, 48);
+    const truth = await renderImage(camera, world, { integrator: "path", samples: 64, seed: 1 });
+    const [noisy, clean] = await Promise.all(
+      [false, true].map((denoise) => renderImage(camera, world, { ...PATHS, samples: 16, denoise })),
+    );
+    expect(decibelsOff(clean, truth) - decibelsOff(noisy, truth)).to.be.above(10);
+    const contrast = ({ pixels }) =>
+      pixels.reduce((sum, value, i) => sum + Math.abs(value - (pixels[i + 3] ?? value)), 0);
+    expect(contrast(clean) / contrast(truth)).to.be.within(0.9, 1.1);
+  });
+
+  it("leaves a lamp's edge and the sky as they are", async () => {
+    const glowing = R.sphere({ material: matte({ diffuse: 0, ambient: 0, emission: R.color(9, 3, 1) }) });
+    const sky = R.world({
+      objects: [glowing],
+      environment: R.stripePattern(R.WHITE, R.BLACK, { transform: R.scaling(0.05, 1, 1) }),
+    });
+    const [plain, clean] = await Promise.all(
+      [false, true].map((denoise) => renderImage(view(24, 16), sky, { ...PATHS, samples: 4, denoise })),
+    );
+    expect(clean.pixels).to.eql(plain.pixels);
+  });
+
+  it("gives the same pixels on any threads and in a region", async () => {
+    const [camera, options] = [view(12, 400), { ...PATHS, samples: 2, denoise: true }];
+    const whole = await renderImage(camera, world, { ...options, threads: 1 });
+    expect((await renderImage(camera, world, { ...options, threads: 2 })).pixels).to.eql(whole.pixels);
+    const region = { x: 3, y: 190, width: 5, height: 20 };
+    expect([...(await renderImage(camera, world, { ...options, region })).pixels]).to.eql(crop(whole, region));
+  });
+
+  it("has the same guides in library and kernel", async () => {
+    for (let seed = 0; seed < 8; seed++) {
+      const options = { integrator: "path", samples: 3, depth: 3, denoise: true, encoding: "linear" };
+      const draw = (backend) => renderImage(randomCamera(seed), randomWorld(seed), { ...options, backend });
+      const [{ pixels }, expected] = [await draw("simd"), await draw("reference")];
+      expected.pixels.forEach((value, i) => expect(pixels[i], `seed ${seed}`).to.be.closeTo(value, 1e-3 * (1 + value)));
+    }
+  });
+
+  it("is refused for the book's shading", async () => {
+    expect((await rejection(renderImage(view(2, 2), world, { denoise: true }))).message).to.match(
+      /^denoise is for paths/,
+    );
+  });
+});
+
+describe("a level of noise", () => {
+  const camera = view(32, 24);
+
+  it("is reached with fewer rays than the noisiest pixel needs", async () => {
+    const truth = await renderImage(camera, world, { integrator: "path", samples: 512, seed: 1 });
+    let stats;
+    const picture = await renderImage(camera, world, {
+      integrator: "path",
+      noise: 0.01,
+      onStats: (each) => (stats = each),
+    });
+    expect(decibelsOff(picture, truth)).to.be.above(40);
+    expect(stats.samples).to.be.within(64, 4095);
+    expect(stats.rays.camera).to.be.below(0.6 * stats.samples * 32 * 24);
+  });
+
+  it("stops the same pixels in a region, and on every back end", async () => {
+    const options = { integrator: "path", noise: 0.03, samples: 64 };
+    const region = { x: 14, y: 10, width: 3, height: 3 };
+    const expected = crop(await renderImage(camera, world, options), region);
+    expect([...(await renderImage(camera, world, { ...options, region })).pixels]).to.eql(expected);
+    const { pixels } = await renderImage(camera, world, { ...options, region, backend: "reference" });
+    expected.forEach((value, i) => expect(pixels[i]).to.be.closeTo(value, 1e-4));
+  });
+});
+
+describe("a time limit", () => {
+  it("gives the picture of the samples that there was time for, and at least one", async () => {
+    for (const timeLimit of [1e-9, 0.15]) {
+      let samples;
+      const options = { integrator: "path", samples: 2 ** 20, timeLimit, onStats: (stats) => ({ samples } = stats) };
+      const { pixels } = await renderImage(view(16, 12), world, options);
+      if (timeLimit < 1e-6) expect(samples).to.equal(1);
+      // A lone sample would go through the middle of its pixel.
+      if (samples === 1) continue;
+      const expected = await renderImage(view(16, 12), world, { integrator: "path", samples });
+      expected.pixels.forEach((value, i) => expect(pixels[i]).to.be.closeTo(value, 1e-4));
+    }
+  });
+});
