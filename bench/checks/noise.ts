@@ -27,5 +27,5 @@ export function checkSameLight(name: string, pictures: TwoSeeds, others: TwoSeed
   const gap = Math.abs(ours.mean - theirs.mean);
   const finding = `${name}: the means differ by ${((100 * gap) / theirs.mean).toFixed(2)}%`;
   if (!(gap <= MOST_BIAS * theirs.mean + 4 * Math.sqrt(ours.doubt + theirs.doubt))) throw new BenchError(finding);
-  return `${finding}.`;
+  return finding;
 }
