@@ -1,3 +1,4 @@
+import { sort } from "../core/sort.js";
 import { AXES, boundingBox, intersectsBox, isFiniteBox, mergeBoxes, type BoundingBox } from "./bounds.js";
 import type { Ray } from "./ray.js";
 
@@ -44,11 +45,16 @@ function spread(values: Float64Array, items: readonly number[]): number {
 /** The items that the ray's line may meet, in their original order. */
 export function itemsAlong(hierarchy: Hierarchy, ray: Ray): number[] {
   const found: number[] = [];
-  const visit = ({ box, items, branches }: Hierarchy): void => {
-    if (!intersectsBox(box, ray)) return;
-    for (const item of items) found.push(item);
-    branches.forEach(visit);
-  };
-  visit(hierarchy);
-  return found.sort((a, b) => a - b);
+  gather(hierarchy, ray, found);
+  return sort(found, ascending);
+}
+
+function gather({ box, items, branches }: Hierarchy, ray: Ray, found: number[]): void {
+  if (!intersectsBox(box, ray)) return;
+  for (const item of items) found.push(item);
+  for (const branch of branches) gather(branch, ray, found);
+}
+
+function ascending(a: number, b: number): number {
+  return a - b;
 }

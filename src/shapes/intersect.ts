@@ -1,4 +1,5 @@
 import { unchanging } from "../core/edits.js";
+import { sort } from "../core/sort.js";
 import { intersectsBox } from "../math/bounds.js";
 import { inverseOf } from "../math/inverse-of.js";
 import { IDENTITY } from "../math/matrix.js";
@@ -49,7 +50,7 @@ export function intersectAll(shapes: readonly Shape[], ray: Ray): Intersection[]
   for (const shape of shapesAlong(shapes, ray)) {
     for (const each of intersect(shape, ray)) found.push(each);
   }
-  return found.sort(byDistance);
+  return sort(found, byDistance);
 }
 
 function intersectOperands({ operation, left, right }: Csg, ray: Ray): Intersection[] {
