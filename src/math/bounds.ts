@@ -86,20 +86,23 @@ function slabEntry(origin: number, direction: number, min: number, max: number):
 }
 
 /** The t at which the ray's line enters the box and the t at which it leaves. It misses if the first is the greater. */
-export function boxSpan({ min, max }: BoundingBox, { origin: o, direction: d }: Ray): [number, number] {
-  const entry = (sign: number): number =>
-    Math.max(
-      slabEntry(o.x, sign * d.x, min.x, max.x),
-      slabEntry(o.y, sign * d.y, min.y, max.y),
-      slabEntry(o.z, sign * d.z, min.z, max.z),
-    );
+export function boxSpan(box: BoundingBox, ray: Ray): [number, number] {
   // A line leaves where the reversed line enters.
-  return [entry(1), 0 - entry(-1)];
+  return [boxEntry(box, ray, 1), 0 - boxEntry(box, ray, -1)];
+}
+
+function boxEntry({ min, max }: BoundingBox, { origin: o, direction: d }: Ray, sign: number): number {
+  return Math.max(
+    slabEntry(o.x, sign * d.x, min.x, max.x),
+    slabEntry(o.y, sign * d.y, min.y, max.y),
+    slabEntry(o.z, sign * d.z, min.z, max.z),
+  );
 }
 
 /** Whether the ray's line meets the box, behind its origin or ahead. A doubtful graze counts. */
 export function intersectsBox(box: BoundingBox, ray: Ray): boolean {
-  const [entry, exit] = boxSpan(box, ray);
+  const entry = boxEntry(box, ray, 1);
+  const exit = -boxEntry(box, ray, -1);
   return entry < Infinity && entry <= exit + Math.abs(exit) * NEGLIGIBLE;
 }
 

@@ -61,7 +61,9 @@ function intersectOperands({ operation, left, right }: Csg, ray: Ray): Intersect
 }
 
 function at(distances: readonly number[], object: Shape): Intersection[] {
-  return distances.map((t) => ({ t, object, parents: [] }));
+  const found: Intersection[] = [];
+  for (const t of distances) found.push({ t, object, parents: [] });
+  return found;
 }
 
 function within(container: Container, found: Intersection[]): Intersection[] {

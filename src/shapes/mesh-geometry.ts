@@ -51,14 +51,9 @@ export function geometryBounds(geometry: MeshGeometry): BoundingBox {
 /** Checks and measures a geometry in steps, after which `geometryBounds` has nothing to do. */
 export function* measure(geometry: MeshGeometry): Steps<BoundingBox> {
   checkGeometry(geometry, measured.has(geometry));
-  const extents: [number, number][] = [];
-  for (const axis of [0, 1, 2]) {
-    yield;
-    extents.push(extent(geometry, axis));
-  }
   yield;
-  const [x, y, z] = extents;
-  const bounds = boundingBox(point(x[0], y[0], z[0]), point(x[1], y[1], z[1]));
+  const bounds = boxAround(geometry);
+  yield;
   const [round, edition] = [currentRound(), currentEdition()];
   measured.set(geometry, { bounds, fingerprint: fingerprintOf(geometry), round, edition });
   return bounds;
@@ -80,15 +75,20 @@ function isLarge({ indices }: MeshGeometry): boolean {
   return indices.length > CHECKED_FOR_EACH_RAY;
 }
 
-function extent({ positions, indices }: MeshGeometry, axis: number): [number, number] {
-  let min = Infinity;
-  let max = -Infinity;
+function boxAround({ positions, indices }: MeshGeometry): BoundingBox {
+  const box = Float64Array.of(Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity);
   for (let i = 0; i < indices.length; i++) {
-    const value = positions[3 * indices[i] + axis];
-    if (value < min) min = value;
-    if (value > max) max = value;
+    const start = 3 * indices[i];
+    widen(box, 0, positions[start]);
+    widen(box, 1, positions[start + 1]);
+    widen(box, 2, positions[start + 2]);
   }
-  return [min, max];
+  return boundingBox(point(box[0], box[1], box[2]), point(box[3], box[4], box[5]));
+}
+
+function widen(box: Float64Array, axis: number, value: number): void {
+  if (value < box[axis]) box[axis] = value;
+  if (value > box[3 + axis]) box[3 + axis] = value;
 }
 
 type Values = Float64Array | Float32Array;

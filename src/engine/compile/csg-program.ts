@@ -78,11 +78,14 @@ export function writeCsgProgram(
     next += sizeOf("CsgStep");
   };
 
-  function write({ operation, operands, number, box, stepCount }: Solid): void {
-    if (number !== undefined) return append({ operation, placement: addressOf(number) });
-    append({ operation: CsgOperation.box, skipTo: next + stepCount * sizeOf("CsgStep"), ...box });
-    operands.forEach(write);
-    if (operands.length > 0) append({ operation });
+  function write({ operation, operands, number, box, isClosed, stepCount }: Solid, needsLeft = false): void {
+    const start = { skipTo: next + stepCount * sizeOf("CsgStep"), isClosed, needsLeft, ...box };
+    if (number !== undefined) return append({ operation, placement: addressOf(number), ...start });
+    append({ operation: CsgOperation.box, ...start });
+    if (operands.length === 0) return;
+    write(operands[0]);
+    write(operands[1], operation === CsgOperation.intersection || operation === CsgOperation.difference);
+    append({ operation });
   }
 
   write(root);

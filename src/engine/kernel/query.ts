@@ -151,7 +151,7 @@ export function approach(shape: Placement, ray: Ray, hit: Hit): void {
     approachMesh(shape, ray, hit);
   } else {
     work.crossingCount = 0;
-    listAllCrossings(shape, ray, hit.t);
+    listAllCrossings(shape, ray, hit.t, hit.tMin);
     for (let i = 0; i < work.crossingCount; i++) {
       const crossing = work.crossings.at(i);
       const leaves = shape.kind === ShapeKind.csg ? i & 1 : crossing.side;
@@ -173,7 +173,7 @@ export function blocks(shape: Placement, ray: Ray, hit: Hit): bool {
   }
   if (shape.kind === ShapeKind.mesh) return meshBlocks(shape, ray, hit);
   work.crossingCount = 0;
-  listAllCrossings(shape, ray, hit.t);
+  listAllCrossings(shape, ray, hit.t, hit.tMin);
   for (let i = 0; i < work.crossingCount; i++) {
     const crossing = work.crossings.at(i);
     if (!crossing.placement.castsShadow || !isInRange(crossing.t, hit)) continue;

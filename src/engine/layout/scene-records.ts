@@ -97,7 +97,18 @@ export const SCENE_RECORDS = {
   /** A triangle of a mesh. Those of one leaf lie together. */
   Face: { p1: "*Vec3", p2: "*Vec3", p3: "*Vec3", number: "uint" },
   /** One instruction of the program that finds where a ray crosses a CSG shape. */
-  CsgStep: { operation: "int", placement: "*Placement", skipTo: "*CsgStep", min: "Vec3", max: "Vec3" },
+  CsgStep: {
+    operation: "int",
+    placement: "*Placement",
+    /** The rest are for a step that begins an operand: a shape, or the box around a branch. */
+    skipTo: "*CsgStep",
+    /** Whether all of its inside is within its box. */
+    isClosed: "int",
+    /** Whether it is the right operand of an intersection or a difference, and so adds nothing where the left is missed. */
+    needsLeft: "int",
+    min: "Vec3",
+    max: "Vec3",
+  },
 
   /**
    * Four boxes, side by side for SIMD. A child is the address of a Node or, with LEAF set, of a Placement or a run of

@@ -233,6 +233,8 @@ export const WORK_RECORDS = {
     texels: `Texel[${INTEGERS.BATCH}]`,
     rays: `Ray[${INTEGERS.BATCH}]`,
     answers: `Answer[${INTEGERS.BATCH}]`,
+    /** The reciprocal of the direction of the ray that is going through a CSG shape. */
+    csgPace: "Vec3",
     listStarts: `int[${INTEGERS.MAX_CROSSINGS}]`,
     crossings: `Crossing[${INTEGERS.MAX_CROSSINGS}]`,
   },
