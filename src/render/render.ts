@@ -10,7 +10,9 @@ import { renderSettings, type RenderOptions } from "./render-options.js";
 
 /** The book's way of following light, which is Turner Whitted's. */
 export const whitted: Integrator = (world, ray, { depth, transparent }, seed, sample) => {
-  const trail: Trail = { ...FROM_CAMERA, seed: deriveSeed(deriveSeed(seed, SEED_FOR.lights), sample), transparent };
+  // Spreading FROM_CAMERA would have V8 make a new hidden class for each pixel.
+  const { bounces, weight } = FROM_CAMERA;
+  const trail: Trail = { seed: deriveSeed(deriveSeed(seed, SEED_FOR.lights), sample), bounces, weight, transparent };
   return colorAt(world, ray, depth, trail);
 };
 

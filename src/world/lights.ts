@@ -5,6 +5,7 @@ import { isPattern } from "../materials/pattern.js";
 import { onScreen } from "../materials/texels.js";
 import { addColors, BLACK, multiplyColors, scaleColor, type Color } from "../math/color.js";
 import { deriveSeed, seededRandom, type Random } from "../math/random.js";
+import { dot, normalize, subtract } from "../math/tuple.js";
 import { surfaceColor } from "../shapes/surface-color.js";
 import { blurredSky, skyToward } from "./blurred-sky.js";
 import type { Trail } from "./lineage.js";
@@ -25,6 +26,8 @@ export function sumOverLights(
   return world.lights.reduce((sum, light, index) => {
     // The same numbers each time, so that shadow and shading sample the same points on the light.
     const random = (): Random => seededRandom(deriveSeed(seed, index));
+    // Shadow makes no difference to a lamp behind the surface, so only `rayTree` asks.
+    if (!notes && isBehind(light, comps)) return addColors(sum, colorFrom(light, 0, random()));
     const shadowTests = pointsOnLight(standIn(light, comps.overPoint), random()).map((lightPoint) =>
       isSurface(comps) ? testShadowOn(world, lightPoint, comps) : testShadow(world, lightPoint, comps.overPoint),
     );
@@ -36,6 +39,10 @@ export function sumOverLights(
     }
     return addColors(sum, colorFrom(light, intensity, random()));
   }, BLACK);
+}
+
+function isBehind(light: Light, { overPoint, normalv }: Computations): boolean {
+  return light.kind === "point" && dot(normalize(subtract(light.position, overPoint)), normalv) < 0;
 }
 
 /** An environment map with no lamp beside it would leave the book's materials black. */
