@@ -79,7 +79,7 @@ export function writeCsgProgram(
   };
 
   function write({ operation, operands, number, box, isClosed, stepCount }: Solid, needsLeft = false): void {
-    const start = { skipTo: next + stepCount * sizeOf("CsgStep"), isClosed, needsLeft, ...box };
+    const start = { skipTo: next + stepCount * sizeOf("CsgStep"), isClosed: +isClosed, needsLeft: +needsLeft, ...box };
     if (number !== undefined) return append({ operation, placement: addressOf(number), ...start });
     append({ operation: CsgOperation.box, ...start });
     if (operands.length === 0) return;
