@@ -4,12 +4,12 @@ import { transformed, type Matrix, type Transformed } from "../math/matrix.js";
 import type { Tuple } from "../math/tuple.js";
 import { noise } from "./noise.js";
 
-export const PERTURBATIONS = ["waves", "ripples", "noise"] as const;
+export const PERTURBATIONS = ["waves", "ripples", "noise"] as const satisfies readonly Perturbation["kind"][];
 
 /** Tilts a surface's normals, so that it looks uneven and keeps its outline. */
 export interface Perturbation extends Transformed {
   /** Waves run along x and ripples spread from the y axis, both one unit apart. Noise has bumps about a unit across. */
-  readonly kind: (typeof PERTURBATIONS)[number];
+  readonly kind: "waves" | "ripples" | "noise";
   /** The steepest slope, or for noise a common one. A transform changes the bumps' size, and not their slope. */
   readonly amount: number;
 }

@@ -7,7 +7,10 @@ const SHARED_KEYS = ["color", "pattern", "emission", "roughness", "refractiveInd
 
 /** What `physicalMaterial` takes. `roughness` is 0.5 by default, and `refractiveIndex` 1.5. */
 export interface PhysicalOptions
-  extends Partial<Physical>, Partial<Pick<Material, (typeof SHARED_KEYS)[number]>>, Omit<MaterialExtras, "physical"> {}
+  extends
+    Partial<Physical>,
+    Partial<Pick<Material, "color" | "pattern" | "emission" | "roughness" | "refractiveIndex">>,
+    Omit<MaterialExtras, "physical"> {}
 
 /** glTF's metallic-roughness material, for any shape. Paths trace all of it, and Whitted gives a preview. */
 export function physicalMaterial(options: PhysicalOptions = {}): Material {

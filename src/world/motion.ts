@@ -9,16 +9,14 @@ import type { Container, Shape } from "../shapes/types.js";
 import { checkCamera, eyeToWorld, type Camera } from "./camera.js";
 import { checkWorld, type World } from "./world.js";
 
-interface Shot {
-  readonly camera: Camera;
-  readonly world: World;
-}
-
 /**
  * The shot of an exposure, from those at the shutter's opening and closing, which must have the same shapes in the same
  * order. The camera and each shape whose transform differs get an `endTransform`. All else is as at the opening.
  */
-export function withMotion(opening: Shot, closing: Shot): Shot {
+export function withMotion(
+  opening: { readonly camera: Camera; readonly world: World },
+  closing: { readonly camera: Camera; readonly world: World },
+): { readonly camera: Camera; readonly world: World } {
   const camera = checkCamera("opening.camera", opening?.camera);
   const world = checkWorld("opening.world", opening.world);
   const endCamera = checkCamera("closing.camera", closing?.camera);
