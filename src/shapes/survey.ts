@@ -1,5 +1,5 @@
 import { checkLimit } from "../core/check.js";
-import { currentEdition, currentRound, unchanging } from "../core/edits.js";
+import { currentEdition, currentRound, expectEdits, unchanging } from "../core/edits.js";
 import { boundingBox, mergeBoxes, type BoundingBox } from "../math/bounds.js";
 import { motionOf, rememberedInverse } from "../math/inverse-of.js";
 import type { Matrix } from "../math/matrix.js";
@@ -28,12 +28,16 @@ interface Taken extends Survey {
   readonly size: number;
   round: number;
   edition: number;
+  /** Where the next quick check starts, among the shapes and among the inner lists. */
+  nextShape: number;
+  nextInner: number;
 }
 
 // Outside a picture, each ray must look for edits. With more shapes than these, some of that would cost far more than
-// the ray, and waits for the next picture. Lists are always compared.
+// the ray. It waits for the next picture, or the rays take turns at it.
 const MOST_READ_WHOLE = 32;
-const MOST_TRANSFORMS_COMPARED = 1000;
+const MOST_COMPARED_WHOLE = 1000;
+const COMPARED_IN_TURN = 256;
 
 const surveys = /* @__PURE__ */ new WeakMap<readonly Shape[] | Container, Taken>();
 
@@ -60,13 +64,19 @@ function within(container: Container, nesting: number): Taken {
 }
 
 function survey(key: readonly Shape[] | Container, list: readonly Shape[], nesting: number): Taken {
-  const [round, edition] = [currentRound(), currentEdition()];
   const last = surveys.get(key);
-  if (last?.round === round) return last;
-  if (last?.edition === edition && last.size > MOST_READ_WHOLE) {
-    if (seemsUnchanged(last, list, last.size <= MOST_TRANSFORMS_COMPARED)) return last;
+  if (last?.round === currentRound()) return last;
+  if (last?.edition === currentEdition() && last.size > MOST_READ_WHOLE) {
+    const isHuge = last.size > MOST_COMPARED_WHOLE;
+    if (seemsUnchanged(last, list, isHuge ? COMPARED_IN_TURN : Infinity)) return last;
+    // What one turn has found in an inner list, that list's own turn might miss.
+    if (isHuge) expectEdits();
   }
+  return surveyAnew(key, list, nesting, last);
+}
 
+function surveyAnew(key: readonly Shape[] | Container, list: readonly Shape[], nesting: number, last?: Taken): Taken {
+  const [round, edition] = [currentRound(), currentEdition()];
   const shapes = last && hasShapes(last, list) ? last.shapes : checkShapes("shapes", list);
   const inner = shapes.filter(isContainer).map((each) => [each, within(each, nesting + 1)] as const);
   const seen: unknown[] = inner.map(([, taken]) => taken);
@@ -76,20 +86,30 @@ function survey(key: readonly Shape[] | Container, list: readonly Shape[], nesti
   const size = [...new Set(inner.map(([, taken]) => taken))].reduce((sum, each) => sum + each.size, shapes.length);
   const bounds = boxesOf(shapes).reduce(mergeBoxes, boundingBox());
   const transforms = shapes.map(({ transform }) => transform);
-  const taken = { shapes, bounds, seen, transforms, inner, size, round, edition };
+  const taken = { shapes, bounds, seen, transforms, inner, size, round, edition, nextShape: 0, nextInner: 0 };
   surveys.set(key, taken);
   return taken;
 }
 
-/** The quick check: the lists hold the same shapes, all the way down. */
-function seemsUnchanged(taken: Taken, list: readonly Shape[], withTransforms: boolean): boolean {
-  if (!hasShapes(taken, list)) return false;
+/** The quick check: the lists hold the same shapes, with the same transforms. It compares about `most` of them. */
+function seemsUnchanged(taken: Taken, list: readonly Shape[], most: number): boolean {
+  const { shapes, transforms, inner } = taken;
+  if (list.length !== shapes.length) return false;
   if (taken.round === currentRound()) return true;
-  for (let i = 0; withTransforms && i < list.length; i++) if (list[i].transform !== taken.transforms[i]) return false;
-  for (const [container, its] of taken.inner) {
-    if (!seemsUnchanged(its, childrenOf(container), withTransforms)) return false;
+  const end = Math.min(taken.nextShape + most, list.length);
+  for (let i = most < list.length ? taken.nextShape : 0; i < end; i++) {
+    if (list[i] !== shapes[i] || list[i].transform !== transforms[i]) return false;
   }
-  taken.round = currentRound();
+  taken.nextShape = end < list.length ? end : 0;
+
+  const visits = Math.min(inner.length, Math.ceil(most / 8));
+  for (let i = 0; i < visits; i++) {
+    const [container, its] = inner[taken.nextInner];
+    if (!seemsUnchanged(its, childrenOf(container), Math.ceil(most / visits))) return false;
+    taken.nextInner = (taken.nextInner + 1) % inner.length;
+  }
+  // A small share of a turn must not stand for the check of a ray that enters this list.
+  if (most >= COMPARED_IN_TURN) taken.round = currentRound();
   return true;
 }
 

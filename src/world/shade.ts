@@ -1,3 +1,4 @@
+import { unchanging } from "../core/edits.js";
 import { lighting } from "../lighting/phong.js";
 import { addColors, BLACK, multiplyColors, scaleColor, WHITE, type Color } from "../math/color.js";
 import type { Ray } from "../math/ray.js";
@@ -13,11 +14,13 @@ export const DEFAULT_DEPTH = 5;
 
 /** The colour seen along a ray, with up to `remaining` more bounces. */
 export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH, lineage = FROM_CAMERA): Color {
-  const intersections = intersectWorld(world, ray);
-  return colorOfNearest(intersections, ray, remaining, lineage, (hit, lineage) => {
-    if (!hit) return environmentAt(world, ray.direction);
-    const comps = prepareComputations(hit, ray, intersections);
-    return shadeHit(world, comps, remaining, lineage);
+  return unchanging(() => {
+    const intersections = intersectWorld(world, ray);
+    return colorOfNearest(intersections, ray, remaining, lineage, (hit, lineage) => {
+      if (!hit) return environmentAt(world, ray.direction);
+      const comps = prepareComputations(hit, ray, intersections);
+      return shadeHit(world, comps, remaining, lineage);
+    });
   });
 }
 

@@ -150,6 +150,20 @@ describe("an edit in place", () => {
     expect(seenBy(world)).to.equal(shapes[7]);
   });
 
+  it("among thousands of shapes is seen at once if the world's list grows, and else within a few rays", () => {
+    const inner = R.group(crowd(1500));
+    const world = R.world({ objects: [...crowd(1500), inner] });
+    const seenSoon = () => Array.from({ length: 8 }, () => seenBy(world)).at(-1);
+    expect(seenBy(world)).to.equal(undefined);
+    const at = (z) => R.sphere({ transform: R.translation(0, 0, z) });
+    world.objects.push(at(30));
+    expect(seenBy(world)).to.equal(world.objects.at(-1));
+    world.objects[1400] = at(20);
+    expect(seenSoon()).to.equal(world.objects[1400]);
+    inner.children[900].transform = R.translation(0, 0, 10);
+    expect(seenSoon()).to.equal(inner.children[900]);
+  });
+
   it("of one number in a matrix is seen by the next ray", () => {
     const shapes = crowd(9);
     const world = worldOf(R.group(shapes));
