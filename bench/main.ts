@@ -8,15 +8,18 @@ import { runSuites } from "./harness/run.js";
 import type { Settings } from "./harness/workbench.js";
 import { compare } from "./output/compare.js";
 import { report } from "./output/report.js";
-import { SUITES } from "./suites/index.js";
+import { LONG_SUITES, SUITES } from "./suites/index.js";
 
-async function run(names: string[], { save, runs, smoke, shared }: Settings & { save?: string }): Promise<void> {
+type Flags = Settings & { save?: string; longRuns: number };
+
+async function run(names: string[], { save, runs, longRuns, smoke, shared }: Flags): Promise<void> {
   const suites = names.length > 0 ? Object.fromEntries(names.map((name) => [name, SUITES[name]])) : SUITES;
-  const command = ["npm run bench --", ...names, "--runs", runs].join(" ");
+  const command = ["npm run bench --", ...names, "--runs", runs, "--long-runs", longRuns].join(" ");
   const file = resolve(
     save ?? join(OUT, "bench", `${new Date().toISOString().slice(0, 19).replaceAll(":", "-")}.json`),
   );
-  const failed = await runSuites(suites, { runs, smoke, shared: resolve(shared) }, { command, file });
+  const runsOf = (name: string): number => (LONG_SUITES.includes(name) ? longRuns : runs);
+  const failed = await runSuites(suites, { runs, smoke, shared: resolve(shared) }, { command, file, runsOf });
   if (failed.length > 0) throw new BenchError(`these suites failed, and gave no figures: ${failed.join(", ")}`);
 }
 
@@ -24,6 +27,7 @@ const program = new Command("npm run bench --")
   .description("Times Raylight against its peers and its targets, and checks every answer.")
   .addArgument(new Argument("[suites...]", "the suites to run; all by default").choices(Object.keys(SUITES)))
   .option("--runs <n>", "rounds of each suite", positiveWhole, 5)
+  .option("--long-runs <n>", `rounds of ${LONG_SUITES.join(", ")}`, positiveWhole, 1)
   .option("--save <file>", "where the results go (default: out/bench/DATE.json)")
   .option("--shared <dir>", "holds scenes/cover.yml, scenes/dragon.obj and bench/cover.pov", join(ROOT, "..", "shared"))
   .option("--smoke", "shrink the work, only to see that the suites run", false)

@@ -20,7 +20,11 @@ function describeMachine(): string {
 export async function runSuites(
   suites: Readonly<Record<string, Suite>>,
   settings: Settings,
-  { command, file }: { command: string; file: string },
+  {
+    command,
+    file,
+    runsOf = () => settings.runs,
+  }: { command: string; file: string; runsOf?: (suite: string) => number },
 ): Promise<string[]> {
   const { smoke } = settings;
   const results: Results = { command, date: new Date().toISOString(), machine: describeMachine(), smoke, suites: [] };
@@ -28,9 +32,12 @@ export async function runSuites(
   if (smoke) console.log("The work is shrunk, so the figures mean nothing.");
 
   const failed: string[] = [];
-  const bench = new Workbench(settings);
+  const benches = new Map<number, Workbench>();
   for (const [name, suite] of Object.entries(suites)) {
     console.log(`\n## ${name}\n`);
+    const runs = runsOf(name);
+    const bench = benches.get(runs) ?? new Workbench({ ...settings, runs });
+    benches.set(runs, bench);
     const result = await suite(bench).catch((error: unknown) => {
       console.error(error instanceof BenchError ? `Failed: ${error.message}` : error);
       failed.push(name);

@@ -2,6 +2,7 @@ import { REFERENCE_SCENE } from "../harness/paths.js";
 import { sizeText, takePicture, type Findings } from "../harness/rendering.js";
 import { figure, interleave, valuesOf, type Contender } from "../harness/rounds.js";
 import type { Suite } from "../harness/workbench.js";
+import { PICTURE_FILE } from "../jobs/protocol.js";
 
 const KERNEL = "Kernel";
 
@@ -26,9 +27,9 @@ export const allocation: Suite = async (bench) => {
   await takePicture(bench, KERNEL, small, new Set());
   const library: Contender = {
     name: "Library",
-    async run() {
+    run() {
       const { heapBytes } = bench.job("allocate", { ...small, backend: "reference" });
-      await takePicture(bench, library.name, small, found);
+      bench.take(PICTURE_FILE);
       return { "Heap for each ray": heapBytes / rays };
     },
   };

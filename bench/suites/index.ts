@@ -33,3 +33,6 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   denoise,
   ladder,
 };
+
+/** A round of these takes from ten seconds to some minutes, so they have a number of rounds of their own. */
+export const LONG_SUITES: readonly string[] = ["frames", "cycles", "gltf", "farm"];

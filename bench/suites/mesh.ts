@@ -60,7 +60,7 @@ export const mesh: Suite = async (bench) => {
     series,
     figures: [
       ...ratio("Rays a second, over three-mesh-bvh's with SAH", series, "Rays a second", [US, SAH], { atLeast: 4 }),
-      ...ratio("Rays a second, over Embree's", series, "Rays a second", [US, EMBREE]),
+      ...ratio("Rays a second, over Embree's", series, "Rays a second", [US, EMBREE], { atLeast: 0.8 }),
       ...ratio("Build time, over three-mesh-bvh's with CENTER", series, "Build time", [US, CENTER], { atMost: 1 }),
       ...ratio("Build time, over Embree's", series, "Build time", [US, EMBREE]),
     ],

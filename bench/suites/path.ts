@@ -3,7 +3,7 @@ import { REFERENCE_SCENE } from "../harness/paths.js";
 import { sizeText, takePicture, type Findings } from "../harness/rendering.js";
 import { interleave, ratio, type Contender } from "../harness/rounds.js";
 import type { Suite } from "../harness/workbench.js";
-import type { Backend, Picture, PictureSize } from "../jobs/protocol.js";
+import { PICTURE_FILE, type Backend, type Picture, type PictureSize } from "../jobs/protocol.js";
 
 const [LIBRARY, SIMD, OPENCL] = ["Library, one thread", "SIMD engine, all threads", "OpenCL"];
 const SAMPLES = 16;
@@ -22,7 +22,9 @@ export const path: Suite = async (bench) => {
         leastSeconds: bench.leastSeconds,
       });
       // A device may work in float32, and then its paths soon part from the library's.
-      await takePicture(bench, name, picture, found, backend === "opencl" ? checkWithinNoise : checkSampledPixels);
+      const check = backend === "opencl" ? checkWithinNoise : checkSampledPixels;
+      if (backend === "reference") bench.take(PICTURE_FILE);
+      else await takePicture(bench, name, picture, found, check);
       return { "Samples a second": (size.width * size.height * SAMPLES) / seconds, "Peak memory": peakBytes };
     },
   });

@@ -29,12 +29,12 @@ export const povray: Suite = async (bench) => {
     {
       picture: { file: REFERENCE_SCENE, ...bench.size(1920, 1440) },
       povFile: join(ROOT, "bench", "reference.pov"),
-      target: 0.28,
+      target: 0.18,
     },
     {
       picture: { file: join(shared, "scenes", "cover.yml"), ...bench.size(2000, 2000) },
       povFile: join(shared, "bench", "cover.pov"),
-      target: 0.4,
+      target: 0.16,
     },
   ];
   const version = versionText("povray")?.match(/POV-Ray \d+(\.\d+)+/)?.[0];

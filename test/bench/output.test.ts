@@ -7,9 +7,10 @@ import { compare } from "../../bench/output/compare.js";
 import { report } from "../../bench/output/report.js";
 import { suiteText } from "../../bench/output/suite-text.js";
 import { format } from "../../bench/output/units.js";
+import { SUITES } from "../../bench/suites/index.js";
 
 const PAGES = ["performance.md", "making-it-fast.md"];
-const NAMES = ["povray", "mesh", "threads", "startup", "growth", "allocation", "memory", "dragon", "path", "ladder"];
+const NAMES = Object.keys(SUITES);
 
 function suite(name, values, figures = []) {
   const series = [

@@ -30,8 +30,12 @@ describe("the benchmark and the profiler", function () {
   it("runs and checks every suite without other people's files", () => {
     const suites = smoke([]);
     expect(Object.keys(suites)).to.deep.equal(Object.keys(SUITES));
-    for (const { name, series, checks } of Object.values(suites)) {
-      const contenders = series.map(({ contender }) => contender).filter((each) => each !== "node -e 0");
+    const { gltf, ...measured } = suites;
+    expect(gltf.missing.join()).to.include("WaterBottle");
+    for (const { name, series, checks } of Object.values(measured)) {
+      // The library is what the others are checked against.
+      const unchecked = /^(node -e 0|Library|Inverse cached)/;
+      const contenders = series.map(({ contender }) => contender).filter((each) => !unchecked.test(each));
       const checked = checks.map((check) => check.split(", against")[0]);
       expect(checked, name)
         .to.have.members([...new Set(contenders)])
@@ -39,7 +43,7 @@ describe("the benchmark and the profiler", function () {
     }
     expect(suites.povray.missing).to.include("cover.yml is not in the --shared folder.");
     expect(suites.dragon.series[0].contender).to.equal("Raylight, stand-in");
-    expect(suites.ladder.checks).to.have.length(5);
+    expect(suites.ladder.checks).to.have.length(4);
     const library = suites.allocation.series.find(({ contender }) => contender === "Library");
     expect(library.values[0], "the meter must see the library's garbage").to.be.above(100);
   });
