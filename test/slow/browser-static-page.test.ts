@@ -37,9 +37,7 @@ describe("a page with no bundler", () => {
         expect(outcome.result.previews.map(([samples]) => samples)).to.deep.equal([1, 2, 4]);
         expect(outcome.pixelsByWorker).to.have.length(2);
         expect(outcome.pixelsByWorker[0] + outcome.pixelsByWorker[1]).to.equal(4 * 96 * 64);
-        expect(outcome.sceneCopies).to.equal(isolated ? 0 : 2);
-        // Each of the four sweeps goes to both workers, or to one if that takes every tile before the other is free.
-        expect(outcome.sharedJobs).to.be.oneOf(isolated ? [4, 5, 6, 7, 8] : [0]);
+        expect(outcome).to.include(isolated ? { sceneCopies: 0, sharedJobs: 8 } : { sceneCopies: 2, sharedJobs: 0 });
       });
 
       it("aborts, and renders again", async () => {

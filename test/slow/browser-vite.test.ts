@@ -34,9 +34,7 @@ describe("a Vite app with no configuration", () => {
   async function expectAllToWork(url, isolated) {
     const page = await open(url);
     const { sharedJobs, sceneCopies } = await expectAsInNode(page, "render", { samples: 4, threads: 2 });
-    expect(sceneCopies).to.equal(isolated ? 0 : 2);
-    // Each of the three sweeps goes to one worker or to both.
-    expect(sharedJobs).to.be.oneOf(isolated ? [3, 4, 5, 6] : [0]);
+    expect({ sharedJobs, sceneCopies }).to.deep.equal({ sharedJobs: isolated ? 6 : 0, sceneCopies: isolated ? 0 : 2 });
     await expectAsInNode(page, "layers");
     await expectAsInNode(page, "decode", [...readFileSync(repositoryPath("test/io/fixtures/rgb.jpg"))]);
     await expectAsInNode(page, "texturedModel", [

@@ -8,6 +8,18 @@ import { trials } from "./trials.js";
 /** What the engine's workers are sent, and what they say that they traced. */
 const traffic = { pixelsByWorker: [], sceneCopies: 0, sharedJobs: 0 };
 
+/**
+ * A worker that has yet to answer for one sweep is left out of the next, so the number of jobs depends on a race. While
+ * jobs are counted, answers are held until all have come.
+ */
+const answers = { areHeld: false, due: 0, held: [] };
+
+function deliver(answer) {
+  if (!answers.areHeld || answers.due === 0) return answer();
+  answers.held.push(answer);
+  if (--answers.due === 0) for (const each of answers.held.splice(0)) each();
+}
+
 globalThis.Worker = class extends Worker {
   constructor(url) {
     super(url);
@@ -15,7 +27,12 @@ globalThis.Worker = class extends Worker {
     this.addEventListener("message", ({ data }) => (traffic.pixelsByWorker[number] += data.pixelCount));
   }
 
+  set onmessage(listener) {
+    super.onmessage = (event) => deliver(() => listener(event));
+  }
+
   postMessage(job, transfer) {
+    if (job.memory && answers.areHeld) answers.due++;
     if (job.copy) traffic.sceneCopies++;
     if (job.memory) traffic.sharedJobs++;
     super.postMessage(job, transfer);
@@ -24,6 +41,7 @@ globalThis.Worker = class extends Worker {
 
 globalThis.runTrial = async (name, ...values) => {
   Object.assign(traffic, { sceneCopies: 0, sharedJobs: 0 }).pixelsByWorker.fill(0);
+  answers.areHeld = name === "render";
   const result = await trials({ ...library, ...path, ...engine, ...io, fast })[name](...values);
   return { result, ...traffic };
 };
