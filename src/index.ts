@@ -175,7 +175,8 @@ export { bulbLight, directionalLight, spotLight } from "./lighting/punctual.js";
 export type { BulbLight, DirectionalLight, PunctualLight, SpotLight } from "./lighting/punctual.js";
 export { lighting } from "./lighting/phong.js";
 
-export { camera, rayForPixel, resizeCamera, type Camera, type Lens, type PictureSize } from "./world/camera.js";
+export { camera, rayForPixel, resizeCamera, type Camera, type PictureSize } from "./world/camera.js";
+export type { Lens } from "./world/lens.js";
 export { prepareComputations, type Computations } from "./world/computations.js";
 export { orthographicCamera } from "./world/orthographic.js";
 export type { Lineage } from "./world/lineage.js";

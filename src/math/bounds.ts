@@ -85,12 +85,7 @@ function slabEntry(origin: number, direction: number, min: number, max: number):
   return ((direction > 0 ? min : max) - origin) / direction;
 }
 
-/** The t at which the ray's line enters the box and the t at which it leaves. It misses if the first is the greater. */
-export function boxSpan(box: BoundingBox, ray: Ray): [number, number] {
-  // A line leaves where the reversed line enters.
-  return [boxEntry(box, ray, 1), 0 - boxEntry(box, ray, -1)];
-}
-
+/** The t at which the ray's line enters the box. With a `sign` of −1 it is that of the reversed line. */
 function boxEntry({ min, max }: BoundingBox, { origin: o, direction: d }: Ray, sign: number): number {
   return Math.max(
     slabEntry(o.x, sign * d.x, min.x, max.x),
@@ -102,6 +97,7 @@ function boxEntry({ min, max }: BoundingBox, { origin: o, direction: d }: Ray, s
 /** Whether the ray's line meets the box, behind its origin or ahead. A doubtful graze counts. */
 export function intersectsBox(box: BoundingBox, ray: Ray): boolean {
   const entry = boxEntry(box, ray, 1);
+  // A line leaves where the reversed line enters.
   const exit = -boxEntry(box, ray, -1);
   return entry < Infinity && entry <= exit + Math.abs(exit) * NEGLIGIBLE;
 }

@@ -17,7 +17,7 @@ export interface Scattering {
 export const SMOOTHEST = 1e-3;
 
 /** How much facet faces along a unit vector, for each unit of area and of solid angle: D. */
-export function facetsFacing(facet: Tuple, normal: Tuple, alpha: number): number {
+function facetsFacing(facet: Tuple, normal: Tuple, alpha: number): number {
   const squared = alpha * alpha;
   return squared / (Math.PI * (dot(normal, facet) ** 2 * (squared - 1) + 1) ** 2);
 }

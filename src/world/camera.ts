@@ -1,7 +1,7 @@
 import { checkPictureSize } from "../canvas/canvas.js";
 import { checkNotNegative, checkOptions, checkPositive, checkWhole } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
-import { motionOf, rememberedInverse } from "../math/inverse-of.js";
+import { rememberedInverse } from "../math/inverse-of.js";
 import {
   IDENTITY,
   multiplyMatrixTuple,
@@ -10,19 +10,11 @@ import {
   type Moving,
   type Transformed,
 } from "../math/matrix.js";
-import { checkEndTransform, transformAt, type Motion } from "../math/motion.js";
+import { checkEndTransform } from "../math/motion.js";
 import type { Ray } from "../math/ray.js";
-import { pointOnDisc, type UV } from "../math/sampling.js";
-import { shutterTime } from "../math/shutter.js";
+import type { UV } from "../math/sampling.js";
 import { normalize, point, subtract } from "../math/tuple.js";
-
-/** What gives a camera depth of field. */
-export interface Lens {
-  /** The lens's diameter. 0, the default, is a pinhole: everything is sharp. */
-  readonly aperture: number;
-  /** How far ahead things are in focus; 1 by default. */
-  readonly focalDistance: number;
-}
+import { isPinhole, rayThroughLens, type Lens } from "./lens.js";
 
 /** An eye with a canvas one unit in front of it. Its `transform` is a view transform: from the world to the eye. */
 export interface Camera extends Transformed, Moving, Lens {
@@ -114,29 +106,13 @@ export function rayForPixel(
 ): Ray {
   // The camera looks along −z, so +x is to the left.
   const { halfWidth, halfHeight, pixelSize } = canvasOf(camera);
-  const x = halfWidth - (px + inPixel[0]) * pixelSize;
-  const y = halfHeight - (py + inPixel[1]) * pixelSize;
+  const worldX = halfWidth - (px + inPixel[0]) * pixelSize;
+  const worldY = halfHeight - (py + inPixel[1]) * pixelSize;
+  if (!isPinhole(camera)) return rayThroughLens(camera, worldX, worldY, onLens);
 
-  // Rays from all over the lens meet on the plane of focus.
-  const { aperture, focalDistance } = camera;
-  const inverse = eyeToWorld(camera, shutterTime());
-  const [lensX, lensY] = pointOnDisc(onLens);
-  // In an orthographic camera each pixel has a lens of its own, straight behind it.
-  const [eyeX, eyeY, spread] = camera.viewSize ? [x, y, 1] : [0, 0, focalDistance];
-  const origin = multiplyMatrixTuple(inverse, point(eyeX + (lensX * aperture) / 2, eyeY + (lensY * aperture) / 2, 0));
-  const focus = multiplyMatrixTuple(inverse, point(x * spread, y * spread, -focalDistance));
-  return { origin, direction: normalize(subtract(focus, origin)) };
-}
-
-/** The inverse of the camera's transform at a time. */
-export function eyeToWorld(camera: Camera, time: number): Matrix {
-  const motion = time > 0 && motionOfEye(camera);
-  return motion ? transformAt(motion, time) : rememberedInverse(camera.transform);
-}
-
-/** It is the eye that goes in a straight line and turns about itself, not the world as the eye sees it. */
-export function motionOfEye({ transform, endTransform }: Camera): Motion | undefined {
-  return (
-    endTransform && motionOf({ transform: rememberedInverse(transform), endTransform: rememberedInverse(endTransform) })
-  );
+  // The canvas is at z = −1.
+  const inverse = rememberedInverse(camera.transform);
+  const pixel = multiplyMatrixTuple(inverse, point(worldX, worldY, -1));
+  const origin = multiplyMatrixTuple(inverse, point(0, 0, 0));
+  return { origin, direction: normalize(subtract(pixel, origin)) };
 }

@@ -6,7 +6,8 @@ import { checkEndTransform, transformAt } from "../math/motion.js";
 import { contentsOf } from "../shapes/bounds-of.js";
 import { childrenOf, isContainer } from "../shapes/shape.js";
 import type { Container, Shape } from "../shapes/types.js";
-import { checkCamera, eyeToWorld, type Camera } from "./camera.js";
+import { checkCamera, type Camera } from "./camera.js";
+import { eyeToWorld } from "./lens.js";
 import { checkWorld, type World } from "./world.js";
 
 /**

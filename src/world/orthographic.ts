@@ -1,6 +1,7 @@
 import { checkPositive } from "../core/check.js";
 import { IDENTITY, type Matrix, type Moving } from "../math/matrix.js";
-import { camera, withViewSize, type Camera, type Lens } from "./camera.js";
+import { camera, withViewSize, type Camera } from "./camera.js";
+import type { Lens } from "./lens.js";
 
 /** A camera whose rays are parallel, so that nothing shrinks with distance. It sees `viewSize` across its longer side. */
 export function orthographicCamera(

@@ -17,7 +17,7 @@ export function rowOf(frame: Frame, pixel: i32): i32 {
 
 /** The ray through a place on the canvas, measured in pixels, from a place on the lens. */
 // @inline
-export function rayThrough(frame: Frame, px: f64, py: f64, lensX: f64, lensY: f64, out: Ray): void {
+function rayThrough(frame: Frame, px: f64, py: f64, lensX: f64, lensY: f64, out: Ray): void {
   const m = frame.inverse;
   const canvasX = frame.halfWidth - px * frame.pixelSize;
   const canvasY = frame.halfHeight - py * frame.pixelSize;

@@ -31,7 +31,7 @@ export function clearnessBetween(lightPoint: Vec3, point: Vec3): f64 {
 }
 
 /** A smooth or bumpy surface hides what is behind its normal, as a curved one would. */
-export function clearnessOn(lightPoint: Vec3, surface: Surface): f64 {
+function clearnessOn(lightPoint: Vec3, surface: Surface): f64 {
   const ray = work.shadowRay;
   if (!surface.isRefined) return clearnessBetween(lightPoint, surface.overPoint);
   subtract(lightPoint, surface.overPoint, ray.direction);

@@ -17,7 +17,7 @@ const OBJ: ModelFormat = {
 };
 
 /** The formats that we read, in the order in which they are tried. Each reader loads when first used. */
-export const MODEL_FORMATS: readonly ModelFormat[] = [
+const MODEL_FORMATS: readonly ModelFormat[] = [
   {
     name: "glTF",
     extensions: [".gltf", ".glb"],

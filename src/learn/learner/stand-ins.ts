@@ -105,7 +105,7 @@ async function numbered(driver: Helper, parser: Value, list: string, lines: RegE
   return items[n - 1 + unused] ?? null;
 }
 
-export async function namedGroup(driver: Helper, parser: Value, name: Value): Promise<Value> {
+async function namedGroup(driver: Helper, parser: Value, name: Value): Promise<Value> {
   const { remote } = driver;
   const groups = await driver.get(parser, "groups");
   if (!(groups instanceof Thing)) throw lacking(driver.session, "groups", "parser");

@@ -1,0 +1,49 @@
+import { motionOf, rememberedInverse } from "../math/inverse-of.js";
+import { multiplyMatrixTuple, type Matrix, type Moving, type Transformed } from "../math/matrix.js";
+import { transformAt, type Motion } from "../math/motion.js";
+import type { Ray } from "../math/ray.js";
+import { pointOnDisc, type UV } from "../math/sampling.js";
+import { shutterTime } from "../math/shutter.js";
+import { normalize, point, subtract } from "../math/tuple.js";
+
+// What a camera may have beyond the book's: a lens, parallel rays, and motion.
+
+/** What gives a camera depth of field. */
+export interface Lens {
+  /** The lens's diameter. 0, the default, is a pinhole: everything is sharp. */
+  readonly aperture: number;
+  /** How far ahead things are in focus; 1 by default. */
+  readonly focalDistance: number;
+}
+
+type Eye = Transformed & Moving & Lens & { readonly viewSize?: number };
+
+/** Whether a camera is the book's: a still pinhole, focused on its canvas. */
+export function isPinhole({ aperture, focalDistance, viewSize, endTransform }: Eye): boolean {
+  return aperture === 0 && focalDistance === 1 && !viewSize && !endTransform;
+}
+
+/** The ray for a place on the canvas, from a place on the lens. Those from all over it meet on the plane of focus. */
+export function rayThroughLens(eye: Eye, x: number, y: number, onLens: UV): Ray {
+  const { aperture, focalDistance } = eye;
+  const inverse = eyeToWorld(eye, shutterTime());
+  const [lensX, lensY] = pointOnDisc(onLens);
+  // In an orthographic camera each pixel has a lens of its own, straight behind it.
+  const [eyeX, eyeY, spread] = eye.viewSize ? [x, y, 1] : [0, 0, focalDistance];
+  const origin = multiplyMatrixTuple(inverse, point(eyeX + (lensX * aperture) / 2, eyeY + (lensY * aperture) / 2, 0));
+  const focus = multiplyMatrixTuple(inverse, point(x * spread, y * spread, -focalDistance));
+  return { origin, direction: normalize(subtract(focus, origin)) };
+}
+
+/** The inverse of a camera's transform at a time. */
+export function eyeToWorld(eye: Eye, time: number): Matrix {
+  const motion = time > 0 && motionOfEye(eye);
+  return motion ? transformAt(motion, time) : rememberedInverse(eye.transform);
+}
+
+/** It is the eye that goes in a straight line and turns about itself, not the world as the eye sees it. */
+export function motionOfEye({ transform, endTransform }: Eye): Motion | undefined {
+  return (
+    endTransform && motionOf({ transform: rememberedInverse(transform), endTransform: rememberedInverse(endTransform) })
+  );
+}
