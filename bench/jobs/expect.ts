@@ -21,7 +21,7 @@ await serve<"expect">(async (picture) => {
     const index = Math.floor(((i + random()) * area) / count);
     const [x, y] = [index % picture.width, Math.floor(index / picture.width)];
     const pixel = canvas(1, 1);
-    writePixel(pixel, 0, 0, pixelColor(INTEGRATORS[settings.integrator], camera, world, x, y, settings));
+    writePixel(pixel, 0, 0, pixelColor(INTEGRATORS[picture.integrator ?? "whitted"], camera, world, x, y, settings));
     return { x, y, rgb: Array.from(develop(pixel, settings).pixels, toByte) };
   });
   return { pixels };

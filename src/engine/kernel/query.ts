@@ -129,14 +129,14 @@ function startOf(shape: Placement): u32 {
   return root & LEAF || changetype<Node>(root).childrenAt(1) !== LEAF ? root : changetype<Node>(root).childrenAt(0);
 }
 
-function approachMesh(shape: Placement, ray: Ray, hit: Hit): void {
+export function approachMesh(shape: Placement, start: u32, ray: Ray, hit: Hit): void {
   aimAtTriangles(shape, ray);
-  walk(startOf(shape), work.objectRay, hit, work.meshWalk, changetype<NearestFace>(shape));
+  walk(start, work.objectRay, hit, work.meshWalk, changetype<NearestFace>(shape));
 }
 
-function meshBlocks(shape: Placement, ray: Ray, hit: Hit): bool {
+export function meshBlocks(shape: Placement, start: u32, ray: Ray, hit: Hit): bool {
   aimAtTriangles(shape, ray);
-  return walk(startOf(shape), work.objectRay, hit, work.meshWalk, changetype<AnyFace>(shape));
+  return walk(start, work.objectRay, hit, work.meshWalk, changetype<AnyFace>(shape));
 }
 
 /** Brings `hit` nearer if the ray meets this placement within its range. */
@@ -148,7 +148,7 @@ export function approach(shape: Placement, ray: Ray, hit: Hit): void {
       accept(t, leavesAt(t, shape, count), work.found, shape, Face.NONE, hit);
     }
   } else if (shape.kind === ShapeKind.mesh) {
-    approachMesh(shape, ray, hit);
+    approachMesh(shape, startOf(shape), ray, hit);
   } else {
     work.crossingCount = 0;
     listAllCrossings(shape, ray, hit.t, hit.tMin);
@@ -171,7 +171,7 @@ export function blocks(shape: Placement, ray: Ray, hit: Hit): bool {
     }
     return false;
   }
-  if (shape.kind === ShapeKind.mesh) return meshBlocks(shape, ray, hit);
+  if (shape.kind === ShapeKind.mesh) return meshBlocks(shape, startOf(shape), ray, hit);
   work.crossingCount = 0;
   listAllCrossings(shape, ray, hit.t, hit.tMin);
   for (let i = 0; i < work.crossingCount; i++) {

@@ -45,3 +45,23 @@ export function stratifiedSample(seed: u32, index: u32, out: Uv): void {
   out.u = toFraction(reverseBits(scramble(shuffled, deriveSeed(seed, 0))));
   out.v = toFraction(reverseBits(scramble(pascal(shuffled), deriveSeed(seed, 1))));
 }
+
+/** `deriveSeed` for four seeds at once. */
+// @inline
+export function deriveSeeds(seeds: v128, n: v128): v128 {
+  let bits = i32x4.add(times(seeds, 0x2c9277b5), times(i32x4.add(n, i32x4.splat(1)), 0x9e3779b9));
+  bits = times(v128.xor(bits, i32x4.shr_u(bits, 16)), 0x21f0aaad);
+  bits = times(v128.xor(bits, i32x4.shr_u(bits, 15)), 0x735a2d97);
+  return v128.xor(bits, i32x4.shr_u(bits, 15));
+}
+
+// @inline
+function times(values: v128, factor: u32): v128 {
+  return i32x4.mul(values, i32x4.splat(factor));
+}
+
+/** `toFraction` for four at once, as float32s, which hold them exactly. */
+// @inline
+export function toFractions(bits: v128): v128 {
+  return f32x4.mul(f32x4.convert_i32x4_s(i32x4.shr_u(bits, 8)), f32x4.splat(1.0 / 0x1000000));
+}

@@ -223,6 +223,9 @@ export const WORK_RECORDS = {
     sumPairs: `RgbPair[${BUNDLE_PAIRS}]`,
     surfacePairs: `SurfacePair[${BUNDLE_PAIRS}]`,
     shadowPairs: `RayPair[${BUNDLE_PAIRS}]`,
+    objectPairs: `RayPair[${BUNDLE_PAIRS}]`,
+    /** What stands in for the top of a mesh's hierarchy, for one bundle. */
+    narrowed: "Node",
     /** The camera's bundle, then a reflected and a refracted one for each bounce. */
     rayPairs: `RayPair[${BUNDLE_PAIRS * (1 + 2 * LIMITS.depth)}]`,
     worldWalk: "Walk",

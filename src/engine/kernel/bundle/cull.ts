@@ -7,6 +7,7 @@ import {
   Placement,
   RayPair,
   Spread,
+  Walk,
 } from "../records.generated";
 import { isConvex } from "../shapes/traits";
 import { scene, work } from "../state";
@@ -43,7 +44,7 @@ function setSpread(low: v128, high: v128, slowest: v128, fastest: v128, backward
   out.highPace = paceOf(backward ? -least(slowest) : most(fastest));
 }
 
-function measureSpreads(first: RayPair, end: RayPair, backward: bool): void {
+export function measureSpreads(first: RayPair, end: RayPair, backward: bool): void {
   let lowX = first.origin.x,
     lowY = first.origin.y,
     lowZ = first.origin.z;
@@ -82,6 +83,26 @@ export function furthest(first: RayPair, end: RayPair): f32 {
   return <f32>most(t) * (1 + SLACK);
 }
 
+/** A bit for each of a node's boxes that the measured bundle may meet within `reach`. `state.entries` says where. */
+// @inline
+export function strikeWithBundle(node: Node, reach: f32, state: Walk): i32 {
+  let entries = f32x4.splat(0);
+  let exits = f32x4.splat(reach);
+  for (let axis = 0; axis < 3; axis++) {
+    // The bundle meets a box only while its low edge is below the box's top, and its high edge above the bottom.
+    const spread = work.spreads.at(axis);
+    const faces = node.address + <usize>axis * 32;
+    const atTop = f32x4.mul(f32x4.sub(v128.load(faces, 16), f32x4.splat(spread.low)), f32x4.splat(spread.lowPace));
+    const atBottom = f32x4.mul(f32x4.sub(v128.load(faces), f32x4.splat(spread.high)), f32x4.splat(spread.highPace));
+    if (spread.lowPace > 0) exits = f32x4.pmin(exits, atTop);
+    else entries = f32x4.pmax(entries, atTop);
+    if (spread.highPace > 0) entries = f32x4.pmax(entries, atBottom);
+    else exits = f32x4.pmin(exits, atBottom);
+  }
+  state.entries = entries;
+  return i32x4.bitmask(f32x4.le(entries, f32x4.mul(exits, f32x4.splat(1 + SLACK))));
+}
+
 /** Keeps the candidates in order of where the bundle could first meet them. */
 // @inline
 function insertCandidate(shape: Placement, entry: f32, count: i32): void {
@@ -108,21 +129,7 @@ export function findCandidates(first: RayPair, end: RayPair, reach: f32, backwar
   while (top !== state.stack) {
     top = top.at(-1);
     const node = changetype<Node>(top.child);
-    let entries = f32x4.splat(0);
-    let exits = f32x4.splat(reach);
-    for (let axis = 0; axis < 3; axis++) {
-      // The bundle meets a box only while its low edge is below the box's top, and its high edge above the bottom.
-      const spread = work.spreads.at(axis);
-      const faces = node.address + <usize>axis * 32;
-      const atTop = f32x4.mul(f32x4.sub(v128.load(faces, 16), f32x4.splat(spread.low)), f32x4.splat(spread.lowPace));
-      const atBottom = f32x4.mul(f32x4.sub(v128.load(faces), f32x4.splat(spread.high)), f32x4.splat(spread.highPace));
-      if (spread.lowPace > 0) exits = f32x4.pmin(exits, atTop);
-      else entries = f32x4.pmax(entries, atTop);
-      if (spread.highPace > 0) entries = f32x4.pmax(entries, atBottom);
-      else exits = f32x4.pmin(exits, atBottom);
-    }
-    state.entries = entries;
-    let struck = i32x4.bitmask(f32x4.le(entries, f32x4.mul(exits, f32x4.splat(1 + SLACK))));
+    let struck = strikeWithBundle(node, reach, state);
     for (; struck; struck &= struck - 1) {
       const child = node.childrenAt(ctz(struck));
       const shape = changetype<Placement>(child & LEAF_ADDRESS);

@@ -1,5 +1,5 @@
 import { power } from "../lighting";
-import { deriveSeed, toFraction } from "../random";
+import { deriveSeeds, toFractions } from "../random";
 import { Light, Material, Placement, RayPair, SUN_DISTANCE, SurfacePair } from "../records.generated";
 import { work } from "../state";
 import { lesser } from "../vector";
@@ -79,12 +79,12 @@ function sampleDirection(light: Light, material: Material, first: RayPair, end: 
   countLit(shadows, skip);
 }
 
+/** Where in a cell two rays aim, as four float32s: both along u, and then both along v. */
 // @inline
 function jitterOf(rays: RayPair, lightNumber: i32, draw: i32): v128 {
-  return f64x2(
-    toFraction(deriveSeed(deriveSeed(rays.seedAt(0), lightNumber), draw)),
-    toFraction(deriveSeed(deriveSeed(rays.seedAt(1), lightNumber), draw)),
-  );
+  const seeds = i32x4(rays.seedAt(0), rays.seedAt(1), rays.seedAt(0), rays.seedAt(1));
+  const draws = i32x4(draw, draw, draw + 1, draw + 1);
+  return toFractions(deriveSeeds(deriveSeeds(seeds, i32x4.splat(lightNumber)), draws));
 }
 
 function sampleCell(
@@ -99,8 +99,9 @@ function sampleCell(
   const draw = 2 * (v * light.usteps + u);
   let shadows = work.shadowPairs;
   for (let rays = first; rays !== end; rays = rays.at(1), shadows = shadows.at(1)) {
-    const alongU = add(both(<f64>u), light.jitter ? jitterOf(rays, lightNumber, draw) : both(0.5));
-    const alongV = add(both(<f64>v), light.jitter ? jitterOf(rays, lightNumber, draw + 1) : both(0.5));
+    const jitter = light.jitter ? jitterOf(rays, lightNumber, draw) : f32x4.splat(0.5);
+    const alongU = add(both(<f64>u), f64x2.promote_low_f32x4(jitter));
+    const alongV = add(both(<f64>v), f64x2.promote_low_f32x4(i64x2.shuffle(jitter, jitter, 1, 1)));
     const from = rays.surface.overPoint;
     const x = sub(
       addProduct(addProduct(both(light.corner.x), both(light.uvec.x), alongU), both(light.vvec.x), alongV),

@@ -1,9 +1,11 @@
-import { approach, blocks, findNearest, isBlocked } from "../query";
-import { Placement, RayPair, TIE } from "../records.generated";
+import { approach, approachMesh, blocks, findNearest, isBlocked, meshBlocks } from "../query";
+import { LEAF, Placement, RayPair, ShapeKind, TIE } from "../records.generated";
+import { missesTube } from "../shapes/cylinder";
 import { isConvex } from "../shapes/traits";
 import { scene, work } from "../state";
 import { coincide } from "../ties";
 import { candidate, findCandidates, furthest } from "./cull";
+import { narrowMesh } from "./narrow";
 import { both, choose, mul, numberOf, readHit, readRay, writeHit } from "./pair";
 import { visitSpans } from "./spans";
 
@@ -54,18 +56,33 @@ class Any {
   }
 }
 
+/** Where the rays start their walks if the shape is a mesh, or else 0. */
+// @inline
+function meshStart(shape: Placement, first: RayPair, end: RayPair): u32 {
+  return shape.exists && shape.kind === ShapeKind.mesh ? narrowMesh(shape, first, end, furthest(first, end)) : 0;
+}
+
+// @inline
+function surelyMisses(shape: Placement, rays: RayPair): bool {
+  return shape.exists && shape.kind === ShapeKind.cylinder && missesTube(shape, rays);
+}
+
 /** Tests the rays singly against one shape or, with none, against the whole world. */
 function approachSingly(shape: Placement, first: RayPair, end: RayPair): void {
   const ray = work.current.ray;
   const hit = work.hit;
+  const start = meshStart(shape, first, end);
+  if (start === LEAF) return;
   for (let rays = first; rays !== end; rays = rays.at(1)) {
+    if (surelyMisses(shape, rays)) continue;
     for (let lane = 0; lane < 2; lane++) {
       readRay(rays, lane, ray);
       readHit(rays, lane, hit);
       const tiedAt = isNaN(rays.placementAt(lane)) ? hit.t : NaN;
       if (!isNaN(tiedAt)) hit.placement = Placement.NONE;
       hit.alongside = Placement.NONE;
-      if (shape.exists) approach(shape, ray, hit);
+      if (start) approachMesh(shape, start, ray, hit);
+      else if (shape.exists) approach(shape, ray, hit);
       else findNearest(ray, 0, Infinity, hit);
       writeHit(hit, lane, rays);
       if (hit.alongside.exists || coincide(tiedAt, hit.t)) rays.placementSet(lane, NaN);
@@ -77,11 +94,17 @@ function blockSingly(shape: Placement, first: RayPair, end: RayPair): void {
   const ray = work.shadowRay;
   work.shadowHit.tMin = 0;
   work.shadowHit.t = 1;
+  const start = meshStart(shape, first, end);
+  if (start === LEAF) return;
   for (let rays = first; rays !== end; rays = rays.at(1)) {
+    if (surelyMisses(shape, rays)) continue;
     for (let lane = 0; lane < 2; lane++) {
       if (rays.tAt(lane) < 0) continue;
       readRay(rays, lane, ray);
-      if (shape.exists ? blocks(shape, ray, work.shadowHit) : isBlocked(ray, 0, 1)) rays.tSet(lane, -1);
+      let isHidden: bool;
+      if (start) isHidden = meshBlocks(shape, start, ray, work.shadowHit);
+      else isHidden = shape.exists ? blocks(shape, ray, work.shadowHit) : isBlocked(ray, 0, 1);
+      if (isHidden) rays.tSet(lane, -1);
     }
   }
 }
