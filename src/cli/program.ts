@@ -5,6 +5,7 @@ import { PASSES } from "../render/render-options.js";
 import { TONE_MAPS } from "../render/tone-map.js";
 import { anAngle, decimalNumber, pixelRegion, pointInSpace, wholeNumber } from "./arguments.js";
 import { frameRange, numberFrom, positiveNumber } from "./arguments.js";
+import { addFarmCommands } from "./farm-commands.js";
 import type { InspectFlags } from "./inspect.js";
 import { addLearnerCommands, withTracerOptions } from "./learner-commands.js";
 import type { RenderFlags } from "./render.js";
@@ -118,6 +119,7 @@ export function createProgram(): Command {
     .option("--root <dir>", "refuse any file that it names outside this folder")
     .action(async (file: string, flags: InspectFlags) => (await import("./inspect.js")).inspectCommand(file, flags));
 
+  addFarmCommands(program, render);
   addLearnerCommands(program);
   return program;
 }

@@ -1,13 +1,16 @@
 import { constants } from "node:os";
 import { resolve } from "node:path";
+import { RaylightError } from "../core/errors.js";
 import { ParseError, printable } from "../core/parse-error.js";
 import { FrameError } from "../engine/film.js";
 import type { RenderStats } from "../engine/render-image-options.js";
 import { addRayCounts, NO_RAYS } from "../engine/sweep.js";
 import { startWorkersEarly } from "../engine/threads/pool.js";
+import { FarmError } from "../farm/error.js";
 import type { TracerFlags } from "../learn/settings.js";
 import { markEncoding } from "../render/develop.js";
 import { regionOf } from "../render/region.js";
+import type { FarmFlags } from "./farm-commands.js";
 import { isStandardOutput } from "./output.js";
 import type { PlanFlags, Run } from "./plan-types.js";
 import { asksForMotion, planFor } from "./plan.js";
@@ -18,7 +21,7 @@ import { say, showWarnings, tell, warn } from "./terminal.js";
 import { oneByOne, optionsForFile, OWN_TRACER, type Order, type TraceFlags, type Tracer } from "./trace.js";
 
 /** The flags of `raylight render`. Any that this file does not take for itself go to `renderImage` as they are. */
-export interface RenderFlags extends Omit<SubjectFlags, "pass">, PlanFlags, TraceFlags, TracerFlags {
+export interface RenderFlags extends Omit<SubjectFlags, "pass">, PlanFlags, TraceFlags, TracerFlags, FarmFlags {
   readonly stats?: boolean;
   readonly quiet?: boolean;
 }
@@ -80,6 +83,12 @@ function isLearners({ impl, cmd, timeout }: RenderFlags): boolean {
 
 async function chooseTracer(flags: RenderFlags): Promise<Tracer> {
   const { width = 0, height = 0, backend = "simd", strict } = flags;
+  if (flags.farm !== undefined) {
+    if (isLearners(flags))
+      throw new RaylightError("a farm runs no code but Raylight's; leave out --farm to use your own tracer");
+    return (await import("./farm-tracer.js")).farmTracer(flags);
+  }
+  if (flags.farmWait !== undefined) throw new RaylightError("--farm-wait goes with --farm");
   if (isLearners(flags)) {
     const { traceWithLearner } = await import("./learner-tracer.js");
     return oneByOne((shot, { options }, { onProgress, onWarning }) =>
@@ -131,7 +140,7 @@ async function carryOut(
     const note = await write(run.finish);
     return { note, writing, statistics };
   } catch (error) {
-    const namesItsFrame = [ParseError, FrameError].some((kind) => error instanceof kind);
+    const namesItsFrame = [ParseError, FrameError, FarmError].some((kind) => error instanceof kind);
     if (!run.frames || !isTracing || namesItsFrame) throw error;
     throw new FrameError(run.frames[done], order.times[done], error);
   } finally {
