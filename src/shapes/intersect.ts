@@ -62,7 +62,7 @@ function intersectOperands({ operation, left, right }: Csg, ray: Ray): Intersect
 
 function at(distances: readonly number[], object: Shape): Intersection[] {
   const found: Intersection[] = [];
-  for (const t of distances) found.push({ t, object, parents: [] });
+  for (let i = 0; i < distances.length; i++) found.push({ t: distances[i], object, parents: [] });
   return found;
 }
 
