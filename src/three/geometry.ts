@@ -5,11 +5,10 @@ import { mesh } from "../shapes/mesh.js";
 import type { Mesh, MeshGeometry } from "../shapes/types.js";
 import { numbersOf, stampOf } from "./attributes.js";
 import { morphed, skinned } from "./deform.js";
-import { uvSetsOf, type AnyMaterial } from "./maps.js";
+import { BACK_SIDE, uvSetsOf, type AnyMaterial } from "./maps.js";
 import { usesAlpha } from "./materials.js";
 import { is, memo } from "./values.js";
 
-const BACK_SIDE = 1;
 
 /** A run of a geometry's corners: the first, and how many triangles follow. */
 type Run = readonly [start: number, triangles: number];
@@ -117,6 +116,6 @@ function faced(geometry: MeshGeometry, { isInsideOut }: Reading): MeshGeometry {
     ...geometry,
     indices: indices.map((_, i) => indices[i + [0, 1, -1][i % 3]]),
     ...(normals && { normals: normals.map((value) => -value) }),
-    ...(tangents && { tangents: tangents.map((value) => -value) }),
+    ...(tangents && { tangents: tangents.map((value, i) => (i % 4 === 3 ? -value : value)) }),
   };
 }

@@ -14,6 +14,7 @@ export type AnyMaterial = THREE.Material &
 const WRAPS: Readonly<Record<number, Wrap>> = { 1000: "repeat", 1002: "mirror" };
 const NEAREST = 1003;
 const OBJECT_SPACE = 1;
+export const BACK_SIDE = 1;
 
 /** Each of three's maps, with ours and the channel that three reads. A later one takes the place of an earlier. */
 const SLOTS = [
@@ -60,6 +61,8 @@ export function uvTransformOf(source: THREE.Texture): UvTransform {
 export function mapsOf(material: AnyMaterial, usesAlpha: boolean, hasTangents: boolean, losses: Losses): MaterialMaps {
   const maps: { -readonly [Name in keyof MaterialMaps]: MaterialMap } = {};
   const sets = uvSetsOf(material);
+  // What stands out from the front is a hollow from behind.
+  const facing = material.side === BACK_SIDE ? -1 : 1;
   for (const [key, name, channel] of SLOTS) {
     const source = material[key];
     if (!source || (name === "opacity" && !usesAlpha) || (name === "bump" && material.normalMap)) continue;
@@ -94,7 +97,7 @@ export function mapsOf(material: AnyMaterial, usesAlpha: boolean, hasTangents: b
       uvSet: uvSet === 0 ? 0 : 1,
       uvTransform: uvTransformOf(source),
       ...(channel && { channel }),
-      ...(strength !== undefined && { strength }),
+      ...(strength !== undefined && { strength: facing * strength }),
     };
   }
   return maps;

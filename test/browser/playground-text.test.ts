@@ -1,7 +1,10 @@
+import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect } from "chai";
 import { findCamera } from "../../examples/playground/src/camera/camera-text.js";
-import { orbit } from "../../examples/playground/src/camera/orbit.js";
+import { moved, orbit } from "../../examples/playground/src/camera/orbit.js";
+import { suggestions } from "../../examples/playground/src/editor/suggestions.js";
+import { withSky } from "../../examples/playground/src/scenes/sky-text.js";
 import { decodeLink, encodeLink } from "../../examples/playground/src/scenes/link.js";
 import { magnitude, point, subtract, vector } from "../../src/index.js";
 import { assertRefused } from "../io/helpers.js";
@@ -15,7 +18,7 @@ describe("the playground's links", () => {
   });
 
   it("carry any text, in characters that need no escaping", async () => {
-    const sketch = { scene: '# 光 💡 "\\\r\n\t', integrator: "whitted", samples: 7 };
+    const sketch = { scene: '# 光 💡 "\\\r\n\t', integrator: "path", samples: 7, toneMap: "agx" };
     const fragment = await encodeLink(sketch);
     expect(fragment).to.match(/^v1\.[\w-]+$/);
     expect(await decodeLink(fragment)).to.deep.equal(sketch);
@@ -44,10 +47,23 @@ describe("the playground's links", () => {
 
 describe("the playground's orbit", () => {
   const view = { from: point(1, 1, -4), to: point(1, 1, 0), up: vector(0, 2, 0) };
-  const moved = (text) =>
-    findCamera(text)
-      .moveEye(point(1.23456, -0, -3))
-      .reduceRight((edited, { from, to, insert }) => edited.slice(0, from) + insert + edited.slice(to), text);
+  function edited(text, change = (old) => ({ ...old, from: point(1.23456, -0, -3) })) {
+    const camera = findCamera(text);
+    return camera
+      .moveTo(change(camera.view))
+      .reduceRight((rest, { from, to, insert }) => rest.slice(0, from) + insert + rest.slice(to), text);
+  }
+
+  it("pans by shares of the picture's width, and zooms an orthographic camera by its size", () => {
+    const text = (to, size, from) => `- { add: camera, to: [${to}], ${size}, from: [${from}] }`;
+    const move = { pan: [0.5, 0.25], distance: 0.5 };
+    expect(edited(text("0, 0, 0", "field-of-view: 1", "0, 0, -8"), (old) => moved(old, move, 0.5))).to.equal(
+      text("2, 1, 0", "field-of-view: 1", "2, 1, -4"),
+    );
+    expect(edited(text("0, 0, 0", "view-size: 6", "0, 0, -8"), (old) => moved(old, move, 3))).to.equal(
+      text("3, 1.5, 0", "view-size: 3", "3, 1.5, -8"),
+    );
+  });
 
   it("turns about the target, and stops short of the pole", () => {
     expect(magnitude(subtract(orbit(view, { right: Math.PI / 2, distance: 0.5 }), point(3, 1, 0)))).to.be.below(1e-12);
@@ -59,13 +75,13 @@ describe("the playground's orbit", () => {
   it("rewrites only the numbers of the last camera's eye", () => {
     const scene = (x, y, z) =>
       `- { add: camera, from: [7, 7, 7] }\n- add: Camera\n  From:\n    - ${x} # east\n    - ${y}\n    - ${z}\n  to: [0, 0, 0]\n`;
-    expect(moved(scene(0, 1, -5))).to.equal(scene(1.235, 0, -3));
+    expect(edited(scene(0, 1, -5))).to.equal(scene(1.235, 0, -3));
   });
 
   it("replaces an alias, and knows when other items share the eye", () => {
     const aliased = "- { add: light, at: &spot [0, 1, -5] }\n- { add: camera, from: *spot, to: [0, 0, 0] }";
-    expect(moved(aliased)).to.equal(aliased.replace("*spot", "[1.235, 0, -3]"));
-    expect(findCamera("- { add: camera, from: &eye [0, 1, -5], to: [0, 0, 0] }").textWithoutEye).to.equal(undefined);
+    expect(edited(aliased)).to.equal(aliased.replace("*spot", "[1.235, 0, -3]"));
+    expect(findCamera("- { add: camera, from: &eye [0, 1, -5], to: [0, 0, 0] }").textWithoutView).to.equal(undefined);
   });
 
   it("finds no camera in faulty text", () => {
@@ -77,5 +93,49 @@ describe("the playground's orbit", () => {
     ]) {
       expect(findCamera(text), text).to.equal(undefined);
     }
+  });
+});
+
+describe("the playground's completion", () => {
+  const schema = JSON.parse(readFileSync(new URL("../../dist/scene.schema.json", import.meta.url), "utf8"));
+  const at = (text) => suggestions(schema, ...text.split("|")).map(({ label }) => label);
+
+  it("offers the keys that an item may still have", () => {
+    expect(at("- |")).to.have.members(["add", "define"]);
+    expect(at("- add: cylinder\n  min: 0\n  |\n- add: cube"))
+      .to.include.members(["max", "material"])
+      .and.not.include.members(["min"])
+      .and.not.include("from");
+    expect(at("- add: Camera\n  |: 1")).to.include("field-of-view").and.not.include("material");
+    expect(at("- { add: cube, material: { | } }")).to.include("reflective").and.not.include("transform");
+    expect(at("- add: cube\n  material: { color: [1, 0, 0], |")).to.include("reflective").and.not.include("color");
+    expect(
+      at("- add: group\n  children:\n    - add: cube\n      material:\n        pattern:\n          |"),
+    ).to.deep.equal(["type"]);
+  });
+
+  it("offers values, and the names that the scene defines", () => {
+    const defined = "- { define: red, value: [1, 0, 0] }\n";
+    expect(at("- add: |")).to.include.members(["sphere", "camera", "torus"]);
+    expect(at("- add: csg\n  operation: |")).to.deep.equal(["union", "intersection", "difference"]);
+    expect(at("- add: cube\n  transform:\n    - [|]")).to.include.members(["translate", "rotate-x"]);
+    expect(at(`${defined}- add: cube\n  material: { color: | }`)).to.deep.equal(["red"]);
+    expect(at(`${defined}- add: cube\n  shadow: |`)).to.deep.equal(["true", "false"]);
+  });
+
+  it("offers nothing in a comment or for a number", () => {
+    for (const text of ["- add: cube # |", "- add: cone\n  min: |", "|"]) expect(at(text), text).to.deep.equal([]);
+  });
+});
+
+describe("the playground's panorama", () => {
+  const sky = '- add: environment\n  file: "a b.hdr"\n  strength: 1\n  rotation: 0\n';
+
+  it("takes the place of the environment and the studio's lamps, and of nothing else", () => {
+    const lamps = "- add: group\n  name: studio lamps\n  children:\n    - add: sphere\n\n";
+    const text = `# Mine\n- { add: environment, color: [1, 1, 1] }\n- add: cube\n\n${lamps}# Last\n- add: light`;
+    expect(withSky(text, "a b.hdr")).to.equal(`# Mine\n- add: cube\n\n# Last\n- add: light\n\n${sky}`);
+    expect(withSky(`- add: cube\n\n${sky.replace("a b", "c")}`, "a b.hdr")).to.equal(`- add: cube\n\n${sky}`);
+    expect(() => withSky("- [", "a.hdr")).to.throw("a.hdr is ready");
   });
 });

@@ -65,18 +65,19 @@ describe("the playground", () => {
     return decodeLink(await page.evaluate(() => location.hash.slice(1)));
   }
 
-  async function bytesInNode({ scene, ...settings }, resolve) {
-    const { camera, world } = await parseScene(scene, { resolve });
+  async function bytesInNode({ scene, ...settings }, resolve, time = 0) {
+    const whole = await parseScene(scene, { resolve });
+    const { camera, world } = whole.animation ? await whole.animation.at(time) : whole;
     return Buffer.from(canvasToRgba(await renderImage(camera, world, { ...settings, onPreview: () => {} })));
   }
 
   /** The finished picture must be the one that Node makes of the text that the page now holds. */
-  async function expectNodesPicture(resolve) {
+  async function expectNodesPicture(resolve, time) {
     await reach("done");
     const sketch = await sketchShown();
     const png = await page.evaluate(() => document.querySelector("canvas").toDataURL().split(",")[1]);
     const shown = Buffer.from(canvasToRgba(await decodeImage(Buffer.from(png, "base64"))));
-    expect(shown.equals(await bytesInNode(sketch, resolve)), "the same pixels").to.equal(true);
+    expect(shown.equals(await bytesInNode(sketch, resolve, time)), "the same pixels").to.equal(true);
     return sketch;
   }
 
@@ -101,6 +102,7 @@ describe("the playground", () => {
     await start({ fragment: await encodeLink(endless) });
     await page.waitForFunction(() => document.querySelector("canvas").width === 900);
     expect(await page.getByRole("status").textContent()).to.equal("Rendering…");
+    expect(await page.locator("#count").textContent()).to.match(/^[1-9]\d* of 4096 samples$/);
     await editor().fill(SCENE.replace("96, height: 64", "24, height: 16"));
     await page.getByRole("switch", { name: "Path tracing" }).check();
     expect(await expectNodesPicture()).to.include({ integrator: "path", samples: 256 });
@@ -113,6 +115,8 @@ describe("the playground", () => {
     expect(await page.locator("#problems").textContent()).to.contain("<img src=x>");
     await append("- add: spere");
     await reach("failed");
+    expect(await page.getByRole("status").textContent()).to.equal("The scene has 1 error");
+    expect(await page.locator("#problems b").allTextContents()).to.deep.equal(["error", "warning"]);
     await page.locator(".cm-lintRange-error", { hasText: "spere" }).hover();
     expect(await page.locator(".cm-tooltip").first().textContent()).to.contain('Did you mean "sphere"?');
     expect(await page.locator("main img").count()).to.equal(0);
@@ -171,6 +175,8 @@ describe("the playground", () => {
     await menu().selectOption("linked scene, edited");
     await page.reload();
     expect((await sketchShown()).scene).to.equal(`${SCENE}# mine`);
+    await page.reload();
+    expect(await menu().locator("option:checked").textContent()).to.equal("linked scene, edited");
     page.once("dialog", (dialog) => dialog.accept());
     await press("Discard");
     expect(await menu().textContent()).not.to.contain("edited");
@@ -211,6 +217,73 @@ describe("the playground", () => {
     await warning.waitFor({ state: "detached" });
     await expectNodesPicture((path) => files[path]);
     await notice("It carries only the text: send my flag.obj, flag.mtl, maps/cloth.png with it.");
+  });
+
+  it("takes down the notice of a link that has gone stale", async () => {
+    await start();
+    for (const change of [() => page.locator("#samples").selectOption("1"), () => append("# more")]) {
+      await sketchShown();
+      await notice("The link is");
+      await change();
+      expect([await page.locator("#notice").isVisible(), new URL(page.url()).hash]).to.deep.equal([false, ""]);
+    }
+  });
+
+  it("completes from the schema, pans, and slides through a film", async () => {
+    await start();
+    await append("- { add: animation, duration: 2, fps: 4 }\n- add: ");
+    await page.keyboard.type("tor");
+    await page.getByRole("option", { name: "torus" }).click();
+    await append("\n  transform: [[translate, { keys: [[0, -2], [2, 2]] }, 1, 0]]\n");
+    const slider = page.getByRole("slider", { name: "Time" });
+    await slider.press("End");
+    expect(await slider.getAttribute("aria-valuetext")).to.equal("1.75 s, frame 7");
+    await expectNodesPicture(undefined, 1.75);
+    await page.locator("#picture").press("d");
+    await slider.press("ArrowLeft");
+    expect((await expectNodesPicture(undefined, 1.5)).scene).to.match(/from: \[(0\.\d+), 1.5, -5\], to: \[\1,/);
+    await menu().selectOption("dice");
+    expect(await slider.isVisible()).to.equal(false);
+  });
+
+  it("takes a glTF model, waits for its buffer, and lights it by a dropped panorama", async () => {
+    const accessor = { bufferView: 0, componentType: 5126, count: 3, type: "VEC3", min: [0, 0, 0], max: [2, 1, 0] };
+    const gltf = {
+      asset: { version: "2.0" },
+      scenes: [{ nodes: [0] }],
+      nodes: [{ mesh: 0 }],
+      meshes: [{ primitives: [{ attributes: { POSITION: 0 } }] }],
+      accessors: [accessor],
+      bufferViews: [{ buffer: 0, byteLength: 36 }],
+      buffers: [{ uri: "sail.bin", byteLength: 36 }],
+    };
+    const files = {
+      "sail.gltf": Buffer.from(JSON.stringify(gltf)),
+      "sail.bin": Buffer.from(Float32Array.of(0, 0, 0, 2, 0, 0, 0, 1, 0).buffer),
+      "dusk.hdr": Buffer.from([
+        ...Buffer.from("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 2\n"),
+        200,
+        90,
+        40,
+        129,
+        40,
+        90,
+        200,
+        128,
+      ]),
+    };
+    const give = (name) => page.locator("#files").setInputFiles({ name, mimeType: "", buffer: files[name] });
+    await start({ sketch: { ...SKETCH, integrator: "path", samples: 1 } });
+    await give("sail.gltf");
+    await notice("needs its .bin files");
+    await give("sail.bin");
+    await editor().filter({ hasText: "studio lamps" }).waitFor();
+    await give("dusk.hdr");
+    await editor().filter({ hasText: "dusk.hdr" }).waitFor();
+    const { scene, toneMap } = await sketchShown();
+    expect([toneMap, scene.includes("studio lamps")]).to.deep.equal(["neutral", false]);
+    await editor().fill(scene.replace("960", "48").replace("640", "32"));
+    await expectNodesPicture((path) => files[path]);
   });
 
   it("takes a dropped STL or PLY model", async () => {

@@ -209,6 +209,16 @@ describe("fromThree", () => {
     }
   });
 
+  it("shows a normal map from behind alike, whether one side shows or both", async () => {
+    for (const side of [THREE.BackSide, THREE.DoubleSide]) {
+      for (const tangents of [false, true]) {
+        const object = card(new THREE.MeshLambertMaterial({ normalMap: dataTexture(1, [[0.68, 0.74, 0.9]]), side }));
+        if (tangents) object.geometry.computeTangents();
+        expectNear(await pixelsOf(sceneOf(object.rotateY(Math.PI)), { pass: "normal" }), [0.36, -0.48, 0.8], 0.01);
+      }
+    }
+  });
+
   it("multiplies the colours of material, vertex and instance", async () => {
     const material = new THREE.MeshBasicMaterial({ color: new THREE.Color(0.5, 1, 1), vertexColors: true });
     const herd = new THREE.InstancedMesh(new THREE.PlaneGeometry(2, 2), material, 1);

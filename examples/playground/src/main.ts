@@ -1,6 +1,6 @@
 // Joins the parts. The text is the one source of truth: even an orbit is an edit, and the picture follows the text.
 import { findCamera } from "./camera/camera-text.js";
-import { orbit, type Move } from "./camera/orbit.js";
+import { moved, type Move } from "./camera/orbit.js";
 import { byId, onClick } from "./dom.js";
 import { Editor } from "./editor/editor.js";
 import { showProblems } from "./editor/problems.js";
@@ -17,6 +17,7 @@ import { share } from "./scenes/share.js";
 import { Shelf } from "./scenes/shelf.js";
 import type { Sketch } from "./scenes/sketch.js";
 import { currentSettings, onSettingsChange, showSettings } from "./settings.js";
+import { onTimeChange, rewind, showTimeline } from "./timeline.js";
 
 /** How long typing must pause before the text is read. */
 const TYPING_MILLISECONDS = 200;
@@ -34,6 +35,7 @@ const editor = new Editor(() => {
 const shelf = new Shelf((sketch) => {
   clearNotice();
   inspector.close();
+  rewind();
   showSettings(sketch);
   editor.open(sketch.scene);
   refreshAfter(0);
@@ -43,6 +45,8 @@ function currentSketch(): Sketch {
   return { scene: editor.text, ...currentSettings() };
 }
 
+/** That of the camera last drawn, which says how far a pan goes. */
+let halfWidth = 0.5;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function refreshAfter(milliseconds: number): void {
@@ -57,29 +61,37 @@ async function refresh(): Promise<void> {
   const reading = await reader.read(editor.text);
   if (timer !== started) return;
   showProblems(editor.view, reading);
+  // While the text is at fault the slider stays, or the picture would jump with each slip.
+  if (reading.scene || reading.animation) showTimeline(reading.animation);
   const { length } = reading.errors;
   if (!reading.scene) return showStatus("failed", `The scene has ${length} error${length > 1 ? "s" : ""}`);
   const scene = fitToPage(reading.scene);
+  halfWidth = scene.camera.halfWidth;
   renderer.start(scene, currentSettings());
   inspector.follow(scene);
 }
 
 function moveEye(move: Move): void {
   const camera = findCamera(editor.text);
-  if (!camera) return notify('To orbit, the text must be sound YAML, and the camera must have a "from" of its own.');
-  editor.view.dispatch({ changes: camera.moveEye(orbit(camera.view, move)) });
+  if (!camera)
+    return notify('To move the view, the text must be sound YAML, and its camera must have a fixed "from" and "to".');
+  editor.view.dispatch({ changes: camera.moveTo(moved(camera.view, move, halfWidth)) });
   refreshAfter(0);
 }
 
 async function takeFiles(given: File[]): Promise<void> {
-  const opened = await openFiles(given, files, editor.text);
-  if (opened) shelf.add(opened.name, { ...currentSettings(), scene: opened.scene });
-  else refreshAfter(0);
+  const opened = await openFiles(given, files, () => editor.text);
+  if (opened?.name) return shelf.add(opened.name, opened.sketch);
+  if (opened) {
+    showSettings(opened.sketch);
+    editor.replace(opened.sketch.scene);
+  }
+  refreshAfter(0);
 }
 
 async function copyLink(): Promise<void> {
   const sketch = currentSketch();
-  await share(sketch, (await reader.read(sketch.scene)).files);
+  await share(sketch, reader.read(sketch.scene));
 }
 
 async function followLink(): Promise<void> {
@@ -97,9 +109,10 @@ watchGestures(byId("picture", HTMLElement), {
   unpick: () => inspector.close(),
 });
 onSettingsChange(() => {
-  if (shelf.isDraft) shelf.keep(currentSketch());
+  shelf.keepSettings(currentSketch());
   refreshAfter(0);
 });
+onTimeChange(() => refreshAfter(0));
 onFiles((given) => takeFiles(given).catch(report));
 onClick("download", () => downloadPicture(shelf.name).catch(report));
 onClick("share", () => copyLink().catch(report));

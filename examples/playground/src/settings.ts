@@ -1,25 +1,26 @@
 import { byId } from "./dom.js";
-
-/** What decides the picture, beside the scene's text. */
-export interface Settings {
-  readonly integrator: "whitted" | "path";
-  readonly samples: number;
-}
+import { TONE_MAPS, type Settings } from "./scenes/sketch.js";
 
 const SAMPLE_CHOICES = [1, 4, 16, 64, 256, 1024];
 
 const pathSwitch = byId("path", HTMLInputElement);
 const samplesMenu = byId("samples", HTMLSelectElement);
+const toneMenu = byId("tone", HTMLSelectElement);
 
 export function usualSettings(integrator: Settings["integrator"]): Settings {
   return { integrator, samples: integrator === "path" ? 256 : 16 };
 }
 
 export function currentSettings(): Settings {
-  return { integrator: pathSwitch.checked ? "path" : "whitted", samples: Number(samplesMenu.value) };
+  const samples = Number(samplesMenu.value);
+  if (!pathSwitch.checked) return { integrator: "whitted", samples };
+  const toneMap = TONE_MAPS.find((name) => name === toneMenu.value && name !== "none");
+  return { integrator: "path", samples, ...(toneMap && { toneMap }) };
 }
 
-export function showSettings({ integrator, samples }: Settings): void {
+export function showSettings({ integrator, samples, toneMap = "none" }: Settings): void {
+  document.body.dataset.integrator = integrator;
+  toneMenu.value = toneMap;
   pathSwitch.checked = integrator === "path";
   const choices = [...new Set([...SAMPLE_CHOICES, samples])].sort((a, b) => a - b);
   samplesMenu.replaceChildren(...choices.map((count) => new Option(String(count))));
@@ -27,9 +28,9 @@ export function showSettings({ integrator, samples }: Settings): void {
 }
 
 export function onSettingsChange(action: () => void): void {
-  samplesMenu.addEventListener("change", action);
+  for (const control of [samplesMenu, toneMenu]) control.addEventListener("change", action);
   pathSwitch.addEventListener("change", () => {
-    showSettings(usualSettings(currentSettings().integrator));
+    showSettings({ ...usualSettings(currentSettings().integrator), toneMap: TONE_MAPS[toneMenu.selectedIndex] });
     action();
   });
 }

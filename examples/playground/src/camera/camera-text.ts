@@ -2,9 +2,12 @@ import { magnitude, point, subtract, vector, type Tuple } from "raylight";
 import { isAlias, isMap, isNode, isScalar, isSeq, parseDocument, type Document, type Node, type YAMLMap } from "yaml";
 import type { View } from "./orbit.js";
 
-interface TextChange {
+interface Span {
   readonly from: number;
   readonly to: number;
+}
+
+interface TextChange extends Span {
   readonly insert: string;
 }
 
@@ -13,37 +16,70 @@ interface CameraText {
   readonly view: View;
   /** A scene with this camera and nothing else. */
   readonly alone: string;
-  /** The text less the eye's place. It is absent if an anchor lets other items use that place. */
-  readonly textWithoutEye?: string;
-  /** The edits that put the eye elsewhere, and leave the layout and comments as they are. */
-  moveEye(eye: Tuple): TextChange[];
+  /** The text less the view's numbers. It is absent if other items may use them, or if the camera changes with time. */
+  readonly textWithoutView?: string;
+  /** The edits that give another view, and leave the layout, the comments and what stays the same as they are. */
+  moveTo(view: View): TextChange[];
 }
 
-/** Gives nothing unless the text is sound YAML, and its camera has a `from` of its own. */
+/** Gives nothing unless the text is sound YAML, and its camera has a `from` and a `to` of its own. */
 export function findCamera(text: string): CameraText | undefined {
   const document = parseDocument(text, { merge: true });
   if (document.errors.length > 0 || !isSeq(document.contents)) return undefined;
   const item = document.contents.items.findLast((each) => isMap(each) && spelt(entry(each, "add")) === "camera");
   if (!isMap(item)) return undefined;
-  const eye = entry(item, "from");
+  const [eye, target, size] = ["from", "to", "view-size"].map((key) => entry(item, key));
   const fields = valueOf(item, document);
   const field = (key: string): unknown => Object.entries(fields).find(([name]) => name.toLowerCase() === key)?.[1];
   const [from, to, up] = [field("from"), field("to"), field("up") ?? [0, 1, 0]];
-  if (!eye || !isTriple(from) || !isTriple(to) || !isTriple(up)) return undefined;
+  if (!eye || !target || !isTriple(from) || !isTriple(to) || !isTriple(up)) return undefined;
 
-  const parts = isSeq(eye) ? eye.items.filter((each) => isNode(each)) : [eye];
-  const spans = parts.map(({ range }) => ({ from: range?.[0] ?? 0, to: range?.[1] ?? 0 }));
-  const isShared = [item, eye, ...parts].some((node) => !isAlias(node) && node.anchor);
-  const view = { from: point(...from), to: point(...to), up: vector(...up) };
+  const viewSize = field("view-size");
+  const view: View = {
+    from: point(...from),
+    to: point(...to),
+    up: vector(...up),
+    ...(typeof viewSize === "number" && { viewSize }),
+  };
+  const nodes = [eye, target, ...(size ? [size] : [])];
+  const isShared = [item, ...nodes, ...nodes.flatMap(partsOf)].some((node) => !isAlias(node) && node.anchor);
+  const alone = JSON.stringify([fields]);
+  const without = (rest: string, span: Span): string => rest.slice(0, span.from) + rest.slice(span.to);
   return {
     view,
-    alone: JSON.stringify([fields]),
-    textWithoutEye: isShared ? undefined : text.slice(0, spans[0].from) + text.slice(spans[spans.length - 1].to),
-    moveEye(place) {
-      const numbers = written(place, magnitude(subtract(place, view.to)));
-      return spans.map((span, i) => ({ ...span, insert: isSeq(eye) ? numbers[i] : `[${numbers.join(", ")}]` }));
+    alone,
+    textWithoutView:
+      isShared || /"keys":/i.test(alone)
+        ? undefined
+        : inOrder(nodes.flatMap(partsOf).map(spanOf)).reduceRight(without, text),
+    moveTo(next) {
+      const distance = magnitude(subtract(next.from, next.to));
+      const edits = (node: Node, numbers: string[]): TextChange[] =>
+        partsOf(node).map((part, i) => ({
+          ...spanOf(part),
+          insert: isSeq(node) ? numbers[i] : `[${numbers.join(", ")}]`,
+        }));
+      return inOrder([
+        ...(next.from === view.from ? [] : edits(eye, written(next.from, distance))),
+        ...(next.to === view.to ? [] : edits(target, written(next.to, distance))),
+        ...(size && next.viewSize && next.viewSize !== view.viewSize
+          ? [{ ...spanOf(size), insert: String(Number(next.viewSize.toPrecision(4))) }]
+          : []),
+      ]);
     },
   };
+}
+
+function partsOf(node: Node): Node[] {
+  return isSeq(node) ? node.items.filter((each) => isNode(each)) : [node];
+}
+
+function spanOf({ range }: Node): Span {
+  return { from: range?.[0] ?? 0, to: range?.[1] ?? 0 };
+}
+
+function inOrder<Each extends Span>(spans: Each[]): Each[] {
+  return spans.sort((a, b) => a.from - b.from);
 }
 
 /** Coordinates to about a thousandth of the eye's distance. */

@@ -4,6 +4,8 @@ export interface View {
   readonly from: Tuple;
   readonly to: Tuple;
   readonly up: Tuple;
+  /** For an orthographic camera, which zooms by this and not by coming nearer. */
+  readonly viewSize?: number;
 }
 
 /** A move of the eye about the point that it looks at: two angles in radians, and a factor of its distance. */
@@ -11,6 +13,8 @@ export interface Move {
   readonly right?: number;
   readonly up?: number;
   readonly distance?: number;
+  /** Slides both the eye and that point to the right and upward, by these shares of the picture's width. */
+  readonly pan?: readonly [number, number];
 }
 
 /** The book's view transform widens without bound as the line of sight nears `up`. */
@@ -20,7 +24,21 @@ const FURTHEST = 1e9;
 
 const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
-/** Where the eye is after a move. */
+/** The view after a move. `halfWidth` is the camera's. */
+export function moved(view: View, move: Move, halfWidth: number): View {
+  const { viewSize, to, up } = view;
+  const from = orbit(view, viewSize ? { ...move, distance: 1 } : move);
+  const zoomed = viewSize ? { viewSize: viewSize * (move.distance ?? 1) } : {};
+  if (!move.pan) return { ...view, from, ...zoomed };
+  const forward = subtract(to, from);
+  const right = normalize(cross(up, forward));
+  const width = 2 * halfWidth * (viewSize ? 1 : magnitude(forward));
+  const [across, upward] = move.pan;
+  const slide = add(multiply(right, across * width), multiply(normalize(cross(forward, right)), upward * width));
+  return { from: add(from, slide), to: add(to, slide), up, ...zoomed };
+}
+
+/** Where the eye is after it has turned and come nearer. */
 export function orbit({ from, to, up }: View, move: Move): Tuple {
   const offset = subtract(from, to);
   const pole = normalize(up);

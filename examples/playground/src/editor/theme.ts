@@ -12,6 +12,7 @@ const look = EditorView.theme(
     ".cm-gutters": { background: "transparent", color: "var(--faint)", border: "none" },
     ".cm-activeLine": { background: "#ffffff08" },
     ".cm-tooltip": { background: "var(--raised)", border: "1px solid var(--line)" },
+    ".cm-tooltip-autocomplete > ul > li[aria-selected]": { background: "var(--accent)", color: "#231503" },
   },
   { dark: true },
 );

@@ -16,6 +16,8 @@ const ARROWS: Partial<Record<string, [number, number]>> = {
   ArrowUp: [0, -1],
   ArrowDown: [0, 1],
 };
+const PANS: Partial<Record<string, [number, number]>> = { KeyA: [-1, 0], KeyD: [1, 0], KeyW: [0, 1], KeyS: [0, -1] };
+const KEY_PAN = 0.05;
 const KEY_TURN = Math.PI / 36;
 const KEY_ZOOM = 1.1;
 /** The pixels that a held key moves the marker by. */
@@ -34,12 +36,14 @@ export function watchGestures(picture: HTMLElement, actions: PictureActions): vo
   picture.addEventListener("wheel", zoom, { passive: false });
 }
 
-function obeyKey({ key, shiftKey, repeat, ctrlKey, metaKey, altKey }: KeyboardEvent, actions: PictureActions): boolean {
+function obeyKey(event: KeyboardEvent, actions: PictureActions): boolean {
+  const { key, code, shiftKey, repeat, ctrlKey, metaKey, altKey } = event;
   if (ctrlKey || metaKey || altKey) return false;
-  const arrow = ARROWS[key];
+  const [arrow, pan] = [ARROWS[key], PANS[code]];
   const stride = repeat ? HELD_STRIDE : 1;
   if (arrow && shiftKey) actions.nudge(arrow[0] * stride, arrow[1] * stride);
   else if (arrow) actions.orbit({ right: arrow[0] * KEY_TURN, up: -arrow[1] * KEY_TURN });
+  else if (pan) actions.orbit({ pan: [pan[0] * KEY_PAN, pan[1] * KEY_PAN] });
   else if (key === "+" || key === "=") actions.orbit({ distance: 1 / KEY_ZOOM });
   else if (key === "-") actions.orbit({ distance: KEY_ZOOM });
   else if (key === "Enter" || key === " ") actions.nudge(0, 0);
@@ -48,25 +52,29 @@ function obeyKey({ key, shiftKey, repeat, ctrlKey, metaKey, altKey }: KeyboardEv
   return true;
 }
 
-/** One pointer orbits or clicks, and two pinch to zoom. */
+/** One pointer orbits or clicks, or with Shift or another button pans. Two pan, and pinch to zoom. */
 function watchPointers(picture: HTMLElement, actions: PictureActions): void {
   const pressed = new Map<number, PointerEvent>();
   let isDrag = false;
   const gap = (a: PointerEvent, b: PointerEvent): number => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 
   picture.addEventListener("pointerdown", (event) => {
-    if (event.button !== 0) return;
+    if (event.button > 2) return;
     picture.setPointerCapture(event.pointerId);
-    isDrag = pressed.set(event.pointerId, event).size > 1;
+    isDrag = pressed.set(event.pointerId, event).size > 1 || event.button !== 0;
   });
+  picture.addEventListener("contextmenu", (event) => event.preventDefault());
   picture.addEventListener("pointermove", (event) => {
     const last = pressed.get(event.pointerId);
     if (!last || !(isDrag ||= gap(last, event) > CLICK_SLACK)) return;
     pressed.set(event.pointerId, event);
     const other = [...pressed.values()].find((each) => each !== event);
-    if (other) return actions.orbit({ distance: (1 + gap(last, other)) / (1 + gap(event, other)) });
-    const turn = Math.PI / picture.clientWidth;
-    actions.orbit({ right: (last.clientX - event.clientX) * turn, up: (event.clientY - last.clientY) * turn });
+    const [right, up] = [last.clientX - event.clientX, event.clientY - last.clientY].map(
+      (pixels) => pixels / picture.clientWidth,
+    );
+    if (other) actions.orbit({ pan: [right / 2, up / 2], distance: (1 + gap(last, other)) / (1 + gap(event, other)) });
+    else if (event.shiftKey || event.buttons > 1) actions.orbit({ pan: [right, up] });
+    else actions.orbit({ right: right * Math.PI, up: up * Math.PI });
   });
   picture.addEventListener("pointerup", (event) => {
     if (!pressed.delete(event.pointerId) || isDrag) return;

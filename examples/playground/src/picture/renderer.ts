@@ -2,8 +2,8 @@ import { resizeCamera, type Camera } from "raylight";
 import { renderImage } from "raylight/engine";
 import { messageOf } from "../notice.js";
 import type { ReadyScene } from "../scenes/reader.js";
-import type { Settings } from "../settings.js";
-import { shapeFrame, showPicture, showProgress, showStatus } from "./screen.js";
+import type { Settings } from "../scenes/sketch.js";
+import { shapeFrame, showPicture, showProgress, showSamples, showStatus } from "./screen.js";
 
 const LONGEST_SIDE = 2048;
 const ROUGH_SIDE = 240;
@@ -50,11 +50,17 @@ async function draw({ camera, compiled }: ReadyScene, settings: Settings, signal
   showPicture(await renderImage(within(ROUGH_SIDE, camera), compiled, rough), { isRough: true });
   shapeFrame(camera.hsize, camera.vsize);
 
+  signal.throwIfAborted();
+  showSamples(0, settings.samples);
   let threads = 0;
   const picture = await renderImage(camera, compiled, {
     ...settings,
     signal,
-    onPreview: (preview) => showPicture(preview),
+    onPreview: (preview, samples) => {
+      if (signal.aborted) return;
+      showPicture(preview);
+      showSamples(samples, settings.samples);
+    },
     onProgress: showProgress,
     onStats: (stats) => (threads = stats.threads),
   });

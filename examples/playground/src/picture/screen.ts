@@ -5,6 +5,7 @@ import { byId, element } from "../dom.js";
 const frame = byId("frame", HTMLElement);
 const surface = byId("picture", HTMLCanvasElement);
 const status = byId("status", HTMLElement);
+const count = byId("count", HTMLElement);
 const progress = byId("progress", HTMLProgressElement);
 const download = byId("download", HTMLButtonElement);
 
@@ -26,7 +27,13 @@ export function showStatus(state: "rendering" | "done" | "failed", text: string)
   document.body.dataset.state = state;
   // Screen readers announce each change.
   if (status.textContent !== text) status.textContent = text;
+  count.textContent = "";
   showProgress(state === "done" ? 1 : 0);
+}
+
+/** It stands apart from the status, which screen readers announce. */
+export function showSamples(done: number, wanted: number): void {
+  count.textContent = `${done} of ${wanted} sample${wanted > 1 ? "s" : ""}`;
 }
 
 export function showProgress(fraction: number): void {

@@ -1,6 +1,6 @@
 // A link's fragment is "v1." and then a sketch as JSON, in a zlib stream, in unpadded base64url. Links must open for
 // good: a new format takes a new number, and the reader of this one stays.
-import { sketchFromJson, type Sketch } from "./sketch.js";
+import { sketchFromJson, sketchToJson, type Sketch } from "./sketch.js";
 
 /** A short link could otherwise unpack to gigabytes. */
 const MOST_BYTES = 4_000_000;
@@ -8,8 +8,8 @@ const MOST_BYTES = 4_000_000;
 const DAMAGED = "This link is damaged, and may have been cut short. Ask for it again, and copy all of it.";
 const TOO_LARGE = "This scene is too large for a link, which holds 4 MB of text at most.";
 
-export async function encodeLink({ scene, integrator, samples }: Sketch): Promise<string> {
-  const json = new Blob([JSON.stringify({ scene, integrator, samples })]);
+export async function encodeLink(sketch: Sketch): Promise<string> {
+  const json = new Blob([sketchToJson(sketch)]);
   if (json.size > MOST_BYTES) throw new Error(TOO_LARGE);
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
   const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));

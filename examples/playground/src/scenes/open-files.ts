@@ -1,78 +1,59 @@
-import { parentSpaceBoundsOf, type BoundingBox } from "raylight";
 import { readModel } from "raylight/io";
+import { messageOf } from "../notice.js";
+import { currentSettings, usualSettings } from "../settings.js";
 import type { DroppedFiles } from "./dropped-files.js";
+import type { Settings, Sketch } from "./sketch.js";
+import { withSky } from "./sky-text.js";
+import { studio } from "./studio.js";
 
 const SCENE = /\.ya?ml$/i;
-const MODEL = /\.(obj|stl|ply)$/i;
-const MATERIAL_OR_TEXTURE = /\.(mtl|png|jpe?g|ppm|tga|bmp|webp)$/i;
+const MODEL = /\.(glb|gltf|obj|stl|ply)$/i;
+const SKY = /\.(hdr|exr)$/i;
+const PART = /\.(bin|mtl|png|jpe?g|ppm|tga|bmp|webp)$/i;
 
-/** Takes in files, and gives the new scene that they call for. There is none if they only serve the open scene. */
+/** A model that could not be read, perhaps for want of a file that is still to come. */
+let waiting: string | undefined;
+
+/**
+ * Takes in files, and gives the sketch that they call for: a new one with its name, or else a change to the open one.
+ * There is none if they only serve the open scene as it is.
+ */
 export async function openFiles(
   given: File[],
   files: DroppedFiles,
-  openScene: string,
-): Promise<{ name: string; scene: string } | undefined> {
-  const usable = given.filter(({ name }) => [SCENE, MODEL, MATERIAL_OR_TEXTURE].some((kind) => kind.test(name)));
+  openScene: () => string,
+): Promise<{ name?: string; sketch: Sketch } | undefined> {
+  const usable = given.filter(({ name }) => [SCENE, MODEL, SKY, PART].some((kind) => kind.test(name)));
   if (usable.length === 0 && given.length > 0) {
     throw new Error(
-      `Cannot open ${given[0].name}. Give an OBJ, STL or PLY model with its materials and textures, or a YAML scene.`,
+      `Cannot open ${given[0].name}. Give a glTF, OBJ, STL or PLY model with the files that it names, an HDR or EXR ` +
+        "panorama, or a YAML scene.",
     );
   }
   await Promise.all(usable.map((file) => files.add(file)));
-  const scene = usable.find(({ name }) => SCENE.test(name));
-  if (scene) return { name: scene.name, scene: await scene.text() };
-  const model = usable.find(({ name }) => MODEL.test(name));
-  if (!model || names(openScene, model.name)) return undefined;
-  const { shape } = await readModel(model.name, files.resolve, { normalize: true, mtl: false });
-  return { name: model.name, scene: studio(model.name, parentSpaceBoundsOf(shape)) };
+  const [scene, model, sky, part] = [SCENE, MODEL, SKY, PART].map((kind) => usable.find(({ name }) => kind.test(name)));
+  const name = model?.name ?? (part && /\.bin$/i.test(part.name) ? waiting : undefined);
+  if (scene) return { name: scene.name, sketch: { ...currentSettings(), scene: await scene.text() } };
+  if (name && !names(openScene(), name)) {
+    waiting = name;
+    const loaded = await readModel(name, files.resolve, { normalize: true, mtl: false }).catch((error: unknown) => {
+      const cure = /\.gltf$/i.test(name) ? " A .gltf file needs its .bin files: drop them here too." : "";
+      throw new Error(`${messageOf(error).replace(/\.?$/, ".")}${cure}`, { cause: error });
+    });
+    waiting = undefined;
+    const settings = sky || loaded.format === "glTF" ? forRealLight() : currentSettings();
+    return { name, sketch: { ...settings, scene: studio(name, loaded, sky?.name) } };
+  }
+  if (!sky || names(openScene(), sky.name)) return undefined;
+  return { sketch: { ...forRealLight(), scene: withSky(openScene(), sky.name) } };
+}
+
+/** Only paths are lit by an environment, and its brightest parts need a tone curve. */
+function forRealLight(): Settings {
+  const settings = currentSettings();
+  return { toneMap: "neutral", ...(settings.integrator === "path" ? settings : usualSettings("path")) };
 }
 
 function names(scene: string, file: string): boolean {
   return new RegExp(`[\\s"'/]${file.replace(/[^\w]/g, "\\$&")}`, "i").test(scene);
-}
-
-/** A scene around a model that is centred on the origin. */
-function studio(file: string, { min, max }: BoundingBox): string {
-  const radius = Math.hypot(max.x, max.y, max.z);
-  const eye = [1.2, 1, -2.8].map((share) => (share * radius).toFixed(2));
-  return `- add: camera
-  width: 960
-  height: 640
-  field-of-view: 0.85
-  from: [${eye.join(", ")}]
-  to: [0, 0, 0]
-
-- add: light
-  corner: [-18, 30, -20]
-  uvec: [6, 0, -3]
-  vvec: [2, 3, 4]
-  usteps: 2
-  vsteps: 2
-  jitter: true
-  intensity: [0.8, 0.78, 0.74]
-
-- add: light
-  at: [6, 3, -8]
-  intensity: [0.25, 0.27, 0.3]
-
-- add: environment
-  color: [0.5, 0.53, 0.58]
-
-- add: plane
-  transform: [[translate, 0, ${(min.y - 0.002).toFixed(3)}, 0]]
-  material: { color: [0.85, 0.87, 0.9], ambient: 0.2, diffuse: 0.7, specular: 0 }
-
-# The group's material is for the faces that have none of their own.
-- add: group
-  material: { color: [0.9, 0.6, 0.4], specular: 0.2, shininess: 30 }
-  children:
-    - add: model
-      file: ${JSON.stringify(file)}
-      normalize: true
-      smooth: false
-      # Models from CAD and for 3D printing often have z up.
-      up: y
-      # Models are right-handed, and scenes are left-handed.
-      transform: [[scale, 1, 1, -1]]
-`;
 }

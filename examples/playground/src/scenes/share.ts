@@ -1,20 +1,28 @@
-import { notify } from "../notice.js";
+import { notify, retract } from "../notice.js";
 import { encodeLink } from "./link.js";
 import type { Sketch } from "./sketch.js";
 
-/** Puts a link to the sketch in the address bar and on the clipboard. `files` are those that its scene reads. */
-export async function share(sketch: Sketch, files: readonly string[]): Promise<void> {
-  history.replaceState(null, "", `#${await encodeLink(sketch)}`);
+/** Counts the times that a link has gone stale. */
+let withdrawals = 0;
+
+/** Puts a link to the sketch in the address bar and on the clipboard. `reading` names the files that it needs. */
+export async function share(sketch: Sketch, reading: Promise<{ files: readonly string[] }>): Promise<void> {
+  const started = withdrawals;
+  const [fragment, { files }] = await Promise.all([encodeLink(sketch), reading]);
+  if (withdrawals !== started) return notify("The scene changed before its link was made. Copy it again.", "link");
+  history.replaceState(null, "", `#${fragment}`);
   const left = files.length > 0 ? ` It carries only the text: send ${files.join(", ")} with it.` : "";
   try {
     await navigator.clipboard.writeText(location.href);
-    notify(`The link is copied.${left}`);
+    if (withdrawals === started) notify(`The link is copied.${left}`, "link");
   } catch {
-    notify(`The link is in the address bar; this browser would not copy it.${left}`);
+    notify(`The link is in the address bar; this browser would not copy it.${left}`, "link");
   }
 }
 
-/** The address must not go on naming a scene that is no longer shown. */
+/** Neither the address nor a notice may go on naming a scene that is no longer shown. */
 export function withdrawLink(): void {
+  withdrawals++;
+  retract("link");
   if (location.hash) history.replaceState(null, "", location.pathname + location.search);
 }

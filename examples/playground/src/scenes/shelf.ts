@@ -2,7 +2,7 @@ import { byId, element, onClick } from "../dom.js";
 import { deleteDraft, draftNames, lastOpened, readDraft, rememberOpened, saveDraft } from "./drafts.js";
 import { EXAMPLES, FIRST_EXAMPLE } from "./examples.js";
 import { withdrawLink } from "./share.js";
-import type { Sketch } from "./sketch.js";
+import { sketchToJson, type Sketch } from "./sketch.js";
 
 /** The menu of scenes. The first edit of any scene makes a draft of it, so that opening another loses nothing. */
 export class Shelf {
@@ -21,9 +21,13 @@ export class Shelf {
     this.open(lastOpened() ?? FIRST_EXAMPLE);
   }
 
-  /** Opens a scene from elsewhere, which is not stored until it is edited. */
+  /** Opens a link: as the draft or example that it was made from, or else as a scene that an edit will store. */
   visit(name: string, sketch: Sketch): void {
-    this.select(this.freeName(name), undefined);
+    const isSame = (draft?: Sketch): boolean => draft !== undefined && sketchToJson(draft) === sketchToJson(sketch);
+    const own = [lastOpened() ?? "", ...draftNames()].find((each) => isSame(readDraft(each)));
+    if (own) return this.open(own);
+    const example = [...EXAMPLES].find(([, { scene }]) => scene === sketch.scene)?.[0];
+    this.select(example ?? this.freeName(name), undefined);
     this.onOpen(sketch);
   }
 
@@ -44,7 +48,13 @@ export class Shelf {
     else this.select(name, sketch);
   }
 
-  get isDraft(): boolean {
+  /** After a change of settings. An example stays one, but a link's scene would be lost along with its address. */
+  keepSettings(sketch: Sketch): void {
+    if (this.isDraft || !EXAMPLES.has(this.name)) this.keep(sketch);
+    else withdrawLink();
+  }
+
+  private get isDraft(): boolean {
     return this.draft !== undefined;
   }
 
@@ -52,6 +62,7 @@ export class Shelf {
     const draft = readDraft(name);
     const sketch = draft ?? EXAMPLES.get(name);
     if (!sketch) return this.open(FIRST_EXAMPLE);
+    withdrawLink();
     this.select(name, draft);
     this.onOpen(sketch);
   }
@@ -74,10 +85,7 @@ export class Shelf {
     this.name = name;
     this.draft = draft;
     const isListed = this.isDraft || EXAMPLES.has(name);
-    if (isListed) {
-      rememberOpened(name);
-      withdrawLink();
-    }
+    if (isListed) rememberOpened(name);
     const groups = { Yours: [...draftNames(), ...(isListed ? [] : [name])], Examples: [...EXAMPLES.keys()] };
     this.menu.replaceChildren();
     for (const [label, names] of Object.entries(groups)) {

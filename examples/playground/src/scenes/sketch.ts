@@ -1,4 +1,14 @@
-import type { Settings } from "../settings.js";
+import type { PictureOptions } from "raylight/engine";
+
+export const TONE_MAPS = ["none", "neutral", "aces", "agx"] as const;
+
+/** What decides the picture, beside the scene's text. Whatever is optional is left out while it is as usual. */
+export interface Settings {
+  readonly integrator: "whitted" | "path";
+  readonly samples: number;
+  /** For paths; none by default. */
+  readonly toneMap?: PictureOptions["toneMap"];
+}
 
 /** All that the playground shows: what an example, a saved draft and a link each hold. */
 export interface Sketch extends Settings {
@@ -8,11 +18,16 @@ export interface Sketch extends Settings {
 /** The sketch in a piece of JSON, if it holds one. */
 export function sketchFromJson(json: string): Sketch | undefined {
   try {
-    const { scene, integrator, samples } = JSON.parse(json) as Record<string, unknown>;
+    const { scene, integrator, samples, toneMap: curve } = JSON.parse(json) as Record<string, unknown>;
     if (typeof scene !== "string" || (integrator !== "whitted" && integrator !== "path")) return undefined;
     if (typeof samples !== "number" || !Number.isInteger(samples) || samples < 1) return undefined;
-    return { scene, integrator, samples };
+    const toneMap = TONE_MAPS.find((name) => name === curve && name !== "none");
+    return { scene, integrator, samples, ...(toneMap && { toneMap }) };
   } catch {
     return undefined;
   }
+}
+
+export function sketchToJson({ scene, integrator, samples, toneMap }: Sketch): string {
+  return JSON.stringify({ scene, integrator, samples, toneMap });
 }
