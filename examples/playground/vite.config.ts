@@ -8,5 +8,5 @@ export default defineConfig({
   server: { headers },
   preview: { headers },
   // Vite makes this check only outside node_modules, and here the package is the repository itself.
-  build: { chunkSizeWarningLimit: 1000, rolldownOptions: { checks: { ineffectiveDynamicImport: false } } },
+  build: { chunkSizeWarningLimit: 1200, rolldownOptions: { checks: { ineffectiveDynamicImport: false } } },
 });
