@@ -9,7 +9,6 @@ import { BACK_SIDE, uvSetsOf, type AnyMaterial } from "./maps.js";
 import { usesAlpha } from "./materials.js";
 import { is, memo } from "./values.js";
 
-
 /** A run of a geometry's corners: the first, and how many triangles follow. */
 type Run = readonly [start: number, triangles: number];
 

@@ -18,7 +18,7 @@ describe("the playground's links", () => {
   });
 
   it("carry any text, in characters that need no escaping", async () => {
-    const sketch = { scene: '# 光 💡 "\\\r\n\t', integrator: "path", samples: 7, toneMap: "agx" };
+    const sketch = { scene: '# 光 💡 "\\\r\n\t', integrator: "path", samples: 7, toneMap: "agx", denoise: false };
     const fragment = await encodeLink(sketch);
     expect(fragment).to.match(/^v1\.[\w-]+$/);
     expect(await decodeLink(fragment)).to.deep.equal(sketch);

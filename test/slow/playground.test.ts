@@ -68,7 +68,11 @@ describe("the playground", () => {
   async function bytesInNode({ scene, ...settings }, resolve, time = 0) {
     const whole = await parseScene(scene, { resolve });
     const { camera, world } = whole.animation ? await whole.animation.at(time) : whole;
-    return Buffer.from(canvasToRgba(await renderImage(camera, world, { ...settings, onPreview: () => {} })));
+    return Buffer.from(
+      canvasToRgba(
+        await renderImage(camera, world, { denoise: settings.integrator === "path", ...settings, onPreview: () => {} }),
+      ),
+    );
   }
 
   /** The finished picture must be the one that Node makes of the text that the page now holds. */
@@ -105,7 +109,11 @@ describe("the playground", () => {
     expect(await page.locator("#count").textContent()).to.match(/^[1-9]\d* of 4096 samples$/);
     await editor().fill(SCENE.replace("96, height: 64", "24, height: 16"));
     await page.getByRole("switch", { name: "Path tracing" }).check();
-    expect(await expectNodesPicture()).to.include({ integrator: "path", samples: 256 });
+    expect(await expectNodesPicture())
+      .to.include({ integrator: "path", samples: 256 })
+      .and.not.have.property("denoise");
+    await page.getByRole("switch", { name: "Denoise" }).uncheck();
+    expect(await expectNodesPicture()).to.include({ denoise: false });
   });
 
   it("marks errors and warnings in place, and shows scene text only as text", async () => {
@@ -118,7 +126,7 @@ describe("the playground", () => {
     expect(await page.getByRole("status").textContent()).to.equal("The scene has 1 error");
     expect(await page.locator("#problems b").allTextContents()).to.deep.equal(["error", "warning"]);
     await page.locator(".cm-lintRange-error", { hasText: "spere" }).hover();
-    expect(await page.locator(".cm-tooltip").first().textContent()).to.contain('Did you mean "sphere"?');
+    expect(await page.locator(".cm-tooltip-lint").first().textContent()).to.contain('Did you mean "sphere"?');
     expect(await page.locator("main img").count()).to.equal(0);
     await page.getByRole("button", { name: /^error line 10:8/ }).click();
     await page.keyboard.press("ArrowRight");

@@ -46,7 +46,7 @@ async function draw({ camera, compiled }: ReadyScene, settings: Settings, signal
   const started = performance.now();
   const overdue = new AbortController();
   signal.addEventListener("abort", () => setTimeout(() => overdue.abort(), GRACE_MILLISECONDS));
-  const rough = { ...settings, samples: 1, signal: overdue.signal };
+  const rough = { ...settings, samples: 1, denoise: false, signal: overdue.signal };
   showPicture(await renderImage(within(ROUGH_SIDE, camera), compiled, rough), { isRough: true });
   shapeFrame(camera.hsize, camera.vsize);
 
@@ -55,6 +55,7 @@ async function draw({ camera, compiled }: ReadyScene, settings: Settings, signal
   let threads = 0;
   const picture = await renderImage(camera, compiled, {
     ...settings,
+    denoise: settings.integrator === "path" && settings.denoise !== false,
     signal,
     onPreview: (preview, samples) => {
       if (signal.aborted) return;
