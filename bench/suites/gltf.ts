@@ -10,25 +10,28 @@ import { figure, interleave, ratio, valuesOf, type Contender } from "../harness/
 import type { Suite } from "../harness/workbench.js";
 import { PICTURE_FILE } from "../jobs/protocol.js";
 
-const [US, THEM, BARE] = ["Raylight", "Cycles", "Raylight, as a bare model"];
-const VIEW = { distance: 0.5, fieldOfView: 0.8, samples: 64 };
+const [US, THEM, BARE] = ["Raylight, Suzanne", "Cycles, Suzanne", "Raylight, WaterBottle"];
+const VIEW = { distance: 4, fieldOfView: 0.8, samples: 64 };
 
 /** The most that the two pictures' mean colours may differ by, of 255. */
 const MOST_GAP = 8;
 
 /** A textured glTF model, from the start of the process to a written PNG. */
 export const gltf: Suite = async (bench) => {
-  const model = resolve(bench.settings.shared, "gltf/models/WaterBottle/WaterBottle.gltf");
+  // Debian's Blender cannot read the bottle, which is packed with Draco.
+  const [model, bottle] = ["Suzanne", "WaterBottle"].map((name) =>
+    resolve(bench.settings.shared, `gltf/models/${name}/${name}.gltf`),
+  );
   const environment = resolve(bench.settings.shared, "environments/lightroom_14b.hdr");
   const size = bench.size(800, 600);
-  const work = `Khronos's WaterBottle at ${sizeText(size)} with ${VIEW.samples} samples: under a panorama with no denoising, beside Cycles, and as a bare model with every default.`;
-  if (![model, environment].every(existsSync)) {
+  const work = `Two of Khronos's models at ${sizeText(size)} with ${VIEW.samples} samples: Suzanne under a panorama with no denoising, beside Cycles, and WaterBottle as a bare model with every default.`;
+  if (![model, bottle, environment].every(existsSync)) {
     return {
       work,
       series: [],
       figures: [],
       checks: [],
-      missing: ["WaterBottle or its panorama is not in the shared folder."],
+      missing: ["The models or the panorama are not in the shared folder."],
     };
   }
 
@@ -42,11 +45,11 @@ export const gltf: Suite = async (bench) => {
       return { Time: seconds, "Peak memory": peakBytes };
     },
   });
-  const bare = [
+  const render = (file: string): string[] => [
     process.execPath,
     COMMAND,
     "render",
-    model,
+    file,
     "--width",
     `${size.width}`,
     "--height",
@@ -61,9 +64,9 @@ export const gltf: Suite = async (bench) => {
   const hasBlender = versionText("blender") !== undefined;
   const series = await interleave(
     [
-      contender(US, [...bare, ...aim, ...plain, "--environment", environment]),
+      contender(US, [...render(model), ...aim, ...plain, "--environment", environment]),
       ...(hasBlender ? [contender(THEM, ["blender", "-b", "--factory-startup", "-P", script, "--", task])] : []),
-      contender(BARE, bare),
+      contender(BARE, render(bottle)),
     ],
     bench.settings.runs,
   );
@@ -76,7 +79,7 @@ export const gltf: Suite = async (bench) => {
     series,
     figures: [
       ...ratio("Time over Cycles's", series, "Time", [US, THEM]),
-      ...figure("Peak memory as a bare model", "bytes", valuesOf(series, BARE, "Peak memory"), { atMost: 500e6 }),
+      ...figure("Peak memory for WaterBottle", "bytes", valuesOf(series, BARE, "Peak memory"), { atMost: 500e6 }),
     ],
     checks: gap === undefined ? [] : [`${US}, against Cycles: mean colour and coverage within ${gap.toFixed(1)}/255`],
     missing: hasBlender ? [] : ["Blender is not installed; Debian's packages are blender and python3-numpy."],
