@@ -31,7 +31,7 @@ export const gltf: Suite = async (bench) => {
       series: [],
       figures: [],
       checks: [],
-      missing: ["The models or the panorama are not in the shared folder."],
+      missing: ["Suzanne, WaterBottle or the panorama is not in the shared folder."],
     };
   }
 
