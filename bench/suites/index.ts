@@ -1,5 +1,6 @@
 import type { Suite } from "../harness/workbench.js";
 import { allocation } from "./allocation.js";
+import { custom } from "./custom.js";
 import { cycles } from "./cycles.js";
 import { denoise } from "./denoise.js";
 import { dragon } from "./dragon.js";
@@ -31,6 +32,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   cycles,
   gltf,
   denoise,
+  custom,
   ladder,
 };
 

@@ -1,15 +1,9 @@
 import { ArgumentError } from "../core/errors.js";
-import { position } from "../math/ray.js";
-import { point, vector, type Tuple } from "../math/tuple.js";
-import { normalAt } from "../shapes/normal.js";
-import { castsShadow, isSamePlacement } from "../shapes/placement.js";
-import { coverageAt } from "../world/coverage.js";
-import { intersectWorld } from "../world/world.js";
-import type { CompiledWorld } from "./compile/compile.js";
+import type { Tuple } from "../math/tuple.js";
 import type { PackedWorld } from "./compile/packed-world.js";
 import { INTEGERS } from "./layout/constants.js";
 import { offsetOf, sizeOf } from "./layout/layout.js";
-import { takeOverflow, tooManyCrossings } from "./threads/tiles.js";
+import { takeOverflow, tooManyCrossings, type Station } from "./threads/tiles.js";
 
 /** The nearest hits of many rays, with one entry in each array for each ray. */
 export interface RaycastHits {
@@ -55,11 +49,15 @@ const [T, U, V, PLACEMENT, FACE, NORMAL] = (["t", "u", "v", "placement", "face",
   offsetOf("Answer", name),
 );
 
-export function castInKernel({ arena, kernel, scene, workspace, origin }: PackedWorld, query: Query): RaycastHits {
+export function castInKernel(packed: PackedWorld, query: Query): RaycastHits {
+  return packed.atStation((station) => castAt(station, packed.origin, query));
+}
+
+function castAt({ kernel, memory, scene, workspace }: Station, origin: Tuple | undefined, query: Query): RaycastHits {
   const { rays, tMin, tMax, shadows } = query;
   const hits = emptyHits(query);
-  const batch = new Float64Array(arena.memory.buffer, workspace + RAYS, 6 * INTEGERS.BATCH);
-  const answers = new DataView(arena.memory.buffer, workspace + ANSWERS);
+  const batch = new Float64Array(memory.buffer, workspace + RAYS, 6 * INTEGERS.BATCH);
+  const answers = new DataView(memory.buffer, workspace + ANSWERS);
   kernel.attach(scene, workspace);
   kernel.setTime(query.time);
   for (let first = 0; first < hits.placement.length; first += INTEGERS.BATCH) {
@@ -70,18 +68,17 @@ export function castInKernel({ arena, kernel, scene, workspace, origin }: Packed
     else kernel.castRays(count, tMin, tMax, +query.normals);
     copyAnswers(answers, count, shadows, hits, first);
   }
-  if (takeOverflow({ memory: arena.memory, workspace })) throw tooManyCrossings();
+  if (takeOverflow({ memory, workspace })) throw tooManyCrossings();
   return hits;
 }
 
 /** Checks the numbers as it copies them, so that they are read only once. */
-function copyRays(rays: Query["rays"], first: number, count: number, out: Float64Array): Float64Array {
+function copyRays(rays: Query["rays"], first: number, count: number, out: Float64Array): void {
   for (let from = 6 * first, to = 0; to < 6 * count; from++, to++) {
     const value = rays[from];
     if (value - value !== 0) throw new ArgumentError("rays", `must be finite, but [${from}] is ${value}`);
     out[to] = value;
   }
-  return out;
 }
 
 function moveOrigins(batch: Float64Array, count: number, { x, y, z }: Tuple): void {
@@ -103,32 +100,4 @@ function copyAnswers(answers: DataView, count: number, shadows: boolean, hits: R
     if (!hits.normals) continue;
     for (let axis = 0; axis < 3; axis++) hits.normals[3 * i + axis] = answers.getFloat64(at + NORMAL + 8 * axis, true);
   }
-}
-
-export function castInLibrary({ world, placements }: CompiledWorld, query: Query): RaycastHits {
-  const { rays, tMin, tMax, shadows } = query;
-  const hits = emptyHits(query);
-  for (let i = 0; i < hits.placement.length; i++) {
-    const [x, y, z, dx, dy, dz] = copyRays(rays, i, 1, new Float64Array(6));
-    const ray = { origin: point(x, y, z), direction: vector(dx, dy, dz) };
-    const all = intersectWorld(world, ray);
-    const nearest = all.find(
-      (each) => each.t >= tMin && each.t < tMax && (!shadows || castsShadow(each)) && coverageAt(each, ray) > 0,
-    );
-    if (shadows) {
-      hits.placement[i] = nearest ? 1 : 0;
-      continue;
-    }
-    hits.placement[i] = nearest ? placements.findIndex((placed) => isSamePlacement(placed, nearest)) : -1;
-    hits.face[i] = nearest?.face ?? -1;
-    hits.t[i] = nearest?.t ?? Infinity;
-    hits.u[i] = nearest?.u ?? 0;
-    hits.v[i] = nearest?.v ?? 0;
-    if (!nearest) continue;
-    if (hits.placement[i] < 0)
-      throw new ArgumentError("compiled", "has had its world changed; compile the world again");
-    const normal = hits.normals && normalAt(nearest.object, position(ray, nearest.t), nearest);
-    if (normal) hits.normals?.set([normal.x, normal.y, normal.z], 3 * i);
-  }
-  return hits;
 }

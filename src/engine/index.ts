@@ -3,6 +3,7 @@
  * @module raylight/engine
  */
 export type { Pass, PictureOptions } from "../render/render-options.js";
+export { importForThreads } from "./call-outs/sources.js";
 export type { RaycastHits } from "./cast.js";
 export { compile, release, type CompiledWorld } from "./compile/compile.js";
 export { FrameError, type FilmOptions } from "./film.js";

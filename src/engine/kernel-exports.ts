@@ -45,6 +45,24 @@ export interface Kernel {
   probeWorldToObject(): void;
 }
 
-export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): Kernel {
-  return new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernel;
+/** The kernel's one import, which kernel/call-out.ts declares. */
+export type CallOut = (question: number, number: number, address: number) => number;
+
+/** The module `(func (export "f") (param i32 i32 i32) (result i32) unreachable)`, a section to a row. */
+const NO_CALL_OUT = [
+  [0, 97, 115, 109, 1, 0, 0, 0],
+  [1, 8, 1, 96, 3, 127, 127, 127, 1, 127],
+  [3, 2, 1, 0],
+  [7, 5, 1, 1, 102, 0, 0],
+  [10, 5, 1, 3, 0, 0, 11],
+];
+let unused: CallOut | undefined;
+
+/** For a JavaScript import, V8 would compile a wrapper at each start, though most worlds never call out. */
+function noCallOut(): CallOut {
+  return (unused ??= new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(NO_CALL_OUT.flat()))).exports.f as CallOut);
+}
+
+export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory, callOut = noCallOut()): Kernel {
+  return new WebAssembly.Instance(module, { env: { memory }, "call-out": { callOut } }).exports as unknown as Kernel;
 }

@@ -1,12 +1,10 @@
 import { checkNotNegative, checkNumber, checkOptions, checkShare } from "../core/check.js";
-import { unchanging } from "../core/edits.js";
 import { ArgumentError } from "../core/errors.js";
 import { position, ray, type Ray } from "../math/ray.js";
-import { atTime } from "../math/shutter.js";
 import { vector, type Tuple } from "../math/tuple.js";
 import type { Intersection } from "../shapes/types.js";
 import { packedWorldOf, type CompiledWorld } from "./compile/compile.js";
-import { castInKernel, castInLibrary, type RaycastHits, type Query } from "./cast.js";
+import { castInKernel, type RaycastHits, type Query } from "./cast.js";
 
 /** The part of a ray that a query is about, in lengths of its direction. */
 export interface RayRange {
@@ -41,8 +39,7 @@ function cast(compiled: CompiledWorld, rays: Query["rays"], range: RaycastOption
   const tMin = checkNotNegative("tMin", range.tMin ?? 0);
   const time = checkShare("time", range.time ?? 0);
   const query = { rays, time, tMin, tMax: checkNumber("tMax", range.tMax ?? Infinity), shadows, normals };
-  const packed = packedWorldOf(compiled);
-  return packed ? castInKernel(packed, query) : atTime(time, () => unchanging(() => castInLibrary(compiled, query)));
+  return castInKernel(packedWorldOf(compiled), query);
 }
 
 function packed({ origin, direction }: Ray): Float64Array {

@@ -6,7 +6,7 @@ import { IDENTITY } from "../math/matrix.js";
 import { transformRay, type Ray } from "../math/ray.js";
 import { boundsOf } from "./bounds-of.js";
 import { keepSurface } from "./csg.js";
-import { intersectCustom } from "./custom.js";
+import { intersectCustom } from "./custom-calls.js";
 import { formulaOf } from "./formulas.js";
 import { shapesAlong } from "./hierarchies.js";
 import { byDistance } from "./intersection.js";

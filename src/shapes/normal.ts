@@ -1,6 +1,6 @@
 import { ArgumentError } from "../core/errors.js";
 import type { Tuple } from "../math/tuple.js";
-import { customNormal } from "./custom.js";
+import { customNormal } from "./custom-calls.js";
 import { formulaOf } from "./formulas.js";
 import { meshNormal } from "./mesh.js";
 import { normalToWorld, worldToObject } from "./placement.js";

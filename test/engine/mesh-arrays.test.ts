@@ -42,7 +42,7 @@ describe("a shape's name", () => {
 describe("raycastMany", () => {
   const custom = R.customShape({ localIntersect: () => [], localNormalAt: () => R.vector(0, 1, 0) });
 
-  it("gives the library's normals if asked, from the kernel and from the library", () => {
+  it("gives the library's normals if asked, with a custom shape in the world and without", () => {
     for (let seed = 0; seed < 4; seed++) {
       const world = R.world({ objects: [...randomWorld(seed).objects, ...(seed % 4 ? [] : [custom])] });
       const rays = randomRays(seed, 20);

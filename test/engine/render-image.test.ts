@@ -145,30 +145,3 @@ describe("renderImage", () => {
   });
 });
 
-describe("a world with a user's own function", () => {
-  const wall = R.customShape({
-    localIntersect: (ray) => [-ray.origin.z / ray.direction.z],
-    localNormalAt: () => R.vector(0, 0, -1),
-  });
-  const painted = R.sphere({ material: R.material({ pattern: R.customPattern(({ x }) => R.color(x, 1, 0)) }) });
-
-  for (const [what, object] of Object.entries({ shape: wall, pattern: painted })) {
-    it(`is traced by the library, with a warning, for a ${what}`, async () => {
-      const custom = R.world({ ...R.defaultWorld(), objects: [object] });
-      const camera = R.camera(6, 4, 1, view);
-      const warnings = [];
-      const picture = await renderImage(camera, custom, { onWarning: (message) => warnings.push(message) });
-      expect(picture.pixels).to.deep.equal(Float32Array.from(R.render(camera, custom).pixels));
-      expect(warnings).to.have.length(1);
-      expect(warnings[0]).to.include(`custom ${what}`);
-    });
-  }
-
-  it("still answers ray queries", () => {
-    const compiled = compile(R.world({ objects: [R.group([wall])] }));
-    const ray = R.ray(R.point(0, 0, -3), R.vector(0, 0, 1));
-    expect(raycast(compiled, ray)).to.deep.include({ t: 3, object: wall, normal: R.vector(0, 0, -1) });
-    expect(raycast(compiled, ray, { tMax: 2 })).to.equal(undefined);
-    expect([occluded(compiled, ray), occluded(compiled, ray, { tMin: 4 })]).to.deep.equal([true, false]);
-  });
-});

@@ -25,6 +25,9 @@ const MOST_THREADS = 512;
 /** A worker takes longer to start than fewer tiles than this take to trace. */
 const TILES_WORTH_A_THREAD = 16;
 
+const NO_CALL_OUTS_ON_DEVICE =
+  "The world has a custom shape or pattern, which an OpenCL device cannot call, so it is traced on the CPU.";
+
 function checkDeviceOptions({ backend, device, precision }: RenderImageOptions): void {
   if (device !== undefined) checkWhole("device", device, 0);
   if (precision !== undefined) checkChoice("precision", precision, ["float64", "float32"]);
@@ -50,10 +53,8 @@ export async function chooseBackend(
   if (given?.wasEdited?.()) onWarning(EDITED_SINCE_COMPILE);
   if (backend === "reference") return referenceBackend(camera, source, settings);
 
-  given?.packed?.hold();
-  const { packed, warning } = given ?? (await inSlices(compiling(source), signal));
-  if (warning) onWarning(warning);
-  if (!packed) return referenceBackend(camera, source, settings);
+  given?.packed.hold();
+  const { packed } = given ?? (await inSlices(compiling(source), signal));
   try {
     for (const message of pictureWarnings(camera, packed, settings)) onWarning(message);
     const engine = await engineBackend(cameraAbout(packed.origin, camera), source, packed, settings, options);
@@ -80,13 +81,14 @@ async function engineBackend(
   settings: RenderSettings,
   options: RenderImageOptions,
 ): Promise<Backend> {
-  const { backend, device, precision, signal } = options;
+  const { backend, device, precision, signal, onWarning = console.warn } = options;
   if (settings.integrator === "path") packed.addEmitters();
   if (signal) await pause(signal);
-  if (backend === "opencl") {
+  if (backend === "opencl" && packed.callOuts.isEmpty) {
     const { openclBackend } = await import("../opencl/backend.js");
     return openclBackend({ packed, camera, settings }, { device, precision, signal });
   }
+  if (backend === "opencl") onWarning(NO_CALL_OUTS_ON_DEVICE);
   const { width, height } = regionOf(camera, settings.region);
   const tiles = Math.ceil((width * height) / tileSizeFor(source, settings.samples, settings.integrator));
   const staffing = await staffingFor(options);
@@ -94,7 +96,10 @@ async function engineBackend(
     staffing.threads,
     options.threads === undefined ? Math.ceil(tiles / TILES_WORTH_A_THREAD) : tiles,
   );
-  return simdBackend(packed, frameFields(camera, settings), { ...staffing, threads });
+  const { warning } = packed.callOuts;
+  if (warning && threads > 1) onWarning(warning);
+  const crew = warning ? { threads: 1, tracesHere: true } : { ...staffing, threads };
+  return simdBackend(packed, frameFields(camera, settings), crew, signal);
 }
 
 /** The threads that the options allow. */

@@ -1,4 +1,4 @@
-import { SLICE_MILLISECONDS, yieldToEvents } from "../../core/pause.js";
+import { SLICE_MILLISECONDS, untilAborted, yieldToEvents } from "../../core/pause.js";
 import { isNode } from "../../platform/node.js";
 import type { PackedWorld } from "../compile/packed-world.js";
 import { kernelModule } from "../kernel-module.js";
@@ -12,10 +12,11 @@ import {
   type SweepControl,
   type RayCounts,
 } from "../sweep.js";
+import { importOn } from "../threads/imports.js";
 import type { Piece } from "../threads/messages.js";
 import { workers, type PoolWorker } from "../threads/pool.js";
 import type { WorkerUrl } from "../threads/spawn.js";
-import { takeTiles, tooManyCrossings, type Station, type Tally } from "../threads/tiles.js";
+import { takeTiles, tooManyCrossings, type Tally } from "../threads/tiles.js";
 
 /** Where pixels travel by message, a worker is sent up to this many tiles at once, and has two such jobs in hand. */
 const TILES_IN_JOB = 4;
@@ -26,10 +27,6 @@ const PROGRESS_MILLISECONDS = 50;
 /** Browsers share memory between threads only on cross-origin isolated pages. */
 export function canShareMemory(): boolean {
   return typeof SharedArrayBuffer === "function" && (isNode() || globalThis.crossOriginIsolated);
-}
-
-export function stationOf({ kernel, arena, scene, workspace }: PackedWorld): Station {
-  return { kernel, memory: arena.memory, scene, workspace };
 }
 
 function piecesOf({ arena }: PackedWorld): Piece[] {
@@ -61,15 +58,25 @@ export async function simdBackend(
   packed: PackedWorld,
   fields: Fields<"Frame">,
   { threads, tracesHere, workerUrl }: Staffing,
+  signal?: AbortSignal,
 ): Promise<Backend> {
   const frame = packed.frameBytes(fields);
   const module = kernelModule();
-  const common = { scene: packed.scene, frame };
+  const { sources } = packed.callOuts;
+  const common = { scene: packed.scene, frame, sources };
   const crew = await workers(tracesHere ? threads - 1 : threads, workerUrl);
+  const release = (): void => crew.forEach((worker) => worker.release());
+  if (sources.length > 0) {
+    await untilAborted(signal, () => Promise.all(crew.map((worker) => importOn(worker, sources)))).catch((error: unknown) => {
+      release();
+      throw error;
+    });
+  }
 
   async function traceHere({ sweep, counter, hasTilesLeft, report, showProgress }: Effort): Promise<void> {
     while (hasTilesLeft()) {
-      report(takeTiles(stationOf(packed), frame, sweep, counter, performance.now() + SLICE_MILLISECONDS));
+      const deadline = performance.now() + SLICE_MILLISECONDS;
+      report(packed.atStation((station) => takeTiles(station, frame, sweep, counter, deadline)));
       showProgress();
       await yieldToEvents();
     }
@@ -90,6 +97,7 @@ export async function simdBackend(
     });
     store.heap.giveWorkspace(workspace);
     packed.letGo();
+    if (tally.failure) packed.callOuts.raise(tally.failure);
     report(tally);
   }
 
@@ -110,6 +118,7 @@ export async function simdBackend(
       const wanted = sweep.wanted?.slice(firstPixel, firstPixel + pixelCount);
       const job = { ...common, slot, copy, sweep: { ...settings, wanted }, firstPixel, pixelCount };
       const { means, ...tally } = await worker.run(job);
+      if (tally.failure) packed.callOuts.raise(tally.failure);
       if (means) foldIn(means, firstPixel, sweep);
       report(tally);
     }
@@ -125,7 +134,7 @@ export async function simdBackend(
   return {
     threads: crew.length + (tracesHere ? 1 : 0),
     traceSweep: (sweep, control) => runSweep(sweep, control, start),
-    release: () => crew.forEach((worker) => worker.release()),
+    release,
   };
 }
 

@@ -10,21 +10,19 @@ import { flattening, type FlatWorld } from "./flatten.js";
 import { extentOf, originFor } from "./origin.js";
 import { pack } from "./pack.js";
 import type { PackedWorld } from "./packed-world.js";
-import { UnsupportedError } from "./unsupported.js";
 
 /** A world made ready for ray queries and for rendering from any number of views. */
 export interface CompiledWorld {
   readonly world: World;
   /** Each placed shape, by the number that `raycastMany` reports. */
   readonly placements: readonly Placement[];
-  /** Set if the kernel cannot hold the world, to say why. The library then does the work, more slowly. */
+  /** Set if the world can be traced on only one thread, to say why and what would cure it. */
   readonly warning?: string;
 }
 
-/** A world's records, or else why it can have none. */
+/** A world's records. */
 export interface Compilation {
-  readonly packed?: PackedWorld;
-  readonly warning?: string;
+  readonly packed: PackedWorld;
   /** Set if a program keeps the compilation: whether its world has been changed in place since. */
   readonly wasEdited?: () => boolean;
 }
@@ -43,15 +41,8 @@ export function* compiling(
   const extent = extentOf(flat.parts);
   const origin = originFor(extent);
   if (origin) flat = yield* flattening(world.objects, origin);
-  try {
-    return {
-      flat,
-      packed: yield* pack(world, { ...flat, extent, centered: flat.placements.map(centerer()) }, bytesAtOnce),
-    };
-  } catch (error) {
-    if (!(error instanceof UnsupportedError)) throw error;
-    return { flat, warning: error.message };
-  }
+  const centered = flat.placements.map(centerer());
+  return { flat, packed: yield* pack(world, { ...flat, extent, centered }, bytesAtOnce) };
 }
 
 /**
@@ -59,23 +50,24 @@ export function* compiling(
  * had are not built again, unless their arrays have changed.
  */
 export function compile(world: World): CompiledWorld {
-  const { flat, packed, warning } = atOnce(compiling(reviewWorld("world", world), Infinity));
+  const { flat, packed } = atOnce(compiling(reviewWorld("world", world), Infinity));
+  const { warning } = packed.callOuts;
   const placements = flat.placements.map(({ object, parents }) => ({ object, parents }));
   const compiled = { world, placements, ...(warning && { warning }) };
   const shared = { wasEdited: watchForEdits(world), releasers: [] };
   sharedCompilations().set(compiled, shared);
-  keep(compiled, { packed, warning }, shared);
+  keep(compiled, { packed }, shared);
   return compiled;
 }
 
-function keep(compiled: CompiledWorld, { packed, warning }: Compilation, shared: SharedCompilation): Compilation {
-  const compilation = { packed, warning, wasEdited: shared.wasEdited };
+function keep(compiled: CompiledWorld, { packed }: Compilation, shared: SharedCompilation): Compilation {
+  const compilation = { packed, wasEdited: shared.wasEdited };
   compilations.set(compiled, compilation);
-  packed?.store.dropped.register(compiled, packed, compiled);
+  packed.store.dropped.register(compiled, packed, compiled);
   shared.releasers.push(() => {
     compilations.delete(compiled);
-    packed?.store.dropped.unregister(compiled);
-    packed?.letGo();
+    packed.store.dropped.unregister(compiled);
+    packed.letGo();
   });
   return compilation;
 }
@@ -106,7 +98,7 @@ export function compilationOf(compiled: CompiledWorld, name = "compiled"): Compi
   return keep(compiled, atOnce(compiling(reviewWorld(name, compiled.world))), shared);
 }
 
-/** The buffers behind a compiled world; none if the library must trace it. */
-export function packedWorldOf(compiled: CompiledWorld): PackedWorld | undefined {
+/** The buffers behind a compiled world. */
+export function packedWorldOf(compiled: CompiledWorld): PackedWorld {
   return compilationOf(compiled).packed;
 }

@@ -12,13 +12,13 @@ import { finishOf } from "../../path/finish.js";
 import { WHITE } from "../../math/color.js";
 import { inverseOf } from "../../math/inverse-of.js";
 import { densityOf } from "../../world/media.js";
+import type { CallOuts } from "../call-outs/call-outs.js";
 import type { Arena, Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
 import type { Values } from "../layout/layout.js";
 import { writeMaps } from "./maps.js";
 import { writtenOnce } from "./once.js";
 import { textureWriter } from "./textures.js";
-import { UnsupportedError } from "./unsupported.js";
 
 const { PatternKind, UvKind } = ENUMS;
 
@@ -32,7 +32,7 @@ export interface MaterialWriter {
   uvPatterns(patterns: readonly UvPattern[]): number;
 }
 
-export function materialWriter(arena: Arena): MaterialWriter {
+export function materialWriter(arena: Arena, callOuts: CallOuts): MaterialWriter {
   const texels = writtenOnce(({ pixels }: Canvas) =>
     arena.addArray("Texel", pixels, !(pixels instanceof Float32Array)),
   );
@@ -92,7 +92,7 @@ export function materialWriter(arena: Arena): MaterialWriter {
       case "environment-map":
         return { kind: PatternKind.environmentMap, uvPattern: uvPatterns([pattern.texture]), amount: pattern.strength };
       case "custom":
-        throw new UnsupportedError("pattern");
+        return { kind: PatternKind.custom, callOut: callOuts.numberOf(pattern, "pattern") };
     }
   }
 

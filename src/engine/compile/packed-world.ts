@@ -5,9 +5,11 @@ import { BLACK } from "../../math/color.js";
 import type { Tuple } from "../../math/tuple.js";
 import type { MeshGeometry } from "../../shapes/types.js";
 import type { World } from "../../world/world.js";
+import { CallOuts } from "../call-outs/call-outs.js";
 import type { Kernel } from "../kernel-exports.js";
 import type { Fields } from "../layout/arena.js";
 import { offsetOf, sizeOf } from "../layout/layout.js";
+import type { Station } from "../threads/tiles.js";
 import type { Bulk } from "./bulk.js";
 import type { Centered } from "./centering.js";
 import { writeCsgProgram } from "./csg-program.js";
@@ -62,6 +64,7 @@ export class PackedWorld {
   /** Whether any shape moves while the shutter is open. */
   readonly moves: boolean;
   readonly surfaces = new Surfaces();
+  readonly callOuts = new CallOuts();
   private firstPlacement = 0;
   private readonly writeMesh: (geometry: MeshGeometry) => number;
   private readonly writeMotion: (space: MovingSpace) => number;
@@ -80,12 +83,11 @@ export class PackedWorld {
     ({ placements: this.placements, parts: this.parts, origin: this.origin, extent: this.extent } = flat);
     this.moves = flat.placements.some(({ space }) => space);
     this.arena = new WorldArena(store, bulk.arrays, bytesAtOnce);
-    this.materials = materialWriter(this.arena);
+    this.materials = materialWriter(this.arena, this.callOuts);
     this.writeMesh = meshWriter(this.arena);
     this.writeMotion = motionWriter(this.arena);
   }
 
-  /** Throws an `UnsupportedError` if the world holds a custom shape or pattern. */
   *write({ lights, environment }: World): Steps {
     const { arena } = this;
     this.environment = environment;
@@ -147,6 +149,19 @@ export class PackedWorld {
     return this.arena.allExtents.reduce((sum, { start, end }) => sum + end - start, 0);
   }
 
+  /** Runs work that traces this world on this thread. */
+  atStation<Result>(work: (station: Station) => Result): Result {
+    const { kernel, arena, scene, workspace, callOuts } = this;
+    if (callOuts.isEmpty) return work({ kernel, memory: arena.memory, scene, workspace });
+    // A user's function may release the world.
+    this.hold();
+    try {
+      return callOuts.atStation(this.store.heap, scene, work);
+    } finally {
+      this.letGo();
+    }
+  }
+
   hold(): this {
     this.holders++;
     return this;
@@ -182,7 +197,7 @@ export class PackedWorld {
 
   writePlacement(placed: Placed, address: number, centered: Centered = placed): void {
     this.arena.write("Placement", address, {
-      ...shapeFields(centered, this.arena, this.writeMesh),
+      ...shapeFields(centered, this.arena, this.writeMesh, this.callOuts),
       motion: placed.space && this.writeMotion(placed.space),
       inverse: centered.toObject,
       material: this.materials.material(centered.material),

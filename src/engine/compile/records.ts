@@ -9,12 +9,12 @@ import { isGuided } from "../../render/guided.js";
 import { aheadOf } from "../../render/passes.js";
 import { regionOf } from "../../render/region.js";
 import type { RenderSettings } from "../../render/render-options.js";
+import type { CallOuts } from "../call-outs/call-outs.js";
 import type { Arena, Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
 import { SHAPE_KINDS, TRAIT, type KernelKind } from "../layout/shape-traits.js";
 import type { Placed } from "./flatten.js";
 import { motionFields } from "./motion.js";
-import { UnsupportedError } from "./unsupported.js";
 
 const { ShapeKind } = ENUMS;
 
@@ -28,6 +28,7 @@ export function shapeFields(
   { object, toObject }: Pick<Placed, "object" | "toObject">,
   arena: Arena,
   writeMesh: (geometry: MeshGeometry) => number,
+  callOuts: CallOuts,
 ): Fields<"Placement"> {
   switch (object.kind) {
     case "plane": {
@@ -45,7 +46,7 @@ export function shapeFields(
     case "csg":
       return kindFields("csg", object);
     case "custom":
-      throw new UnsupportedError("shape");
+      return { ...kindFields("custom", object), detail: callOuts.numberOf(object.definition, "shape") };
     default: {
       const { record } = SHAPE_KINDS[object.kind];
       const fields = kindFields(object.kind, object);

@@ -3,7 +3,7 @@ import { numberAt } from "./maps";
 import { inverseOf } from "./motion";
 import { Face, Hit, MapName, MOST_VEILS, Placement, Ray, SAME_VEIL, WHOLE } from "./records.generated";
 import { formulaNormal } from "./shapes/formulas";
-import { hasFormula } from "./shapes/traits";
+import { hasTriangles } from "./shapes/traits";
 import { flatNormal } from "./shapes/triangle";
 import { work } from "./state";
 import { addScaled, dot, greater, transformRay } from "./vector";
@@ -24,7 +24,7 @@ export function coverageAt(hit: Hit, objectRay: Ray): f64 {
   addScaled(objectRay.origin, objectRay.direction, hit.t, objectPoint);
   if (shape.hidesBack) {
     const normal = work.edges;
-    if (hasFormula(shape)) {
+    if (!hasTriangles(shape)) {
       formulaNormal(shape, objectPoint, normal);
     } else {
       const corners = cornersAt(hit, work.corners);

@@ -12,6 +12,7 @@ import {
   ShapeKind,
   Triangle,
 } from "./records.generated";
+import { customRoot, intersectCustom } from "./shapes/custom";
 import { intersectShape } from "./shapes/formulas";
 import { hasFormula } from "./shapes/traits";
 import { aimAtTriangles, intersectTriangle } from "./shapes/triangle";
@@ -83,6 +84,14 @@ class EveryFace {
   }
 }
 
+function listCustomCrossings(shape: Placement, ray: Ray): void {
+  work.found.side = 0;
+  for (let i = 0, count = intersectCustom(shape, ray); i < count; i++) {
+    work.found.t = customRoot(i);
+    addFound(shape, Face.NONE);
+  }
+}
+
 /** Lists the crossings of one shape that is not CSG, in any order. Those beyond `tMax` may be left out. */
 export function listCrossings(shape: Placement, ray: Ray, tMax: f64): void {
   if (hasFormula(shape)) {
@@ -90,6 +99,10 @@ export function listCrossings(shape: Placement, ray: Ray, tMax: f64): void {
       work.found.t = work.rootsAt(i);
       addFound(shape, Face.NONE);
     }
+    return;
+  }
+  if (shape.kind === ShapeKind.custom) {
+    listCustomCrossings(shape, ray);
     return;
   }
   aimAtTriangles(shape, ray);

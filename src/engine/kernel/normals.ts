@@ -2,7 +2,7 @@ import { inverseOf } from "./motion";
 import { Affine, Hit, Mesh, ShapeKind, Triangle, Vec3 } from "./records.generated";
 import { formulaNormal } from "./shapes/formulas";
 import { meshNormal } from "./shapes/mesh";
-import { hasFormula } from "./shapes/traits";
+import { hasTriangles } from "./shapes/traits";
 import { flatNormal, interpolate } from "./shapes/triangle";
 import { work } from "./state";
 import { copy, setNormalized, transformPoint } from "./vector";
@@ -11,7 +11,7 @@ import { copy, setNormalized, transformPoint } from "./vector";
 export function localNormalAt(hit: Hit, objectPoint: Vec3, out: Vec3): void {
   const shape = hit.placement;
   const triangle = changetype<Triangle>(shape.detail);
-  if (hasFormula(shape)) formulaNormal(shape, objectPoint, out);
+  if (!hasTriangles(shape)) formulaNormal(shape, objectPoint, out);
   else if (shape.kind === ShapeKind.mesh) meshNormal(changetype<Mesh>(shape.detail), hit.face, hit, out);
   else if (shape.kind === ShapeKind.triangle) flatNormal(triangle.p1, triangle.p2, triangle.p3, out);
   else interpolate(triangle.n1, triangle.n2, triangle.n3, hit, out);

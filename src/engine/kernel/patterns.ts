@@ -1,10 +1,11 @@
 import { paintOfBand, placeInBands } from "./bands";
+import { callOut } from "./call-out";
 import { addEnvironmentMap } from "./environment-map";
 import { noise } from "./noise";
-import { Pattern, PatternKind, Rgb, UvKind, Vec3 } from "./records.generated";
+import { Pattern, PatternKind, Question, Rgb, UvKind, Vec3 } from "./records.generated";
 import { scene, work } from "./state";
 import { addUvPattern, cubeUv, faceFromPoint, isEven, mapToUv } from "./textures";
-import { addColor, fraction, greater, rowTimesPoint, setColor } from "./vector";
+import { addColor, fraction, greater, rowTimesPoint, set, setColor } from "./vector";
 
 // Blends are linear, so a pattern need not return a colour: it adds its share to a sum.
 
@@ -41,6 +42,12 @@ function addPerturbed(pattern: Pattern, x: f64, y: f64, z: f64, share: f64, sum:
   );
 }
 
+function addCustom(pattern: Pattern, x: f64, y: f64, z: f64, share: f64, sum: Rgb): void {
+  set(x, y, z, work.asked);
+  callOut(Question.color, pattern.callOut, work.asked);
+  addColor(changetype<Rgb>(work.asked), share, sum);
+}
+
 /** Adds `share` of a paint's colour at a point in the space that holds it. */
 export function addPaint(paint: Pattern, x: f64, y: f64, z: f64, share: f64, sum: Rgb): void {
   while (paint.kind !== PatternKind.solid) {
@@ -69,6 +76,7 @@ export function addPaint(paint: Pattern, x: f64, y: f64, z: f64, share: f64, sum
     } else {
       if (kind === PatternKind.perturbed) addPerturbed(paint, x, y, z, share, sum);
       else if (kind === PatternKind.environmentMap) addEnvironmentMap(paint, x, y, z, share, sum);
+      else if (kind === PatternKind.custom) addCustom(paint, x, y, z, share, sum);
       else if (kind === PatternKind.position)
         setColor(sum.red + share * x, sum.green + share * y, sum.blue + share * z, sum);
       else addTexture(paint, x, y, z, share, sum);

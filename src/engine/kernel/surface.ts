@@ -6,7 +6,7 @@ import { addPaint } from "./patterns";
 import { EPSILON, Hit, Ray, Surface, Vec3 } from "./records.generated";
 import { setNormals } from "./shading-normals";
 import { meshUv } from "./shapes/mesh";
-import { hasFormula } from "./shapes/traits";
+import { hasTriangles } from "./shapes/traits";
 import { flatNormal } from "./shapes/triangle";
 import { albedoOf } from "./srgb";
 import { work } from "./state";
@@ -58,7 +58,7 @@ function refineSurface(hit: Hit, ray: Ray, asLight: bool, surface: Surface): voi
 
 /** The unit normal of the surface as it truly lies at a hit, on either side. */
 export function trueNormalAt(hit: Hit, ray: Ray, out: Vec3): void {
-  if (hasFormula(hit.placement)) {
+  if (!hasTriangles(hit.placement)) {
     addScaled(ray.origin, ray.direction, hit.t, out);
     normalAt(hit, out, out);
     return;

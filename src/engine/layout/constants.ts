@@ -23,6 +23,7 @@ import { GRAZING } from "../../world/normals.js";
 import { PREVIEW } from "../../world/preview.js";
 import { BUNDLE_PAIRS, MOST_CANDIDATES } from "./bundle-records.js";
 import { PLANES } from "./denoise-planes.js";
+import { QUESTION } from "./questions.js";
 import { MOST_ROOTS, SHAPE_KINDS, TRAIT, type KernelKind } from "./shape-traits.js";
 
 function numbered<const Name extends string>(...names: Name[]): Readonly<Record<Name, number>> {
@@ -33,6 +34,7 @@ function numbered<const Name extends string>(...names: Name[]): Readonly<Record<
 export const ENUMS = {
   ShapeKind: numbered(...(Object.keys(SHAPE_KINDS) as KernelKind[])),
   Trait: TRAIT,
+  Question: QUESTION,
   PatternKind: numbered(
     "solid",
     "stripe",
@@ -49,6 +51,7 @@ export const ENUMS = {
     "mesh",
     "cube",
     "environmentMap",
+    "custom",
   ),
   UvKind: numbered("checkers", "alignCheck", "image", "texture"),
   MapName: numbered(...MAP_NAMES),

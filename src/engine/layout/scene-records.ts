@@ -50,7 +50,7 @@ export const SCENE_RECORDS = {
     kind: "int",
     castsShadow: "int",
     material: "*Material",
-    /** By kind, the address of its parameters, a Triangle, a Mesh or the first CsgStep. */
+    /** By kind, the address of its parameters, a Triangle, a Mesh or the first CsgStep; or the number of a call-out. */
     detail: "uint",
     /** The bits of TRAIT that it has. */
     traits: "int",

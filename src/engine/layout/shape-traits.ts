@@ -25,8 +25,8 @@ interface KindOfShape {
   readonly record?: keyof typeof SHAPE_RECORDS;
 }
 
-/** Groups dissolve when a world is compiled, and no kernel can run a custom shape. */
-export type KernelKind = Exclude<Shape["kind"], "group" | "custom" | "smooth-triangle"> | "smoothTriangle";
+/** Groups dissolve when a world is compiled. */
+export type KernelKind = Exclude<Shape["kind"], "group" | "smooth-triangle"> | "smoothTriangle";
 
 /** Every kind of shape in the kernels. The order means nothing. */
 export const SHAPE_KINDS: Readonly<Record<KernelKind, KindOfShape>> = {
@@ -40,6 +40,8 @@ export const SHAPE_KINDS: Readonly<Record<KernelKind, KindOfShape>> = {
   smoothTriangle: { traits: ["triangles"] },
   mesh: { traits: ["triangles"] },
   csg: { traits: [] },
+  /** Only the SIMD kernel has it, and calls out for it. */
+  custom: { traits: [] },
 };
 
 export const MOST_ROOTS = Math.max(...Object.values(SHAPE_KINDS).map(({ roots = 0 }) => roots));

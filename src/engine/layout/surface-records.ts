@@ -59,6 +59,8 @@ export const SURFACE_RECORDS = {
     isSpread: "int",
     /** For a cube map, the first of six: left, front, right, back, up, down. */
     uvPattern: "*UvPattern",
+    /** The number by which the kernel asks for a custom pattern's colour. */
+    callOut: "int",
     color: "Rgb",
     /** A blend's weight, the reach of a perturbation, or the strength of an environment map. */
     amount: "real",

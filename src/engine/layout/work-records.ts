@@ -238,6 +238,8 @@ export const WORK_RECORDS = {
     answers: `Answer[${INTEGERS.BATCH}]`,
     /** The reciprocal of the direction of the ray that is going through a CSG shape. */
     csgPace: "Vec3",
+    /** The point that a user's function is asked about, and then its answer. */
+    asked: "Vec3",
     listStarts: `int[${INTEGERS.MAX_CROSSINGS}]`,
     crossings: `Crossing[${INTEGERS.MAX_CROSSINGS}]`,
   },

@@ -14,7 +14,6 @@ import { renderSettings, type PictureOptions } from "../../render/render-options
 import { DEFAULT_DEPTH } from "../../world/shade.js";
 import { isSurface } from "../../world/surface.js";
 import type { World } from "../../world/world.js";
-import { stationOf } from "../backends/simd.js";
 import { lightFields } from "../compile/lights.js";
 import { frameFields } from "../compile/records.js";
 import { takeTiles } from "../threads/tiles.js";
@@ -150,6 +149,7 @@ export function render(camera: Camera, world: World, options: PictureOptions = {
     channels: 3,
     tileSize: 1024,
   };
-  takeTiles(stationOf(packed), packed.frameBytes(frameFields(camera, settings)), pass, new Int32Array(1));
+  const frame = packed.frameBytes(frameFields(camera, settings));
+  packed.atStation((station) => takeTiles(station, frame, pass, new Int32Array(1)));
   return develop(picture, settings);
 }

@@ -1,3 +1,5 @@
+import type { Call } from "../call-outs/answer.js";
+import type { Source } from "../call-outs/sources.js";
 import type { Block } from "../denoise/block.js";
 import type { Sweep } from "../sweep.js";
 import type { Tally } from "./tiles.js";
@@ -6,6 +8,8 @@ interface JobBase {
   readonly scene: number;
   /** The bytes of a Frame record. */
   readonly frame: Uint8Array;
+  /** The world's custom shapes and patterns, whose modules the worker has imported. */
+  readonly sources: readonly Source[];
 }
 
 /** Take tiles from the counter until there are none, straight into the picture. */
@@ -42,9 +46,21 @@ export interface DenoiseJob {
   readonly block: Block;
 }
 
-export type Job = SharedJob | CopiedJob | DenoiseJob;
+/** Import this module of the user's. */
+export interface ImportJob {
+  readonly url: string;
+}
+
+export type Job = SharedJob | CopiedJob | DenoiseJob | ImportJob;
+
+/** What the user's code threw, and in which call if it was not while it was imported. */
+export interface Failure {
+  readonly message: string;
+  readonly call?: Call;
+}
 
 /** A worker answers its jobs in order. */
 export interface Reply extends Tally {
   readonly means?: Float32Array;
+  readonly failure?: Failure;
 }

@@ -1,7 +1,7 @@
 import { LimitError } from "../../core/errors.js";
 import type { Kernel } from "../kernel-exports.js";
 import { INTEGERS } from "../layout/constants.js";
-import { offsetOf } from "../layout/layout.js";
+import { offsetOf, sizeOf } from "../layout/layout.js";
 import { foldIn, type Sweep, type RayCounts } from "../sweep.js";
 
 /** An instance of the kernel, and where it works. */
@@ -28,6 +28,11 @@ export function takeOverflow({ memory, workspace }: Pick<Station, "memory" | "wo
   return (
     Atomics.exchange(new Int32Array(memory.buffer, workspace + offsetOf("Workspace", "overflowed"), 1), 0, 0) !== 0
   );
+}
+
+/** Makes a Workspace as new, after an exception has left the kernel in the middle of a ray. */
+export function clearWorkspace({ memory, workspace }: Station): void {
+  new Int32Array(memory.buffer, workspace, sizeOf("Workspace") / 4).fill(0);
 }
 
 /** Traces tiles, which are runs of pixels, until `nextTile` gives a first pixel beyond `end`. */

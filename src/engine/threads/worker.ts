@@ -5,6 +5,7 @@ import { instantiate } from "../kernel-exports.js";
 import { roundUp, sizeOf } from "../layout/layout.js";
 import { createMemory, PAGE, sweepYoungGarbage } from "../layout/memory.js";
 import { NO_RAYS } from "../sweep.js";
+import { callOutFor, runImport, surviving } from "./guests.js";
 import type { CopiedJob, DenoiseJob, Job, Reply, SharedJob } from "./messages.js";
 import { takeTiles, traceTiles, type Station } from "./tiles.js";
 
@@ -19,9 +20,9 @@ function dropPictures(): void {
   sweepYoungGarbage();
 }
 
-function runShared({ module, memory, scene, workspace, frame, sweep, counter }: SharedJob): void {
-  const station = { kernel: instantiate(module, memory), memory, scene, workspace };
-  port.postMessage(takeTiles(station, frame, sweep, counter) satisfies Reply);
+function runShared({ module, memory, scene, workspace, frame, sweep, counter, sources }: SharedJob): void {
+  const station = { kernel: instantiate(module, memory, callOutFor(sources, memory)), memory, scene, workspace };
+  port.postMessage(surviving(station, () => takeTiles(station, frame, sweep, counter)));
   pictureBytes += sweep.pixels.byteLength;
   if (pictureBytes > MOST_PICTURE_BYTES) setTimeout(dropPictures);
 }
@@ -29,7 +30,7 @@ function runShared({ module, memory, scene, workspace, frame, sweep, counter }: 
 const slots: Omit<Station, "scene">[] = [];
 
 /** A slot keeps its memory if that is large enough: each one reserves gigabytes of the page's addresses. */
-function fill(slot: number, { module, pieces }: NonNullable<CopiedJob["copy"]>): void {
+function fill(slot: number, { module, pieces }: NonNullable<CopiedJob["copy"]>, sources: CopiedJob["sources"]): void {
   const { start, bytes } = pieces[pieces.length - 1];
   const workspace = roundUp(start + bytes.length, PAGE);
   // As in a Heap, a page follows the last record, so that a vector load may reach past it.
@@ -39,19 +40,20 @@ function fill(slot: number, { module, pieces }: NonNullable<CopiedJob["copy"]>):
   const all = new Uint8Array(memory.buffer);
   for (const piece of pieces) all.set(piece.bytes, piece.start);
   if (memory === old) all.fill(0, workspace, size);
-  slots[slot] = { kernel: instantiate(module, memory), memory, workspace };
+  slots[slot] = { kernel: instantiate(module, memory, callOutFor(sources, memory)), memory, workspace };
 }
 
-function runCopied({ slot, copy, scene, frame, sweep, firstPixel, pixelCount }: CopiedJob): void {
-  if (copy) fill(slot, copy);
+function runCopied({ slot, copy, scene, frame, sweep, firstPixel, pixelCount, sources }: CopiedJob): void {
+  if (copy) fill(slot, copy, sources);
   const means = new Float32Array(sweep.channels * pixelCount);
   let tile = 0;
-  const tally = traceTiles({ ...slots[slot], scene }, frame, sweep, {
+  const station = { ...slots[slot], scene };
+  const tally = surviving(station, () => traceTiles(station, frame, sweep, {
     end: firstPixel + pixelCount,
     next: () => firstPixel + sweep.tileSize * tile++,
     isWanted: sweep.wanted && ((pixel) => sweep.wanted?.[pixel - firstPixel] !== 0),
     done: (texels, first) => means.set(texels, sweep.channels * (first - firstPixel)),
-  });
+  }));
   port.postMessage({ ...tally, means } satisfies Reply, [means.buffer]);
 }
 
@@ -62,5 +64,24 @@ function runDenoise({ module, block }: DenoiseJob): void {
   ]);
 }
 
-port.onmessage = ({ data: job }: MessageEvent<Job>) =>
-  "block" in job ? runDenoise(job) : "memory" in job ? runShared(job) : runCopied(job);
+/** The job in hand, and those that wait while it imports a module. */
+const jobs: Job[] = [];
+
+function serve(): void {
+  for (; jobs.length > 0; jobs.shift()) {
+    const [job] = jobs;
+    if ("url" in job) return void runImport(job).then((reply) => setTimeout(resume, 0, reply));
+    if ("block" in job) runDenoise(job);
+    else if ("memory" in job) runShared(job);
+    else runCopied(job);
+  }
+}
+
+/** It runs outside any promise, so that an error in a later job reaches the pool. */
+function resume(reply: Reply): void {
+  port.postMessage(reply);
+  jobs.shift();
+  serve();
+}
+
+port.onmessage = ({ data: job }: MessageEvent<Job>) => jobs.push(job) === 1 && serve();

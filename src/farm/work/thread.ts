@@ -46,7 +46,7 @@ async function shotFor(kept: Kept, time: number): Promise<NonNullable<Kept["shot
 
 /** An estimate: the kernel's records, as much again for the library's values, and what the readers keep of the files. */
 function sizeOf({ shot, fileBytes }: Kept): number {
-  const extents = (shot && packedWorldOf(shot.compiled)?.arena.allExtents) ?? [];
+  const extents = (shot && packedWorldOf(shot.compiled).arena.allExtents) ?? [];
   return fileBytes + 2 * extents.reduce((sum, { start, end }) => sum + end - start, 0);
 }
 

@@ -4,6 +4,7 @@ import { work } from "../state";
 import { transformRay } from "../vector";
 import { coneNormal, intersectCone } from "./cone";
 import { cubeNormal, intersectCube } from "./cube";
+import { customNormal } from "./custom";
 import { cylinderNormal, intersectCylinder } from "./cylinder";
 import { intersectPlane, planeNormal } from "./plane";
 import { intersectSphere, sphereNormal } from "./sphere";
@@ -26,6 +27,7 @@ export function intersectShape(shape: Placement, worldRay: Ray): i32 {
   return intersectPlane(shape, ray, worldRay);
 }
 
+/** The normal of any shape that is not made of triangles. */
 // @inline
 export function formulaNormal(shape: Placement, objectPoint: Vec3, out: Vec3): void {
   const kind = shape.kind;
@@ -34,5 +36,6 @@ export function formulaNormal(shape: Placement, objectPoint: Vec3, out: Vec3): v
   else if (kind === ShapeKind.cylinder) cylinderNormal(changetype<Ends>(shape.detail), objectPoint, out);
   else if (kind === ShapeKind.cone) coneNormal(changetype<Ends>(shape.detail), objectPoint, out);
   else if (kind === ShapeKind.torus) torusNormal(changetype<Radii>(shape.detail), objectPoint, out);
+  else if (kind === ShapeKind.custom) customNormal(shape, objectPoint, out);
   else planeNormal(out);
 }
