@@ -53,24 +53,16 @@ function describe(symbol) {
 const help = (...words) =>
   execFileSync(process.execPath, ["dist/cli/main.cjs", ...words, "--help"], { encoding: "utf8" });
 
-/** Each command's usage line and flags, without the prose. */
-function commandReport() {
-  const commands = [
-    ...help()
-      .split("Commands:")[1]
-      .matchAll(/^ {2}([a-z]+)/gm),
-  ].map(([, name]) => name);
-  const outline = (name) =>
-    help(name)
-      .match(/^Usage: .*|^ {2}-\S+( \S+)*/gm)
-      .join("\n");
-  return commands
-    .filter((name) => name !== "help")
-    .map(outline)
-    .join("\n\n");
+/** The usage line and flags of each command under `words`, without the prose. */
+function commandReports(...words) {
+  const text = help(...words);
+  const own = words.length > 0 ? [text.match(/^Usage: .*|^ {2}-\S+( \S+)*/gm).join("\n")] : [];
+  const listed = text.split("Commands:")[1]?.split("\n\n")[0] ?? "";
+  const names = [...listed.matchAll(/^ {2}([a-z]+)/gm)].map(([, name]) => name).filter((name) => name !== "help");
+  return [...own, ...names.flatMap((name) => commandReports(...words, name))];
 }
 
-const reports = new Map([["api/command.txt", commandReport()]]);
+const reports = new Map([["api/command.txt", commandReports().join("\n\n")]]);
 for (const entry of entries) {
   const symbols = exportsOf(entry).sort((a, b) => (a.name < b.name ? -1 : 1));
   reports.set(`api/${entry.name.replace("/", "-")}.txt`, symbols.flatMap(describe).join("\n"));

@@ -46,7 +46,14 @@ async function bundleVendor(name, inputs) {
   const [{ text }] = outputFiles;
   writeScript(`${output}.cjs`, (await transform(text, { ...options, format: "cjs", banner: '"use strict";' })).code);
   writeFileSync(`${output}.LICENSES.txt`, licencesOf(metafile).join("\n\n"));
-  writeScript(`${output}.js`, heading + text);
+  // The package holds the ES module once, in dist/browser/, because that folder must work when it is copied alone.
+  writeScript(`dist/browser/vendor/${name}.js`, text);
+  const hasDefault = Object.values(metafile.outputs)[0].exports.includes("default");
+  const exported = hasDefault ? ["*", "{ default }"] : ["*"];
+  writeScript(
+    `${output}.js`,
+    heading + exported.map((what) => `export ${what} from "../browser/vendor/${name}.js";\n`).join(""),
+  );
 }
 
 export async function buildVendors() {

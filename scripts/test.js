@@ -84,6 +84,7 @@ const SUITES = {
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
 async function run({ title, command, read, isBrief }) {
+  const started = performance.now();
   const child = spawn(process.execPath, command, { stdio: ["ignore", "pipe", "pipe"] });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", (text) => (output += text));
@@ -94,7 +95,7 @@ async function run({ title, command, read, isBrief }) {
   for (const key of Object.keys(totals)) totals[key] += counts[key];
   console.log(
     [
-      `\n${title}`,
+      `\n${title} (${Math.round((performance.now() - started) / 1000)} s)`,
       ...(isBrief ? [] : rows),
       output
         .replace(/^\s*[.,!]+\n/gm, "")

@@ -22,7 +22,12 @@ function ballsOn(pattern: R.Pattern): R.World {
 /** What it costs to call out for a pattern. */
 export const custom: Suite = async (bench) => {
   const { width, height } = bench.size(1920, 1080);
-  const camera = R.camera(width, height, 1, R.viewTransform(R.point(0.3, 5, -7), R.point(0, 0.5, 0), R.vector(0, 1, 0)));
+  const camera = R.camera(
+    width,
+    height,
+    1,
+    R.viewTransform(R.point(0.3, 5, -7), R.point(0, 0.5, 0), R.vector(0, 1, 0)),
+  );
   const checkers = ({ x, y, z }: R.Tuple): R.Color =>
     (Math.floor(x) + Math.floor(y) + Math.floor(z)) % 2 === 0 ? LIGHT : DARK;
   const worlds = { "Built in": ballsOn(R.checkersPattern(LIGHT, DARK)), Custom: ballsOn(R.customPattern(checkers)) };

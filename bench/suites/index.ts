@@ -4,6 +4,7 @@ import { custom } from "./custom.js";
 import { cycles } from "./cycles.js";
 import { denoise } from "./denoise.js";
 import { dragon } from "./dragon.js";
+import { farm } from "./farm.js";
 import { frames } from "./frames.js";
 import { gltf } from "./gltf.js";
 import { growth } from "./growth.js";
@@ -33,6 +34,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   gltf,
   denoise,
   custom,
+  farm,
   ladder,
 };
 

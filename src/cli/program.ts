@@ -79,7 +79,7 @@ export function createProgram(): Command {
       new Option("--precision <name>", "for OpenCL; the device's best by default").choices(["float64", "float32"]),
     )
     .option("--smooth", "compute smooth normals for a bare model that has none")
-    .option("--crease-angle <degrees>", "smooths a bare model but for edges this sharp (default: 60)", decimalNumber)
+    .option("--crease-angle <angle>", "smooths a bare model but for edges this sharp (default: 60deg)", anAngle)
     .addOption(new Option("--up <axis>", "the axis that is up in a bare model; y by default").choices(["y", "z"]))
     .option("--from <x,y,z>", "where a bare model is seen from, in its own coordinates", pointInSpace)
     .option("--to <x,y,z>", "the point of a bare model that is looked at (default: its middle)", pointInSpace)

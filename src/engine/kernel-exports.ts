@@ -60,7 +60,8 @@ let unused: CallOut | undefined;
 
 /** For a JavaScript import, V8 would compile a wrapper at each start, though most worlds never call out. */
 function noCallOut(): CallOut {
-  return (unused ??= new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(NO_CALL_OUT.flat()))).exports.f as CallOut);
+  return (unused ??= new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(NO_CALL_OUT.flat()))).exports
+    .f as CallOut);
 }
 
 export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory, callOut = noCallOut()): Kernel {

@@ -3,9 +3,8 @@
  * @module raylight/farm
  */
 export { FarmError } from "./error.js";
+export type { FarmRenderStatus, FarmWorker, FarmWorkerStatus } from "./members.js";
 export type { FarmPool } from "./queue/pool.js";
-export type { FarmRenderStatus, FarmWorkerStatus } from "./queue/presence.js";
 export { renderFramesOnFarm, renderOnFarm, type FarmOptions, type FarmSceneOptions } from "./render.js";
 export { farmStatus, type FarmStatus } from "./status.js";
-export type { FarmWorker } from "./work/serve.js";
 export { startFarmWorker, type FarmWorkerOptions } from "./work/start-worker.js";

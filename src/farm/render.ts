@@ -121,8 +121,7 @@ async function* framesOf(
     pass,
   } = given;
   const recording = new Recording();
-  const creaseAngle = given.creaseAngle && (given.creaseAngle / Math.PI) * 180;
-  const flags = { ...only(given, READING), creaseAngle, pass, moves: isFilm || time !== undefined };
+  const flags = { ...only(given, READING), pass, moves: isFilm || time !== undefined };
   const watch = (disk: SubjectFiles): SubjectFiles => recording.watch(resolve ? filesBehind(resolve, path) : disk);
   const subject = await untilAborted(signal, () => loadSubject(path, flags, watch));
   const warnings = new Set<string>();

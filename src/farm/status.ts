@@ -1,6 +1,7 @@
 import { checkOptions } from "../core/check.js";
 import { withConnection } from "./queue/connection.js";
-import { livingRenders, livingWorkers, type FarmRenderStatus, type FarmWorkerStatus } from "./queue/presence.js";
+import { livingRenders, livingWorkers } from "./queue/presence.js";
+import type { FarmRenderStatus, FarmWorkerStatus } from "./members.js";
 
 /** Who is on a farm, and what they are doing. */
 export interface FarmStatus {

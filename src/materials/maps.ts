@@ -38,13 +38,29 @@ export const MAP_NAMES = [
   "clearcoatNormal",
   "sheenColor",
   "sheenRoughness",
-] as const;
+] as const satisfies readonly (keyof MaterialMaps)[];
 
 /**
  * Textures that vary a material over a surface. Each multiplies the value of the same name, but for `normal` and
  * `clearcoatNormal`, which hold normals with red along u and green along v, and `bump`, which holds heights.
  */
-export type MaterialMaps = { readonly [Name in (typeof MAP_NAMES)[number]]?: MaterialMap };
+export interface MaterialMaps {
+  readonly color?: MaterialMap;
+  readonly opacity?: MaterialMap;
+  readonly emission?: MaterialMap;
+  readonly normal?: MaterialMap;
+  readonly bump?: MaterialMap;
+  readonly roughness?: MaterialMap;
+  readonly metallic?: MaterialMap;
+  readonly transmission?: MaterialMap;
+  readonly specular?: MaterialMap;
+  readonly specularColor?: MaterialMap;
+  readonly clearcoat?: MaterialMap;
+  readonly clearcoatRoughness?: MaterialMap;
+  readonly clearcoatNormal?: MaterialMap;
+  readonly sheenColor?: MaterialMap;
+  readonly sheenRoughness?: MaterialMap;
+}
 
 export function checkMaps(name: string, maps: MaterialMaps): MaterialMaps {
   checkOptions(maps, MAP_NAMES);

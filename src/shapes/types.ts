@@ -113,20 +113,17 @@ export interface MeshGeometry {
   readonly colorIndices?: Uint32Array;
 }
 
-type Reals = Float64Array | Float32Array;
-type Indices = Uint32Array | Uint16Array | Uint8Array;
-
 /** What `mesh` takes: a `MeshGeometry`, or one with narrower arrays, of which it keeps wider copies. */
 export interface MeshArrays extends Pick<MeshGeometry, "tangents" | "colors"> {
-  readonly positions: Reals;
+  readonly positions: Float64Array | Float32Array;
   /** Without it, each three vertices are a triangle. */
-  readonly indices?: Indices;
-  readonly normals?: Reals;
-  readonly normalIndices?: Indices;
-  readonly uvs?: Reals;
-  readonly uvIndices?: Indices;
-  readonly secondUvs?: Reals;
-  readonly colorIndices?: Indices;
+  readonly indices?: Uint32Array | Uint16Array | Uint8Array;
+  readonly normals?: Float64Array | Float32Array;
+  readonly normalIndices?: Uint32Array | Uint16Array | Uint8Array;
+  readonly uvs?: Float64Array | Float32Array;
+  readonly uvIndices?: Uint32Array | Uint16Array | Uint8Array;
+  readonly secondUvs?: Float64Array | Float32Array;
+  readonly colorIndices?: Uint32Array | Uint16Array | Uint8Array;
 }
 
 /** Many triangles as one shape. Meshes with the same `geometry` share its memory and its hierarchy. */

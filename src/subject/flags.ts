@@ -6,7 +6,6 @@ export interface SubjectFlags extends Partial<Clock> {
   readonly width?: number;
   readonly height?: number;
   readonly smooth?: boolean;
-  /** In degrees. */
   readonly creaseAngle?: number;
   readonly up?: "y" | "z";
   readonly from?: Tuple;

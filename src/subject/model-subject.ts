@@ -17,11 +17,11 @@ export async function modelAt(
   flags: SubjectFlags,
   environment?: Paint,
 ): Promise<Scene> {
-  const { width, height, smooth, up, strict, fieldOfView, camera, floor } = flags;
-  if (flags.creaseAngle !== undefined && !(flags.creaseAngle >= 0 && flags.creaseAngle <= 180)) {
-    throw new RaylightError(`--crease-angle must be from 0 to 180 degrees, not ${flags.creaseAngle}`);
+  const { width, height, smooth, creaseAngle, up, strict, fieldOfView, camera, floor } = flags;
+  if (creaseAngle !== undefined && !(creaseAngle >= 0 && creaseAngle <= Math.PI)) {
+    const cure = creaseAngle > 0 && creaseAngle <= 180 ? `. Angles are in radians; write ${creaseAngle}deg` : "";
+    throw new RaylightError(`--crease-angle must be from 0 to pi (180deg), not ${creaseAngle}${cure}`);
   }
-  const creaseAngle = flags.creaseAngle && (flags.creaseAngle / 180) * Math.PI;
   const warnings: Diagnostic[] = [];
   const model = await readModel(file, resolve, { smooth, creaseAngle, up, onWarning: (each) => warnings.push(each) });
   if (strict && warnings.length > 0) throw new ParseError(warnings);

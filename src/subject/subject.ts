@@ -130,7 +130,7 @@ async function sceneAt(
     throw new RaylightError(`--${name} is for a bare model; in a scene, give the model "${name}: ${value}"`);
   };
   if (smooth) refuse("smooth", "true");
-  if (creaseAngle !== undefined) refuse("crease-angle", `${creaseAngle}deg`);
+  if (creaseAngle !== undefined) refuse("crease-angle", `${creaseAngle}`);
   if (up) refuse("up", up);
   const view = { from: flags.from, to: flags.to, "field-of-view": flags.fieldOfView, camera: flags.camera };
   const [given] = Object.entries(view).find(([, value]) => value !== undefined) ?? [

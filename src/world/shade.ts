@@ -4,7 +4,7 @@ import { addColors, BLACK, multiplyColors, scaleColor, WHITE, type Color } from 
 import type { Ray } from "../math/ray.js";
 import { prepareComputations, type Computations } from "./computations.js";
 import { sumOverLights } from "./lights.js";
-import { descend, FROM_CAMERA } from "./lineage.js";
+import { descend, FROM_CAMERA, type Lineage } from "./lineage.js";
 import { isPhysical, previewHit } from "./preview.js";
 import { refractedDirection, schlick } from "./refraction.js";
 import { colorOfNearest } from "./seen.js";
@@ -13,7 +13,7 @@ import { environmentAt, intersectWorld, type World } from "./world.js";
 export const DEFAULT_DEPTH = 5;
 
 /** The colour seen along a ray, with up to `remaining` more bounces. */
-export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH, lineage = FROM_CAMERA): Color {
+export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH, lineage: Lineage = FROM_CAMERA): Color {
   return unchanging(() => {
     const intersections = intersectWorld(world, ray);
     return colorOfNearest(intersections, ray, remaining, lineage, (hit, lineage) => {
@@ -25,7 +25,12 @@ export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH, linea
 }
 
 /** The colour of a hit: the light from each lamp and its own glow, and then, once, what it reflects and lets through. */
-export function shadeHit(world: World, comps: Computations, remaining = DEFAULT_DEPTH, lineage = FROM_CAMERA): Color {
+export function shadeHit(
+  world: World,
+  comps: Computations,
+  remaining = DEFAULT_DEPTH,
+  lineage: Lineage = FROM_CAMERA,
+): Color {
   if (isPhysical(comps)) return previewHit(world, comps, remaining, lineage, colorAt);
   const { material, overPoint, eyev, normalv } = comps;
   const lit = sumOverLights(world, comps, lineage, (light, intensity, random) =>
@@ -47,7 +52,7 @@ export function reflectedColor(
   world: World,
   comps: Computations,
   remaining = DEFAULT_DEPTH,
-  lineage = FROM_CAMERA,
+  lineage: Lineage = FROM_CAMERA,
 ): Color {
   const { reflective } = comps.material;
   if (reflective === 0 || remaining <= 0) return BLACK;
@@ -63,7 +68,7 @@ export function refractedColor(
   world: World,
   comps: Computations,
   remaining = DEFAULT_DEPTH,
-  lineage = FROM_CAMERA,
+  lineage: Lineage = FROM_CAMERA,
 ): Color {
   const { transparency, tint = WHITE } = comps.material;
   if (transparency === 0 || remaining <= 0) return BLACK;

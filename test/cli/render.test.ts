@@ -50,6 +50,16 @@ describe("raylight render", () => {
     expect([height, clay.length > 15]).to.eql([15, true]);
   });
 
+  it("takes a crease angle as scenes do", async () => {
+    write("wedge.obj", FILES.get("wedge.obj"));
+    const draw = (angle) =>
+      run(["render", "wedge.obj", "--width", "20", "--crease-angle", angle, "-o", `${angle}.ppm`]);
+    const [, , , refused] = await Promise.all(["0", "180deg", "pi", "30"].map(draw));
+    const [flat, round, same] = ["0", "180deg", "pi"].map((angle) => readFileSync(at(`${angle}.ppm`), "latin1"));
+    expect([round === flat, round === same]).to.eql([false, true]);
+    expect(refused.stderr).to.include("write 30deg");
+  });
+
   it("shows warnings, and stops at them under --strict", async () => {
     write("s.yml", `- { add: cube, shadw: false }${STAGE}`);
     const message = 'unknown cube key "shadw". Did you mean "shadow"?\n';

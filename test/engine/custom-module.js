@@ -11,4 +11,3 @@ export const ball = {
 };
 
 export const waves = ({ x, z }) => ({ red: 0.2, green: 0.5 + Math.sin(3 * x) / 2, blue: 0.5 + Math.cos(z) / 2 });
-

@@ -40,9 +40,13 @@ describe("a user's own shape or pattern in the kernel", () => {
 
   const things = {
     "a stretched shape": () => own({ transform: R.chain(R.scaling(1.5, 0.7, 1), R.rotationZ(0.4)) }),
-    "a shape with bounds, in a group": () => R.group([own({}, { ...ball, bounds })], { transform: placed(0.9, 1, 0, 0) }),
+    "a shape with bounds, in a group": () =>
+      R.group([own({}, { ...ball, bounds })], { transform: placed(0.9, 1, 0, 0) }),
     "glass within glass": () =>
-      R.group([own({ material: glass, transform: placed(0.9, 0, 0, 0) }), R.sphere({ material: glass, transform: placed(0.4, 0, 0, 0) })]),
+      R.group([
+        own({ material: glass, transform: placed(0.9, 0, 0, 0) }),
+        R.sphere({ material: glass, transform: placed(0.4, 0, 0, 0) }),
+      ]),
     CSG: () => R.csg("difference", own(), own({ transform: placed(0.7, 0.4, 0.4, -0.6) }, { ...ball, bounds })),
     "a veil": () => own({ material: R.material({ opacity: 0.5, singleSided: true }) }),
     "a shape that moves": () => own({ endTransform: R.translation(1, 0.5, 0) }, { ...ball, bounds }),
@@ -74,7 +78,8 @@ describe("a user's own shape or pattern in the kernel", () => {
 
   it("answers ray queries, with any number of roots", () => {
     const sheets = R.customShape({
-      localIntersect: ({ origin, direction }) => Array.from({ length: 50 }, (_, i) => (49 - i - origin.z) / direction.z),
+      localIntersect: ({ origin, direction }) =>
+        Array.from({ length: 50 }, (_, i) => (49 - i - origin.z) / direction.z),
       localNormalAt: () => R.vector(0, 0, -2),
     });
     const compiled = compile(R.world({ objects: [R.group([sheets])] }));
@@ -92,7 +97,9 @@ describe("a user's own shape or pattern in the kernel", () => {
       staged(own({}, { ...ball, localNormalAt: () => undefined })),
     ]) {
       const expected = await rejection(renderImage(camera, world, { backend: "reference" }));
-      expect(await rejection(renderImage(camera, world))).to.be.instanceOf(R.ArgumentError).with.property("message", expected.message);
+      expect(await rejection(renderImage(camera, world)))
+        .to.be.instanceOf(R.ArgumentError)
+        .with.property("message", expected.message);
     }
   });
 
@@ -177,7 +184,9 @@ describe("importForThreads", () => {
   });
 
   it("throws the user's own error for a failure on a worker", async () => {
-    const { paint, state, Spilt } = await importForThreads(byThread('if (point.y < 0) throw new Spilt("far"); return { red: 0, green: 0, blue: 0 };'));
+    const { paint, state, Spilt } = await importForThreads(
+      byThread('if (point.y < 0) throw new Spilt("far"); return { red: 0, green: 0, blue: 0 };'),
+    );
     Object.assign(state, { fails: true });
     expect(await rejection(renderImage(wide, skyOf(paint), { threads: 2 }))).to.be.instanceOf(Spilt);
   });

@@ -73,7 +73,13 @@ describe("renderFrames", () => {
     const [stop, warnings] = [new AbortController(), []];
     const world = R.world({ environment: R.customPattern(() => R.WHITE) });
     const custom = (time) => (time > 2 && stop.abort("enough"), { camera: viewOf(64, 32), world });
-    const options = { duration: 9, fps: 1, threads: 2, signal: stop.signal, onWarning: (message) => warnings.push(message) };
+    const options = {
+      duration: 9,
+      fps: 1,
+      threads: 2,
+      signal: stop.signal,
+      onWarning: (message) => warnings.push(message),
+    };
     expect([await rejection(all(renderFrames(custom, options))), warnings.length]).to.eql(["enough", 1]);
   });
 

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { assert, expect } from "chai";
-import { compile, occluded, raycast, raycastMany, renderImage } from "../../src/engine/index.js";
+import { compile, raycastMany, renderImage } from "../../src/engine/index.js";
 import { workers } from "../../src/engine/threads/pool.js";
 import * as R from "../../src/index.js";
 import { randomCamera, randomWorld } from "./random-worlds.js";
@@ -144,4 +144,3 @@ describe("renderImage", () => {
     }
   });
 });
-

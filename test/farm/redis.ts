@@ -8,16 +8,6 @@ import { join } from "node:path";
 
 export const hasRedis = (): boolean => !spawnSync("redis-server", ["--version"]).error;
 
-/** Skips the enclosing tests if there is no redis-server, or fails them if RAYLIGHT_REQUIRE lists redis. */
-export function needsRedis(): void {
-  before(function () {
-    if (hasRedis()) return;
-    const required = (process.env.RAYLIGHT_REQUIRE ?? "").split(",").map((name) => name.trim());
-    if (required.includes("redis")) throw new Error("RAYLIGHT_REQUIRE asks for redis. Put redis-server on PATH.");
-    this.skip();
-  });
-}
-
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");

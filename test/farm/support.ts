@@ -9,7 +9,7 @@ import { Cache } from "../../src/farm/work/cache.js";
 import { serve } from "../../src/farm/work/serve.js";
 import { ThreadTracer } from "../../src/farm/work/tracer.js";
 import { useFolder } from "../cli/command.js";
-import { needsRedis, startRedis } from "./redis.js";
+import { hasRedis, startRedis } from "./redis.js";
 
 export const STILL = `
 - { add: camera, width: 48, height: 32, field-of-view: 1, from: [0, 1.5, -5], to: [0, 0.5, 0], up: [0, 1, 0] }
@@ -40,6 +40,16 @@ export async function failureOf(promise) {
     () => expect.fail("it did not fail"),
     (error) => error,
   );
+}
+
+/** Skips the enclosing tests if there is no redis-server, or fails them if RAYLIGHT_REQUIRE lists redis. */
+function needsRedis(): void {
+  before(function () {
+    if (hasRedis()) return;
+    const required = (process.env.RAYLIGHT_REQUIRE ?? "").split(",").map((name) => name.trim());
+    if (required.includes("redis")) throw new Error("RAYLIGHT_REQUIRE asks for redis. Put redis-server on PATH.");
+    this.skip();
+  });
 }
 
 /** Gives each test of the suite a server, a folder with still.yml and film.yml, and ways to start what it needs. */
@@ -87,7 +97,7 @@ export function useFarm(flags?: (port: number) => string[]) {
 
     /** A worker's process, once it has joined. It is wrapped, since awaiting it would wait for its end. */
     async workerCommand(words = [], options = {}) {
-      const running = farm.run(["farm", "worker", "--threads", "1", ...words], options);
+      const running = farm.run(["farm", "worker", "--threads", "1", ...words], { timeout: 600_000, ...options });
       await until(
         () =>
           running.printed().includes("is taking tasks") ||

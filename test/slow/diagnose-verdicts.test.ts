@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { canvas, material, physicalMaterial, spotLight } from "../../src/index.js";
-import { point, vector, WHITE, sphere, customShape, world } from "../../src/index.js";
+import { point, vector, WHITE, sphere, customShape, torus, translation, world } from "../../src/index.js";
 import { subjectOf, TEST_SCENES } from "../../src/learn/picture/chapters/test-scenes.js";
 import { diagnose } from "../../src/learn/picture/diagnose.js";
 import { usageOf } from "../../src/learn/picture/features.js";
@@ -68,6 +68,16 @@ describe("diagnose", () => {
       "an environment",
       "depth of field",
     ]);
+  });
+
+  it("names a torus, and motion of a shape or of the camera", async () => {
+    const { camera } = (await subjectOf("9")).scene;
+    const endTransform = translation(1, 0, 0);
+    const beyond = (shape, view = camera) => usageOf({ camera: view, world: world({ objects: [shape] }) }).beyond;
+    expect(beyond(sphere())).to.deep.equal([]);
+    expect(beyond(torus())).to.deep.equal(["a torus"]);
+    expect(beyond(sphere({ endTransform }))).to.deep.equal(["motion"]);
+    expect(beyond(sphere(), { ...camera, endTransform })).to.deep.equal(["motion"]);
   });
 
   it("clamps the values of a PPM that are out of range, and notes it", async () => {

@@ -36,8 +36,8 @@ const blocksOf = (page) =>
   [...readFileSync(page, "utf8").matchAll(/^```(\w*)\n(.*?)^```/gms)].map(([, language, code]) => ({ language, code }));
 const ROOM = blocksOf("docs/scenes.md").find(({ language }) => language === "yaml").code;
 
-/** These wait for ever, or need a reader's project or a second device. Their flags are still checked. */
-const CANNOT_RUN = /--watch|cargo|--device 1|^check$/;
+/** These wait for ever, or need a farm, a reader's project or a second device. Their flags are still checked. */
+const CANNOT_RUN = /--watch|farm|cargo|--device 1|^check$/;
 
 describe("the manual", () => {
   let folder;
@@ -76,7 +76,7 @@ describe("the manual", () => {
 
   function testCommand(line) {
     const words = line.split(/\s+/);
-    const help = node(COMMAND, words[0], "--help").stdout;
+    const help = node(COMMAND, ...words.slice(0, words[0] === "farm" ? 2 : 1), "--help").stdout;
     expect(help).to.include(`raylight ${words[0]}`);
     for (const flag of words.filter((word) => /^--\w/.test(word))) expect(help).to.include(flag);
     if (CANNOT_RUN.test(line) || (!hasDevice && /opencl|devices/.test(line))) return;
@@ -115,7 +115,11 @@ describe("the manual", () => {
       });
 
       for (const [i, { language, code }] of blocksOf(page).entries()) {
-        if (/^[jt]s$/.test(language) && /^import .*"raylight(?!\/steps)/m.test(code) && page !== "docs/browser.md") {
+        if (
+          /^[jt]s$/.test(language) &&
+          /^import .*"raylight(?!\/steps|\/farm)/m.test(code) &&
+          page !== "docs/browser.md"
+        ) {
           it(`has a program that runs in block ${i + 1}`, function () {
             if (!hasDevice && code.includes("opencl")) this.skip();
             testProgram(code);

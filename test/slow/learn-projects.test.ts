@@ -36,6 +36,32 @@ describe("loading TypeScript", () => {
       expect(checkJson(["a.feature", "--impl", file], folder), file).to.include({ passed: 1 });
     }
   });
+
+  for (const manifest of ["{}", '{ "type": "module" }']) {
+    it(`forgives as much in modules with a top-level await, in a package of ${manifest}`, () => {
+      const folder = project({
+        "package.json": manifest,
+        "index.ts": 'import "./lib/tuple"; export { Tuple, point } from "./lib";',
+        "lib/index.ts": 'export * from "./tuple.js";',
+        "lib/tuple.ts": `import { one } from "./one";
+          import { list } from "./old";
+          if ((globalThis.runs = (globalThis.runs ?? 0) + 1) > 1) throw new Error("ran twice");
+          export interface Tuple { x: number }
+          export type point = Tuple;
+          export const point = await Promise.resolve((...xyz: number[]) => list(...xyz, one));`,
+        "lib/one.js": "export const one = await 1;",
+        "lib/old.js": "exports.list = Array.of.bind(Array);",
+        "a.feature": POINT,
+      });
+      expect(checkJson(["a.feature", "--impl", "index.ts"], folder)).to.include({ passed: 1 });
+    });
+  }
+
+  it("has all of import.meta", () => {
+    const tracer = 'import.meta.resolve("node:fs");\nexport const point = (x, y, z) => [x, y, z, 1];';
+    const folder = project({ "tracer.js": tracer, "a.feature": POINT });
+    expect(checkJson(["a.feature", "--impl", "tracer.js"], folder)).to.include({ passed: 1 });
+  });
 });
 
 describe("a folder, and the adapter written for it", () => {

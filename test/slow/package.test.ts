@@ -1,7 +1,9 @@
 // The package as users get it: installed as the README says or from git, and loaded by the tools that they use.
 // RAYLIGHT_NODES may list the paths of other versions of Node to try, separated as in PATH.
+import { once } from "node:events";
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync } from "node:fs";
 import { rmSync, statSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -13,16 +15,34 @@ import { loadImage } from "../../src/io/index.js";
 import { useBrowser } from "../browser/browser.js";
 import { serve } from "../browser/server.js";
 import { cloneTo, installAsTheReadmeSays, README_PROGRAM, run, tool } from "./package/install.js";
+import { dracoGlb, HDR } from "./package/samples.js";
 
 const MANIFEST = JSON.parse(readFileSync("package.json", "utf8"));
 const USERS_TOOLS = ["jest@30", "ts-jest@29", "typescript@5", "webpack@5"];
 const TRIAL = readFileSync("test/slow/package/trial.ts", "utf8");
-const IMAGES = ["test/io/fixtures/rgb.jpg", "test/io/fixtures/lossy.webp"];
-const SAMPLES = JSON.stringify(Object.fromEntries(IMAGES.map((file) => [file, readFileSync(file, "base64")])));
-const WIDTHS = await Promise.all(IMAGES.map(async (file) => [file, (await loadImage(file)).width]));
-const EXPECTED = { middles: [1, 1], isOurs: true, widths: { ...Object.fromEntries(WIDTHS), jpeg: 200, exr: 200 } };
-const PRINT_TRIAL = `trial(${SAMPLES}).then((result) => console.log(JSON.stringify(result)));`;
-const JEST_TEST = `test("loads", async () => expect(await trial(${SAMPLES})).toEqual(${JSON.stringify(EXPECTED)}), 99000);`;
+const NODE_TRIAL = TRIAL + readFileSync("test/slow/package/farm-trial.ts", "utf8");
+const IMAGES = { jpg: "test/io/fixtures/rgb.jpg", webp: "test/io/fixtures/lossy.webp" };
+const FILES = { jpg: readFileSync(IMAGES.jpg), webp: readFileSync(IMAGES.webp), glb: await dracoGlb(), hdr: HDR };
+const SAMPLES = JSON.stringify(
+  Object.fromEntries(Object.entries(FILES).map(([ending, bytes]) => [ending, Buffer.from(bytes).toString("base64")])),
+);
+const [jpg, webp] = await Promise.all(Object.values(IMAGES).map(async (file) => (await loadImage(file)).width));
+const IN_A_PAGE = {
+  middles: [1, 1],
+  draco: [1, 2],
+  hdr: 4,
+  three: [0, 1],
+  isOurs: true,
+  widths: { jpg, webp, jpeg: 200, exr: 200 },
+};
+const EXPECTED = [IN_A_PAGE, true];
+
+// Nothing should connect. If the farm did find its peers, it would reach this and no real Redis.
+const noRedis = createServer((socket) => socket.destroy()).unref();
+await once(noRedis.listen(0, "127.0.0.1"), "listening");
+const TRIALS = `Promise.all([trial(${SAMPLES}), farmTrial("redis://127.0.0.1:${noRedis.address().port}")])`;
+const PRINT_TRIAL = `${TRIALS}.then((result) => console.log(JSON.stringify(result)));`;
+const JEST_TEST = `test("loads", async () => expect(await ${TRIALS}).toEqual(${JSON.stringify(EXPECTED)}), 99000);`;
 
 /** Node before 20.19 cannot require an ES module, and the flag makes this one the same. */
 const OLD_NODE = [process.execPath, "--no-experimental-require-module"];
@@ -45,9 +65,18 @@ describe("the package", function () {
     cloneTo(join(scratch, "raylight"));
     installAsTheReadmeSays((project = join(scratch, "project")));
     tarball = at(`raylight-${MANIFEST.version}.tgz`);
-    write("trial.ts", TRIAL);
-    write("required.cjs", transformSync(TRIAL, { loader: "ts", format: "cjs" }).code);
-    write("imported.mjs", transformSync(TRIAL, { loader: "ts" }).code);
+    write("trial.ts", NODE_TRIAL);
+    write("required.cjs", transformSync(NODE_TRIAL, { loader: "ts", format: "cjs" }).code);
+    write("imported.mjs", transformSync(NODE_TRIAL, { loader: "ts" }).code);
+    write("in-a-page.mjs", transformSync(TRIAL, { loader: "ts" }).code);
+    const three = { entryPoints: ["test/slow/package/three-scene.ts"], bundle: true, minify: true, format: "cjs" };
+    const { text } = buildSync({ ...three, write: false }).outputFiles[0];
+    // Node finds the names that a CommonJS file exports only if they are spelled out.
+    write("three-scene.cjs", `${text}0 && (module.exports = { scene, view });`);
+    write(
+      "three-scene.d.cts",
+      'export const scene: import("raylight/three").ThreeObject, view: import("raylight/three").ThreeCamera;',
+    );
   });
   after(() => rmSync(scratch, { recursive: true, force: true }));
 
@@ -88,13 +117,20 @@ describe("the package", function () {
     expect(installed()).to.eql(before);
   });
 
+  it("can be imported", () => {
+    write("main.mjs", `import { trial, farmTrial } from "./imported.mjs"; ${PRINT_TRIAL}`);
+    expect(JSON.parse(node("main.mjs"))).to.eql(EXPECTED);
+  });
+
   for (const command of NODES) {
     const script = (text) => JSON.parse(run(project, ...command, "-e", text));
 
     it(`can be required by ${command.join(" ")}`, () => {
       // The steps need Cucumber, and are tried below.
       const others = ENTRIES.filter(({ module }) => module !== "steps").map(({ name }) => `require("${name}");`);
-      expect(script(`${others.join("")} const { trial } = require("./required.cjs"); ${PRINT_TRIAL}`)).to.eql(EXPECTED);
+      expect(
+        script(`${others.join("")} const { trial, farmTrial } = require("./required.cjs"); ${PRINT_TRIAL}`),
+      ).to.eql(EXPECTED);
     });
 
     it(`has a command that finds its bundled codecs under ${command.join(" ")}`, () => {
@@ -125,7 +161,10 @@ describe("the package", function () {
   for (const format of ["esm", "cjs"]) {
     it(`runs from an esbuild bundle for Node, as ${format}`, () => {
       const outfile = join(scratch, format === "esm" ? "bundle.mjs" : "bundle.cjs");
-      const stdin = { contents: `import { trial } from "./imported.mjs"; ${PRINT_TRIAL}`, resolveDir: project };
+      const stdin = {
+        contents: `import { trial, farmTrial } from "./imported.mjs"; ${PRINT_TRIAL}`,
+        resolveDir: project,
+      };
       expect(buildSync({ stdin, outfile, format, bundle: true, platform: "node" }).warnings).to.eql([]);
       expect(JSON.parse(node(outfile))).to.eql(EXPECTED);
     });
@@ -171,26 +210,27 @@ describe("the package", function () {
         expect((await loadImage("jest.png")).width).toBe(3);
         await expect(loadImage("absent.png")).rejects.toThrow("cannot read absent.png: there is no such file");
       });`;
-      write("plain.test.js", `const { trial } = require("./required.cjs"); ${JEST_TEST} ${disk}`);
+      write("plain.test.js", `const { trial, farmTrial } = require("./required.cjs"); ${JEST_TEST} ${disk}`);
       jest("plain.test.js");
     });
 
     it("passes under ts-jest", () => {
       write(
         "typed.test.ts",
-        `import { expect, test } from "@jest/globals"; import { trial } from "./trial"; ${JEST_TEST}`,
+        `import { expect, test } from "@jest/globals"; import { trial, farmTrial } from "./trial"; ${JEST_TEST}`,
       );
       jest("--preset", "ts-jest", "typed.test.ts");
     });
 
     it("compiles and runs with module: commonjs", () => {
       node("node_modules/typescript/bin/tsc");
-      const program = `const { trial } = require("./out/trial.js"); ${PRINT_TRIAL}`;
+      copyFileSync(at("three-scene.cjs"), at("out/three-scene.cjs"));
+      const program = `const { trial, farmTrial } = require("./out/trial.js"); ${PRINT_TRIAL}`;
       expect(JSON.parse(run(project, ...OLD_NODE, "-e", program))).to.eql(EXPECTED);
     });
 
     it("runs in a page that webpack made, with no charset", async () => {
-      write("page.mjs", `import { trial } from "./imported.mjs"; window.result = trial(${SAMPLES});`);
+      write("page.mjs", `import { trial } from "./in-a-page.mjs"; window.result = trial(${SAMPLES});`);
       const settings = { mode: "production", entry: "./page.mjs", performance: false };
       const report = "(error, stats) => console.log(error ?? stats.toString('errors-warnings'))";
       expect(node("-e", `require("webpack")(${JSON.stringify(settings)}, ${report})`).trim()).to.equal(
@@ -201,7 +241,7 @@ describe("the package", function () {
       try {
         const page = await open(server.url);
         expect(await page.evaluate("document.characterSet")).to.not.equal("UTF-8");
-        expect(await page.evaluate("result")).to.eql(EXPECTED);
+        expect(await page.evaluate("result")).to.eql(IN_A_PAGE);
       } finally {
         server.close();
       }

@@ -67,10 +67,12 @@ export async function simdBackend(
   const crew = await workers(tracesHere ? threads - 1 : threads, workerUrl);
   const release = (): void => crew.forEach((worker) => worker.release());
   if (sources.length > 0) {
-    await untilAborted(signal, () => Promise.all(crew.map((worker) => importOn(worker, sources)))).catch((error: unknown) => {
-      release();
-      throw error;
-    });
+    await untilAborted(signal, () => Promise.all(crew.map((worker) => importOn(worker, sources)))).catch(
+      (error: unknown) => {
+        release();
+        throw error;
+      },
+    );
   }
 
   async function traceHere({ sweep, counter, hasTilesLeft, report, showProgress }: Effort): Promise<void> {

@@ -48,12 +48,14 @@ function runCopied({ slot, copy, scene, frame, sweep, firstPixel, pixelCount, so
   const means = new Float32Array(sweep.channels * pixelCount);
   let tile = 0;
   const station = { ...slots[slot], scene };
-  const tally = surviving(station, () => traceTiles(station, frame, sweep, {
-    end: firstPixel + pixelCount,
-    next: () => firstPixel + sweep.tileSize * tile++,
-    isWanted: sweep.wanted && ((pixel) => sweep.wanted?.[pixel - firstPixel] !== 0),
-    done: (texels, first) => means.set(texels, sweep.channels * (first - firstPixel)),
-  }));
+  const tally = surviving(station, () =>
+    traceTiles(station, frame, sweep, {
+      end: firstPixel + pixelCount,
+      next: () => firstPixel + sweep.tileSize * tile++,
+      isWanted: sweep.wanted && ((pixel) => sweep.wanted?.[pixel - firstPixel] !== 0),
+      done: (texels, first) => means.set(texels, sweep.channels * (first - firstPixel)),
+    }),
+  );
   port.postMessage({ ...tally, means } satisfies Reply, [means.buffer]);
 }
 

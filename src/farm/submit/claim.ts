@@ -2,8 +2,9 @@ import type { Redis } from "ioredis";
 import { errorCode } from "../../io/files/file-error.js";
 import { hashOf, RENDERS } from "../queue/keys.js";
 import type { Order } from "../queue/order.js";
-import { readJson, RENDER, retire, type FarmRenderStatus } from "../queue/presence.js";
+import { readJson, RENDER, retire } from "../queue/presence.js";
 import { LOCK_SECONDS } from "../timing.js";
+import type { FarmRenderStatus } from "../members.js";
 
 /** A render's name in Redis and on disk. */
 export interface Claim {

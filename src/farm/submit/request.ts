@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { ArgumentError } from "../../core/errors.js";
+import { REACH } from "../../engine/layout/denoise-planes.js";
 import type { RenderImageOptions } from "../../engine/render-image-options.js";
 import type { Subject } from "../../subject/subject.js";
 import { regionOf, type Region } from "../../render/region.js";
@@ -24,7 +25,7 @@ export interface Request {
 const FIRST_SAMPLES = 1e6;
 
 /** These options trace a margin around each band, which a thin one would mostly consist of. */
-const LEAST_ROWS = { denoise: 256, noise: 32 };
+const LEAST_ROWS = { denoise: 4 * REACH, noise: 32 };
 
 /** Refuses what a farm cannot honour. */
 export function checkForFarm(options: object): void {

@@ -6,7 +6,7 @@ import { connect, type Connection } from "../queue/connection.js";
 import { RENDERS } from "../queue/keys.js";
 import { Meter } from "../queue/meter.js";
 import { describePool, queueOf, type FarmPool } from "../queue/pool.js";
-import { announce, livingWorkers, type FarmRenderStatus } from "../queue/presence.js";
+import { announce, livingWorkers } from "../queue/presence.js";
 import type { Picture, Report } from "../queue/result.js";
 import { endsWithin, FAREWELL_MILLISECONDS, LOCK_SECONDS, repeat } from "../timing.js";
 import { nameOf } from "./bands.js";
@@ -16,6 +16,7 @@ import { Dispatcher } from "./dispatcher.js";
 import { Journal } from "./journal.js";
 import { Posting } from "./posting.js";
 import { describeBand, extentOf, orderFor, type Request } from "./request.js";
+import type { FarmRenderStatus } from "../members.js";
 
 /** Which farm, and who watches it. */
 export interface FarmSettings extends Pick<RenderImageOptions, "signal" | "onProgress"> {

@@ -1,17 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { PREFIX, queueKeys, WORKERS } from "../queue/keys.js";
 import { queueOf } from "../queue/pool.js";
-import { announce, retire, type FarmWorkerStatus } from "../queue/presence.js";
+import { announce, retire } from "../queue/presence.js";
 import { BEATS_IN_LOCK, endsWithin, FAREWELL_MILLISECONDS, KEEP_MILLISECONDS, repeat } from "../timing.js";
 import { Hand, type Post } from "./hand.js";
-
-/** A worker that is taking tasks. */
-export interface FarmWorker {
-  /** What `farmStatus` would say of it now. */
-  status(): FarmWorkerStatus;
-  /** Hands the task in hand back to the queue, and leaves the farm. */
-  stop(): Promise<void>;
-}
+import type { FarmWorker, FarmWorkerStatus } from "../members.js";
 
 export interface Service extends Omit<Post, "id" | "stopping"> {
   readonly threads: number;

@@ -12,9 +12,10 @@ import { connect } from "../queue/connection.js";
 import { ownVersion } from "../queue/pool.js";
 import { LOCK_SECONDS } from "../timing.js";
 import { Cache } from "./cache.js";
-import { serve, type FarmWorker } from "./serve.js";
+import { serve } from "./serve.js";
 import type { Machine } from "./thread-messages.js";
 import { ThreadTracer } from "./tracer.js";
+import type { FarmWorker } from "../members.js";
 
 /** How a worker joins a farm, and how it traces. */
 export interface FarmWorkerOptions extends Pick<RenderImageOptions, "backend" | "threads" | "device" | "precision"> {

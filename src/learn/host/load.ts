@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import modules, { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { packagePath } from "../../platform/package-root.js";
 
 let requireAny: Promise<NodeJS.Require> | undefined;
 let importAny: Promise<unknown> | undefined;
@@ -17,9 +18,9 @@ export async function loadModule(file: string): Promise<object> {
     return Object(require(file));
   } catch (error) {
     const { message = "", code = "" } = Object(error) as NodeJS.ErrnoException;
-    if (!/await|import\.meta/i.test(message) && !/^ERR_(REQUIRE|PACKAGE|INVALID_ARG)|MODULE_NOT_FOUND/.test(code))
+    if (!/await|import[._]meta/i.test(message) && !/^ERR_(REQUIRE|PACKAGE|INVALID_ARG)|MODULE_NOT_FOUND/.test(code))
       throw error;
-    await (importAny ??= import("tsx/esm/api").then(({ register }) => register()));
+    await (importAny ??= startImporter());
     return import(pathToFileURL(file).href).catch((other) =>
       Promise.reject(code === "MODULE_NOT_FOUND" ? error : other),
     );
@@ -41,6 +42,13 @@ async function startLoader(file: string): Promise<NodeJS.Require> {
     register();
   }
   return createRequire(file);
+}
+
+async function startImporter(): Promise<void> {
+  // Before 20.6, Node has no hooks, and imports plain JavaScript only.
+  if (!modules.register) return;
+  (await import("tsx/esm/api")).register();
+  modules.register(pathToFileURL(packagePath("dist", "learn", "host", "hooks.js")));
 }
 
 function configNear(folder: string): string | undefined {

@@ -37,7 +37,7 @@ class Inventory {
     const features = SHAPES[shape.kind];
     if (!features) this.beyond.add(shape.kind === "custom" ? "a custom shape" : `a ${shape.kind}`);
     for (const feature of features ?? []) this.features.add(feature);
-    if ("motion" in shape && shape.motion) this.beyond.add("motion");
+    if (shape.endTransform) this.beyond.add("motion");
     if ("geometry" in shape && shape.geometry.colors) this.beyond.add("vertex colours");
     if (!shape.shadow) this.features.add("shadowless");
     if (shape.material) this.addMaterial(shape.material);
@@ -82,6 +82,6 @@ export function usageOf({ camera, world }: { camera: Camera; world: World }): Us
   if ("kind" in sky || sky.red + sky.green + sky.blue !== 0) beyond.add("an environment");
   if (camera.aperture > 0) beyond.add("depth of field");
   if (camera.viewSize !== undefined) beyond.add("an orthographic camera");
-  if ("motion" in camera && camera.motion) beyond.add("motion");
+  if (camera.endTransform) beyond.add("motion");
   return { features, beyond: [...beyond] };
 }
