@@ -40,6 +40,7 @@ async function bundleVendor(name, inputs) {
       process: "undefined",
       "globalThis.process": "undefined",
       __dirname: '""',
+      __filename: '""',
       "import.meta.url": '"file:///"',
     },
   });

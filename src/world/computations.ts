@@ -19,10 +19,11 @@ export function prepareComputations(hit: Intersection, ray: Ray, all: readonly I
 
 /** The whole surface at a hit, plain or not. Paths multiply and filter its colours `asLight`. */
 export function prepareSurface(hit: Intersection, ray: Ray, asLight: boolean): Surface {
-  return surfaceOf(bookComputations(hit, ray, [hit]), asLight);
+  return surfaceOf(bookComputations(hit, ray), asLight);
 }
 
-function bookComputations(hit: Intersection, ray: Ray, all: readonly Intersection[]): Computations {
+/** The book's `prepare_computations`, which knows of no maps and trusts a smooth triangle's blended normal. */
+export function bookComputations(hit: Intersection, ray: Ray, all: readonly Intersection[] = [hit]): Computations {
   const point = position(ray, hit.t);
   const eyev = negate(ray.direction);
   const outward = normalAt(hit.object, point, hit);

@@ -28,11 +28,11 @@ export const QUEUE = `raylight:${queueOf(POOL)}`;
 
 /** What a question first answers that is not false. */
 export async function until(ask) {
-  for (;;) {
+  for (const deadline = Date.now() + 100_000; Date.now() < deadline; await setTimeout(10)) {
     const answer = await ask();
     if (answer) return answer;
-    await setTimeout(10);
   }
+  expect.fail(`this never came true: ${ask}`);
 }
 
 export async function failureOf(promise) {

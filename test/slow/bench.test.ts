@@ -33,8 +33,8 @@ describe("the benchmark and the profiler", function () {
     const { gltf, ...measured } = suites;
     expect(gltf.missing.join()).to.include("WaterBottle");
     for (const { name, series, checks } of Object.values(measured)) {
-      // The library is what the others are checked against.
-      const unchecked = /^(node -e 0|Library|Inverse cached)/;
+      // The library, or a built-in pattern, is what the others are checked against.
+      const unchecked = /^(node -e 0|Library|Inverse cached|Built in)/;
       const contenders = series.map(({ contender }) => contender).filter((each) => !unchecked.test(each));
       const checked = checks.map((check) => check.split(", against")[0]);
       expect(checked, name)

@@ -19,6 +19,9 @@ import { transformSync } from "esbuild";
 import { listDevices } from "../../src/engine/index.js";
 import { canvas, canvasToPpm } from "../../src/index.js";
 import { parseScene } from "../../src/io/index.js";
+import { hasRedis, startRedis } from "../farm/redis.js";
+import { FILM } from "../farm/support.js";
+import { dracoGlb, HDR } from "./package/samples.js";
 
 const PAGES = [
   "README.md",
@@ -52,6 +55,7 @@ describe("the manual", () => {
     folder = mkdtempSync(join(tmpdir(), "raylight-docs-"));
     mkdirSync(join(folder, "node_modules"));
     symlinkSync(resolve("."), join(folder, "node_modules/raylight"));
+    symlinkSync(resolve("node_modules/three"), join(folder, "node_modules/three"));
     symlinkSync(resolve("examples"), join(folder, "examples"));
     copyFileSync("bench/reference.yml", join(folder, "reference.yml"));
     copyFileSync("test/io/fixtures/rgb.jpg", join(folder, "photo.jpg"));
@@ -61,7 +65,10 @@ describe("the manual", () => {
     for (const name of ["bunny", "teapot", "dragon"])
       writeFileSync(join(folder, `${name}.obj`), "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
     for (const name of ["clock", "mine"]) writeFileSync(join(folder, `${name}.ppm`), canvasToPpm(canvas(4, 3)));
-    node(COMMAND, "convert", "mine.ppm", "ours.png");
+    for (const name of ["ours", "sky"]) node(COMMAND, "convert", "mine.ppm", `${name}.png`);
+    writeFileSync(join(folder, "film.yml"), FILM);
+    writeFileSync(join(folder, "model.glb"), await dracoGlb());
+    writeFileSync(join(folder, "sky.hdr"), HDR);
   });
   after(() => rmSync(folder, { recursive: true, force: true }));
 
@@ -115,9 +122,20 @@ describe("the manual", () => {
       });
 
       for (const [i, { language, code }] of blocksOf(page).entries()) {
-        if (
+        if (code.includes('from "raylight/farm"')) {
+          it(`has a program that runs on a farm in block ${i + 1}`, async function () {
+            if (!hasRedis()) this.skip();
+            const { url, remove } = await startRedis();
+            try {
+              expect(code).to.include('"redis://queue:6379"').and.include("samples: 1024");
+              testProgram(code.replaceAll("redis://queue:6379", url).replace("samples: 1024", "samples: 1"));
+            } finally {
+              await remove();
+            }
+          });
+        } else if (
           /^[jt]s$/.test(language) &&
-          /^import .*"raylight(?!\/steps|\/farm)/m.test(code) &&
+          /^import .*"raylight(?!\/steps)/m.test(code) &&
           page !== "docs/browser.md"
         ) {
           it(`has a program that runs in block ${i + 1}`, function () {
@@ -126,7 +144,10 @@ describe("the manual", () => {
           });
         } else if (language === "yaml") {
           it(`has a valid scene in block ${i + 1}`, async () => {
-            const { world } = await parseScene(code === ROOM ? code : `${ROOM}\n${code}`, { strict: true });
+            const { world } = await parseScene(code === ROOM ? code : `${ROOM}\n${code}`, {
+              strict: true,
+              resolve: (name) => readFileSync(join(folder, name)),
+            });
             expect(world.objects).to.not.have.length(0);
           });
         } else if (language === "sh") {

@@ -5,7 +5,7 @@ import { renderImage } from "../../src/engine/index.js";
 import { farmStatus, renderFramesOnFarm, renderOnFarm } from "../../src/farm/index.js";
 import { packPixels } from "../../src/farm/queue/result.js";
 import { loadScene } from "../../src/io/index.js";
-import { failureOf, gate, QUEUE, rowsIn, until, useFarm } from "../farm/support.js";
+import { failureOf, FILM, gate, QUEUE, rowsIn, until, useFarm } from "../farm/support.js";
 
 const HEAVY = { integrator: "path", samples: 400 };
 
@@ -103,6 +103,8 @@ describe("a farm loses nothing", function () {
   it("when the submitter is killed: all that it left expires, and run again it goes on from what is done", async () => {
     const door = gate(3);
     await farm.worker(door.meddle);
+    // More frames than are done, held and queued together, so that the window is what bounds the queue.
+    farm.write("film.yml", FILM.replace("fps: 6", "fps: 12"));
     const words = ["render", "film.yml", "--farm", "-o", "farm.apng"];
     const first = farm.run(words);
     await until(() => door.held && farm.collected().length === 3);
@@ -122,7 +124,7 @@ describe("a farm loses nothing", function () {
     const { status, stderr } = await farm.run(words);
     expect(status, stderr).to.equal(0);
     expect(stderr).to.include("Going on from");
-    expect(rowsIn(door.traced), "only the damaged result is traced twice").to.equal(6 * 32 + rowsIn([door.traced[0]]));
+    expect(rowsIn(door.traced), "only the damaged result is traced twice").to.equal(12 * 32 + rowsIn([door.traced[0]]));
     await farm.run(["render", "film.yml", "-o", "local.apng"]);
     expect(readFileSync(farm.at("farm.apng")).equals(readFileSync(farm.at("local.apng")))).to.equal(true);
   });

@@ -1,6 +1,7 @@
 import * as rl from "../../index.js";
 import { TOLERANCE } from "../../spec/compare.js";
 import { formatNumber, formatPlain } from "../../spec/format.js";
+import { bookComputations } from "../../world/computations.js";
 
 /** A call in the library's values, with the arguments of the function's last form in the book. */
 export interface Question {
@@ -45,7 +46,7 @@ const REFERENCE: Readonly<Record<string, Formula>> = {
   material: () => rl.material(),
   lighting: rl.lighting, is_shadowed: rl.isShadowed,
   pattern_at: rl.patternAt, pattern_at_shape: rl.patternAtShape,
-  prepare_computations: rl.prepareComputations, schlick: rl.schlick,
+  prepare_computations: bookComputations, schlick: rl.schlick,
   shade_hit: rl.shadeHit, color_at: rl.colorAt, reflected_color: rl.reflectedColor, refracted_color: rl.refractedColor,
   camera: rl.camera, ray_for_pixel: rl.rayForPixel,
   intersection_allowed: rl.intersectionAllowed, filter_intersections: rl.filterIntersections,
