@@ -2,7 +2,7 @@ import { ArgumentError } from "../core/errors.js";
 import type { Tuple } from "../math/tuple.js";
 import type { PackedWorld } from "./compile/packed-world.js";
 import { INTEGERS } from "./layout/constants.js";
-import { offsetOf, sizeOf } from "./layout/layout.js";
+import { offsetOf } from "./layout/layout.js";
 import { takeOverflow, tooManyCrossings, type Station } from "./threads/tiles.js";
 
 /** The nearest hits of many rays, with one entry in each array for each ray. */
@@ -45,8 +45,8 @@ function emptyHits({ rays, shadows, normals }: Query): RaycastHits {
 }
 
 const [RAYS, ANSWERS] = [offsetOf("Workspace", "rays"), offsetOf("Workspace", "answers")];
-const [T, U, V, PLACEMENT, FACE, NORMAL] = (["t", "u", "v", "placement", "face", "normal"] as const).map((name) =>
-  offsetOf("Answer", name),
+const [T, U, V, NORMALS, PLACEMENT, FACE] = (["t", "u", "v", "normals", "placement", "face"] as const).map((name) =>
+  offsetOf("Answers", name),
 );
 
 export function castInKernel(packed: PackedWorld, query: Query): RaycastHits {
@@ -57,28 +57,24 @@ function castAt({ kernel, memory, scene, workspace }: Station, origin: Tuple | u
   const { rays, tMin, tMax, shadows } = query;
   const hits = emptyHits(query);
   const batch = new Float64Array(memory.buffer, workspace + RAYS, 6 * INTEGERS.BATCH);
-  const answers = new DataView(memory.buffer, workspace + ANSWERS);
   kernel.attach(scene, workspace);
   kernel.setTime(query.time);
   for (let first = 0; first < hits.placement.length; first += INTEGERS.BATCH) {
     const count = Math.min(INTEGERS.BATCH, hits.placement.length - first);
-    copyRays(rays, first, count, batch);
+    batch.set(rays.length > batch.length ? rays.subarray(6 * first, 6 * (first + count)) : rays);
+    if (!kernel.areRaysFinite(count)) throw notFinite(batch, 6 * first);
     if (origin) moveOrigins(batch, count, origin);
     if (shadows) kernel.castShadowRays(count, tMin, tMax);
     else kernel.castRays(count, tMin, tMax, +query.normals);
-    copyAnswers(answers, count, shadows, hits, first);
+    copyAnswers(memory.buffer, workspace + ANSWERS, count, hits, first);
   }
   if (takeOverflow({ memory, workspace })) throw tooManyCrossings();
   return hits;
 }
 
-/** Checks the numbers as it copies them, so that they are read only once. */
-function copyRays(rays: Query["rays"], first: number, count: number, out: Float64Array): void {
-  for (let from = 6 * first, to = 0; to < 6 * count; from++, to++) {
-    const value = rays[from];
-    if (value - value !== 0) throw new ArgumentError("rays", `must be finite, but [${from}] is ${value}`);
-    out[to] = value;
-  }
+function notFinite(batch: Float64Array, first: number): ArgumentError {
+  const at = batch.findIndex((value) => !Number.isFinite(value));
+  return new ArgumentError("rays", `must be finite, but [${first + at}] is ${batch[at]}`);
 }
 
 function moveOrigins(batch: Float64Array, count: number, { x, y, z }: Tuple): void {
@@ -89,15 +85,12 @@ function moveOrigins(batch: Float64Array, count: number, { x, y, z }: Tuple): vo
   }
 }
 
-function copyAnswers(answers: DataView, count: number, shadows: boolean, hits: RaycastHits, first: number): void {
-  for (let i = first, at = 0, size = sizeOf("Answer"); i < first + count; i++, at += size) {
-    hits.placement[i] = answers.getInt32(at + PLACEMENT, true);
-    if (shadows) continue;
-    hits.face[i] = answers.getInt32(at + FACE, true);
-    hits.t[i] = answers.getFloat64(at + T, true);
-    hits.u[i] = answers.getFloat64(at + U, true);
-    hits.v[i] = answers.getFloat64(at + V, true);
-    if (!hits.normals) continue;
-    for (let axis = 0; axis < 3; axis++) hits.normals[3 * i + axis] = answers.getFloat64(at + NORMAL + 8 * axis, true);
-  }
+function copyAnswers(buffer: ArrayBufferLike, answers: number, count: number, hits: RaycastHits, first: number): void {
+  hits.placement.set(new Int32Array(buffer, answers + PLACEMENT, count), first);
+  if (hits.face.length === 0) return;
+  hits.face.set(new Int32Array(buffer, answers + FACE, count), first);
+  hits.t.set(new Float64Array(buffer, answers + T, count), first);
+  hits.u.set(new Float64Array(buffer, answers + U, count), first);
+  hits.v.set(new Float64Array(buffer, answers + V, count), first);
+  hits.normals?.set(new Float64Array(buffer, answers + NORMALS, 3 * count), 3 * first);
 }

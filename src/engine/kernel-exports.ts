@@ -8,6 +8,7 @@ export interface Kernel {
   writeFaces(items: number, positions: number, indices: number, from: number, to: number): void;
   renderTile(firstPixel: number, pixelCount: number, firstSample: number, sampleCount: number): void;
   setTime(time: number): void;
+  areRaysFinite(count: number): number;
   castRays(count: number, tMin: number, tMax: number, withNormals: number): void;
   attachPlanes(bytesInPlane: number, bytesInRow: number): void;
   averageRow(start: number, count: number, from: number, trust: number): void;

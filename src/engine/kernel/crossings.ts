@@ -76,7 +76,7 @@ class EveryFace {
   visit(leaf: u32, _ray: Ray, range: Hit): bool {
     for (let i = 0; i < <i32>(leaf & LEAF_COUNT); i++) {
       const face = changetype<Face>(leaf & LEAF_ADDRESS).at(i);
-      if (intersectTriangle(face.p1, face.p2, face.p3) && !isListed(range.placement, work.found)) {
+      if (intersectTriangle(face.p1, face.p2, face.p3, work.sheared) && !isListed(range.placement, work.found)) {
         addFound(range.placement, face);
       }
     }
@@ -114,6 +114,6 @@ export function listCrossings(shape: Placement, ray: Ray, tMax: f64): void {
     walk(changetype<Mesh>(shape.detail).root, work.objectRay, range, work.meshWalk, changetype<EveryFace>(0));
   } else {
     const triangle = changetype<Triangle>(shape.detail);
-    if (intersectTriangle(triangle.p1, triangle.p2, triangle.p3)) addFound(shape, Face.NONE);
+    if (intersectTriangle(triangle.p1, triangle.p2, triangle.p3, work.sheared)) addFound(shape, Face.NONE);
   }
 }

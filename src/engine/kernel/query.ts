@@ -12,6 +12,7 @@ import {
   Placement,
   Ray,
   ShapeKind,
+  ShearedRay,
   TIE,
 } from "./records.generated";
 import { intersectShape } from "./shapes/formulas";
@@ -68,6 +69,46 @@ function isFaceThere(shape: Placement, face: Face, forShadow: bool): bool {
   return !shape.hasGaps || stops(shape, face, work.found.t, work.found.u, work.found.v, work.objectRay, forShadow);
 }
 
+/** A bit for each face of a leaf that lies in the ray's line. */
+// @inline
+function facesMet(leaf: u32, ray: ShearedRay): i32 {
+  const first = changetype<Face>(leaf & LEAF_ADDRESS);
+  const count = <i32>(leaf & LEAF_COUNT);
+  if (count === 0) return 0;
+  let met = facesInLine(first, first.at(<i32>(count > 1)), ray);
+  if (count > 2) met |= facesInLine(first.at(2), first.at(count - 1), ray) << 2;
+  return met & ((1 << count) - 1);
+}
+
+/** `met` has a bit for each face of the leaf that is worth testing. */
+// @inline
+export function approachFaces(shape: Placement, leaf: u32, met: i32, ray: ShearedRay, hit: Hit): void {
+  for (; met; met &= met - 1) {
+    const face = changetype<Face>(leaf & LEAF_ADDRESS).at(ctz(met));
+    if (
+      intersectTriangle(face.p1, face.p2, face.p3, ray) &&
+      mayBeSeen(work.found.t, hit) &&
+      isFaceThere(shape, face, false)
+    ) {
+      accept(work.found.t, work.found.side, work.found, shape, face, hit);
+    }
+  }
+}
+
+// @inline
+export function blocksWithFaces(shape: Placement, leaf: u32, met: i32, ray: ShearedRay, range: Hit): bool {
+  for (; met; met &= met - 1) {
+    const face = changetype<Face>(leaf & LEAF_ADDRESS).at(ctz(met));
+    if (
+      intersectTriangle(face.p1, face.p2, face.p3, ray) &&
+      isInRange(work.found.t, range) &&
+      isFaceThere(shape, face, true)
+    )
+      return true;
+  }
+  return false;
+}
+
 /** A visitor is no object in memory: its address is whatever it needs to know, here the mesh's placement. */
 @final
 @unmanaged
@@ -79,22 +120,7 @@ class NearestFace {
 
   // @inline
   visit(leaf: u32, _ray: Ray, hit: Hit): bool {
-    const shape = changetype<Placement>(this);
-    const first = changetype<Face>(leaf & LEAF_ADDRESS);
-    const count = <i32>(leaf & LEAF_COUNT);
-    if (count === 0) return false;
-    let met = facesInLine(first, first.at(<i32>(count > 1)));
-    if (count > 2) met |= facesInLine(first.at(2), first.at(count - 1)) << 2;
-    for (met &= (1 << count) - 1; met; met &= met - 1) {
-      const face = first.at(ctz(met));
-      if (
-        intersectTriangle(face.p1, face.p2, face.p3) &&
-        mayBeSeen(work.found.t, hit) &&
-        isFaceThere(shape, face, false)
-      ) {
-        accept(work.found.t, work.found.side, work.found, shape, face, hit);
-      }
-    }
+    approachFaces(changetype<Placement>(this), leaf, facesMet(leaf, work.sheared), work.sheared, hit);
     return false;
   }
 }
@@ -109,34 +135,25 @@ class AnyFace {
 
   // @inline
   visit(leaf: u32, _ray: Ray, hit: Hit): bool {
-    let face = changetype<Face>(leaf & LEAF_ADDRESS);
-    for (let left = leaf & LEAF_COUNT; left > 0; left--, face = face.at(1)) {
-      if (
-        intersectTriangle(face.p1, face.p2, face.p3) &&
-        isInRange(work.found.t, hit) &&
-        isFaceThere(changetype<Placement>(this), face, true)
-      )
-        return true;
-    }
-    return false;
+    return blocksWithFaces(changetype<Placement>(this), leaf, facesMet(leaf, work.sheared), work.sheared, hit);
   }
 }
 
 /** Where the walk of a mesh starts. The box of a lone leaf, such as a wall's, is its placement's, and was just tested. */
 // @inline
-function startOf(shape: Placement): u32 {
+export function startOf(shape: Placement): u32 {
   const root = changetype<Mesh>(shape.detail).root;
   return root & LEAF || changetype<Node>(root).childrenAt(1) !== LEAF ? root : changetype<Node>(root).childrenAt(0);
 }
 
-export function approachMesh(shape: Placement, start: u32, ray: Ray, hit: Hit): void {
+function approachMesh(shape: Placement, ray: Ray, hit: Hit): void {
   aimAtTriangles(shape, ray);
-  walk(start, work.objectRay, hit, work.meshWalk, changetype<NearestFace>(shape));
+  walk(startOf(shape), work.objectRay, hit, work.meshWalk, changetype<NearestFace>(shape));
 }
 
-export function meshBlocks(shape: Placement, start: u32, ray: Ray, hit: Hit): bool {
+function meshBlocks(shape: Placement, ray: Ray, hit: Hit): bool {
   aimAtTriangles(shape, ray);
-  return walk(start, work.objectRay, hit, work.meshWalk, changetype<AnyFace>(shape));
+  return walk(startOf(shape), work.objectRay, hit, work.meshWalk, changetype<AnyFace>(shape));
 }
 
 /** Brings `hit` nearer if the ray meets this placement within its range. */
@@ -148,7 +165,7 @@ export function approach(shape: Placement, ray: Ray, hit: Hit): void {
       accept(t, leavesAt(t, shape, count), work.found, shape, Face.NONE, hit);
     }
   } else if (shape.kind === ShapeKind.mesh) {
-    approachMesh(shape, startOf(shape), ray, hit);
+    approachMesh(shape, ray, hit);
   } else {
     work.crossingCount = 0;
     listAllCrossings(shape, ray, hit.t, hit.tMin);
@@ -171,7 +188,7 @@ export function blocks(shape: Placement, ray: Ray, hit: Hit): bool {
     }
     return false;
   }
-  if (shape.kind === ShapeKind.mesh) return meshBlocks(shape, startOf(shape), ray, hit);
+  if (shape.kind === ShapeKind.mesh) return meshBlocks(shape, ray, hit);
   work.crossingCount = 0;
   listAllCrossings(shape, ray, hit.t, hit.tMin);
   for (let i = 0; i < work.crossingCount; i++) {
@@ -211,8 +228,9 @@ class AnyPlacement {
   }
 }
 
-/** Whether the ray meets anything from `tMin` up to `tMax`. If so, `hit` describes the nearest. */
-export function findNearest(ray: Ray, tMin: f64, tMax: f64, hit: Hit): bool {
+/** Begins a query, with the shapes that no box can hold. */
+// @inline
+export function approachEndless(ray: Ray, tMin: f64, tMax: f64, hit: Hit): void {
   hit.tMin = tMin;
   hit.t = tMax;
   hit.placement = Placement.NONE;
@@ -223,6 +241,11 @@ export function findNearest(ray: Ray, tMin: f64, tMax: f64, hit: Hit): bool {
     if (mayBeSeen(t, hit) && !runsAlongPlane(plane, ray)) accept(t, 0, work.found, plane, Face.NONE, hit);
   }
   for (let i = 0; i < scene.endlessCount; i++) approach(changetype<Placement>(scene.endless.at(i).value), ray, hit);
+}
+
+/** Whether the ray meets anything from `tMin` up to `tMax`. If so, `hit` describes the nearest. */
+export function findNearest(ray: Ray, tMin: f64, tMax: f64, hit: Hit): bool {
+  approachEndless(ray, tMin, tMax, hit);
   walk(scene.root, ray, hit, work.worldWalk, changetype<NearestPlacement>(0));
   return hit.placement.exists;
 }

@@ -1,27 +1,35 @@
 import { normalAt } from "./normals";
-import { findNearest } from "./query";
-import { Hit, Placement, Ray, ShapeKind, Vec3 } from "./records.generated";
+import { findNearestTogether } from "./packet/query";
+import { Hit, PACKET_RAYS, Placement, Ray, ShapeKind, Vec3 } from "./records.generated";
 import { hasTriangles } from "./shapes/traits";
 import { scene, work } from "./state";
 import { clearnessAlong } from "./veils";
-import { addScaled, set } from "./vector";
+import { addScaled, copyRay, set } from "./vector";
 
 /** Answers each of the first `count` of `work.rays` with its nearest hit. */
 export function castRays(count: i32, tMin: f64, tMax: f64, withNormals: bool): void {
-  const hit = work.hit;
-  for (let i = 0; i < count; i++) {
-    const answer = work.answers.at(i);
-    const found = findNearest(work.rays.at(i), tMin, tMax, hit);
-    const onTriangle = found && hasTriangles(hit.placement);
-    answer.t = found ? hit.t : Infinity;
-    answer.u = onTriangle ? hit.u : 0;
-    answer.v = onTriangle ? hit.v : 0;
-    answer.placement = found ? <i32>((hit.placement.address - scene.placements.address) / Placement.SIZE) : -1;
-    answer.face = found && hit.placement.kind === ShapeKind.mesh ? hit.face.number : -1;
-    if (!withNormals) continue;
-    if (found) normalAtHit(work.rays.at(i), hit, answer.normal);
-    else set(0, 0, 0, answer.normal);
+  for (let first = 0; first < count; first += PACKET_RAYS) {
+    const size = min(PACKET_RAYS, count - first);
+    const members = work.packet.rays;
+    for (let i = 0; i < size; i++) copyRay(work.rays.at(first + i), members.at(i).ray);
+    findNearestTogether(size, tMin, tMax);
+    for (let i = 0; i < size; i++) describe(members.at(i).ray, members.at(i).hit, withNormals, first + i);
   }
+}
+
+// @inline
+function describe(ray: Ray, hit: Hit, withNormals: bool, number: i32): void {
+  const answers = work.answers;
+  const found = hit.placement.exists;
+  const onTriangle = found && hasTriangles(hit.placement);
+  answers.tSet(number, found ? hit.t : Infinity);
+  answers.uSet(number, onTriangle ? hit.u : 0);
+  answers.vSet(number, onTriangle ? hit.v : 0);
+  answers.placementSet(number, found ? <i32>((hit.placement.address - scene.placements.address) / Placement.SIZE) : -1);
+  answers.faceSet(number, found && hit.placement.kind === ShapeKind.mesh ? hit.face.number : -1);
+  if (!withNormals) return;
+  if (found) normalAtHit(ray, hit, answers.normals.at(number));
+  else set(0, 0, 0, answers.normals.at(number));
 }
 
 function normalAtHit(ray: Ray, hit: Hit, out: Vec3): void {
@@ -31,6 +39,14 @@ function normalAtHit(ray: Ray, hit: Hit, out: Vec3): void {
 
 /** Answers each ray with 1 for its `placement` if it is blocked, or else 0. */
 export function castShadowRays(count: i32, tMin: f64, tMax: f64): void {
-  for (let i = 0; i < count; i++)
-    work.answers.at(i).placement = clearnessAlong(work.rays.at(i), tMin, tMax) < 1 ? 1 : 0;
+  for (let i = 0; i < count; i++) work.answers.placementSet(i, clearnessAlong(work.rays.at(i), tMin, tMax) < 1 ? 1 : 0);
+}
+
+/** Whether all the numbers of the first `count` of `work.rays` are finite. */
+export function areRaysFinite(count: i32): bool {
+  let areFinite = i64x2.splat(-1);
+  for (let at = work.rays.address, end = work.rays.at(count).address; at < end; at += 16) {
+    areFinite = v128.and(areFinite, f64x2.eq(f64x2.sub(v128.load(at), v128.load(at)), f64x2.splat(0)));
+  }
+  return i64x2.all_true(areFinite);
 }

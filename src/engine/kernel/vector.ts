@@ -78,6 +78,18 @@ export function transformVector(m: Affine, x: f64, y: f64, z: f64, out: Vec3): v
   set(rowTimesVector(m.x, x, y, z), rowTimesVector(m.y, x, y, z), rowTimesVector(m.z, x, y, z), out);
 }
 
+/** x, y or z, for an `axis` of 0, 1 or 2. */
+// @inline
+export function component(vector: Vec3, axis: i32): f64 {
+  return load<f64>(vector.address + 8 * axis);
+}
+
+// @inline
+export function copyRay(ray: Ray, out: Ray): void {
+  copy(ray.origin, out.origin);
+  copy(ray.direction, out.direction);
+}
+
 // @inline
 export function transformRay(ray: Ray, m: Affine, out: Ray): void {
   transformPoint(m, ray.origin.x, ray.origin.y, ray.origin.z, out.origin);

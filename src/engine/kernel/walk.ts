@@ -10,7 +10,7 @@ export const TINY: f32 = 1e-30;
 
 /** The reciprocal of a direction: how much t it takes to go one unit. */
 // @inline
-function paceOf(direction: v128): v128 {
+export function paceOf(direction: v128): v128 {
   const signs = v128.and(direction, f32x4.splat(-0.0));
   return f32x4.div(f32x4.splat(1), v128.or(f32x4.pmax(f32x4.abs(direction), f32x4.splat(TINY)), signs));
 }

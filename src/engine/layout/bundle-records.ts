@@ -4,6 +4,9 @@ export const BUNDLE_PAIRS = 32;
 /** The most shapes that a bundle is tested against. With more in its way, its rays are traced one at a time. */
 export const MOST_CANDIDATES = 24;
 
+/** The most parts of a CSG shape that a bundle takes on at once. Their truth table has 64 bits. */
+export const MOST_OPERANDS = 6;
+
 /** What the SIMD kernel traces bundles in. Each `real[2]` is one vector, with a lane for each ray of a pair. */
 export const BUNDLE_RECORDS = {
   Vec3Pair: { x: "real[2]", y: "real[2]", z: "real[2]" },
@@ -41,6 +44,8 @@ export const BUNDLE_RECORDS = {
     diffuse: "real[2]",
     specular: "real[2]",
     lit: "real[2]",
+    /** The two seeds of its jitter, twice over. */
+    lightSeeds: "uint[4]",
     /** Where the rays entered the shape that they hit, if they are inside it; else −∞. */
     enteredHit: "real[2]",
     /** Of the other shapes that they are inside, the last entered. */
@@ -49,6 +54,8 @@ export const BUNDLE_RECORDS = {
     n1: "real[2]",
     n2: "real[2]",
   },
+  /** A convex part of a CSG shape, and where the pair in hand enters and leaves it: at ∞ if it misses. */
+  Operand: { entry: "real[2]", exit: "real[2]", shape: "*Placement" },
   /** One axis of a bundle's rays: at t they all lie between low + t / lowPace and high + t / highPace. */
   Spread: { low: "float", high: "float", lowPace: "float", highPace: "float" },
 } as const;

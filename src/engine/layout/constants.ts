@@ -21,7 +21,8 @@ import { SAME_VEIL, WHOLE } from "../../world/coverage.js";
 import { FAR } from "../../world/media.js";
 import { GRAZING } from "../../world/normals.js";
 import { PREVIEW } from "../../world/preview.js";
-import { BUNDLE_PAIRS, MOST_CANDIDATES } from "./bundle-records.js";
+import { BUNDLE_PAIRS, MOST_CANDIDATES, MOST_OPERANDS } from "./bundle-records.js";
+import { PACKET_RAYS } from "./packet-records.js";
 import { PLANES } from "./denoise-planes.js";
 import { QUESTION } from "./questions.js";
 import { MOST_ROOTS, SHAPE_KINDS, TRAIT, type KernelKind } from "./shape-traits.js";
@@ -92,6 +93,8 @@ export const INTEGERS = {
   GUIDED_CHANNELS,
   BUNDLE_PAIRS,
   MOST_CANDIDATES,
+  MOST_OPERANDS,
+  PACKET_RAYS,
   MOST_ROOTS,
 } as const;
 

@@ -1,8 +1,9 @@
 import { BUNDLE_RECORDS } from "./bundle-records.js";
+import { PACKET_RECORDS } from "./packet-records.js";
 import { SCENE_RECORDS } from "./scene-records.js";
 import { WORK_RECORDS } from "./work-records.js";
 
-export const RECORDS = { ...SCENE_RECORDS, ...BUNDLE_RECORDS, ...WORK_RECORDS } as const;
+export const RECORDS = { ...SCENE_RECORDS, ...BUNDLE_RECORDS, ...PACKET_RECORDS, ...WORK_RECORDS } as const;
 
 export type RecordName = keyof typeof RECORDS;
 export type Scalar = "real" | "float" | "int" | "uint";

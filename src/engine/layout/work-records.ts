@@ -1,5 +1,5 @@
 import { LIMITS } from "../../core/limits.js";
-import { BUNDLE_PAIRS, MOST_CANDIDATES } from "./bundle-records.js";
+import { BUNDLE_PAIRS, MOST_CANDIDATES, MOST_OPERANDS } from "./bundle-records.js";
 import { INTEGERS } from "./constants.js";
 import { VERTEX_RECORDS } from "./path-records.js";
 
@@ -128,8 +128,15 @@ export const WORK_RECORDS = {
     stack: "Visit[256]",
   },
   RayCounts: { camera: "real", shadow: "real", reflected: "real", refracted: "real" },
-  /** The answer to one ray of a batch. `placement` and `face` are numbers, or −1. */
-  Answer: { t: "real", u: "real", v: "real", normal: "Vec3", placement: "int", face: "int" },
+  /** The answers to a batch of rays, laid out as `raycastMany` gives them. `placement` and `face` are numbers, or −1. */
+  Answers: {
+    t: `real[${INTEGERS.BATCH}]`,
+    u: `real[${INTEGERS.BATCH}]`,
+    v: `real[${INTEGERS.BATCH}]`,
+    normals: `Vec3[${INTEGERS.BATCH}]`,
+    placement: `int[${INTEGERS.BATCH}]`,
+    face: `int[${INTEGERS.BATCH}]`,
+  },
 
   /** A thing to be sorted into a hierarchy. Its tag rides in the fourth lane of `min`. */
   Item: { min: "float[4]", max: "float[4]" },
@@ -220,6 +227,7 @@ export const WORK_RECORDS = {
     smoothRun: "*RayPair",
     spreads: "Spread[3]",
     candidates: `Visit[${MOST_CANDIDATES}]`,
+    operands: `Operand[${MOST_OPERANDS}]`,
     sumPairs: `RgbPair[${BUNDLE_PAIRS}]`,
     surfacePairs: `SurfacePair[${BUNDLE_PAIRS}]`,
     shadowPairs: `RayPair[${BUNDLE_PAIRS}]`,
@@ -228,6 +236,7 @@ export const WORK_RECORDS = {
     narrowed: "Node",
     /** The camera's bundle, then a reflected and a refracted one for each bounce. */
     rayPairs: `RayPair[${BUNDLE_PAIRS * (1 + 2 * LIMITS.depth)}]`,
+    packet: "Packet",
     worldWalk: "Walk",
     meshWalk: "Walk",
     bounces: `Bounce[${2 * LIMITS.depth + 4}]`,
@@ -235,7 +244,7 @@ export const WORK_RECORDS = {
     ranges: "Range[512]",
     texels: `Texel[${INTEGERS.BATCH}]`,
     rays: `Ray[${INTEGERS.BATCH}]`,
-    answers: `Answer[${INTEGERS.BATCH}]`,
+    answers: "Answers",
     /** The reciprocal of the direction of the ray that is going through a CSG shape. */
     csgPace: "Vec3",
     /** The point that a user's function is asked about, and then its answer. */

@@ -7,11 +7,12 @@ import {
   Placement,
   RayPair,
   Spread,
+  Vec3,
   Walk,
 } from "../records.generated";
 import { isConvex } from "../shapes/traits";
 import { scene, work } from "../state";
-import { greater, lesser } from "../vector";
+import { component, greater, lesser } from "../vector";
 import { SLACK, TINY } from "../walk";
 import { both } from "./pair";
 
@@ -22,12 +23,12 @@ import { both } from "./pair";
 const COST_OF_SINGLE_RAYS = 6;
 
 // @inline
-function least(pair: v128): f64 {
+export function least(pair: v128): f64 {
   return lesser(f64x2.extract_lane(pair, 0), f64x2.extract_lane(pair, 1));
 }
 
 // @inline
-function most(pair: v128): f64 {
+export function most(pair: v128): f64 {
   return greater(f64x2.extract_lane(pair, 0), f64x2.extract_lane(pair, 1));
 }
 
@@ -101,6 +102,22 @@ export function strikeWithBundle(node: Node, reach: f32, state: Walk): i32 {
   }
   state.entries = entries;
   return i32x4.bitmask(f32x4.le(entries, f32x4.mul(exits, f32x4.splat(1 + SLACK))));
+}
+
+/** `strikeWithBundle` for one box in float64. */
+export function meetsBox(min: Vec3, max: Vec3, reach: f32): bool {
+  let entry: f64 = 0;
+  let exit: f64 = reach;
+  for (let axis = 0; axis < 3; axis++) {
+    const spread = work.spreads.at(axis);
+    const atTop = (component(max, axis) - spread.low) * spread.lowPace;
+    const atBottom = (component(min, axis) - spread.high) * spread.highPace;
+    if (spread.lowPace > 0) exit = lesser(exit, atTop);
+    else entry = greater(entry, atTop);
+    if (spread.highPace > 0) entry = greater(entry, atBottom);
+    else exit = lesser(exit, atBottom);
+  }
+  return entry <= exit * (1 + SLACK);
 }
 
 /** Keeps the candidates in order of where the bundle could first meet them. */

@@ -5,6 +5,7 @@ import { work } from "../state";
 import { lesser } from "../vector";
 import { add, addProduct, both, copyPair, div, dot3, dotWith, mul, setColors, setPair, sub } from "./pair";
 import { findAllBlocked } from "./query";
+import { isShaftEmpty } from "./shaft";
 import { liftShadowRays } from "./smooth";
 import { dimToStandIn } from "./stand-in";
 
@@ -79,27 +80,23 @@ function sampleDirection(light: Light, material: Material, first: RayPair, end: 
   countLit(shadows, skip);
 }
 
-/** Where in a cell two rays aim, as four float32s: both along u, and then both along v. */
+/** Adds the terms for one cell of an area light and, if it `mayBeHidden`, traces the shadow rays to it. */
 // @inline
-function jitterOf(rays: RayPair, lightNumber: i32, draw: i32): v128 {
-  const seeds = i32x4(rays.seedAt(0), rays.seedAt(1), rays.seedAt(0), rays.seedAt(1));
-  const draws = i32x4(draw, draw, draw + 1, draw + 1);
-  return toFractions(deriveSeeds(deriveSeeds(seeds, i32x4.splat(lightNumber)), draws));
-}
-
 function sampleCell(
   light: Light,
-  lightNumber: i32,
   u: i32,
   v: i32,
   material: Material,
   first: RayPair,
   end: RayPair,
+  mayBeHidden: bool,
 ): void {
   const draw = 2 * (v * light.usteps + u);
+  const draws = i32x4(draw, draw, draw + 1, draw + 1);
   let shadows = work.shadowPairs;
   for (let rays = first; rays !== end; rays = rays.at(1), shadows = shadows.at(1)) {
-    const jitter = light.jitter ? jitterOf(rays, lightNumber, draw) : f32x4.splat(0.5);
+    // Four float32s: where in the cell both rays aim along u, and then both along v.
+    const jitter = light.jitter ? toFractions(deriveSeeds(rays.surface.lightSeeds, draws)) : f32x4.splat(0.5);
     const alongU = add(both(<f64>u), f64x2.promote_low_f32x4(jitter));
     const alongV = add(both(<f64>v), f64x2.promote_low_f32x4(i64x2.shuffle(jitter, jitter, 1, 1)));
     const from = rays.surface.overPoint;
@@ -116,10 +113,28 @@ function sampleCell(
       from.z,
     );
     // Even a point behind the surface counts towards the share of the light that is seen.
-    aimShadowRays(rays.surface, x, y, z, shadows);
+    if (mayBeHidden) aimShadowRays(rays.surface, x, y, z, shadows);
     addTerms(x, y, z, material, rays.surface);
   }
-  countLit(shadows, Placement.NONE);
+  if (mayBeHidden) countLit(shadows, Placement.NONE);
+}
+
+function sampleArea(light: Light, lightNumber: i32, material: Material, first: RayPair, end: RayPair): void {
+  const isAllSeen = !work.smoothRun.exists && isShaftEmpty(light, first, end);
+  const cells = <f64>(light.usteps * light.vsteps);
+  for (let rays = first; rays !== end; rays = rays.at(1)) {
+    const seeds = i32x4(rays.seedAt(0), rays.seedAt(1), rays.seedAt(0), rays.seedAt(1));
+    rays.surface.lightSeeds = deriveSeeds(seeds, i32x4.splat(lightNumber));
+    if (!isAllSeen) continue;
+    rays.surface.lit = both(cells);
+    work.counts.shadow += 2 * cells;
+  }
+  for (let v = 0; v < light.vsteps; v++) {
+    for (let u = 0; u < light.usteps; u++) {
+      if (isAllSeen) sampleCell(light, u, v, material, first, end, false);
+      else sampleCell(light, u, v, material, first, end, true);
+    }
+  }
 }
 
 // @inline
@@ -159,9 +174,7 @@ export function addLightToAll(
     } else if (light.isPoint) {
       samplePointLight(light, material, first, end, skip);
     } else if (!isWhollyBehind(light, first, end)) {
-      for (let v = 0; v < light.vsteps; v++) {
-        for (let u = 0; u < light.usteps; u++) sampleCell(light, lightNumber, u, v, material, first, end);
-      }
+      sampleArea(light, lightNumber, material, first, end);
     }
   }
 

@@ -6,47 +6,50 @@ import { set, setNormalized, transformRay } from "../vector";
 // The watertight test of the library's triangle.ts, with what depends on the ray alone worked out once.
 
 // @inline
-function component(vector: Vec3, axis: u32): f64 {
-  return load<f64>(vector.address + axis);
+function componentAt(vector: Vec3, offset: u32): f64 {
+  return load<f64>(vector.address + offset);
 }
 
 /** Readies `work.objectRay` and `work.sheared` for the triangles of one placement. */
 export function aimAtTriangles(shape: Placement, worldRay: Ray): void {
   transformRay(worldRay, inverseOf(shape), work.objectRay);
-  const o = work.objectRay.origin;
-  const d = work.objectRay.direction;
+  shear(work.objectRay, work.sheared);
+}
+
+// @inline
+export function shear(objectRay: Ray, sheared: ShearedRay): void {
+  const o = objectRay.origin;
+  const d = objectRay.direction;
   // No branches: for scattered rays they would be guessed wrong as often as right.
   const isX = (<u32>(abs(d.x) >= abs(d.y))) & (<u32>(abs(d.x) >= abs(d.z)));
   const along: u32 = (16 >> (<u32>(abs(d.y) >= abs(d.z)))) & (isX - 1);
   const across: u32 = (0x001008 >> along) & 0xff;
   const upward: u32 = 24 - along - across;
-  const sheared = work.sheared;
   sheared.across = across;
   sheared.upward = upward;
   sheared.along = along;
-  set(component(o, across), component(o, upward), component(o, along), sheared.origin);
-  set(component(d, across), component(d, upward), 1 / component(d, along), sheared.direction);
+  set(componentAt(o, across), componentAt(o, upward), componentAt(o, along), sheared.origin);
+  set(componentAt(d, across), componentAt(d, upward), 1 / componentAt(d, along), sheared.direction);
 }
 
 // @inline
 function seenT(corner: Vec3, ray: ShearedRay): f64 {
-  return (component(corner, ray.along) - ray.origin.z) * ray.direction.z;
+  return (componentAt(corner, ray.along) - ray.origin.z) * ray.direction.z;
 }
 
 // @inline
 function seenX(corner: Vec3, t: f64, ray: ShearedRay): f64 {
-  return component(corner, ray.across) - ray.origin.x - t * ray.direction.x;
+  return componentAt(corner, ray.across) - ray.origin.x - t * ray.direction.x;
 }
 
 // @inline
 function seenY(corner: Vec3, t: f64, ray: ShearedRay): f64 {
-  return component(corner, ray.upward) - ray.origin.y - t * ray.direction.y;
+  return componentAt(corner, ray.upward) - ray.origin.y - t * ray.direction.y;
 }
 
 /** Whether the ray's line meets the triangle. If so, `work.found` has t, u, v, and 1 as `side` if it is seen from behind. */
 // @inline
-export function intersectTriangle(p1: Vec3, p2: Vec3, p3: Vec3): bool {
-  const ray = work.sheared;
+export function intersectTriangle(p1: Vec3, p2: Vec3, p3: Vec3, ray: ShearedRay): bool {
   const t1 = seenT(p1, ray);
   const t2 = seenT(p2, ray);
   const t3 = seenT(p3, ray);
@@ -97,8 +100,7 @@ function weights(x1: v128, y1: v128, x2: v128, y2: v128): v128 {
 
 /** A bit for each of two faces that `intersectTriangle` would not turn down for lying beside the ray. */
 // @inline
-export function facesInLine(a: Face, b: Face): i32 {
-  const ray = work.sheared;
+export function facesInLine(a: Face, b: Face, ray: ShearedRay): i32 {
   const t1 = seenTs(a.p1, b.p1, ray);
   const x1 = seenAside(a.p1, b.p1, ray.across, t1, ray.origin.x, ray.direction.x);
   const y1 = seenAside(a.p1, b.p1, ray.upward, t1, ray.origin.y, ray.direction.y);
