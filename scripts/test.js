@@ -60,6 +60,9 @@ const OF_COMMAND = ["cli", "learn"];
 const others = () =>
   readdirSync("test").filter((name) => ![...OF_LIBRARY, ...OF_COMMAND, "fuzz", "slow", "shared"].includes(name));
 
+/** Started last, these would leave the other cores idle. */
+const isLong = ({ title }) => /package|bench/.test(title);
+
 const SUITES = {
   default: () => [
     scenarios("The chapters, on the library", "default"),
@@ -69,7 +72,7 @@ const SUITES = {
     areas(OF_LIBRARY),
   ],
   library: () => [scenarios("The chapters, on the library", "default"), areas(OF_LIBRARY)],
-  slow: () => [...eachFile("test/slow"), areas(["fuzz"])],
+  slow: () => [...eachFile("test/slow").sort((a, b) => isLong(b) - isLong(a)), areas(["fuzz"])],
   shared: () => [
     ...["features", "bonus"].flatMap((folder) =>
       ["default", "fast"].map((profile) => ({

@@ -64,7 +64,7 @@ export function carrying(bench: Workbench, size: PictureSize, frames: number, fo
     const { user, system } = process.cpuUsage(before);
     if (right !== frames)
       throw new BenchError(`${name}: only ${right} of ${frames} frames came back as they were sent`);
-    found.add(`${name}, against what was sent: all ${frames} are the same.`);
+    found.add(`${name}, against what was sent: all ${frames} are the same`);
     return {
       "Tasks a second": tasks / seconds,
       "Bytes a second": (frames * expected.length) / seconds,
@@ -106,7 +106,7 @@ export const farm: Suite = async (bench) => {
     const file = bench.take(PICTURE_FILE);
     if (Buffer.compare((first ??= file), file) !== 0)
       throw new BenchError(`${name} wrote another picture than ${other}`);
-    found.add(`${name}, against ${other.toLowerCase()}: the files are the same.`);
+    found.add(`${name}, against ${other.toLowerCase()}: the files are the same`);
     return { Time: seconds };
   }
   const workers = (url: string): string[][] =>

@@ -1,16 +1,16 @@
 import { columnOf, rowOf, sampleRay } from "../camera";
-import { deriveSeed } from "../random";
+import { deriveSeed, deriveSeeds } from "../random";
 import { BUNDLE_PAIRS, Frame, Placement, RayPair, RgbPair, SeedFor } from "../records.generated";
 import { work } from "../state";
 import { add, both, mul, rowTimesVectors, setColors, setPair, setPairNormalized, sub, writeLane } from "./pair";
 import { traceBundle } from "./whitted";
 
-/** Rays through the centres of two pixels, whose columns and rows are in `u` and `v`. */
+/** Rays through the centres of two pixels. */
 // @inline
-function aimAtCenters(frame: Frame, rays: RayPair): void {
+function aimAtCenters(frame: Frame, columns: v128, rows: v128, rays: RayPair): void {
   const m = frame.inverse;
-  const x = sub(both(frame.halfWidth), mul(add(rays.u, both(0.5)), both(frame.pixelSize)));
-  const y = sub(both(frame.halfHeight), mul(add(rays.v, both(0.5)), both(frame.pixelSize)));
+  const x = sub(both(frame.halfWidth), mul(add(columns, both(0.5)), both(frame.pixelSize)));
+  const y = sub(both(frame.halfHeight), mul(add(rows, both(0.5)), both(frame.pixelSize)));
   const z = both(-1);
   if (frame.isOrthographic) {
     const none = both(0);
@@ -37,14 +37,34 @@ function aimAtCenters(frame: Frame, rays: RayPair): void {
 function setSample(frame: Frame, x: i32, y: i32, sample: i32, lane: i32, rays: RayPair): void {
   const seed = deriveSeed(frame.seed, y * frame.width + x);
   rays.seedSet(lane, deriveSeed(deriveSeed(seed, SeedFor.lights), sample));
-  if (frame.samples === 1) {
-    rays.uSet(lane, <f64>x);
-    rays.vSet(lane, <f64>y);
-  } else {
-    sampleRay(frame, x, y, seed, sample, work.current.ray);
-    writeLane(work.current.ray.origin, lane, rays.origin);
-    writeLane(work.current.ray.direction, lane, rays.direction);
-    rays.timeSet(lane, work.time);
+  sampleRay(frame, x, y, seed, sample, work.current.ray);
+  writeLane(work.current.ray.origin, lane, rays.origin);
+  writeLane(work.current.ray.direction, lane, rays.direction);
+  rays.timeSet(lane, work.time);
+}
+
+/** `setSample` for the only sample of `count` pixels, a pair at a time. An odd one out fills both lanes. */
+function setCenters(frame: Frame, firstPixel: i32, count: i32): void {
+  const right = frame.region.x + frame.region.width;
+  let x = columnOf(frame, firstPixel);
+  let y = rowOf(frame, firstPixel);
+  for (let left = count, rays = work.rayPairs; left > 0; left -= 2, rays = rays.at(1)) {
+    const firstX = x;
+    const firstY = y;
+    if (left > 1 && ++x === right) {
+      x = frame.region.x;
+      y++;
+    }
+    const pixels = i32x4(firstY * frame.width + firstX, y * frame.width + x, 0, 0);
+    const forLights = deriveSeeds(deriveSeeds(i32x4.splat(frame.seed), pixels), i32x4.splat(SeedFor.lights));
+    const seeds = deriveSeeds(forLights, i32x4.splat(0));
+    rays.seedSet(0, i32x4.extract_lane(seeds, 0));
+    rays.seedSet(1, i32x4.extract_lane(seeds, 1));
+    aimAtCenters(frame, f64x2(<f64>firstX, <f64>x), f64x2(<f64>firstY, <f64>y), rays);
+    if (++x === right) {
+      x = frame.region.x;
+      y++;
+    }
   }
 }
 
@@ -61,8 +81,8 @@ export function traceFromCamera(pairCount: i32): void {
   traceBundle(work.rayPairs, end, 0, Placement.NONE, end);
 }
 
-/** Traces `count` samples, pixel after pixel, from sample number `done` of a tile on. */
-function traceSamples(firstPixel: i32, firstSample: i32, sampleCount: i32, done: i32, count: i32): void {
+/** Readies `count` samples, pixel after pixel, from sample number `done` of a tile on. */
+function setSamples(firstPixel: i32, firstSample: i32, sampleCount: i32, done: i32, count: i32): void {
   const frame = work.frame;
   const pixel = firstPixel + done / sampleCount;
   let x = columnOf(frame, pixel);
@@ -78,8 +98,6 @@ function traceSamples(firstPixel: i32, firstSample: i32, sampleCount: i32, done:
     x = frame.region.x;
     y++;
   }
-  if (frame.samples === 1) for (let i = 0; i < pairCount; i++) aimAtCenters(frame, work.rayPairs.at(i));
-  traceFromCamera(pairCount);
 }
 
 /** `renderTile` for the book's way of shading. */
@@ -93,7 +111,9 @@ export function renderTileInBundles(firstPixel: i32, pixelCount: i32, firstSampl
     blue = 0.0;
   for (let done = 0; done < total; done += 2 * BUNDLE_PAIRS) {
     const count = min(2 * BUNDLE_PAIRS, total - done);
-    traceSamples(firstPixel, firstSample, sampleCount, done, count);
+    if (work.frame.samples === 1) setCenters(work.frame, firstPixel + done, count);
+    else setSamples(firstPixel, firstSample, sampleCount, done, count);
+    traceFromCamera((count + 1) >> 1);
     for (let i = 0; i < count; i++) {
       const sum: RgbPair = work.sumPairs.at(i >> 1);
       red += sum.redAt(i & 1);

@@ -1,5 +1,5 @@
 import { Placement, RayPair, ShapeKind, TIE } from "../records.generated";
-import { spanOfCube } from "../shapes/cube";
+import { isUpright, spanOfCube } from "../shapes/cube";
 import { spanOfPlane } from "../shapes/plane";
 import { spanOfSphere } from "../shapes/sphere";
 import { both, choose, mul } from "./pair";
@@ -14,8 +14,10 @@ export function visitSpans<Visitor>(shape: Placement, first: RayPair, end: RayPa
     for (let rays = first; rays !== end; rays = rays.at(1)) spanOfPlane(shape, rays, visitor);
   } else if (shape.kind === ShapeKind.sphere) {
     for (let rays = first; rays !== end; rays = rays.at(1)) spanOfSphere(shape, rays, visitor);
+  } else if (isUpright(shape)) {
+    for (let rays = first; rays !== end; rays = rays.at(1)) spanOfCube(shape, rays, visitor, true);
   } else {
-    for (let rays = first; rays !== end; rays = rays.at(1)) spanOfCube(shape, rays, visitor);
+    for (let rays = first; rays !== end; rays = rays.at(1)) spanOfCube(shape, rays, visitor, false);
   }
 }
 

@@ -10,6 +10,7 @@ import {
   SurfacePair,
   Vec3Pair,
 } from "../records.generated";
+import { isUpright } from "../shapes/cube";
 import { isConvex } from "../shapes/traits";
 import { work } from "../state";
 import { paintSurface } from "../surface";
@@ -61,6 +62,24 @@ function sphereOrCubeNormals(shape: Placement, p: Vec3Pair, out: Vec3Pair): void
   normalsToWorld(shape.inverse, x, y, z, out);
 }
 
+/** Such a normal lies along an axis of the world, and so needs no turning and no square root. */
+// @inline
+function uprightCubeNormals(m: Affine, p: Vec3Pair, out: Vec3Pair): void {
+  const x = addProduct(both(m.x.w), both(m.x.x), p.x);
+  const y = addProduct(both(m.y.w), both(m.y.y), p.y);
+  const z = addProduct(both(m.z.w), both(m.z.z), p.z);
+  const onX = f64x2.ge(f64x2.abs(x), f64x2.pmax(f64x2.abs(y), f64x2.abs(z)));
+  const onY = v128.andnot(f64x2.ge(f64x2.abs(y), f64x2.abs(z)), onX);
+  out.x = v128.and(unitLike(mul(x, both(m.x.x))), onX);
+  out.y = v128.and(unitLike(mul(y, both(m.y.y))), onY);
+  out.z = v128.andnot(unitLike(mul(z, both(m.z.z))), v128.or(onX, onY));
+}
+
+// @inline
+function unitLike(value: v128): v128 {
+  return v128.or(both(1), signBits(value));
+}
+
 function normalsSingly(first: RayPair, end: RayPair): void {
   for (let rays = first; rays !== end; rays = rays.at(1)) {
     for (let lane = 0; lane < 2; lane++) {
@@ -74,12 +93,14 @@ function normalsSingly(first: RayPair, end: RayPair): void {
 
 /** Gives each pair its surface, and returns whether any of them is seen from inside. */
 export function prepareSurfaces(shape: Placement, first: RayPair, end: RayPair): bool {
+  const isUprightCube = shape.kind === ShapeKind.cube && isUpright(shape);
   // Until the normals are known, the over points are the points themselves.
   for (let rays = first, surfaces = work.surfacePairs; rays !== end; rays = rays.at(1), surfaces = surfaces.at(1)) {
     rays.surface = surfaces;
     addScaledPair(rays.origin, rays.direction, rays.t, surfaces.overPoint);
     if (shape.kind === ShapeKind.plane)
       setPair(both(shape.normal.x), both(shape.normal.y), both(shape.normal.z), surfaces.normal);
+    else if (isUprightCube) uprightCubeNormals(shape.inverse, surfaces.overPoint, surfaces.normal);
     else if (isConvex(shape)) sphereOrCubeNormals(shape, surfaces.overPoint, surfaces.normal);
   }
   if (!isConvex(shape)) normalsSingly(first, end);
