@@ -6,6 +6,16 @@ import { vendorNames } from "./build-vendor.js";
 import { licencesOf, vendorsAt, writeScript } from "./bundling.js";
 import { ENTRIES } from "./entries.js";
 
+const sharedKernel = {
+  name: "shared-kernel",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /kernel\.generated\.js$/ }, () => ({
+      path: "./kernel.js",
+      external: true,
+      sideEffects: false,
+    })),
+};
+
 export async function buildBrowser() {
   const { outputFiles, metafile } = await build({
     entryPoints: ENTRIES.filter(({ browser }) => browser).map(({ module, browser }) => ({
@@ -23,7 +33,7 @@ export async function buildBrowser() {
     metafile: true,
     write: false,
     external: Object.keys(JSON.parse(readFileSync("package.json", "utf8")).peerDependencies),
-    plugins: [vendorsAt((name) => ({ path: `./vendor/${name}.js`, external: true, sideEffects: false }))],
+    plugins: [sharedKernel, vendorsAt((name) => ({ path: `./vendor/${name}.js`, external: true, sideEffects: false }))],
   });
   for (const { path, text } of outputFiles) writeScript(path, text);
   writeScript("dist/browser/worker.js", workerScript());

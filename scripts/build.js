@@ -1,6 +1,6 @@
 // Makes dist/. With --quick it leaves out the type declarations and CommonJS, and does not empty dist/ first.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -34,6 +34,9 @@ const modules = await build({
   target: "es2023",
 });
 for (const { path, text } of modules.outputFiles) writeScript(path, text);
+// The package holds the kernel's module once, in dist/browser/, because that folder must work when it is copied alone.
+writeScript("dist/browser/kernel.js", readFileSync("dist/engine/kernel.generated.js", "utf8"));
+writeScript("dist/engine/kernel.generated.js", 'export * from "../browser/kernel.js";\n');
 await Promise.all([buildCommand(), buildBrowser()]);
 chmodSync("dist/cli/main.cjs", 0o755);
 

@@ -56,6 +56,8 @@ const eachFile = (folder) =>
     .map((name) => tests(`${folder}/${name}`, [`${folder}/${name}`]));
 
 const OF_LIBRARY = ["library", "fast", "path"];
+/** These test the library's additions together with the engine's. */
+const BEYOND_THE_BOOK = ["picture", "surface", "gltf"];
 const OF_COMMAND = ["cli", "learn"];
 const others = () =>
   readdirSync("test").filter((name) => ![...OF_LIBRARY, ...OF_COMMAND, "fuzz", "slow", "shared"].includes(name));
@@ -71,7 +73,7 @@ const SUITES = {
     areas(OF_COMMAND),
     areas(OF_LIBRARY),
   ],
-  library: () => [scenarios("The chapters, on the library", "default"), areas(OF_LIBRARY)],
+  library: () => [scenarios("The chapters, on the library", "default"), areas(OF_LIBRARY), areas(BEYOND_THE_BOOK)],
   slow: () => [...eachFile("test/slow").sort((a, b) => isLong(b) - isLong(a)), areas(["fuzz"])],
   shared: () => [
     ...["features", "bonus"].flatMap((folder) =>

@@ -1,4 +1,4 @@
-import { KERNEL_BASE64 } from "./embedded.generated.js";
+import { KERNEL_BASE64 } from "./kernel.generated.js";
 
 /** The kernel's WebAssembly. The command's build replaces this file with one that reads it from disk. */
 export function kernelBytes(): Uint8Array<ArrayBuffer> {

@@ -100,7 +100,11 @@ describe("a farm", function () {
     const { pieces } = keysOf((await until(() => door.held)).render);
     const sizes = (await farm.redis.hvalsBuffer(pieces)).map(({ length }) => length);
     expect([Math.max(...sizes), sizes.length]).to.deep.equal([PIECE_BYTES, 6]);
-    await until(async () => (await farmStatus({ redis: farm.server.url })).workers[0].render);
+    // The worker and the submitter each report at their own pace.
+    await until(async () => {
+      const { workers, renders } = await farmStatus({ redis: farm.server.url });
+      return workers[0].render && renders[0].tasksQueued > 0;
+    });
     const { stdout } = await farm.run(["farm", "status"]);
     expect(stdout).to.match(/1 worker, 1 render[^]*\nworker .*simd float64 .* scene\.yml\n[^]*\nscene\.yml .* 0% +4 /);
     door.open();

@@ -1,6 +1,5 @@
 import { RaylightError } from "../../core/errors.js";
 import { isNode, nodeModule } from "../../platform/node.js";
-import { ENGINE_BUILD, WORKER_SOURCE } from "../embedded.generated.js";
 import { withPolicyCure } from "../kernel-module.js";
 import type { Job, Reply } from "./messages.js";
 
@@ -19,6 +18,8 @@ export interface ThreadEvents {
 
 /** The address of a worker's script. A `TrustedScriptURL` is such an object. */
 export type WorkerUrl = string | URL | { toString(): string };
+
+type Program = typeof import("../worker.generated.js");
 
 export type Spawn = (events: ThreadEvents) => Thread;
 
@@ -43,13 +44,15 @@ export async function roomForWorkers(): Promise<number> {
 }
 
 export async function spawner(url?: WorkerUrl): Promise<Spawn> {
-  if (!isNode()) return (events) => spawnInBrowser(events, url);
+  // Loaded late, it stays out of a page's first chunk, which the kernel already makes large.
+  const program: Program = await import("../worker.generated.js");
+  if (!isNode()) return (events) => spawnInBrowser(program, events, url);
   const { Worker } = await nodeModule("worker_threads");
   return ({ onReply, onDeath }) => {
-    const program = `const port = require("node:worker_threads").parentPort;${WORKER_SOURCE}`;
+    const script = `const port = require("node:worker_threads").parentPort;${program.WORKER_SOURCE}`;
     // The worker needs none of the loaders that this process was started with.
     // Its little code needs few addresses.
-    const worker = new Worker(program, { eval: true, execArgv: [], resourceLimits: { codeRangeSizeMb: 16 } });
+    const worker = new Worker(script, { eval: true, execArgv: [], resourceLimits: { codeRangeSizeMb: 16 } });
     worker.on("message", onReply);
     worker.on("error", (error) => onDeath(error.message));
     worker.on("exit", (code) => onDeath(`it exited with code ${code}`));
@@ -74,7 +77,7 @@ function startFailure(url: WorkerUrl | undefined): string {
         `Content Security Policy's worker-src allows; an isolated page needs its Cross-Origin-Embedder-Policy on it too. ${NO_WORKER}.`;
 }
 
-function newWorker(url: WorkerUrl | undefined): Worker {
+function newWorker({ WORKER_SOURCE }: Program, url: WorkerUrl | undefined): Worker {
   const program = [`const port = self;${WORKER_SOURCE}`];
   const script = url ?? (blobUrl ??= URL.createObjectURL(new Blob(program, { type: "text/javascript" })));
   try {
@@ -88,13 +91,13 @@ function newWorker(url: WorkerUrl | undefined): Worker {
   }
 }
 
-function spawnInBrowser({ onReply, onDeath }: ThreadEvents, url: WorkerUrl | undefined): Thread {
-  const worker = newWorker(url);
+function spawnInBrowser(program: Program, { onReply, onDeath }: ThreadEvents, url: WorkerUrl | undefined): Thread {
+  const worker = newWorker(program, url);
   // A file that was copied from another release would misread the records, so it first says which build it is of.
   let isTrusted = url === undefined;
   worker.onmessage = ({ data }: MessageEvent<Reply | string>) => {
     if (isTrusted) return onReply(data as Reply);
-    isTrusted = data === ENGINE_BUILD;
+    isTrusted = data === program.ENGINE_BUILD;
     if (!isTrusted) onDeath(`${url} is not the worker of this release; copy raylight/worker.js there again`);
   };
   worker.onerror = (event) => {

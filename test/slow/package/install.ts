@@ -35,7 +35,7 @@ export function cloneTo(folder) {
   run(folder, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-qm", "Copy");
   symlinkSync(resolve("node_modules"), join(folder, "node_modules"));
   // The build checks their hashes, and so need not compile the kernel again.
-  for (const file of ["src/engine/embedded.generated.ts"].filter(existsSync)) cpSync(file, join(folder, file));
+  for (const file of ["src/engine/kernel.generated.ts"].filter(existsSync)) cpSync(file, join(folder, file));
 }
 
 /** Types the README's commands in a new, empty folder. */

@@ -65,15 +65,18 @@ class NoteSpan {
   }
 }
 
+function noteSpans(rays: RayPair): void {
+  for (let operand = work.operands; operand !== work.operands.at(operandCount); operand = operand.at(1)) {
+    operand.entry = operand.exit = both(Infinity);
+    visitSpans(operand.shape, rays, rays.at(1), changetype<NoteSpan>(operand));
+  }
+}
+
 /** Leaves the rays as they are and returns false if surfaces coincide, since the code for single rays has that rule. */
-// @inline
 function crossOperands(table: u64, rays: RayPair, forShadow: bool): bool {
   const operands = work.operands;
   const count = operandCount;
-  for (let i = 0; i < count; i++) {
-    operands.at(i).entry = operands.at(i).exit = both(Infinity);
-    visitSpans(operands.at(i).shape, rays, rays.at(1), changetype<NoteSpan>(operands.at(i)));
-  }
+  noteSpans(rays);
   let nearest = forShadow ? rays.t : mul(rays.t, both(1 + TIE));
   let number = both(0);
   for (let end = 0; end < 2 * count; end++) {
@@ -116,8 +119,7 @@ export function crossCsg(shape: Placement, first: RayPair, end: RayPair, forShad
     crossSingly(shape, first, end, forShadow);
   } else if (table !== 0) {
     for (let rays = first; rays !== end; rays = rays.at(1)) {
-      const isDone = forShadow ? crossOperands(table, rays, true) : crossOperands(table, rays, false);
-      if (!isDone) crossSingly(shape, rays, rays.at(1), forShadow);
+      if (!crossOperands(table, rays, forShadow)) crossSingly(shape, rays, rays.at(1), forShadow);
     }
   }
 }

@@ -9,7 +9,6 @@ import { joinWalk, shorten, walkTogether } from "./walk";
 // The queries of ../query.ts for some of `work.packet.rays`, which are given as a mask of bits.
 
 /** Returns the rays that may meet a face of the leaf, with their `faces` and `sheared` ready. */
-// @inline
 function siftAll(leaf: u32, rays: u32): u32 {
   if (!(leaf & LEAF_COUNT)) return 0;
   const packet = work.packet;
