@@ -4,6 +4,7 @@ import { cornersOf, triangleCount } from "../shapes/mesh-geometry.js";
 import { materialOf, moves } from "../shapes/placement.js";
 import type { Placement, Shape } from "../shapes/types.js";
 import { brightest } from "../math/srgb.js";
+import { glowsFaintly } from "./faint-glow.js";
 
 /** A sphere or a triangle that gives off light, and can be aimed at. */
 export interface Emitter extends Placement {
@@ -55,7 +56,7 @@ export function* emittersOf(placement: Placement): Generator<Emitter> {
   const { object, parents } = placement;
   const brightness = brightest(materialOf(placement).emission);
   // Emitters are listed once, with their places. One that moves is found only by bouncing.
-  if (brightness <= 0 || moves(placement)) return;
+  if (brightness <= 0 || moves(placement) || glowsFaintly(materialOf(placement))) return;
   if (object.kind === "sphere") {
     const frame = axesOf(placement);
     yield { object, parents, frame, face: 0, power: brightness * sphereArea(volumeOf(frame)) };
