@@ -10,7 +10,6 @@ export interface Kernel {
   setTime(time: number): void;
   areRaysFinite(count: number): number;
   castRays(count: number, tMin: number, tMax: number, withNormals: number): void;
-  attachPlanes(bytesInPlane: number, bytesInRow: number): void;
   averageRow(start: number, count: number, from: number, trust: number): void;
   smoothRow(start: number, count: number, from: number, to: number, stride: number, wariness: number): void;
   castShadowRays(count: number, tMin: number, tMax: number): void;

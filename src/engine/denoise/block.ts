@@ -1,7 +1,7 @@
 import type { Steps } from "../../core/pause.js";
 import { instantiate } from "../kernel-exports.js";
 import { ENUMS } from "../layout/constants.js";
-import { BORDER, PLANES, STRIDES } from "../layout/denoise-planes.js";
+import { BORDER, PLANE_PITCH, PLANES, STRIDES } from "../layout/denoise-planes.js";
 import { roundUp } from "../layout/layout.js";
 import { createMemory, PAGE } from "../layout/memory.js";
 
@@ -22,29 +22,25 @@ const BRIGHTEST_FILTERED = 1e9;
 /** How much more a change of brightness counts in each step than in the one before. */
 const WARINESS = 1.5;
 
+const ROW = PLANES.length * PLANE_PITCH;
+const startOf = (y: number): number => (BORDER + y) * ROW + BORDER;
+
 /** Memories that no block is in. Each reserves gigabytes of addresses, so they are used again. */
 const spare: WebAssembly.Memory[] = [];
 
 /** The red, green and blue of a block without their noise. */
 export function* denoiseBlock(module: WebAssembly.Module, block: Block): Steps<Float32Array<ArrayBuffer>> {
-  const { width, height, channels, pixels } = block;
-  const row = roundUp(width, 4) + 2 * BORDER;
-  // A step to the next cache line keeps the planes from crowding one another out of the cache.
-  const plane = roundUp(row * (height + 2 * BORDER), 1024) + 16;
-  const bytes = PAGE + 4 * plane * PLANES.length;
+  const { width, height } = block;
+  const rowCount = height + 2 * BORDER;
+  const bytes = PAGE + 4 * ROW * rowCount;
   const memory = spare.pop() ?? createMemory(bytes);
   try {
     if (memory.buffer.byteLength < bytes) memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE));
-    const planes = new Float32Array(memory.buffer, PAGE, plane * PLANES.length);
-    for (let i = 0; i < PLANES.length; i++) yield void planes.fill(0, i * plane, (i + 1) * plane);
-    const startOf = (y: number): number => (BORDER + y) * row + BORDER;
-    for (let y = 0; y < height; y++) {
-      for (let x = 0; x < width; x++) spread(pixels, channels * (y * width + x), planes, startOf(y) + x, plane);
-      yield;
-    }
+    const planes = new Float32Array(memory.buffer, PAGE, ROW * rowCount);
+    for (let y = 0; y < rowCount; y++) yield clearRow(planes, y, roundUp(width, 4) + 2 * BORDER);
+    for (let y = 0; y < height; y++) yield spreadRow(block, y, planes);
 
     const kernel = instantiate(module, memory);
-    kernel.attachPlanes(4 * plane, 4 * row);
     let [from, to] = [Plane.red, Plane.nextRed];
     for (const [step, stride] of STRIDES.entries()) {
       for (let y = 0; y < height; y++)
@@ -55,34 +51,49 @@ export function* denoiseBlock(module: WebAssembly.Module, block: Block): Steps<F
     }
 
     const colors = new Float32Array(3 * width * height);
-    for (let y = 0; y < height; y++) {
-      for (let x = 0, i = y * width; x < width; x++, i++) {
-        for (let c = 0; c < 3; c++) {
-          const albedo = pixels[channels * i + MeanOf.albedo + c] + DARKEST;
-          colors[3 * i + c] =
-            pixels[channels * i + MeanOf.seen + c] + albedo * planes[(from + c) * plane + startOf(y) + x];
-        }
-      }
-      yield;
-    }
+    for (let y = 0; y < height; y++) yield gatherRow(block, y, planes, from, colors);
     return colors;
   } finally {
     if (spare.length === 0) spare.push(memory);
   }
 }
 
+function clearRow(planes: Float32Array, row: number, length: number): void {
+  for (let at = row * ROW; at < (row + 1) * ROW; at += PLANE_PITCH) planes.fill(0, at, at + length);
+}
+
+function spreadRow({ width, channels, pixels }: Block, y: number, planes: Float32Array): void {
+  for (let x = 0, start = startOf(y); x < width; x++) spread(pixels, channels * (y * width + x), planes, start + x);
+}
+
+/** Puts back the albedo and the light that is seen directly. */
+function gatherRow(
+  { width, channels, pixels }: Block,
+  y: number,
+  planes: Float32Array,
+  red: number,
+  out: Float32Array,
+): void {
+  for (let i = y * width, at = startOf(y) + red * PLANE_PITCH; i < (y + 1) * width; i++, at++) {
+    for (let c = 0; c < 3; c++) {
+      const albedo = pixels[channels * i + MeanOf.albedo + c] + DARKEST;
+      out[3 * i + c] = pixels[channels * i + MeanOf.seen + c] + albedo * planes[at + c * PLANE_PITCH];
+    }
+  }
+}
+
 /** Lays one guided pixel out over the planes. Light that is seen directly has no noise, and stays out of them. */
-function spread(pixels: Float32Array, from: number, planes: Float32Array, to: number, plane: number): void {
+function spread(pixels: Float32Array, from: number, planes: Float32Array, to: number): void {
   let albedo = 0;
   for (let c = 0; c < 3; c++) {
     const own = pixels[from + MeanOf.albedo + c] + DARKEST;
     const unseen = Math.max(pixels[from + MeanOf.light + c] - pixels[from + MeanOf.seen + c], 0);
-    planes[(Plane.red + c) * plane + to] = Math.min(unseen / own, BRIGHTEST_FILTERED);
-    planes[(Plane.normalX + c) * plane + to] = pixels[from + MeanOf.normal + c];
+    planes[(Plane.red + c) * PLANE_PITCH + to] = Math.min(unseen / own, BRIGHTEST_FILTERED);
+    planes[(Plane.normalX + c) * PLANE_PITCH + to] = pixels[from + MeanOf.normal + c];
     albedo += own / 3;
   }
-  planes[Plane.variance * plane + to] = pixels[from + MeanOf.squaredUnseen] / (albedo * albedo);
-  planes[Plane.distance * plane + to] = Math.min(pixels[from + MeanOf.distance], 1e30);
-  planes[Plane.albedo * plane + to] = albedo;
-  planes[Plane.isThere * plane + to] = 1;
+  planes[Plane.variance * PLANE_PITCH + to] = pixels[from + MeanOf.squaredUnseen] / (albedo * albedo);
+  planes[Plane.distance * PLANE_PITCH + to] = Math.min(pixels[from + MeanOf.distance], 1e30);
+  planes[Plane.albedo * PLANE_PITCH + to] = albedo;
+  planes[Plane.isThere * PLANE_PITCH + to] = 1;
 }

@@ -3,13 +3,13 @@ import { GUIDED_CHANNELS, MEAN_OF } from "../../render/guided.js";
 import { grown, type Region } from "../../render/region.js";
 import type { Staffing } from "../backends/simd.js";
 import { kernelModule } from "../kernel-module.js";
-import { REACH } from "../layout/denoise-planes.js";
+import { REACH, WIDEST_BLOCK } from "../layout/denoise-planes.js";
 import { varianceOfMean, type Estimate } from "../estimate.js";
 import { workers, type PoolWorker } from "../threads/pool.js";
 import { denoiseBlock, type Block } from "./block.js";
 
 /** A block is filtered with a margin, so a smaller one is mostly margin. A larger one takes too much memory. */
-const SIDES = { least: 192, most: 768 };
+const HEIGHTS = { least: 192, most: 576 };
 
 /** The colours of a part of an estimate, without their noise. They do not depend on how the work is divided. */
 export async function denoise(
@@ -48,11 +48,11 @@ export async function denoise(
 }
 
 function blocksOf({ x, y, width, height }: Region, threads: number): Region[] {
-  const columns = Math.ceil(width / SIDES.most);
-  const fewest = Math.ceil(height / SIDES.most);
+  const columns = Math.ceil(width / WIDEST_BLOCK);
+  const fewest = Math.ceil(height / HEIGHTS.most);
   // As many rows as give each thread the same number of blocks.
   const even = Math.ceil((Math.ceil((fewest * columns) / threads) * threads) / columns);
-  const rows = Math.max(fewest, Math.min(even, Math.floor(height / SIDES.least)));
+  const rows = Math.max(fewest, Math.min(even, Math.floor(height / HEIGHTS.least)));
   return Array.from({ length: rows * columns }, (_, i) => {
     const [left, right] = [0, 1].map((edge) => Math.floor((((i % columns) + edge) * width) / columns));
     const [top, bottom] = [0, 1].map((edge) => Math.floor(((Math.floor(i / columns) + edge) * height) / rows));

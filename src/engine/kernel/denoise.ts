@@ -1,4 +1,4 @@
-import { Plane } from "./records.generated";
+import { Plane, PLANE_COUNT, PLANE_PITCH } from "./records.generated";
 
 // An edge-stopping à-trous filter (Dammertz and others), steered by each pixel's variance (Schied and others).
 // A step mixes 5 × 5 pixels, twice as far apart as in the step before, and four pixels go through it at once.
@@ -13,22 +13,50 @@ const ALBEDO_COST: f32 = 10;
 // @inline
 const BRIGHTNESS_COST: f32 = 0.4;
 
-let planeBytes: usize = 0;
-let rowBytes: i32 = 0;
+// @inline
+const ROW_BYTES = 4 * PLANE_PITCH * PLANE_COUNT;
 
-export function attachPlanes(bytesInPlane: usize, bytesInRow: i32): void {
-  planeBytes = bytesInPlane;
-  rowBytes = bytesInRow;
+// V8 builds a constant vector anew at each use, in several instructions. A variable takes one load.
+let normalCost = f32x4.splat(0);
+let distanceCost = f32x4.splat(0);
+let albedoCost = f32x4.splat(0);
+let brightnessCost = f32x4.splat(0);
+let theirNoise = f32x4.splat(0);
+let third = f32x4.splat(0);
+let nearest = f32x4.splat(0);
+let mostCost = f32x4.splat(0);
+let one = f32x4.splat(0);
+
+/** Each cost is kept as a quarter, which is what `weightOf` wants. */
+function setConstants(): void {
+  normalCost = f32x4.splat(NORMAL_COST / 4);
+  distanceCost = f32x4.splat(DISTANCE_COST / 4);
+  albedoCost = f32x4.splat(ALBEDO_COST / 4);
+  theirNoise = f32x4.splat(0.7);
+  third = f32x4.splat(<f32>1 / 3);
+  nearest = f32x4.splat(1e-30);
+  mostCost = f32x4.splat(400 / 4);
+  one = f32x4.splat(1);
+}
+
+// @inline
+const TAPS = memory.data<f32>([0.2, 0.67, 1, 0.67, 0.2]);
+// @inline
+const NEAR_TAPS = memory.data<f32>([0.5, 1, 0.5]);
+
+// @inline
+function tap(taps: usize, number: i32): v128 {
+  return v128.load32_splat(taps + 4 * number);
 }
 
 // @inline
 function read(at: usize, plane: i32): v128 {
-  return v128.load(at + <usize>plane * planeBytes);
+  return v128.load(at + <usize>plane * (4 * PLANE_PITCH));
 }
 
 // @inline
 function write(at: usize, plane: i32, value: v128): void {
-  v128.store(at + <usize>plane * planeBytes, value);
+  v128.store(at + <usize>plane * (4 * PLANE_PITCH), value);
 }
 
 // @inline
@@ -65,21 +93,21 @@ function surfaceCost(here: usize, there: usize): v128 {
   );
   const near = read(here, Plane.distance);
   const far = read(there, Plane.distance);
-  const step = squared(f32x4.div(f32x4.sub(near, far), plus(f32x4.add(near, far), 1e-30)));
+  const step = squared(f32x4.div(f32x4.sub(near, far), f32x4.add(f32x4.add(near, far), nearest)));
   const paint = squaredGap(here, there, Plane.albedo);
-  return f32x4.add(f32x4.add(times(turn, NORMAL_COST), times(step, DISTANCE_COST)), times(paint, ALBEDO_COST));
+  return addProduct(addProduct(f32x4.mul(turn, normalCost), step, distanceCost), paint, albedoCost);
 }
 
 /** Falls off with the cost much as e to its negative does. The cap keeps weights clear of slow denormal numbers. */
 // @inline
-function weightOf(cost: v128, there: usize, share: f32): v128 {
-  const root = plus(times(f32x4.pmin(cost, f32x4.splat(400)), 0.25), 1);
-  return f32x4.div(times(read(there, Plane.isThere), share), squared(squared(root)));
+function weightOf(cost: v128, there: usize, share: v128): v128 {
+  const root = f32x4.add(f32x4.pmin(cost, mostCost), one);
+  return f32x4.div(f32x4.mul(read(there, Plane.isThere), share), squared(squared(root)));
 }
 
 // @inline
 function brightnessAt(at: usize, from: i32): v128 {
-  return times(f32x4.add(f32x4.add(read(at, from), read(at, from + 1)), read(at, from + 2)), <f32>1 / 3);
+  return f32x4.mul(f32x4.add(f32x4.add(read(at, from), read(at, from + 1)), read(at, from + 2)), third);
 }
 
 /** Where a block has no pixel, the weights add up to nothing. */
@@ -90,14 +118,19 @@ function inverseOf(total: v128): v128 {
 
 /** Finds the brightness and variance about each of a row's pixels: one pixel's are too noisy to go by. */
 export function averageRow(start: usize, count: i32, from: i32, trust: f32): void {
+  setConstants();
   for (let here = start; here < start + <usize>(4 * count); here += 16) {
     let total = f32x4.splat(0),
       brightness = total,
       variance = total;
     for (let y = -1; y <= 1; y++) {
       for (let x = -1; x <= 1; x++) {
-        const there = here + <usize>(y * rowBytes + 4 * x);
-        const weight = weightOf(surfaceCost(here, there), there, <f32>((x ? 0.5 : 1) * (y ? 0.5 : 1)));
+        const there = here + <usize>(y * ROW_BYTES + 4 * x);
+        const weight = weightOf(
+          surfaceCost(here, there),
+          there,
+          f32x4.mul(tap(NEAR_TAPS, x + 1), tap(NEAR_TAPS, y + 1)),
+        );
         total = f32x4.add(total, weight);
         brightness = addProduct(brightness, weight, brightnessAt(there, from));
         variance = addProduct(variance, weight, read(there, from + 3));
@@ -110,13 +143,10 @@ export function averageRow(start: usize, count: i32, from: i32, trust: f32): voi
   }
 }
 
-// @inline
-function tap(offset: i32): f32 {
-  return offset === 0 ? 1 : abs(offset) === 1 ? 0.67 : 0.2;
-}
-
 /** One step for a row's pixels, from four planes to four others. Later steps are more wary of a change in brightness. */
 export function smoothRow(start: usize, count: i32, from: i32, to: i32, stride: i32, wariness: f32): void {
+  setConstants();
+  brightnessCost = f32x4.splat((BRIGHTNESS_COST * wariness) / 4);
   for (let here = start; here < start + <usize>(4 * count); here += 16) {
     const brightness = read(here, Plane.localBrightness);
     // A difference of a hundredth is not seen, however little noise there is.
@@ -127,12 +157,14 @@ export function smoothRow(start: usize, count: i32, from: i32, to: i32, stride: 
       blue = total,
       variance = total;
     for (let y = -2; y <= 2; y++) {
-      for (let x = -2; x <= 2; x++) {
-        const there = here + <usize>(stride * (y * rowBytes + 4 * x));
+      // The corners would count for too little to be worth their time.
+      const last = abs(y) === 2 ? 1 : 2;
+      for (let x = -last; x <= last; x++) {
+        const there = here + <usize>(stride * (y * ROW_BYTES + 4 * x));
         const gap = squared(f32x4.sub(brightness, read(there, Plane.localBrightness)));
-        const change = f32x4.div(gap, f32x4.add(noise, times(read(there, Plane.localVariance), 0.7)));
-        const cost = f32x4.add(surfaceCost(here, there), times(change, BRIGHTNESS_COST * wariness));
-        const weight = weightOf(cost, there, tap(x) * tap(y));
+        const change = f32x4.div(gap, addProduct(noise, read(there, Plane.localVariance), theirNoise));
+        const cost = addProduct(surfaceCost(here, there), change, brightnessCost);
+        const weight = weightOf(cost, there, f32x4.mul(tap(TAPS, x + 2), tap(TAPS, y + 2)));
         total = f32x4.add(total, weight);
         red = addProduct(red, weight, read(there, from));
         green = addProduct(green, weight, read(there, from + 1));

@@ -2,7 +2,7 @@
 export { boxTriangles, growHierarchy, startHierarchy, tagPlacements, writeFaces } from "./hierarchy";
 export { setTime } from "./motion";
 export { areRaysFinite, castRays, castShadowRays } from "./raycast";
-export { attachPlanes, averageRow, smoothRow } from "./denoise";
+export { averageRow, smoothRow } from "./denoise";
 export { renderTile } from "./render";
 export { attach } from "./state";
 

@@ -23,7 +23,7 @@ import { GRAZING } from "../../world/normals.js";
 import { PREVIEW } from "../../world/preview.js";
 import { BUNDLE_PAIRS, MOST_CANDIDATES, MOST_OPERANDS } from "./bundle-records.js";
 import { PACKET_RAYS } from "./packet-records.js";
-import { PLANES } from "./denoise-planes.js";
+import { PLANE_PITCH, PLANES } from "./denoise-planes.js";
 import { QUESTION } from "./questions.js";
 import { MOST_ROOTS, SHAPE_KINDS, TRAIT, type KernelKind } from "./shape-traits.js";
 
@@ -95,6 +95,8 @@ export const INTEGERS = {
   MOST_CANDIDATES,
   MOST_OPERANDS,
   PACKET_RAYS,
+  PLANE_PITCH,
+  PLANE_COUNT: PLANES.length,
   MOST_ROOTS,
 } as const;
 

@@ -30,3 +30,12 @@ export const REACH = STRIDES.reduce((sum, stride) => sum + 2 * stride + 1, 0);
 
 /** The empty pixels around a block, so that no step reads outside the planes. A multiple of 4. */
 export const BORDER = 2 * Math.max(...STRIDES);
+
+/** The widest that a block may be, without the margin of `REACH` that it is filtered with. */
+export const WIDEST_BLOCK = 1024;
+
+/**
+ * The numbers in a row of one plane. The same rows of all planes lie together, so the kernel finds each by a constant.
+ * It is an odd number of cache lines, which keeps the planes from crowding one another out of the cache.
+ */
+export const PLANE_PITCH = 32 * Math.ceil((WIDEST_BLOCK + 2 * (REACH + BORDER)) / 32) + 16;
