@@ -1,5 +1,6 @@
 import { RaylightError } from "../../core/errors.js";
 import { joinBytes } from "../../core/text.js";
+import { isNode } from "../../platform/node.js";
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const HEADER_LENGTH = 13;
@@ -102,6 +103,9 @@ let crcTable: Int32Array | undefined;
 
 /** zlib's own `crc32` is missing from browsers and from early releases of Node 20. */
 function crc32(bytes: Uint8Array): number {
+  // The loop below runs cold for a small picture, and takes longer than compressing it does.
+  const native = isNode() ? process.getBuiltinModule?.("node:zlib").crc32 : undefined;
+  if (native) return native(bytes);
   const table = (crcTable ??= Int32Array.from({ length: 256 }, (_, value) => {
     for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
     return value;
