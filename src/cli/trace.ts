@@ -1,10 +1,10 @@
 import type { Bitmap } from "../library/canvas/bitmap.js";
 import type { Canvas } from "../library/canvas/canvas.js";
 import { RaylightError } from "../library/core/errors.js";
-import type { Exposure } from "../engine/exposure.js";
+import type { Capture } from "../engine/capture.js";
 import type { Metered } from "../engine/light-meter.js";
 import type { RenderImageOptions } from "../engine/render-image-options.js";
-import { renderBitmap, renderExposure } from "../engine/render-image.js";
+import { renderBitmap, renderCapture } from "../engine/render-image.js";
 import { holdsAlpha, type ImageFormat } from "../io/files/output-format.js";
 import type { Moment, Scene } from "../io/scene/scene.js";
 import { shotAt } from "../io/subject/shot.js";
@@ -41,7 +41,7 @@ export interface Tracer {
 }
 
 /** A tracer that draws one picture after another. */
-export function oneByOne(draw: (shot: Exposure<Moment>, order: Order, watcher: Watcher) => Promise<Picture>): Tracer {
+export function oneByOne(draw: (shot: Capture<Moment>, order: Order, watcher: Watcher) => Promise<Picture>): Tracer {
   return {
     async *pictures(order, watcher) {
       for (const [done, time] of order.times.entries()) {
@@ -53,7 +53,7 @@ export function oneByOne(draw: (shot: Exposure<Moment>, order: Order, watcher: W
 }
 
 export const OWN_TRACER = oneByOne((shot, { options, needsLight }, watcher) =>
-  (needsLight ? renderExposure : renderBitmap)(shot, { ...options, ...watcher }),
+  (needsLight ? renderCapture : renderBitmap)(shot, { ...options, ...watcher }),
 );
 
 /** The flags, with the defaults that suit the scene and the file's format. */

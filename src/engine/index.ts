@@ -20,7 +20,7 @@ export {
   type RaycastOptions,
   type RayRange,
 } from "./raycast.js";
-export type { Shot } from "./exposure.js";
+export type { Shot } from "./capture.js";
 export { renderFrames, type Frame, type RenderFramesOptions } from "./render-frames.js";
 export type { RenderImageOptions, RenderStats } from "./render-image-options.js";
 export { renderImage } from "./render-image.js";

@@ -2,12 +2,12 @@ import type { Canvas } from "../library/canvas/canvas.js";
 import { checkOptions } from "../library/core/check.js";
 import { ArgumentError } from "../library/core/errors.js";
 import { checkSignal, pause, untilAborted } from "../library/core/pause.js";
-import { exposureAt, type Shot } from "./exposure.js";
+import { captureAt, type Shot } from "./capture.js";
 import { checkedFilm, FILM_OPTION_KEYS, FrameError, type Film, type FilmOptions } from "./film.js";
 import { cameraFromBook, worldFromBook } from "./from-book.js";
 import { withMeteredExposure } from "./light-meter.js";
 import { OPTION_KEYS, type RenderImageOptions } from "./render-image-options.js";
-import { renderExposure } from "./render-image.js";
+import { renderCapture } from "./render-image.js";
 
 /** One picture of a film. */
 export interface Frame {
@@ -58,9 +58,9 @@ async function* framesOf(
   }
 
   async function pictureOf(number: number, done: number): Promise<Canvas> {
-    const exposure = await exposureAt(checkedShot, number / fps, { fps, shutter });
+    const capture = await captureAt(checkedShot, number / fps, { fps, shutter });
     const showProgress = (part: number): void => onProgress?.((done + part) / numbers.length);
-    return renderExposure(exposure, { ...options, onProgress: showProgress, onWarning: warnOnce });
+    return renderCapture(capture, { ...options, onProgress: showProgress, onWarning: warnOnce });
   }
 
   for (const [done, number] of numbers.entries()) {

@@ -18,7 +18,7 @@ import { canShareMemory } from "./backends/simd.js";
 import { isCompiled, type CompiledWorld } from "./compile/compile.js";
 import { colorsOf, type Estimate } from "./estimate.js";
 import { cameraFromBook, worldFromBook } from "./from-book.js";
-import type { Exposure } from "./exposure.js";
+import type { Capture } from "./capture.js";
 import { REACH } from "./layout/denoise-planes.js";
 import { weigh } from "./layout/memory.js";
 import { withMeteredExposure, type Metered } from "./light-meter.js";
@@ -32,14 +32,11 @@ export async function renderImage(
   world: World | CompiledWorld | book.World,
   options: RenderImageOptions = {},
 ): Promise<Canvas> {
-  return renderExposure(
-    { camera: cameraFromBook(camera), world: worldFromBook<World | CompiledWorld>(world) },
-    options,
-  );
+  return renderCapture({ camera: cameraFromBook(camera), world: worldFromBook<World | CompiledWorld>(world) }, options);
 }
 
 /** `renderImage` for all that is seen while a shutter is open. */
-export async function renderExposure(shot: Exposure, given: RenderImageOptions): Promise<Canvas> {
+export async function renderCapture(shot: Capture, given: RenderImageOptions): Promise<Canvas> {
   const { camera, world } = shot;
   const options = withMeteredExposure(given, { camera, world });
   const settings = checkedSettings(camera, options);
@@ -113,10 +110,10 @@ function partOf(options: RenderImageOptions, from: number, to: number): RenderIm
 
 /** The book's glass shows what its mirrors show. So there a background takes the place of a plain environment. */
 function withSkyForGlass(
-  shot: Exposure,
+  shot: Capture,
   settings: RenderSettings,
   { onWarning = console.warn }: RenderImageOptions,
-): Exposure {
+): Capture {
   const { integrator, background } = settings;
   if (integrator !== "whitted" || !background) return shot;
   const world = isCompiled(shot.world) ? shot.world.world : shot.world;
@@ -146,7 +143,7 @@ function samplesForEdges({ samples, noise }: RenderSettings, { timeLimit }: Rend
 
 /** How much of each pixel is covered, by the same rays as the picture's own. */
 async function traceCoverage(
-  shot: Exposure,
+  shot: Capture,
   picture: RenderSettings,
   options: RenderImageOptions,
 ): Promise<Float32Array> {
@@ -158,9 +155,9 @@ async function traceCoverage(
   return Float32Array.from({ length: greys.width * greys.height }, (_, i) => greys.pixels[3 * i]);
 }
 
-/** `renderExposure` for a file. Where it can, each thread makes bytes of its own tiles, in a quarter of the memory. */
+/** `renderCapture` for a file. Where it can, each thread makes bytes of its own tiles, in a quarter of the memory. */
 export async function renderBitmap(
-  shot: Exposure,
+  shot: Capture,
   options: Metered<Omit<RenderImageOptions, "onPreview">>,
 ): Promise<Bitmap> {
   const { camera, world, slicing } = shot;
@@ -170,7 +167,7 @@ export async function renderBitmap(
   const { hasCatcher } = backdropNeedsOf(isCompiled(world) ? world.world : checkWorld("world", world));
   const hasLayers = settings.transparent || settings.background || hasCatcher;
   if (hasIterations || needsDeveloping(settings) || hasLayers || isGuided(settings)) {
-    return toBitmap(await renderExposure(shot, options));
+    return toBitmap(await renderCapture(shot, options));
   }
   const { width, height } = regionOf(camera, settings.region);
   const bytes = new Uint8Array(sharedBuffer(width * height * 3));

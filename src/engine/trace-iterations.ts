@@ -4,7 +4,7 @@ import { chooseBackend } from "./backends/choose.js";
 import { slicedBackend } from "./backends/sliced.js";
 import { isCompiled } from "./compile/compile.js";
 import { stopQuietPixels, type Estimate } from "./estimate.js";
-import type { Exposure } from "./exposure.js";
+import type { Capture } from "./capture.js";
 import { NOT_BLURRED } from "./picture-warnings.js";
 import type { RenderImageOptions, RenderStats } from "./render-image-options.js";
 import { isNoiseCheck, nextIterationSize, tileSizeFor } from "./schedule.js";
@@ -16,7 +16,7 @@ type Target =
 
 /** Traces iteration after iteration, until the samples, the noise or the time is used up. Progress stops short of 1. */
 export async function traceIterations(
-  { camera, world, slicing }: Exposure,
+  { camera, world, slicing }: Capture,
   settings: RenderSettings,
   options: RenderImageOptions,
   target: Target,

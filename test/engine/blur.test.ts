@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { exposureAt } from "../../src/engine/exposure.js";
+import { captureAt } from "../../src/engine/capture.js";
 import { compile, renderFrames } from "../../src/engine/index.js";
 import * as R from "../../src/index.js";
 import { modelScene } from "../../src/io/index.js";
@@ -21,7 +21,7 @@ async function exposed(shotAt, options = {}) {
   return (options.transparent ? value.picture.alpha : value.picture.pixels)[0];
 }
 
-const slicesOf = async (shotAt) => (await exposureAt(shotAt, 0, { fps: 1, shutter: 1 })).slicing?.count ?? 1;
+const slicesOf = async (shotAt) => (await captureAt(shotAt, 0, { fps: 1, shutter: 1 })).slicing?.count ?? 1;
 
 describe("blur that follows the real motion", () => {
   const orbiting = (turns) => (time) => [
@@ -115,7 +115,7 @@ describe("blur that follows the real motion", () => {
 
   it("leaves a compiled world compiled while only the camera moves", async () => {
     const world = compile(R.defaultWorld());
-    const { slicing } = await exposureAt(async (time) => ({ world, camera: eyeOn(time * time, 0) }), 0, {
+    const { slicing } = await captureAt(async (time) => ({ world, camera: eyeOn(time * time, 0) }), 0, {
       fps: 1,
       shutter: 1,
     });

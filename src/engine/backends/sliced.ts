@@ -1,6 +1,6 @@
 import type { RenderSettings } from "../../library/render/render-options.js";
 import { isCompiled } from "../compile/compile.js";
-import type { Slicing } from "../exposure.js";
+import type { Slicing } from "../capture.js";
 import { addRayCounts, NO_RAYS, type Backend, type RayCounts } from "../iteration.js";
 import type { RenderImageOptions } from "../render-image-options.js";
 import { tileSizeFor } from "../schedule.js";
@@ -13,7 +13,7 @@ interface Slice {
   readonly turn: number;
 }
 
-/** Traces an exposure a slice of time after another, each with its share of the samples and a world of its own. */
+/** Traces a capture a slice of time after another, each with its share of the samples and a world of its own. */
 export function slicedBackend(slicing: Slicing, settings: RenderSettings, given: RenderImageOptions): Backend {
   const count = Math.min(slicing.count, settings.samples);
   const dealtTo = (turn: number, samples: number): number => Math.ceil((samples - turn) / count);

@@ -1,9 +1,9 @@
 // The thread on which a worker reads scenes and traces them, one task at a time.
 import { parentPort, workerData } from "node:worker_threads";
 import { compile, packedWorldOf, release, type CompiledWorld } from "../../engine/compile/compile.js";
-import type { Exposure } from "../../engine/exposure.js";
+import type { Capture } from "../../engine/capture.js";
 import type { RenderStats } from "../../engine/render-image-options.js";
-import { renderBitmap, renderExposure } from "../../engine/render-image.js";
+import { renderBitmap, renderCapture } from "../../engine/render-image.js";
 import type { Moment, Scene } from "../../io/scene/scene.js";
 import { shotAt } from "../../io/subject/shot.js";
 import { buildSubject } from "../../io/subject/subject.js";
@@ -16,7 +16,7 @@ import type { FromThread, Machine, ToThread, Traced, TraceMessage } from "./thre
 interface Kept {
   readonly scene: Scene;
   readonly fileBytes: number;
-  shot?: Exposure<Moment> & { readonly time: number; readonly compiled: CompiledWorld };
+  shot?: Capture<Moment> & { readonly time: number; readonly compiled: CompiledWorld };
 }
 
 const machine = workerData as Machine;
@@ -57,7 +57,7 @@ async function trace(message: TraceMessage, signal: AbortSignal): Promise<Traced
   const posed = performance.now();
   const warnings: string[] = [];
   let stats: RenderStats | undefined;
-  const picture = await (needsLight ? renderExposure : renderBitmap)(
+  const picture = await (needsLight ? renderCapture : renderBitmap)(
     { camera, world: compiled, slicing },
     {
       ...{ ...options, ...machine, region, signal },

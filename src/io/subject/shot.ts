@@ -1,11 +1,11 @@
-import { exposureAt, type Exposure } from "../../engine/exposure.js";
+import { captureAt, type Capture } from "../../engine/capture.js";
 import { withMeteredExposure, type Metered } from "../../engine/light-meter.js";
 import type { RenderImageOptions } from "../../engine/render-image-options.js";
 import type { Moment, Scene } from "../scene/scene.js";
 
 /** What a picture shows whose shutter opens at a time, with the blur of what moves before it closes. */
-export async function shotAt({ camera, world, animation }: Scene, time: number): Promise<Exposure<Moment>> {
-  return animation ? exposureAt(animation.at, time, animation) : { camera, world };
+export async function shotAt({ camera, world, animation }: Scene, time: number): Promise<Capture<Moment>> {
+  return animation ? captureAt(animation.at, time, animation) : { camera, world };
 }
 
 /** Options with one exposure for all of a film and all of a farm. A bare model's stage has measured it already. */

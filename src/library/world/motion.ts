@@ -11,7 +11,7 @@ import { eyeToWorld } from "./lens.js";
 import { checkWorld, type World } from "./world.js";
 
 /**
- * The shot of an exposure, from those at the shutter's opening and closing, which must have the same shapes in the same
+ * One blurred shot, from those at the shutter's opening and closing, which must have the same shapes in the same
  * order. The camera and each shape whose transform differs get an `endTransform`. All else is as at the opening.
  */
 export function withMotion(

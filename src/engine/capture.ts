@@ -11,16 +11,16 @@ export interface Shot {
   readonly world: World | CompiledWorld;
 }
 
-/** How an exposure is cut into slices of time, within each of which the motion is simple. */
+/** How a capture is cut into slices of time, within each of which the motion is simple. */
 export interface Slicing {
   /** How many the motion calls for. */
   readonly count: number;
-  /** The shot that shows a stretch of the exposure, which runs from 0 to 1. */
+  /** The shot that shows a stretch of the capture, which runs from 0 to 1. */
   between(from: number, to: number): Promise<Shot>;
 }
 
 /** What a picture shows while its shutter is open: one shot, unless it has a slicing. The shot is then its opening. */
-export type Exposure<Given extends Shot = Shot> = Pick<Given, "camera" | "world"> & { readonly slicing?: Slicing };
+export type Capture<Given extends Shot = Shot> = Pick<Given, "camera" | "world"> & { readonly slicing?: Slicing };
 
 /** When the motion is looked at. The moments between are uneven, so that no number of whole turns looks like rest. */
 const PROBES = [0, 0.236_068, 0.447_214, 0.732_051, 1];
@@ -31,12 +31,12 @@ const MOST_STRAY = 0.01;
 /** Each slice is compiled, and each mesh that changes is built again for it. */
 const MOST_SLICES = 32;
 
-/** The exposure that opens at a time in seconds, and lasts for the share `shutter` of a frame. */
-export async function exposureAt<Given extends Shot>(
+/** The capture that opens at a time in seconds, and lasts for the share `shutter` of a frame. */
+export async function captureAt<Given extends Shot>(
   shotAt: (time: number) => Promise<Given>,
   time: number,
   { fps, shutter }: { readonly fps: number; readonly shutter: number },
-): Promise<Exposure<Given>> {
+): Promise<Capture<Given>> {
   // It closes just before the next frame at the latest, so that a cut there leaves this one alone.
   const length = Math.min(shutter, 1 - 1e-6) / fps;
   const shots: Given[] = [];
@@ -70,6 +70,6 @@ function momentOf({ camera, world }: Shot): Moment {
 }
 
 /** A world in which nothing moves stays compiled. */
-function shotOf<Given extends Shot>({ camera, world }: Moment, given: Given): Exposure<Given> {
+function shotOf<Given extends Shot>({ camera, world }: Moment, given: Given): Capture<Given> {
   return { camera, world: isCompiled(given.world) && given.world.world === world ? given.world : world };
 }
