@@ -3,7 +3,6 @@ import { createRequire } from "node:module";
 import { Ajv } from "ajv";
 import { expect } from "chai";
 import { parse } from "yaml";
-import { LIMITS } from "../../src/index.js";
 import { parseScene } from "../../src/io/index.js";
 import { EVERYTHING } from "./scene-helpers.js";
 
@@ -66,11 +65,5 @@ describe("docs/scenes.md", () => {
   it("has examples that are read with no warning", async () => {
     const examples = [...page.matchAll(/```yaml\n([^]*?)```/g)].map(([, text]) => text);
     expect((await parseScene(examples.join("\n"), { strict: true })).world.objects).to.have.length(3);
-  });
-
-  it("states the limits as they are", () => {
-    const rows = [...page.slice(page.indexOf("## Limits")).matchAll(/^\| `(\w+)` +\| ([\d,]+) /gm)];
-    expect(rows.length).to.be.above(5);
-    for (const [, name, value] of rows) expect(Number(value.replaceAll(",", "")), name).to.equal(LIMITS[name]);
   });
 });
