@@ -9,6 +9,7 @@ import { changeFrom, fingerprint } from "../learn/check/watch.js";
 import { Session } from "../learn/learner/session.js";
 import { nearestFolderWith, settingsFrom, type Settings, type TracerFlags } from "../learn/settings.js";
 import { SCRIPT } from "../learn/sources.js";
+import { noteWorkDone } from "./code-cache.js";
 import { sayLines } from "./lines.js";
 import { fail, say } from "./terminal.js";
 
@@ -53,6 +54,7 @@ async function checkOnce(named: readonly string[], flags: CheckFlags): Promise<v
         ...("impl" in source && SCRIPT.test(source.impl) ? unexportedLines(report, session, source.impl) : []),
       ]);
     junit = flags.junit && junitOf(report);
+    noteWorkDone();
     process.exitCode = report.failed + report.missing > 0 ? 1 : 0;
   } catch (error) {
     // CI must not find the file of an earlier run.

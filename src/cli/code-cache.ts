@@ -8,6 +8,14 @@ import { cacheFolder } from "../engine/platform/cache-folder.js";
 /** Each release of Raylight has two files for each release of Node. */
 const MOST_FILES = 8;
 
+/** The process's event by which a command tells the launcher, which shares no module with it, that it did its work. */
+export const WORK_DONE = "raylight:work-done";
+
+/** V8 compiles a function when it is first called, so a run's code is worth keeping only once this has been reached. */
+export function noteWorkDone(): void {
+  (process as NodeJS.EventEmitter).emit(WORK_DONE);
+}
+
 function fileOf(source: string): string {
   return join(cacheFolder(), "code", `${source}-${process.version}-${process.arch}.gz`);
 }
@@ -36,7 +44,8 @@ export function saveCodeCache(source: string, makeCode: () => Buffer): void {
     if (!isOurs(dirname(file))) return;
     // The folder comes first, so that a read-only home does not pay for the rest on every run.
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    const partial = `${file}.${process.pid}`;
+    // Not by the process's number, which is the same in every container.
+    const partial = `${file}.${Math.random().toString(36).slice(2)}`;
     writeFileSync(partial, "", { flag: "wx", mode: 0o600 });
     try {
       writeFileSync(partial, gzipSync(makeCode(), { level: 0 }));
@@ -44,15 +53,18 @@ export function saveCodeCache(source: string, makeCode: () => Buffer): void {
     } finally {
       rmSync(partial, { force: true });
     }
-    removeOldest(dirname(file));
+    tidy(dirname(file));
   } catch {
     // The next run compiles the source again.
   }
 }
 
-function removeOldest(folder: string): void {
-  const files = readdirSync(folder)
-    .map((name) => ({ path: join(folder, name), written: statSync(join(folder, name)).mtimeMs }))
-    .sort((a, b) => b.written - a.written);
-  for (const { path } of files.slice(MOST_FILES)) rmSync(path, { force: true });
+/** Removes the oldest files, and what killed runs left unfinished. A run that is still writing just saves nothing. */
+function tidy(folder: string): void {
+  const paths = readdirSync(folder).map((name) => join(folder, name));
+  const kept = paths
+    .filter((path) => path.endsWith(".gz"))
+    .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)
+    .slice(0, MOST_FILES);
+  for (const path of paths) if (!kept.includes(path)) rmSync(path, { force: true });
 }

@@ -4,7 +4,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { readCodeCache, saveCodeCache } from "./code-cache.js";
+import { readCodeCache, saveCodeCache, WORK_DONE } from "./code-cache.js";
 
 /** Set by the build. V8 checks that cached code is its own, but not that it came from this source. */
 declare const BUNDLE_HASHES: Readonly<Record<"render" | "check", string>>;
@@ -19,10 +19,9 @@ const bundle = join(__dirname, command === "check" ? "check-bundle.js" : "bundle
 const cachedData = readCodeCache(BUNDLE_HASHES[command]);
 const script = new Script(readFileSync(bundle, "latin1"), { filename: bundle, cachedData });
 if ((!cachedData || script.cachedDataRejected) && isOwnBundle) {
-  // Saved last, when it holds every function that the command calls. A learner's check mostly ends with status 1.
-  process.once("exit", (status) => {
-    if (status === 0 || command === "check") saveCodeCache(BUNDLE_HASHES[command], () => script.createCachedData());
-  });
+  // Saved last, when it holds every function that the command calls.
+  const save = (): void => saveCodeCache(BUNDLE_HASHES[command], () => script.createCachedData());
+  process.once(WORK_DONE, () => process.once("exit", save));
 }
 // With nothing left to do, Node would first take its heap apart.
 if (isOwnBundle) process.once("beforeExit", () => process.exit());

@@ -12,6 +12,7 @@ import { checkFits } from "../io/files/output-format.js";
 import type { TracerFlags } from "../learn/settings.js";
 import { markEncoding } from "../library/render/develop.js";
 import { regionOf } from "../library/render/region.js";
+import { noteWorkDone } from "./code-cache.js";
 import type { FarmFlags } from "./farm-commands.js";
 import { isStandardOutput } from "./output.js";
 import type { PlanFlags, Run } from "./plan-types.js";
@@ -81,6 +82,8 @@ export async function renderFile(
   const order = { subject, times: run.times, options, needsLight: format === "exr" };
   const { note, writing, statistics } = await carryOut(order, tracer, run, flags, label).finally(run.abandon);
   const written = performance.now();
+  // Only the SIMD kernel counts rays. With any other tracer, or no frame left to trace, most of the code has not run.
+  if (statistics?.rays && tracer === OWN_TRACER) noteWorkDone();
 
   // Words must stay out of a picture that goes to standard output.
   const report = isStandardOutput(output) ? tell : say;

@@ -1,5 +1,5 @@
-import { chownSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { chownSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { extname, join, resolve } from "node:path";
 import { expect } from "chai";
 import { useFolder } from "./command.js";
 
@@ -25,6 +25,21 @@ describe("the command's cache of compiled code", () => {
     writeFileSync(file, damaged);
     expect(await render()).to.equal(picture);
     expect(readFileSync(file).includes(damaged.subarray(8192, 12288))).to.equal(false);
+  });
+
+  it("is not made by a run that traces nothing with the kernel, and so has not compiled that code", async () => {
+    const byLibrary = ["render", resolve("bench/reference.yml"), "--width", "2", "--backend", "reference"];
+    const runs = [["render", "--help"], ["render", "lost.yml"], byLibrary, ["check", "--help"], ["check"]];
+    const ended = await Promise.all(runs.map((words) => command(...words)));
+    expect(ended.map(({ status }) => status)).to.eql([0, 1, 0, 0, 1]);
+    expect(existsSync(at("cache/raylight/code"))).to.equal(false);
+  });
+
+  it("is cleared of what a killed run left", async () => {
+    mkdirSync(at("cache/raylight/code"), { recursive: true });
+    write("cache/raylight/code/0123-v20.0.0-x64.gz.7", "half");
+    await render();
+    expect(cacheFiles().map((file) => extname(file))).to.eql([".gz"]);
   });
 
   it("is done without where it cannot be written", async () => {
