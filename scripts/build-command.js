@@ -23,7 +23,7 @@ const BUNDLES = {
     file: "check-bundle.js",
     packages: /^(commander|valibot|@cucumber\/.*|class-transformer|reflect-metadata)$/,
     vendors: ["windows-1252"],
-    leftOut: /^\.\/(render|inspect|init|adapt|explain|diagnose|diff|convert|devices|farm-\w+)\.js$/,
+    leftOut: /^\.\/(batch|inspect|init|adapt|explain|diagnose|diff|convert|devices|farm-\w+)\.js$/,
   },
 };
 

@@ -12,16 +12,9 @@ export interface FarmFlags {
 
 const SERVER = "such as redis://queue:6379 (default: RAYLIGHT_REDIS)";
 
-export function addFarmCommands(program: Command, render: Command): void {
-  render
-    .option("--farm [url]", `have a farm's workers trace it, through this Redis server, ${SERVER}`)
-    .option("--farm-wait <seconds>", "how long to wait for a farm's first worker (default: 10)", wholeNumber(0));
-
-  const farm = program.command("farm").description("render on many machines, through a queue in Redis");
-  farm
-    .command("worker")
-    .description("trace for a farm until stopped")
-    .option("--redis <url>", `the farm's Redis server, ${SERVER}`)
+/** Adds the options that say what traces on a machine, for a render there or for a farm's worker. */
+export function withEngineOptions(command: Command): Command {
+  return command
     .option("--threads <n>", "threads that trace (default: one for each core)", wholeNumber(1))
     .addOption(
       new Option("--backend <name>", "what traces the rays; simd by default").choices(["simd", "reference", "opencl"]),
@@ -29,7 +22,22 @@ export function addFarmCommands(program: Command, render: Command): void {
     .option("--device <n>", "for OpenCL, a number from `raylight devices`; the first GPU by default", wholeNumber(0))
     .addOption(
       new Option("--precision <name>", "for OpenCL; the device's best by default").choices(["float64", "float32"]),
-    )
+    );
+}
+
+export function withFarmOptions(render: Command): Command {
+  return render
+    .option("--farm [url]", `have a farm's workers trace it, through this Redis server, ${SERVER}`)
+    .option("--farm-wait <seconds>", "how long to wait for a farm's first worker (default: 10)", wholeNumber(0));
+}
+
+export function addFarmCommands(program: Command): void {
+  const farm = program.command("farm").description("render on many machines, through a queue in Redis");
+  const worker = farm
+    .command("worker")
+    .description("trace for a farm until stopped")
+    .option("--redis <url>", `the farm's Redis server, ${SERVER}`);
+  withEngineOptions(worker)
     .option("--name <name>", "in the farm's status and errors (default: the machine's name and the process's number)")
     .option("--cache <megabytes>", "memory for files and compiled scenes (default: 2000)", wholeNumber(0))
     .option(

@@ -1,4 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { extensionsOf, namesOf } from "../io/files/file-format.js";
+import { PICTURE_FORMATS } from "../io/files/output-format.js";
+import { IMAGE_READERS } from "../io/images/formats.js";
 import type { AdaptFlags } from "./adapt.js";
 import { decimalNumber, wholeNumber } from "./arguments.js";
 import type { CheckFlags } from "./check.js";
@@ -64,7 +67,7 @@ export function addLearnerCommands(program: Command): void {
 
   withTracerOptions(program.command("explain"), 30)
     .description("show the rays behind one pixel, and where your tracer departs from ours")
-    .argument("<scene>", "a scene in the book's YAML, or an OBJ model")
+    .argument("<scene>", "a scene in the book's YAML, or a model")
     .argument("<x>", "the pixel's column, from 0 at the left", wholeNumber(0))
     .argument("<y>", "the pixel's row, from 0 at the top", wholeNumber(0))
     .option("--width <n>", "the picture's width, as for render", wholeNumber(1, "pictureSide"))
@@ -100,18 +103,18 @@ export function addLearnerCommands(program: Command): void {
   program
     .command("diff")
     .description("compare two pictures; the status is 1 if they differ")
-    .argument("<a>", "a PNG, PPM or JPEG file")
+    .argument("<a>", `a ${namesOf(IMAGE_READERS)} file`)
     .argument("<b>", "another of the same size")
-    .option("-o, --output <file>", "write a heat map of the differences, .png or .ppm")
+    .option("-o, --output <file>", `write a heat map of the differences, ${extensionsOf(PICTURE_FORMATS)}`)
     .option("--tolerance <n>", "levels out of 255 by which a channel may be off (default: 0)", wholeNumber(0, 255))
     .option("--json", "print the result as JSON")
     .action(async (a: string, b: string, flags: DiffFlags) => (await import("./diff.js")).diffCommand(a, b, flags));
 
   program
     .command("convert")
-    .description("turn a PPM into a PNG, or back")
-    .argument("<in>", "a PPM, PNG or JPEG file")
-    .argument("<out>", "the new file, .png, .webp, .jpg, .exr or .ppm")
+    .description("turn a PPM into a PNG, or any picture into another format")
+    .argument("<in>", `a ${namesOf(IMAGE_READERS)} file`)
+    .argument("<out>", `the new file, ${extensionsOf(PICTURE_FORMATS)}`)
     .action(async (input: string, output: string) => (await import("./convert.js")).convertCommand(input, output));
 }
 

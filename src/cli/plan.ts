@@ -1,8 +1,9 @@
 import { RaylightError } from "../library/core/errors.js";
 import { printable } from "../library/core/parse-error.js";
-import { outputFormat } from "../io/files/output-format.js";
+import { extensionsOf } from "../io/files/file-format.js";
+import { outputFormat, PICTURE_FORMATS } from "../io/files/output-format.js";
 import { writeAtomically } from "../io/files/output.js";
-import { filmFormat, isNumbered } from "../io/film/film-format.js";
+import { FILM_FORMATS, filmFormat, isNumbered } from "../io/film/film-format.js";
 import { encodePicture } from "../io/images/encode.js";
 import { chooseOutput } from "./output.js";
 import type { Plan, PlanFlags, Run } from "./plan-types.js";
@@ -25,7 +26,7 @@ export async function planFor(subject: Subject, flags: PlanFlags): Promise<Plan>
   const isFilm = filmFormat(output ?? "") !== undefined;
   const still = `nothing moves in ${recipe.path}`;
   if (!animation && isFilm) {
-    const forOne = "For one picture, end the name with .png, .webp, .jpg, .exr or .ppm";
+    const forOne = `For one picture, end the name with ${extensionsOf(PICTURE_FORMATS)}`;
     throw new RaylightError(printable(`cannot write ${output}: ${still}; ${CURE}. ${forOne}`));
   }
   if (!animation && ofFilm) throw new RaylightError(printable(`--${ofFilm} is for a film, and ${still}; ${CURE}`));
@@ -35,7 +36,7 @@ export async function planFor(subject: Subject, flags: PlanFlags): Promise<Plan>
   }
 
   const namesOnePicture = output !== undefined && !isFilm && !isNumbered(flags.pattern ?? output);
-  const several = "name numbered frames such as f%04d.png, or a .gif, .apng, .mp4 or .webm";
+  const several = `name numbered frames such as f%04d.png, or a ${extensionsOf(FILM_FORMATS)}`;
   if (time !== undefined) {
     if (frames || resume) throw new RaylightError(`--time is one moment, and cannot go with --${ofFilm}`);
     if (output !== undefined && !namesOnePicture) {

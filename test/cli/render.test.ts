@@ -1,6 +1,10 @@
 import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { expect } from "chai";
+import { PICTURE_FORMATS } from "../../src/io/files/output-format.js";
+import { FILM_FORMATS } from "../../src/io/film/film-format.js";
+import { IMAGE_READERS } from "../../src/io/images/formats.js";
+import { MODEL_FORMATS } from "../../src/io/models/formats.js";
 import { canvas, canvasToRgba, render, resizeCamera } from "../../src/index.js";
 import { encodeImage, loadScene, loadImage } from "../../src/io/index.js";
 import { EVERYTHING, FILES, STAGE } from "../io/scene-helpers.js";
@@ -128,6 +132,14 @@ describe("raylight render", () => {
   it("has --help and --version", async () => {
     const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
     expect(await run(["--version"])).to.include({ status: 0, stdout: `${version}\n` });
-    expect((await run(["render", "--help"])).stdout).to.contain("--samples <n>");
+  });
+
+  it("has help that puts each flag in a group, and names every format", async () => {
+    const { stdout } = await run(["render", "--help"]);
+    expect(stdout).to.match(/^Noise and time:\n {2}--samples <n>/m);
+    expect(stdout).not.to.match(/^Options:/m);
+    const words = stdout.split(/[\s,;:]+/);
+    expect(words).to.include.members([...MODEL_FORMATS, ...IMAGE_READERS].map(({ name }) => name));
+    expect(words).to.include.members([...PICTURE_FORMATS, ...FILM_FORMATS].map(({ extensions }) => extensions[0]));
   });
 });

@@ -1,8 +1,17 @@
+import { hasExtensionOf, type FileFormat } from "../files/file-format.js";
+
 /** The formats that hold a whole film in one file. */
 export type FilmFormat = "gif" | "apng" | "mp4" | "webm";
 
+export const FILM_FORMATS: readonly (FileFormat & { readonly format: FilmFormat })[] = [
+  { format: "gif", name: "GIF", extensions: [".gif"] },
+  { format: "apng", name: "APNG", extensions: [".apng"] },
+  { format: "mp4", name: "MP4", extensions: [".mp4"] },
+  { format: "webm", name: "WebM", extensions: [".webm"] },
+];
+
 export function filmFormat(path: string): FilmFormat | undefined {
-  return /\.(gif|apng|mp4|webm)$/i.exec(path)?.[1].toLowerCase() as FilmFormat | undefined;
+  return FILM_FORMATS.find((each) => hasExtensionOf(each, path))?.format;
 }
 
 /** The last `%d` or `%04d` in a file's own name. */

@@ -1,5 +1,6 @@
 import { toByte, type Canvas } from "../../library/canvas/canvas.js";
 import { canvasFromPpm, readPpm } from "./decode-ppm.js";
+import { namesOf, type FileFormat } from "../files/file-format.js";
 import { decodeText } from "../text.js";
 import type { TextureImage } from "../../library/materials/texture.js";
 
@@ -10,8 +11,7 @@ export interface DecodeRequest {
   readonly exact: boolean;
 }
 
-interface ImageReader {
-  readonly name: string;
+interface ImageReader extends FileFormat {
   /** `start` is the first bytes, a character each. Past ASCII use `bytes`: a page may misread such a literal. */
   matches(start: string, bytes: Uint8Array): boolean;
   /** Checks the picture's size before it sets memory aside, and throws a `RaylightError` for a damaged file. */
@@ -24,54 +24,63 @@ interface ImageReader {
 export const IMAGE_READERS: readonly ImageReader[] = [
   {
     name: "PNG",
+    extensions: [".png"],
     matches: (start, bytes) => bytes[0] === 0x89 && start.startsWith("PNG", 1),
     decode: async (bytes, { exact }) => (await import("./decode-png.js")).decodePng(bytes, exact),
     sizeOf: async (bytes) => (await import("./decode-png.js")).pngSize(bytes),
   },
   {
     name: "JPEG",
+    extensions: [".jpg", ".jpeg"],
     matches: (_, bytes) => bytes[0] === 0xff && bytes[1] === 0xd8,
     decode: async (bytes) => (await import("./decode-jpeg.js")).decodeJpeg(bytes),
     sizeOf: async (bytes) => (await import("./decode-jpeg.js")).jpegSize(bytes),
   },
   {
     name: "WebP",
+    extensions: [".webp"],
     matches: (start) => /^RIFF....WEBP/s.test(start),
     decode: async (bytes) => (await import("./decode-webp.js")).decodeWebp(bytes),
     sizeOf: async (bytes) => (await import("./decode-webp.js")).webpSize(bytes),
   },
   {
     name: "KTX2",
+    extensions: [".ktx2"],
     matches: (start, bytes) => bytes[0] === 0xab && start.startsWith("KTX 20", 1),
     decode: async (bytes) => (await import("./decode-ktx2.js")).decodeKtx2(bytes),
     sizeOf: async (bytes) => (await import("./decode-ktx2.js")).ktx2Size(bytes),
   },
   {
     name: "BMP",
+    extensions: [".bmp"],
     matches: (start) => /^BM(.{0,14}$|.{13}\0)/s.test(start),
     decode: async (bytes) => (await import("./decode-bmp.js")).decodeBmp(bytes),
     sizeOf: async (bytes) => (await import("./decode-bmp.js")).bmpSize(bytes),
   },
   {
     name: "TGA",
+    extensions: [".tga"],
     matches: (_, bytes) => hasTgaHeader(bytes),
     decode: async (bytes) => (await import("./decode-tga.js")).decodeTga(bytes),
     sizeOf: async (bytes) => (await import("./decode-tga.js")).tgaSize(bytes),
   },
   {
     name: "HDR",
+    extensions: [".hdr"],
     matches: (start) => /^#\?(RADIANCE|RGBE)/.test(start),
     decode: async (bytes) => (await import("./decode-hdr.js")).decodeHdr(bytes),
     sizeOf: async (bytes) => (await import("./decode-hdr.js")).hdrSize(bytes),
   },
   {
     name: "EXR",
+    extensions: [".exr"],
     matches: (start, bytes) => start.startsWith("v/1") && bytes[3] === 1,
     decode: async (bytes) => (await import("./exr/decode-exr.js")).decodeExr(bytes),
     sizeOf: async (bytes) => (await import("./exr/decode-exr.js")).exrSize(bytes),
   },
   {
     name: "PPM",
+    extensions: [".ppm", ".pnm"],
     matches: (_, bytes) => /^\s*P[36]/.test(decodeText(bytes.subarray(0, 4096)).replace(/#.*/g, "")),
     decode: async (bytes, { file, exact }) => decodePpm(bytes, file, exact),
     sizeOf: async (bytes) => readPpm(bytes),
@@ -109,8 +118,7 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
 
 /** Why no reader takes a file. */
 export function refusalOf(start: string, bytes: Uint8Array): string {
-  const names = IMAGE_READERS.map(({ name }) => name);
-  const known = `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`;
+  const known = namesOf(IMAGE_READERS);
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start));
   if (other) return `this is ${other[1]}; images must be ${known}`;
   const isLate = /^P3\s/m.test(decodeText(bytes.subarray(0, 4096)));

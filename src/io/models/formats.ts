@@ -1,10 +1,9 @@
+import { hasExtensionOf, type FileFormat } from "../files/file-format.js";
 import { foreignFormat } from "../files/foreign.js";
 import { hasSizeOfBinaryStl, isText, isTextStl, type FileStart } from "./file-start.js";
 import type { ModelFile, ModelSource } from "./model-file.js";
 
-export interface ModelFormat {
-  readonly name: string;
-  readonly extensions: readonly string[];
+export interface ModelFormat extends FileFormat {
   /** Whether the content shows that it is of this format, whatever the file is called. */
   matches(start: FileStart): boolean;
   read(source: ModelSource): Promise<ModelFile>;
@@ -18,7 +17,7 @@ const OBJ: ModelFormat = {
 };
 
 /** The formats that we read, in the order in which they are tried. Each reader loads when first used. */
-const MODEL_FORMATS: readonly ModelFormat[] = [
+export const MODEL_FORMATS: readonly ModelFormat[] = [
   {
     name: "glTF",
     extensions: [".gltf", ".glb"],
@@ -41,7 +40,7 @@ const MODEL_FORMATS: readonly ModelFormat[] = [
 ];
 
 export function formatByName(path: string): ModelFormat | undefined {
-  return MODEL_FORMATS.find(({ extensions }) => extensions.some((extension) => path.toLowerCase().endsWith(extension)));
+  return MODEL_FORMATS.find((format) => hasExtensionOf(format, path));
 }
 
 export function formatByContent(start: FileStart): ModelFormat | undefined {

@@ -6,6 +6,7 @@ import { decodeText } from "../text.js";
 import { diskResolver, openFile } from "../files/disk.js";
 import { whyNoScene } from "../files/foreign.js";
 import { bytesOf, type FileContents, type Resolver } from "../files/resolver.js";
+import { IMAGE_READERS } from "../images/formats.js";
 import { fileStart, START_BYTES, type FileStart } from "../models/file-start.js";
 import { formatByContent, formatByName } from "../models/formats.js";
 import { parseScene, type Scene } from "../scene/parse-scene.js";
@@ -21,13 +22,12 @@ export type FileKind = "scene" | "model" | "materials" | "image";
 
 const OTHER_MODELS =
   /^\.(fbx|dae|3ds|3dm|3mf|amf|abc|blend|c4d|max|skp|usd[acz]?|ste?p|ige?s|ifc|dxf|dwg|wrl|x3d|scad|pov|pbrt)$/;
-const IMAGES = /^\.(png|jpe?g|webp|bmp|tga|hdr|exr|ppm|pnm)$/;
-const OTHER_IMAGES = /^\.(gif|tiff?|dds|ktx2?|psd|avif|heic)$/;
+const OTHER_IMAGES = /^\.(gif|tiff?|dds|ktx|psd|avif|heic)$/;
 
 /** What a file is taken for. Whatever has no known extension, and does not start as a model does, is read as a scene. */
 export function kindOfFile(path: string): FileKind {
   const extension = extname(path).toLowerCase();
-  if (IMAGES.test(extension)) return "image";
+  if (IMAGE_READERS.some(({ extensions }) => extensions.includes(extension))) return "image";
   if (formatByName(path)) return "model";
   const cure = OTHER_MODELS.test(extension) ? "glTF or OBJ" : OTHER_IMAGES.test(extension) && "PNG";
   if (cure)
