@@ -43,6 +43,8 @@ export function pictureWarnings(camera: Camera, { extent, moves }: PackedWorld, 
 /** A picture is blank if this share of it is darker or brighter than these levels, out of 255. */
 const BLANK = { share: 0.96, black: 6, white: 250 };
 const PIXELS_LOOKED_AT = 20011;
+/** A prime above that number, so that steps of this size reach each of them once, and scatter. */
+const STRIDE = 1_000_003;
 
 /** Why a finished picture may be nearly all black or all white, if it is. */
 export function blankWarning(picture: Canvas | Bitmap, world: World, options: PictureOptions): string | undefined {
@@ -54,7 +56,9 @@ export function blankWarning(picture: Canvas | Bitmap, world: World, options: Pi
     options.background && [options.background.red, options.background.green, options.background.blue].map(toByte);
   let [seen, shown, black, white] = [0, 0, 0, 0];
   for (let i = 0; i < looks; i++) {
-    const [red, green, blue, alpha] = levelsAt(picture, Math.floor((i * count) / looks));
+    // Most pictures soon have too much that is not black, and too much that is not white.
+    if (shown - Math.max(black, white) > (1 - BLANK.share) * looks) return undefined;
+    const [red, green, blue, alpha] = levelsAt(picture, Math.floor((((i * STRIDE) % looks) * count) / looks));
     if (alpha === 0 || (red === behind?.[0] && green === behind[1] && blue === behind[2])) continue;
     seen++;
     if (alpha < 255) continue;
@@ -73,8 +77,9 @@ function levelsAt(picture: Canvas | Bitmap, pixel: number): number[] {
   if ("pixels" in picture) {
     return [...picture.pixels.subarray(3 * pixel, 3 * pixel + 3), picture.alpha?.[pixel] ?? 1].map(toByte);
   }
-  const size = picture.hasAlpha ? 4 : 3;
-  return [...picture.bytes.subarray(size * pixel, size * (pixel + 1)), 255];
+  const { bytes, hasAlpha } = picture;
+  const at = (hasAlpha ? 4 : 3) * pixel;
+  return [bytes[at], bytes[at + 1], bytes[at + 2], hasAlpha ? bytes[at + 3] : 255];
 }
 
 function causeOfBlack({ objects, lights, environment }: World, { integrator, exposure = 0 }: PictureOptions): string {
