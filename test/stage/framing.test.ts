@@ -14,6 +14,13 @@ const FACES = [0, 1, 2, 0, 3, 1, 0, 2, 3, 1, 3, 2].flatMap((i) => [CORNERS[i].x,
 const staged = (shapes, options = {}) => modelScene({ shape: R.group(shapes) }, options);
 
 describe("framing a bare model", () => {
+  it("takes none of an octahedron for strays, though on each axis most of its corners lie in the middle", () => {
+    const signs = [1, -1].flatMap((x) => [1, -1].flatMap((y) => [1, -1].map((z) => [x, y, z])));
+    const scene = staged([meshOf(signs.flatMap(([x, y, z]) => [x, 0, 0, 0, y, 0, 0, 0, z]))]);
+    expect(floorOf(scene)).to.be.closeTo(-1, 0.01);
+    expect(scene.warnings).to.eql([]);
+  });
+
   it("stands a part under a turned node on its lowest vertex", async () => {
     expect(floorOf(modelScene(await fault("tilted-part-floats.gltf"), { exposure: 0 }))).to.be.within(-1.003, -0.95);
   });

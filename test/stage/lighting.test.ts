@@ -50,6 +50,19 @@ describe("a bare model's light", () => {
     expect(() => outcome({ lights: "all" })).to.throw(/lights must be/);
   });
 
+  it("warns of a dome that shuts it out, also under a mirror, and not of one that gives light", () => {
+    const positions = Float64Array.of(1, 0, 0, -1, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 1, 0, 0, -1);
+    const outward = Uint32Array.of(0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5);
+    function warningsOf(indices, more, size = 4) {
+      const material = R.physicalMaterial({ metallic: 0, singleSided: true, blocksFromBehind: true, ...more });
+      const dome = R.mesh({ positions, indices }, { material, transform: R.scaling(size, 4, 4) });
+      return messagesOf(modelScene({ shape: R.group([R.sphere(), dome]), format: "glTF" }, SIZE));
+    }
+    const inward = outward.toReversed();
+    for (const size of [4, -4]) expect(warningsOf(inward, {}, size)).to.match(/inside its own sky dome/);
+    expect([warningsOf(inward, { unlit: true }), warningsOf(outward, {})]).to.eql(["", ""]);
+  });
+
   it("gives an unlit model no tone curve", async () => {
     const scene = modelScene(await fault("unlit-scan.gltf"), { camera: 0, floor: false, width: 16 });
     expect(levels(await draw(scene), 12, 8)).to.eql([60, 50, 40, 255]);
@@ -107,6 +120,17 @@ describe("a blank picture", () => {
     expect(await warningsOf(litBy(1), { exposure: -9 })).to.match(/all black.*exposure of -9/);
     expect(await warningsOf(litBy(0.001))).to.match(/all black.*camera may face away/);
     expect(await warningsOf(litBy(50))).to.match(/all white.*too strong/);
+  });
+
+  it("is one that is more than 96% black, wherever the rest lies", () => {
+    for (const start of [0, 500, 950]) {
+      const verdicts = [39, 41].map((grey) => {
+        const picture = R.canvas(50, 20);
+        picture.pixels.fill(0.5, 3 * start, 3 * (start + grey));
+        return blankWarning(picture, litBy(1), {}) !== undefined;
+      });
+      expect(verdicts).to.eql([true, false]);
+    }
   });
 
   it("is not one that is lit, or a pass", async () => {

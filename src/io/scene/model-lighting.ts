@@ -38,14 +38,24 @@ export function chooseLighting(
 ): Choice {
   const chosen = checkChoice("lights", lights ?? (hasOwn ? "own" : "studio"), ["studio", "own", "both"]);
   const lighting = { own: chosen !== "studio", studio: chosen === "own" ? 0 : 1 };
-  function meter(): Reading[] {
-    const views = viewsIn(lighting);
-    const [{ world }] = views;
-    const cameras = views.map(({ camera }) => camera);
-    return meterLight(cameras, world, integrator, world.objects[1]);
-  }
+  const meter = (): Reading[] => readingsOf(viewsIn(lighting), integrator);
   if (hasOwn && (environment ?? lights ?? exposure) === undefined) return remedyFor(meter(), lacksBounce);
   return { ...lighting, exposure: exposure === "auto" ? autoExposure(meter()) : exposure };
+}
+
+/** For a model that may be inside a dome: a warning, if it is left dark there. */
+export function domeWarning(view: Moment, integrator: "whitted" | "path", exposure = 0): string | undefined {
+  const readings = readingsOf([view], integrator);
+  const dark = readings.filter(({ incident, emitted }) => 2 ** exposure * (incident + emitted) < DARK.level);
+  if (dark.length <= DARK.share * readings.length) return undefined;
+  return "the model is dark: it is inside its own sky dome or walls, which shut the light out; remove them, make them unlit or emissive, or put a light inside";
+}
+
+/** Of the model alone: the floor is the world's second object. */
+function readingsOf(views: readonly Moment[], integrator: "whitted" | "path"): Reading[] {
+  const [{ world }] = views;
+  const cameras = views.map(({ camera }) => camera);
+  return meterLight(cameras, world, integrator, world.objects[1]);
 }
 
 function remedyFor(readings: readonly Reading[], lacksBounce: boolean): Choice {

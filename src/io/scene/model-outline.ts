@@ -1,7 +1,7 @@
 import { AXES, boundingBox, isEmptyBox, isFiniteBox, mergeBoxes, type BoundingBox } from "../../library/math/bounds.js";
-import { point } from "../../book/01-tuples.js";
+import { point, type Tuple } from "../../book/01-tuples.js";
 import type { ModelAnimation } from "../models/model-pose.js";
-import { partsOf, visitCorners, type Part, type Visit } from "./model-parts.js";
+import { forSampledFaces, partsOf, visitCorners, type Part, type Visit } from "./model-parts.js";
 
 /** Where a model's vertices are, but for those that would spoil its framing. */
 export interface Outline {
@@ -64,28 +64,21 @@ export function longestSideOf({ min, max }: BoundingBox): number {
 
 /** A box that holds the model and none of its strays, if it has any. */
 function bodyOf(parts: readonly Part[], whole: BoundingBox): BoundingBox | undefined {
-  const samples = sampleSurface(parts);
+  // Whole faces are left out, and not corners: on every axis, most of an octahedron's lie in its middle.
+  const faces: BoundingBox[] = [];
+  forSampledFaces(parts, SAMPLED_FACES, (part, corners) =>
+    faces.push(boxAround((visit) => visitCorners(part, visit, corners))),
+  );
+  const sorted = (end: "min" | "max"): Float64Array[] =>
+    AXES.map((axis) => Float64Array.from(faces.map((face) => face[end][axis])).sort());
+  const [lows, highs] = [sorted("min"), sorted("max")];
+  const ranked = ([x, y, z]: Float64Array[], rank: number): Tuple => point(x[rank], y[rank], z[rank]);
   for (const { share, shrinks } of STRAYING) {
-    const skipped = Math.floor(share * samples[0].length);
-    const [min, max] = [skipped, samples[0].length - 1 - skipped].map((rank) =>
-      point(samples[0][rank], samples[1][rank], samples[2][rank]),
-    );
-    if (longestSideOf(whole) > shrinks * longestSideOf({ min, max })) return grown({ min, max });
+    const skipped = Math.floor(share * faces.length);
+    const box = { min: ranked(lows, skipped), max: ranked(highs, faces.length - 1 - skipped) };
+    if (longestSideOf(whole) > shrinks * longestSideOf(box)) return grown(box);
   }
   return undefined;
-}
-
-/** The x, y and z, each sorted, of the corners of faces that are picked evenly by area. */
-function sampleSurface(parts: readonly Part[]): Float64Array[] {
-  const step = parts.reduce((sum, { area }) => sum + area, 0) / SAMPLED_FACES;
-  const samples = AXES.map(() => new Array<number>());
-  const note: Visit = (...place) => place.forEach((value, axis) => samples[axis].push(value));
-  let next = step / 2;
-  for (const part of parts) {
-    for (; next < part.area; next += step) visitCorners(part, note, part.faces.cornersAt(next / part.area));
-    next -= part.area;
-  }
-  return samples.map((values) => Float64Array.from(values).sort());
 }
 
 function boxAround(forEachPoint: (visit: Visit) => void): BoundingBox {

@@ -99,6 +99,20 @@ export function visitCorners({ transform: [a, b, c], faces }: Part, visit: Visit
   }
 }
 
+/** Calls `visit` for so many faces, picked evenly by area. */
+export function forSampledFaces(
+  parts: readonly Part[],
+  count: number,
+  visit: (part: Part, corners: Uint32Array) => void,
+): void {
+  const step = parts.reduce((sum, { area }) => sum + area, 0) / count;
+  let next = step / 2;
+  for (const part of parts) {
+    for (; next < part.area; next += step) visit(part, part.faces.cornersAt(next / part.area));
+    next -= part.area;
+  }
+}
+
 function visibleArea({ positions, indices }: MeshGeometry, face: number): number {
   const edge = (corner: number, axis: number): number =>
     positions[3 * indices[3 * face + corner] + axis] - positions[3 * indices[3 * face] + axis];

@@ -9,7 +9,8 @@ import { chooseByName } from "../models/choose.js";
 import { looped } from "../models/model-pose.js";
 import type { LoadedModel } from "../models/read-model.js";
 import { TURN } from "./animation/turntable.js";
-import { chooseLighting, type LightingOptions } from "./model-lighting.js";
+import { mayBeInDome } from "./model-dome.js";
+import { chooseLighting, domeWarning, type LightingOptions } from "./model-lighting.js";
 import { outlineOf, outlineThroughout, type Outline } from "./model-outline.js";
 import { partsOf } from "./model-parts.js";
 import { modelStage, type Pose } from "./model-stage.js";
@@ -100,13 +101,15 @@ export function modelScene(model: Shape | LoadedModel, options: ModelSceneOption
     ...(exposure !== undefined && { exposure }),
   };
   const ignoresColor = options.color && !parts.some(({ material }) => isUnpainted(material));
+  const opening = stage(first, 0, lighting);
   const messages = [
     strayWarning(outline),
     notice,
+    mayBeInDome(parts, outline.bounds) && domeWarning(opening, integrator ?? "whitted", exposure),
     ignoresColor && "color is not used: the model has its own materials",
   ];
   const scene = {
-    ...stage(first, 0, lighting),
+    ...opening,
     warnings: messages.flatMap((message) => (message ? [{ message }] : [])),
     ...(Object.keys(suited).length > 0 && { options: suited }),
   };
