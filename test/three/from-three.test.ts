@@ -311,6 +311,50 @@ describe("fromThree", () => {
     );
   });
 
+  it("joins the parts of a solid of glass, of one mesh or as GLTFLoader splits it", async () => {
+    const glass = () =>
+      new THREE.MeshPhysicalMaterial({
+        transmission: 1,
+        thickness: 1,
+        attenuationColor: "red",
+        attenuationDistance: 1,
+      });
+    const box = new THREE.BoxGeometry(3, 3, 1);
+    const [front, back] = [glass(), glass()];
+    const painted = new THREE.Mesh(box, [front, back, front, back, front, back]);
+    const halves = [front, back].map((material) => new THREE.Mesh(box.clone(), material));
+    halves.forEach(({ geometry }, i) => geometry.setDrawRange(18 * i, 18));
+    const seenThrough = (object) => pixelsOf(sceneOf(object, placed(card(new THREE.MeshBasicMaterial()), 0, 0, -2)));
+    for (const split of [painted, new THREE.Group().add(...halves)]) {
+      // Open parts would be thin panes, which absorb nothing.
+      expectNear(await seenThrough(split), RED);
+    }
+    const { world, camera, sourceOf } = fromThree(sceneOf(painted), frontView(), { width: 1 });
+    expect(sourceOf(raycast(compile(world), rayForPixel(camera, 0, 0))).object).to.equal(painted);
+  });
+
+  it("lets light in through the side that shows, unless shadowSide says otherwise", async () => {
+    const lit = [];
+    for (const shadowSide of [null, THREE.BackSide, THREE.FrontSide, THREE.DoubleSide]) {
+      const roof = placed(card(new THREE.MeshLambertMaterial({ shadowSide })), 0, 0, 8);
+      const sun = placed(new THREE.DirectionalLight("white", Math.PI), 0, 0, 10);
+      lit.push((await pixelsOf(sceneOf(card(new THREE.MeshLambertMaterial()), roof, sun)))[0][0]);
+    }
+    expectNear(lit, [1, 1, 0, 0]);
+  });
+
+  it("clips at near and far, and gives the camera only a plane that may cut something", async () => {
+    const cardAt = (color, z) => placed(card(new THREE.MeshBasicMaterial({ color })), 0, 0, z);
+    const views = [new THREE.PerspectiveCamera(1, 1, 2, 6), new THREE.OrthographicCamera(-1, 1, 1, -1, 2, 6)];
+    for (const camera of views.map((view) => placed(view, 0, 0, 5))) {
+      expectNear(await pixelsOf(sceneOf(cardAt("red", 3.1), cardAt("blue", 2.9)), { camera }), BLUE);
+      expectNear(await pixelsOf(sceneOf(cardAt("red", -0.9), cardAt("blue", -2)), { camera }), RED);
+      expectNear(await pixelsOf(sceneOf(cardAt("red", -1.1)), { camera }), [0, 0, 0]);
+      const floor = placed(card().rotateX(-Math.PI / 2), 0, -1, 5);
+      expect(fromThree(sceneOf(floor, cardAt("red", 0)), camera).camera).not.to.have.any.keys("near", "far");
+    }
+  });
+
   it("reads iridescence, anisotropy and dispersion, with their maps", () => {
     const [map, iridescenceThicknessMap] = [dataTexture(1, [RED]), dataTexture(1, [GREEN])];
     const source = new THREE.MeshPhysicalMaterial({
@@ -366,19 +410,9 @@ describe("fromThree", () => {
       Object.assign(card(new THREE.MeshPhysicalMaterial({ diffuseRoughness: 1, envMapIntensity: 2 })), {
         renderOrder: 1,
       }),
-      placed(card(), 0, 0, -30),
     );
     expect(messagesOf(fromThree(scene, frontView())).map((message) => /: (\w+)/.exec(message)[1])).to.have.members([
-      ...[
-        "glitter",
-        "premultiplyAlpha",
-        "aoMap",
-        "toneMapped",
-        "onBeforeRender",
-        "diffuseRoughness",
-        "renderOrder",
-        "far",
-      ],
+      ...["glitter", "premultiplyAlpha", "aoMap", "toneMapped", "onBeforeRender", "diffuseRoughness", "renderOrder"],
     ]);
   });
 

@@ -1,9 +1,9 @@
 import type * as THREE from "three";
 import { ArgumentError } from "../../library/core/errors.js";
-import { transformBox } from "../../library/math/bounds.js";
-import { multiplyMatrixTuple, type Matrix } from "../../library/math/matrix.js";
+import { AXES, transformBox, type BoundingBox } from "../../library/math/bounds.js";
+import { inverse, multiplyMatrixTuple, type Matrix } from "../../library/math/matrix.js";
 import { chain, scaling, translation } from "../../book/04-transformations.js";
-import { ORIGIN, vector } from "../../book/01-tuples.js";
+import { ORIGIN, point, vector } from "../../book/01-tuples.js";
 import { parentSpaceBoundsOf } from "../../library/shapes/bounds-of.js";
 import type { Shape } from "../../library/shapes/types.js";
 import { camera, type Camera, type PictureSize } from "../../library/world/camera.js";
@@ -45,20 +45,24 @@ export function cameraOf(source: THREE.Camera, size: PictureSize, losses: Losses
   return camera(width, height, 2 * Math.atan(halfLonger), view);
 }
 
-/** Warns if three would cut something away that is drawn here. It goes by boxes, so it may warn of a near miss. */
-export function noteClipping(
+/** The view with those of three's planes that may cut something away, going by boxes. Rays without them cost less. */
+export function withClipping(
+  view: Camera,
   source: THREE.PerspectiveCamera | THREE.OrthographicCamera,
   shapes: readonly Shape[],
-  losses: Losses,
-): void {
-  const toCamera = matrixOf(source.matrixWorld.clone().invert());
-  for (const shape of shapes) {
-    const { min, max } = transformBox(parentSpaceBoundsOf(shape), toCamera);
-    if (-min.z > source.far) losses.add(source, "far is not honoured, and something lies beyond it");
-    // A floor or a room that passes behind the camera is seldom in view there.
-    const isTooNear = is(source, "PerspectiveCamera") && max.z < 0 && -max.z < source.near;
-    if (isTooNear) losses.add(source, "near is not honoured, and something lies before it");
-  }
+): Camera {
+  // An orthographic view starts on its near plane.
+  const [near, far] = view.viewSize ? [0, source.far - source.near] : [source.near, source.far];
+  const boxes = shapes.map(parentSpaceBoundsOf);
+  const [x, y] = [near * view.halfWidth, near * view.halfHeight];
+  const tooNear = transformBox({ min: point(-x, -y, -near), max: point(x, y, 0) }, inverse(view.transform));
+  const cutsNear = near > 0 && boxes.some((box) => overlap(box, tooNear));
+  const cutsFar = far > Math.max(near, 0) && boxes.some((box) => -transformBox(box, view.transform).min.z > far);
+  return { ...view, ...(cutsNear && { near }), ...(cutsFar && { far }) };
+}
+
+function overlap(a: BoundingBox, b: BoundingBox): boolean {
+  return AXES.every((axis) => a.min[axis] <= b.max[axis] && b.min[axis] <= a.max[axis]);
 }
 
 /**

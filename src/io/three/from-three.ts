@@ -5,11 +5,12 @@ import { printable } from "../../library/core/parse-error.js";
 import type { Light } from "../../library/lighting/light.js";
 import { world } from "../../library/world/world.js";
 import { backgroundOf, laidOver, showsEnvironment, throughGlass } from "./background.js";
-import { cameraOf, noteClipping } from "./camera.js";
+import { cameraOf, withClipping } from "./camera.js";
 import { glowOf, lampOf, panelOf, type Glow } from "./lights.js";
 import { Losses } from "./losses.js";
 import { Shapes } from "./shapes.js";
 import { environmentOf } from "./sky.js";
+import { withSolidsGrouped } from "./solids.js";
 import type { ThreeCamera, ThreeObject, ThreeOptions, ThreeScene, ThreeSource } from "./types.js";
 import { noteUnhonoured } from "./unhonoured.js";
 import { is } from "./values.js";
@@ -44,12 +45,11 @@ export function fromThree<Object3D>(
   const { shapes, lights, glows } = contentsOf(root, camera, losses);
   const skies = is(root, "Scene") ? [root.environment, root.background].filter((each) => is(each, "Texture")) : [];
   for (const each of [root, camera, ...skies]) noteUnhonoured(each, losses);
-  noteClipping(camera, shapes.all, losses);
   const environment = environmentOf(root, glows, renderer, losses);
   const background = backgroundOf(root, renderer, losses);
   return {
-    camera: view,
-    world: world({ objects: shapes.all, lights, environment }),
+    camera: withClipping(view, camera, shapes.all),
+    world: world({ objects: withSolidsGrouped(shapes.all), lights, environment }),
     options: { integrator: "path", transparent: glows.length > 0 || !showsEnvironment(root), ...throughGlass(root) },
     warnings: losses.warnings,
     sourceOf: (hit) => shapes.sourceOf(hit) as ThreeSource<Object3D> | undefined,

@@ -62,6 +62,7 @@ export function materialOf(source: AnyMaterial, hasTangents: boolean, losses: Lo
     emission: glows && source.emissive ? amountOf(source.emissive, source.emissiveIntensity) : BLACK,
     // A ray must be able to leave a solid of glass.
     singleSided: source.side !== DOUBLE_SIDE && layers.thin !== false,
+    blocksFromBehind: shadesFromBehind(source),
     ...(usesAlpha(source) && { opacity: share(source.opacity) }),
     ...(cuts && { opacityCutoff: source.alphaTest }),
     ...layers,
@@ -74,6 +75,11 @@ function catcherOf(source: AnyMaterial, losses: Losses): Material {
   if (source.color?.getHex()) losses.add(source, "color is not honoured, and the shadow is black");
   const opacity = blends(source) ? share(source.opacity) : 1;
   return physicalMaterial({ shadowCatcher: true, opacity, singleSided: source.side !== DOUBLE_SIDE });
+}
+
+/** Unless `shadowSide` says otherwise, three lets light in through the side that shows, as a single-sided face does. */
+function shadesFromBehind({ side, shadowSide }: THREE.Material): boolean {
+  return side !== DOUBLE_SIDE && (shadowSide === side || shadowSide === DOUBLE_SIDE);
 }
 
 function hasKnownShading(source: THREE.Material): boolean {

@@ -13,6 +13,7 @@ import { depthShiftOf } from "./camera.js";
 import { faceIndexOf, meshOf, partsOf, type Part } from "./geometry.js";
 import type { Losses } from "./losses.js";
 import { materialOf, withFullBrightness } from "./materials.js";
+import { Solids } from "./solids.js";
 import type { ThreeSource } from "./types.js";
 import { is, matrixOf, shown } from "./values.js";
 
@@ -26,6 +27,7 @@ export class Shapes {
   /** Each material as it is on a geometry without tangents, and with. */
   readonly #materials = [0, 1].map(() => new Map<THREE.Material, Material | undefined>());
   readonly #bright = new Map<Material, Material>();
+  readonly #solids = new Solids();
   readonly #camera: THREE.Camera;
   readonly #losses: Losses;
 
@@ -58,6 +60,7 @@ export class Shapes {
         "left out: only its shader knows where an InstancedBufferGeometry's instances are",
       );
     }
+    const common = { name: object.name || undefined, partOf: this.#solids.nameOf(object) };
     partsOf(object).forEach((part, slot) => {
       const material = this.#materialOf(part, object.geometry);
       if (!material) return;
@@ -70,7 +73,7 @@ export class Shapes {
       const shadow = object.castShadow || !(material.physical?.unlit || isDecal);
       const instances = instancesOf(object, shift ? multiplyMatrices(shift, toWorld) : toWorld, material);
       for (const { transform, instanceId, material: own } of instances) {
-        const options = { name: object.name || undefined, shadow, material: this.#brightened(own, part, original) };
+        const options = { ...common, shadow, material: this.#brightened(own, part, original) };
         if (transform.slice(0, 3).every(([x, y, z]) => x === 0 && y === 0 && z === 0)) continue;
         const shape = isInvertible(transform)
           ? withOptions(original, { ...options, transform })

@@ -19,7 +19,7 @@ const HONOURED = {
     ...MAP_KEYS,
     ...PHYSICAL_ROWS.map(([name, { three = name }]) => three),
     ...words(`
-      visible colorWrite side vertexColors flatShading color emissive emissiveIntensity roughness specular shininess
+      visible colorWrite side shadowSide vertexColors flatShading color emissive emissiveIntensity roughness specular shininess
       opacity transparent alphaTest alphaHash alphaToCoverage blending depthWrite
       polygonOffset polygonOffsetFactor polygonOffsetUnits normalScale normalMapType clearcoatNormalScale bumpScale
       sheen ior thickness attenuationColor attenuationDistance iridescenceThicknessMinimum iridescenceThicknessMaximum
@@ -34,7 +34,7 @@ const HONOURED = {
 const UNSEEN = new Set(
   words(`
     uuid name type userData version static animations morphTargetDictionary boundingBox boundingSphere frustumCulled
-    customDepthMaterial customDistanceMaterial shadowSide focus coordinateSystem reversedDepth precision dithering
+    customDepthMaterial customDistanceMaterial focus coordinateSystem reversedDepth precision dithering
     premultipliedAlpha forceSinglePass allowOverride minFilter generateMipmaps mipmaps mipmapsAutoUpdate
     unpackAlignment updateRanges onUpdate pmremVersion`),
 );

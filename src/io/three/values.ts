@@ -11,6 +11,7 @@ interface Classes {
   CubeTexture: THREE.CubeTexture;
   Color: THREE.Color;
   DirectionalLight: THREE.DirectionalLight;
+  Group: THREE.Group;
   HemisphereLight: THREE.HemisphereLight;
   InstancedBufferGeometry: THREE.InstancedBufferGeometry;
   InstancedMesh: THREE.InstancedMesh;
