@@ -5,6 +5,7 @@ import { findCamera } from "../../examples/playground/src/camera/camera-text.js"
 import { moved, orbit } from "../../examples/playground/src/camera/orbit.js";
 import { suggestions } from "../../examples/playground/src/editor/suggestions.js";
 import { offsetOfShape } from "../../examples/playground/src/ray-tree/shape-line.js";
+import { readFiles, textOf } from "../../examples/playground/src/scenes/dropped-files.js";
 import { withSky } from "../../examples/playground/src/scenes/sky-text.js";
 import { decodeLink, encodeLink } from "../../examples/playground/src/scenes/link.js";
 import { magnitude, point, subtract, vector } from "../../src/index.js";
@@ -170,5 +171,20 @@ describe("the way from a ray's shape to the text", () => {
 
   it("goes through groups, definitions and CSG, and stops at a model", () => {
     expect([at(0), at(1), at(1, 0), at(1, 0, 1), at(1, 1, 3)]).to.eql(["plane", "group", "die", "sphere", "model"]);
+  });
+});
+
+describe("the files that are dropped on the playground", () => {
+  it("are refused if two that differ have one name, in any letter case", async () => {
+    const pair = (name, text) => [new File(["oak"], "Wood.png"), new File([text], name)];
+    await assertRefused(readFiles(pair("wood.PNG", "elm")), /^Wood.png and wood.PNG cannot both.*Rename one/, Error);
+    await assertRefused(readFiles(pair("Wood.png", "oaks")), /cannot both/, Error);
+    expect(await readFiles(pair("wood.png", "oak"))).to.have.length(1);
+    expect(await readFiles(pair("bark.png", "elm"))).to.have.length(2);
+  });
+
+  it("give a scene's text as the command reads it", () => {
+    const saved = [["café\n"], ["café\r\n", "latin1"], ["\ufeffcafé\r\n", "utf16le"]];
+    for (const how of saved) expect(textOf({ name: "a.yml", bytes: Buffer.from(...how) })).to.equal("café\n");
   });
 });

@@ -2,7 +2,7 @@
 import { formatDiagnostic } from "raylight";
 import { decodeTextureImage } from "raylight/io";
 import { currentSettings, usualSettings } from "../settings.js";
-import { keyOf, withFiles, type Files, type GivenFile } from "./dropped-files.js";
+import { keyOf, readFiles, textOf, withFiles, type Files, type GivenFile } from "./dropped-files.js";
 import type { Reading, SceneReader } from "./reader.js";
 import type { Settings, Sketch } from "./sketch.js";
 import { withSky } from "./sky-text.js";
@@ -36,9 +36,7 @@ export async function openFiles(
 ): Promise<Opened> {
   const usable = dropped.filter(({ name }) => [SCENE, MODEL, IMAGE, PART].some((kind) => kind.test(name)));
   if (usable.length === 0) throw new Error(`Cannot open ${dropped.map(({ name }) => name).join(", ")}. ${WHAT_OPENS}`);
-  let given: GivenFile[] = await Promise.all(
-    usable.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
-  );
+  let given = await readFiles(usable);
   const isContinued = given.some(({ name }) => /\.bin$/i.test(name)) && !given.some(({ name }) => MODEL.test(name));
   if (isContinued) given = [...waiting.filter(({ name }) => !withFiles(new Map(), given).has(keyOf(name))), ...given];
   waiting = [];
@@ -78,13 +76,6 @@ export async function openFiles(
     .filter(({ name }) => name !== scene?.name && !reading.asked.has(keyOf(name)))
     .map(({ name }) => whyUnused(name, reading));
   return { name: main?.name, sketch, files, remarks };
-}
-
-function textOf({ name, bytes }: GivenFile): string {
-  const text = new TextDecoder().decode(bytes);
-  if (text.trim() === "") throw new Error(`${name}: the file is empty.`);
-  if (/[^\P{Cc}\s]/u.test(text)) throw new Error(`${name} is not text in UTF-8, so it cannot be opened as a scene.`);
-  return text;
 }
 
 function studioText(file: string): string {
