@@ -23,10 +23,10 @@ export default {
     {
       name: "shading-knows-of-no-cache",
       severity: "error",
-      // These make worlds, cameras and solids, before any shading.
+      // These make worlds and cameras, before any shading.
       from: {
         path: "^src/library/(lighting|world|path)/",
-        pathNot: "/world/(world|review|motion|real-motion|lens|split-solids)\\.ts",
+        pathNot: "/world/(world|review|motion|real-motion|lens)\\.ts",
       },
       to: { path: within([CACHE]) },
     },
@@ -48,6 +48,13 @@ export default {
       severity: "error",
       from: { path: within(["book"]) },
       to: { pathNot: within(["book"]) },
+    },
+    {
+      // The library's checks and errors are the book's, with limits. Everything else has one place to take them from.
+      name: "errors-come-through-the-library",
+      severity: "error",
+      from: { pathNot: within(["book", "library/core"]) },
+      to: { path: "^src/book/errors\\.ts" },
     },
     {
       name: "the-library-imports-nothing",

@@ -4,7 +4,7 @@ import { isSamePlacement } from "../../library/shapes/placement.js";
 import { isContainer } from "../../library/shapes/shape.js";
 import type { Shape } from "../../library/shapes/types.js";
 import { isSolidGlass, mediaAmong, solidOf, type Solid } from "../../library/world/solids.js";
-import { splitSolidOf } from "../../library/world/split-solids.js";
+import { splitSolidOf } from "../../library/shapes/split-solids.js";
 import type { Arena, Fields } from "../layout/arena.js";
 import type { Placed } from "./flatten.js";
 

@@ -8,7 +8,7 @@ import { blurredSky } from "../../library/world/blurred-sky.js";
 import { hidesBack, paneClearness, WHOLE } from "../../library/world/coverage.js";
 import { isLitBySky } from "../../library/world/lights.js";
 import { isMedium, isThin } from "../../library/world/media.js";
-import { splitSolidOf } from "../../library/world/split-solids.js";
+import { splitSolidOf } from "../../library/shapes/split-solids.js";
 import { isPlain, isPlainIfFlat, isSmooth } from "../../library/world/surface.js";
 import type { World } from "../../library/world/world.js";
 import type { Fields } from "../layout/arena.js";

@@ -1,7 +1,6 @@
 import { BLACK, cubeUv, cylindricalMap, faceFromPoint, multiplyMatrixTuple, normalize } from "../../book/index.js";
 import { planarMap, sphericalMap, subtract } from "../../book/index.js";
-import { patternAt, uvPatternAt, type Camera, type World } from "../../index.js";
-import { ArgumentError } from "../../book/errors.js";
+import { ArgumentError, patternAt, uvPatternAt, type Camera, type World } from "../../index.js";
 import { BOUNCES } from "./bounces.js";
 import { GEOMETRY } from "./geometry.js";
 import { LIGHTS } from "./lights.js";

@@ -6,7 +6,7 @@ import type { Ray } from "../../book/05-rays.js";
 import { boundsOfSurface, formulaOf } from "../shapes/formulas.js";
 import { checkShapes, isContainer } from "../shapes/shape.js";
 import type { Container, Csg, Primitive, Shape } from "../shapes/types.js";
-import { currentEdition, expectEdits } from "./edits.js";
+import { areSame, currentEdition, expectEdits } from "./edits.js";
 import { buildHierarchy, itemsAlong, type Hierarchy } from "./hierarchy.js";
 import { motionOf, rememberedInverse } from "./inverses.js";
 import { geometryBounds } from "./meshes.js";
@@ -98,9 +98,6 @@ function take(source: Source, nesting: number, done?: Map<Source, Taken>): Taken
   return taken;
 }
 
-function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((each, i) => each === b[i]);
-}
 
 /** Lists all that decides where a shape is and what light it gives off. */
 function addFields(shape: Shape, fields: unknown[]): void {

@@ -1,5 +1,6 @@
+import { Memo } from "../cache/edits.js";
 import { lastKnownBounds } from "../cache/meshes.js";
-import { mergeBoxes, type BoundingBox } from "../math/bounds.js";
+import { mergeBoxes } from "../math/bounds.js";
 import { cross, dot, magnitude, multiply, normalize, subtract, vector, type Tuple } from "../../book/01-tuples.js";
 import { cornersOf, triangleCount } from "./mesh-geometry.js";
 import type { MeshGeometry } from "./types.js";
@@ -27,7 +28,7 @@ const MOST_LEAKS = 0.1;
 /** A solid has a winding if this share of the lines agree on it. */
 const AGREED = 0.99;
 
-const known = /* @__PURE__ */ new WeakMap<BoundingBox, Winding | undefined>();
+const known = /* @__PURE__ */ new Memo<Winding | undefined>();
 
 export function enclosesVolume(geometry: MeshGeometry): boolean {
   return windingOf(geometry) !== undefined;
@@ -35,9 +36,7 @@ export function enclosesVolume(geometry: MeshGeometry): boolean {
 
 /** None if the mesh is open. */
 export function windingOf(geometry: MeshGeometry): Winding | undefined {
-  const bounds = lastKnownBounds(geometry);
-  if (!known.has(bounds)) known.set(bounds, windingTogether([geometry], []));
-  return known.get(bounds);
+  return known.get(lastKnownBounds(geometry), [], () => windingTogether([geometry], []));
 }
 
 /** The winding of some meshes, if they are closed once `others` have filled their holes. */

@@ -6,7 +6,7 @@ import { isSamePlacement, materialOf } from "../shapes/placement.js";
 import type { Intersection, Placement } from "../shapes/types.js";
 import { mayHaveGaps } from "./coverage.js";
 import { absorptionWithin, isMedium } from "./media.js";
-import { wholeOf } from "./split-solids.js";
+import { wholeOf } from "../shapes/split-solids.js";
 import { isPlain, surfaceOf } from "./surface.js";
 import type { Computations, Surface } from "./types.js";
 

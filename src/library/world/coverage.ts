@@ -11,7 +11,7 @@ import { flatNormal } from "../shapes/triangle.js";
 import type { Intersection, Placement } from "../shapes/types.js";
 import { numberAt } from "./maps.js";
 import { isThin } from "./media.js";
-import { splitSolidOf } from "./split-solids.js";
+import { splitSolidOf } from "../shapes/split-solids.js";
 
 // Coverage is the share of a surface that is there. A ray goes by the rest unbent. Where it is neither 0 nor 1, the
 // surface is called an alpha surface.

@@ -7,7 +7,7 @@ import type { Tuple } from "../../book/01-tuples.js";
 import { enclosesVolume } from "../shapes/enclosure.js";
 import { materialOf, toObjectSpace } from "../shapes/placement.js";
 import type { Placement } from "../shapes/types.js";
-import { splitSolidOf } from "./split-solids.js";
+import { splitSolidOf } from "../shapes/split-solids.js";
 
 /** Whether light goes through a shape unbent, as through a pane, because it encloses nothing. */
 export function isThin(placement: Placement, material: Material): boolean {

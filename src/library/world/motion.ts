@@ -1,3 +1,4 @@
+import { areSame } from "../cache/edits.js";
 import { checkShare } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { motionOf } from "../cache/inverses.js";
@@ -53,9 +54,6 @@ function moving<T extends Shape | Camera>(start: T, { transform }: T): T {
   return { ...start, endTransform: checkEndTransform(start.transform, transform) };
 }
 
-function areSame<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a.every((each, i) => each === b[i]);
-}
 
 /** A container with other children. */
 export function holding<T extends Container>(container: T, children: readonly Shape[]): T {

@@ -1,3 +1,4 @@
+import { areSame, Memo } from "../cache/edits.js";
 import { motionOf } from "../cache/inverses.js";
 import { AXES, boundingBox, isFiniteBox, radiusOf, type BoundingBox } from "../math/bounds.js";
 import { determinant, transformed, type Matrix } from "../math/matrix.js";
@@ -55,7 +56,7 @@ export function blurredAcross(moments: readonly [start: Moment, middle: Moment, 
   const blurAll = onceForLists((lists): readonly Shape[] => {
     if (!haveOneLength(lists)) return lists[1];
     const blurred = lists[1].map((_, i) => blur(lists.map((list) => list[i])));
-    return blurred.every((shape, i) => shape === lists[1][i]) ? lists[1] : blurred;
+    return areSame(blurred, lists[1]) ? lists[1] : blurred;
   });
 
   function blur(states: readonly Shape[]): Shape {
@@ -143,14 +144,8 @@ function haveOneLength(lists: Lists): boolean {
 
 /** Copies of a group share its list, and should share the outcome. */
 function onceForLists<Result>(work: (lists: Lists) => Result): (lists: Lists) => Result {
-  const known = new Map<readonly Shape[], { lists: Lists; result: Result }>();
-  return (lists) => {
-    const last = known.get(lists[0]);
-    if (last?.lists.every((list, i) => list === lists[i])) return last.result;
-    const result = work(lists);
-    known.set(lists[0], { lists, result });
-    return result;
-  };
+  const known = new Memo<Result>();
+return (lists) => known.get(lists[0], lists, () => work(lists));
 }
 
 /** The fields that say where a thing and its parts are, or follow from that. */

@@ -12,7 +12,7 @@ import { flatNormal, intersectTriangle } from "../shapes/triangle.js";
 import type { Placement } from "../shapes/types.js";
 import { cameraRay, type Camera } from "./camera.js";
 import { FAR, isThin } from "./media.js";
-import { splitSolidOf } from "./split-solids.js";
+import { splitSolidOf } from "../shapes/split-solids.js";
 import { intersectWorld, type World } from "./world.js";
 
 /** What a surface of glass bounds. Two surfaces bound the same solid if they have the same `owner` and `index`. */

@@ -1,4 +1,5 @@
 import type { Container, Shape } from "../../index.js";
+import { areSame } from "../../library/cache/edits.js";
 import { childrenOf, isContainer } from "../../library/shapes/shape.js";
 import type { Value } from "../driver.js";
 import { SpecError } from "../errors.js";
@@ -108,8 +109,7 @@ export class Drafts {
 }
 
 function isUnchanged(before: unknown, now: unknown): boolean {
-  if (!Array.isArray(before) || !Array.isArray(now)) return before === now;
-  return before.length === now.length && before.every((item, i) => item === now[i]);
+  return Array.isArray(before) && Array.isArray(now) ? areSame(before, now) : before === now;
 }
 
 function childDrafts({ fields: { children, left, right } }: Draft): readonly Draft[] {

@@ -1,11 +1,11 @@
-import { currentEdition } from "../cache/edits.js";
+import { currentEdition, Memo } from "../cache/edits.js";
 import { lastKnownBounds } from "../cache/meshes.js";
 import type { Material } from "../materials/material.js";
 import { letsLightThrough } from "../materials/parameters.js";
 import { mergeBoxes, type BoundingBox } from "../math/bounds.js";
-import { enclosesVolume, leastLeaking, windingTogether, type Winding } from "../shapes/enclosure.js";
-import { materialOf } from "../shapes/placement.js";
-import type { Container, Mesh, Placement, Shape } from "../shapes/types.js";
+import { enclosesVolume, leastLeaking, windingTogether, type Winding } from "./enclosure.js";
+import { materialOf } from "./placement.js";
+import type { Container, Mesh, Placement, Shape } from "./types.js";
 
 // A mesh has one material, so exporters split a solid that has several. The loader says which meshes were one, by
 // `partOf`. This file finds those among them that are open glass, and closed together.
@@ -25,24 +25,19 @@ interface Closure {
 }
 
 /** For a group's children, by the material that they inherit. */
-const solidsKnown = /* @__PURE__ */ new WeakMap<
-  readonly Shape[],
-  { readonly edition: number; readonly solids: Map<Material, Map<Shape, SplitSolid>> }
->();
+const solidsKnown = /* @__PURE__ */ new Memo<Map<Material, Map<Shape, SplitSolid>>>();
 
 /** Under the box of the first part, so that instances and frames share the work. */
-const closuresKnown = /* @__PURE__ */ new WeakMap<BoundingBox, { from: readonly unknown[]; closures: Closure[] }>();
+const closuresKnown = /* @__PURE__ */ new Memo<Closure[]>();
 
 /** The solid that a shape is a part of, if any. */
 export function splitSolidOf({ object, parents }: Placement): SplitSolid | undefined {
   const group = object.partOf === undefined ? undefined : parents.at(-1);
   if (group?.kind !== "group") return undefined;
-  const edition = currentEdition();
-  let known = solidsKnown.get(group.children);
-  if (known?.edition !== edition) solidsKnown.set(group.children, (known = { edition, solids: new Map() }));
+  const known = solidsKnown.get(group.children, [currentEdition()], () => new Map());
   const inherited = materialOf({ object: group, parents: parents.slice(0, -1) });
-  if (!known.solids.has(inherited)) known.solids.set(inherited, solidsAmong(group.children, parents));
-  return known.solids.get(inherited)?.get(object);
+  if (!known.has(inherited)) known.set(inherited, solidsAmong(group.children, parents));
+  return known.get(inherited)?.get(object);
 }
 
 /** The part that stands for a shape's solid, or else the shape itself. */
@@ -79,12 +74,7 @@ function solidsAmong(shapes: readonly Shape[], parents: readonly Container[]): M
 function rememberedClosures(whole: readonly Mesh[], materials: readonly Material[]): Closure[] {
   const glasses = materials.map((material) => (letsLightThrough(material) ? material : undefined));
   const boxes = whole.map(({ geometry }) => lastKnownBounds(geometry));
-  const from = [...boxes, ...glasses];
-  const last = closuresKnown.get(boxes[0]);
-  if (last?.from.length === from.length && last.from.every((each, i) => each === from[i])) return last.closures;
-  const closures = closuresOf(whole, glasses);
-  closuresKnown.set(boxes[0], { from, closures });
-  return closures;
+  return closuresKnown.get(boxes[0], [...boxes, ...glasses], () => closuresOf(whole, glasses));
 }
 
 /** `glasses` has each part's material, if that is glass. */
