@@ -200,7 +200,7 @@ export { prepareComputations, type Computations } from "./library/world/computat
 export { orthographicCamera } from "./library/world/orthographic.js";
 export type { Lineage } from "./library/world/lineage.js";
 export { stillAt, withMotion } from "./library/world/motion.js";
-export { schlick } from "./library/world/refraction.js";
+export { schlick } from "./book/11-refraction.js";
 export { colorAt, reflectedColor, refractedColor, shadeHit } from "./library/world/shade.js";
 export { intensityAt, isShadowed } from "./library/world/shadow.js";
 export { defaultWorld, intersectWorld, world, type World } from "./library/world/world.js";

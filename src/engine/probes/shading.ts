@@ -1,3 +1,4 @@
+import type { Boundary } from "../../book/11-refraction.js";
 import { compactCanvas, type Canvas } from "../../library/canvas/canvas.js";
 import type { AreaLight, Light } from "../../library/lighting/light.js";
 import type { Material } from "../../library/materials/material.js";
@@ -94,7 +95,7 @@ export function prepareComputations(hit: Intersection, ray: Ray, all: readonly I
   };
 }
 
-function rigAt(comps: Computations, world?: World): Rig {
+function rigAt(comps: Computations, world: World): Rig {
   const { point, overPoint, eyev, normalv: normal, reflectv: reflected, n1, n2 } = comps;
   const rig = new Rig(world).setHit(comps.object, comps);
   const material = rig.packed.materials.material(comps.material);
@@ -110,8 +111,8 @@ function rigAt(comps: Computations, world?: World): Rig {
   return rig.set({ surface: { n1, n2 } });
 }
 
-export function schlick(comps: Computations): number {
-  const rig = rigAt(comps);
+export function schlick({ eyev, normalv, n1, n2 }: Boundary): number {
+const rig = new Rig().set({ surface: { cosine: dot(eyev, normalv), n1, n2 } });
   return rig.kernel.schlick(rig.address("surface"));
 }
 

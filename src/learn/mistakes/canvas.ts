@@ -1,3 +1,4 @@
+import { toSrgb } from "../../library/math/srgb.js";
 import { clamp } from "../steps/assemble.js";
 import type { Spot } from "../steps/tracer.js";
 import { shownBy, type Variant } from "./variant.js";
@@ -104,7 +105,7 @@ export const CANVAS_MISTAKES = shownBy("6", undefined, [
   },
   gamma("2.2", (channel) => channel ** (1 / 2.2)),
   gamma("2", Math.sqrt),
-  gamma("sRGB", (channel) => (channel <= 0.0031308 ? 12.92 * channel : 1.055 * channel ** (1 / 2.4) - 0.055)),
+  gamma("sRGB", toSrgb),
   ...[0, 1, 2].flatMap((a) => [0, 1, 2].flatMap((b) => (a === b ? [] : channelMistakes(a, b)))),
   ...shownBy("9", undefined, [
     skipping(

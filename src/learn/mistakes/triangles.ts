@@ -1,14 +1,17 @@
 import { add, cross, dot, subtract, type Tuple } from "../../book/index.js";
 import { triangle } from "../../index.js";
-import { cornersOf } from "../steps/parts.js";
+import { cornersAt } from "../../library/shapes/mesh-attributes.js";
+import type { Hit } from "../steps/parts.js";
 import type { Plant } from "../steps/assemble.js";
 import { intersecting, normalOf, shapeUnreached, shownBy } from "./variant.js";
 
 const LONE = ["triangle", "smooth-triangle"];
 const ALL = [...LONE, "mesh"];
 
-function faceNormal([p1, p2, p3]: readonly Tuple[]): Tuple {
-  return cross(subtract(p3, p1), subtract(p2, p1));
+/** At the length that the cross product gives it. None if what was hit is no triangle. */
+function faceNormal({ part, face }: Hit): Tuple | undefined {
+  const [p1, p2, p3] = cornersAt({ object: part.shape, face }) ?? [];
+  return p1 && p2 && p3 && cross(subtract(p3, p1), subtract(p2, p1));
 }
 
 /** Plants a test of the book's determinant, which a hit must pass. */
@@ -17,8 +20,8 @@ function byDeterminant(passes: (determinant: number) => boolean): Plant {
     ALL,
     (right) => (t, part, ray) =>
       right.localIntersect(t, part, ray).filter((hit) => {
-        const corners = cornersOf(hit);
-        return !corners || passes(dot(ray.direction, faceNormal(corners)));
+        const normal = faceNormal(hit);
+        return !normal || passes(dot(ray.direction, normal));
       }),
   );
 }
@@ -43,7 +46,7 @@ export const TRIANGLE_MISTAKES = [
       function: "smooth_triangle",
       summary: "Smooth triangles are drawn flat.",
       cure: "They come at the end of chapter 15. If you have written them, see that the OBJ parser makes them from faces with normals.",
-      plant: normalOf(ALL, () => (hit, point) => faceNormal(cornersOf(hit) ?? [point, point, point])),
+      plant: normalOf(ALL, () => (hit, point) => faceNormal(hit) ?? point),
     },
     {
       id: "uv-swapped",

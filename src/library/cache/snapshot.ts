@@ -98,7 +98,6 @@ function take(source: Source, nesting: number, done?: Map<Source, Taken>): Taken
   return taken;
 }
 
-
 /** Lists all that decides where a shape is and what light it gives off. */
 function addFields(shape: Shape, fields: unknown[]): void {
   const { material } = shape;

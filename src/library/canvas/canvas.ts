@@ -3,7 +3,7 @@ import { toByte } from "../../book/02-canvas.js";
 import { checkLimit, checkWhole } from "../core/check.js";
 import { RaylightError } from "../core/errors.js";
 
-export { canvasToPpm, pixelAt, toByte, writePixel } from "../../book/02-canvas.js";
+export { pixelAt, toByte, writePixel } from "../../book/02-canvas.js";
 
 /** A grid of colours, and the library's one mutable value. */
 export interface Canvas {

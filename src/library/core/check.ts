@@ -16,6 +16,11 @@ export function checkShare(name: string, value: number): number {
   return value;
 }
 
+export function checkFlag(name: string, value: boolean): boolean {
+  if (typeof value !== "boolean") throw new ArgumentError(name, "must be true or false");
+  return value;
+}
+
 export function checkWhole(name: string, value: number, least: number, limit?: keyof typeof LIMITS): number {
   book.checkWhole(name, value, least);
   return limit ? checkLimit(name, value, limit) : value;

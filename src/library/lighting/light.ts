@@ -1,7 +1,7 @@
 import type { PointLight } from "../../book/06-lights.js";
 import * as book from "../../book/bonus-area-lights.js";
 import type { AreaLight } from "../../book/bonus-area-lights.js";
-import { checkOptions, checkWhole } from "../core/check.js";
+import { checkFlag, checkOptions, checkWhole } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import type { Color } from "../../book/02-colors.js";
 import { EPSILON } from "../math/constants.js";
@@ -27,7 +27,7 @@ export function areaLight(
 ): AreaLight {
   checkOptions(options, ["jitter"]);
   const { jitter = false } = options;
-  if (typeof jitter !== "boolean") throw new ArgumentError("jitter", "must be true or false");
+  checkFlag("jitter", jitter);
   checkWhole("usteps", usteps, 1, "lightSteps");
   checkWhole("vsteps", vsteps, 1, "lightSteps");
   const light = book.areaLight(corner, fullUvec, usteps, fullVvec, vsteps, intensity, options);

@@ -1,4 +1,4 @@
-import { checkOptions, checkPositive, checkShare } from "../core/check.js";
+import { checkFlag, checkOptions, checkPositive, checkShare } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { checkColor, type Color } from "../../book/02-colors.js";
 import { checkPoint, checkVector, magnitude, negate, normalize, type Tuple } from "../../book/01-tuples.js";
@@ -81,8 +81,8 @@ export function spotLight(
   if (checkPositive("angle", angle) > Math.PI) {
     throw new ArgumentError("angle", `must be in radians, from the axis to the edge, and π at most, not ${angle}`);
   }
-  if (typeof falloff !== "boolean") throw new ArgumentError("falloff", "must be true or false");
-  if (!falloff && range !== undefined) throw new ArgumentError("range", "needs falloff to be true");
+  if (!checkFlag("falloff", falloff) && range !== undefined)
+    throw new ArgumentError("range", "needs falloff to be true");
   return {
     kind: "spot",
     position: checkPoint("position", position),
@@ -109,7 +109,7 @@ export function directionalLight(direction: Tuple, intensity: Color): Directiona
 type Fade = Pick<BulbLight, "range" | "smoothFade">;
 
 function fadeOf({ range = Infinity, smoothFade = false }: Fade): Fade {
-  if (typeof smoothFade !== "boolean") throw new ArgumentError("smoothFade", "must be true or false");
+  checkFlag("smoothFade", smoothFade);
   return { ...(range !== Infinity && { range: checkPositive("range", range) }), ...(smoothFade && { smoothFade }) };
 }
 

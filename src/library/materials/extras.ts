@@ -1,8 +1,8 @@
-import { checkPositive, checkShare } from "../core/check.js";
+import { checkFlag, checkPositive, checkShare } from "../core/check.js";
 import { checkColor, type Color } from "../../book/02-colors.js";
 import { checkMaps, type MaterialMaps } from "./maps.js";
 import { checkPerturbation, type Perturbation } from "./perturbation.js";
-import { checkFlag, checkPhysical, type Physical } from "./physical.js";
+import { checkPhysical, type Physical } from "./physical.js";
 
 /** Glass that darkens with depth: white light has become `color` after `distance` within it. */
 export interface Absorption {
@@ -35,57 +35,37 @@ export interface MaterialExtras {
   readonly physical?: Physical;
 }
 
-export const EXTRA_KEYS = [
-  "maps",
-  "perturbation",
-  "opacity",
-  "opacityCutoff",
-  "singleSided",
-  "blocksFromBehind",
-  "shadowCatcher",
-  "tint",
-  "absorption",
-  "physical",
-] as const satisfies readonly (keyof MaterialExtras)[];
+const CHECKS: Readonly<Record<keyof MaterialExtras, (name: string, value: never) => unknown>> = {
+  maps: checkMaps,
+  perturbation: checkPerturbation,
+  opacity: checkShare,
+  opacityCutoff: checkPositive,
+  singleSided: checkFlag,
+  blocksFromBehind: checkFlag,
+  shadowCatcher: checkFlag,
+  tint: checkColor,
+  absorption: checkAbsorption,
+  physical: (_, physical) => checkPhysical(physical),
+};
+
+export const EXTRA_KEYS = /* @__PURE__ */ Object.keys(CHECKS) as (keyof MaterialExtras)[];
 
 export function hasExtras(extras: MaterialExtras): boolean {
-  const { maps, perturbation, opacity, opacityCutoff, singleSided, tint, absorption, physical } = extras;
-  return (
-    (maps ??
-      perturbation ??
-      opacity ??
-      opacityCutoff ??
-      singleSided ??
-      tint ??
-      absorption ??
-      physical ??
-      extras.shadowCatcher) !== undefined
-  );
+  const { maps, perturbation, opacity, opacityCutoff, singleSided, shadowCatcher, tint, absorption, physical } = extras;
+  const coverage = opacity ?? opacityCutoff ?? singleSided ?? shadowCatcher;
+  return (coverage ?? maps ?? perturbation ?? tint ?? absorption ?? physical) !== undefined;
 }
 
-/** Those of the extras that are given, checked. */
+/** Those of the extras that are given, checked. A flag that is false is left out. */
 export function materialExtras(options: MaterialExtras): MaterialExtras {
-  const { maps, perturbation, opacity, opacityCutoff, singleSided, tint, absorption, physical } = options;
-  if (singleSided !== undefined) checkFlag("singleSided", singleSided);
-  if (options.blocksFromBehind !== undefined) checkFlag("blocksFromBehind", options.blocksFromBehind);
-  const shadowCatcher = options.shadowCatcher !== undefined && checkFlag("shadowCatcher", options.shadowCatcher);
-  return {
-    ...(maps !== undefined && { maps: checkMaps("maps", maps) }),
-    ...(perturbation !== undefined && { perturbation: checkPerturbation("perturbation", perturbation) }),
-    ...(opacity !== undefined && { opacity: checkShare("opacity", opacity) }),
-    ...(opacityCutoff !== undefined && { opacityCutoff: checkPositive("opacityCutoff", opacityCutoff) }),
-    ...(singleSided && { singleSided }),
-    ...(options.blocksFromBehind && { blocksFromBehind: true }),
-    ...(shadowCatcher && { shadowCatcher }),
-    ...(tint !== undefined && { tint: checkColor("tint", tint) }),
-    ...(absorption !== undefined && { absorption: checkAbsorption(absorption) }),
-    ...(physical !== undefined && { physical: checkPhysical(physical) }),
-  };
+  const given = EXTRA_KEYS.filter((key) => options[key] !== undefined);
+  const checked = given.map((key) => [key, CHECKS[key](key, options[key] as never)]);
+  return Object.fromEntries(checked.filter(([, value]) => value !== false));
 }
 
-function checkAbsorption(absorption: Absorption): Absorption {
+function checkAbsorption(name: string, absorption: Absorption): Absorption {
   return {
-    color: checkColor("absorption.color", absorption?.color),
-    distance: checkPositive("absorption.distance", absorption.distance),
+    color: checkColor(`${name}.color`, absorption?.color),
+    distance: checkPositive(`${name}.distance`, absorption.distance),
   };
 }

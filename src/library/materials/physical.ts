@@ -1,4 +1,4 @@
-import { checkFinite, checkNotNegative, checkOptions, checkShare } from "../core/check.js";
+import { checkFinite, checkFlag, checkNotNegative, checkOptions, checkShare } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { BLACK, checkColor, WHITE, type Color } from "../../book/02-colors.js";
 
@@ -143,9 +143,4 @@ export function checkParameter(label: string, name: keyof Physical, value: unkno
 
 function checkIndex(name: string, value: number): void {
   if (checkFinite(name, value) < 1) throw new ArgumentError(name, `must be 1 or more, not ${value}`);
-}
-
-export function checkFlag(name: string, value: boolean): boolean {
-  if (typeof value !== "boolean") throw new ArgumentError(name, "must be true or false");
-  return value;
 }

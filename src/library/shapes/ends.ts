@@ -1,4 +1,4 @@
-import { checkNumber } from "../core/check.js";
+import { checkFlag, checkNumber } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { position, type Ray } from "../../book/05-rays.js";
 import { vector, type Tuple } from "../../book/01-tuples.js";
@@ -11,8 +11,7 @@ export function shapeWithEnds(options: ShapeOptions & Partial<Ends>): ShapeBase 
   if (checkNumber("minimum", minimum) > checkNumber("maximum", maximum)) {
     throw new ArgumentError("minimum", `must not be above the maximum, but ${minimum} is above ${maximum}`);
   }
-  if (typeof closed !== "boolean") throw new ArgumentError("closed", "must be true or false");
-  return { ...base, minimum, maximum, closed };
+  return { ...base, minimum, maximum, closed: checkFlag("closed", closed) };
 }
 
 /** The ends with their defaults. JSON writes an endless one as null. */

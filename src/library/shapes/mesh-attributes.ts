@@ -6,6 +6,7 @@ import type { Intersection, MeshGeometry } from "./types.js";
 // What the corners of a triangle carry.
 
 type Three<T> = readonly [T, T, T];
+type Face = Pick<Intersection, "object" | "face">;
 
 /** The numbers that each corner of a face has in one of a mesh's lists; none if the mesh or the face lacks them. */
 function valuesAtCorners(
@@ -27,13 +28,13 @@ export function blend([first, second, third]: Three<ArrayLike<number>>, i: numbe
 }
 
 /** The corners of the triangle that was hit; none on other shapes. */
-export function cornersAt({ object, face = 0 }: Intersection): Three<Tuple> | undefined {
+export function cornersAt({ object, face = 0 }: Face): Three<Tuple> | undefined {
   if (object.kind === "mesh") return cornersOf(object.geometry, face);
   return "p1" in object ? [object.p1, object.p2, object.p3] : undefined;
 }
 
 /** The normals at those corners, if it is smooth. */
-export function cornerNormalsAt({ object, face = 0 }: Intersection): Three<Tuple> | undefined {
+export function cornerNormalsAt({ object, face = 0 }: Face): Three<Tuple> | undefined {
   if (object.kind === "smooth-triangle") return [object.n1, object.n2, object.n3];
   if (object.kind !== "mesh") return undefined;
   const { indices, normals, normalIndices = indices } = object.geometry;

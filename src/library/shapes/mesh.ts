@@ -1,14 +1,14 @@
 import { expectEdits } from "../cache/edits.js";
 import { NEGLIGIBLE } from "../math/constants.js";
 import type { Ray } from "../../book/05-rays.js";
-import type { UV } from "../math/sampling.js";
 import type { Tuple } from "../../book/01-tuples.js";
 import { toGeometry } from "./mesh-arrays.js";
 import { facesAlong, lastKnownBounds } from "../cache/meshes.js";
-import { cornersOf, NO_INDEX, tupleAt } from "./mesh-geometry.js";
+import { cornerNormalsAt } from "./mesh-attributes.js";
+import { cornersOf } from "./mesh-geometry.js";
 import { shapeBase } from "./shape.js";
 import { flatNormal, interpolate, intersectTriangle, type TriangleHit } from "./triangle.js";
-import type { Intersection, Mesh, MeshArrays, MeshGeometry, ShapeOptions } from "./types.js";
+import type { Intersection, Mesh, MeshArrays, ShapeOptions } from "./types.js";
 
 /** One shape from many triangles. To refraction and CSG, a closed mesh is a solid. */
 export function mesh(arrays: MeshArrays, options: ShapeOptions = {}): Mesh {
@@ -33,20 +33,12 @@ function isSameCrossing(a: TriangleHit, b: TriangleHit): boolean {
   return a.clockwise === b.clockwise && Math.abs(a.t - b.t) <= NEGLIGIBLE * Math.abs(a.t);
 }
 
-export function meshNormal(geometry: MeshGeometry, face: number, u: number, v: number): Tuple {
-  const { normals, normalIndices = geometry.indices } = geometry;
-  if (normals && normalIndices[3 * face] !== NO_INDEX) {
-    const corner = (i: number): Tuple => tupleAt(normals, normalIndices[3 * face + i], 0);
-    const blended = interpolate(corner(0), corner(1), corner(2), u, v);
+export function meshNormal(object: Mesh, face: number, u: number, v: number): Tuple {
+  const normals = cornerNormalsAt({ object, face });
+  if (normals) {
+    const blended = interpolate(...normals, u, v);
     // Some exporters write zeros where they have no normal.
     if (blended.x !== 0 || blended.y !== 0 || blended.z !== 0) return blended;
   }
-  return flatNormal(...cornersOf(geometry, face));
-}
-
-export function meshUv({ indices, uvs, uvIndices = indices }: MeshGeometry, face: number, u: number, v: number): UV {
-  if (!uvs || uvIndices[3 * face] === NO_INDEX) return [0, 0];
-  const corner = (i: number, axis: number): number => uvs[2 * uvIndices[3 * face + i] + axis];
-  const blend = (axis: number): number => corner(1, axis) * u + corner(2, axis) * v + corner(0, axis) * (1 - u - v);
-  return [blend(0), blend(1)];
+  return flatNormal(...cornersOf(object.geometry, face));
 }

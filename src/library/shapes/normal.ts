@@ -23,7 +23,7 @@ export function localNormalAt(shape: Shape, objectPoint: Tuple, hit?: Intersecti
     case "smooth-triangle":
       return interpolate(shape.n1, shape.n2, shape.n3, needed(hit, "u"), needed(hit, "v"));
     case "mesh":
-      return meshNormal(shape.geometry, needed(hit, "face"), needed(hit, "u"), needed(hit, "v"));
+      return meshNormal(shape, needed(hit, "face"), needed(hit, "u"), needed(hit, "v"));
     case "group":
     case "csg":
       throw new ArgumentError("shape", `is a ${shape.kind}, which has no normal: ask the object that was hit`);

@@ -1,4 +1,4 @@
-import { checkOptions } from "../core/check.js";
+import { checkFlag, checkOptions } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { checkMaterial } from "../materials/material.js";
 import { IDENTITY, transformed } from "../math/matrix.js";
@@ -17,7 +17,7 @@ const COMMON_KEYS = [
 export function shapeBase(options: ShapeOptions, ...otherKeys: string[]): ShapeBase {
   checkOptions(options, [...COMMON_KEYS, ...otherKeys]);
   const { transform = IDENTITY, endTransform, material, shadow = true, name, partOf } = options;
-  if (typeof shadow !== "boolean") throw new ArgumentError("shadow", "must be true or false");
+  checkFlag("shadow", shadow);
   if (name !== undefined && typeof name !== "string") throw new ArgumentError("name", "must be a string");
   if (partOf !== undefined && typeof partOf !== "string") throw new ArgumentError("partOf", "must be a string");
   return {

@@ -5,7 +5,7 @@ import type { Ray } from "../../book/05-rays.js";
 import { dot, magnitude } from "../../book/01-tuples.js";
 import { isClosed } from "./formulas.js";
 import { coincide } from "./intersection.js";
-import { cornersOf } from "./mesh-geometry.js";
+import { cornersAt } from "./mesh-attributes.js";
 import { isSamePlacement, materialOf, toWorldNormal } from "./placement.js";
 import { childrenOf } from "./shape.js";
 import { flatNormal } from "./triangle.js";
@@ -60,19 +60,18 @@ export function settleTies(sorted: Intersection[], objects: readonly Shape[], ra
 
 /** Whether the ray leaves a solid there, or sees a triangle from behind: with its corners running clockwise. */
 function leaves(sorted: readonly Intersection[], index: number, ray: Ray): boolean {
-  const { object, face = 0 } = sorted[index];
-  const solid = solidOf(sorted[index]);
+  const { object } = sorted[index];
+  const solid = outermostOf(sorted[index]);
   if (solid.object.kind === "csg" || isClosed(object)) {
-    return sorted.slice(0, index).filter((each) => isSamePlacement(solidOf(each), solid)).length % 2 === 1;
+    return sorted.slice(0, index).filter((each) => isSamePlacement(outermostOf(each), solid)).length % 2 === 1;
   }
-  if (object.kind !== "mesh" && !("p1" in object)) return false;
-  const [p1, p2, p3] = object.kind === "mesh" ? cornersOf(object.geometry, face) : [object.p1, object.p2, object.p3];
+  const corners = cornersAt(sorted[index]);
   // The book's normal is on the clockwise side.
-  return dot(toWorldNormal(sorted[index], flatNormal(p1, p2, p3)), ray.direction) < 0;
+  return corners !== undefined && dot(toWorldNormal(sorted[index], flatNormal(...corners)), ray.direction) < 0;
 }
 
 /** The outermost CSG shape that a shape is in, or else the shape itself. */
-function solidOf(placement: Placement): Placement {
+function outermostOf(placement: Placement): Placement {
   const { parents } = placement;
   const depth = parents.findIndex(({ kind }) => kind === "csg");
   return depth < 0 ? placement : { object: parents[depth], parents: parents.slice(0, depth) };

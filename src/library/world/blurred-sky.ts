@@ -1,5 +1,4 @@
 import { equirectangularMap, type EnvironmentMap } from "../materials/environment-map.js";
-import { paintAt } from "../materials/pattern-at.js";
 import { isPattern, type Paint } from "../materials/pattern.js";
 import { readTexture } from "../materials/texels.js";
 import { texture, type Texture } from "../materials/texture.js";
@@ -7,6 +6,7 @@ import type { Color } from "../../book/02-colors.js";
 import { multiplyMatrixTuple } from "../math/matrix.js";
 import { fromSrgb, mapChannels } from "../math/srgb.js";
 import { vector, type Tuple } from "../../book/01-tuples.js";
+import { environmentAt } from "./world.js";
 
 // Whitted's rays go one way each, so light from the whole environment is looked up in blurred copies of it.
 
@@ -56,12 +56,10 @@ function cellOf({ x, y, z }: Tuple, size: number, { red, green, blue }: Color): 
   return { x, y, z, w: 0, size, red, green, blue };
 }
 
-function cellsOfPattern(pattern: Paint): Cell[] {
+function cellsOfPattern(environment: Paint): Cell[] {
   return directions().map((direction) => {
-    const { x, y, z } = direction;
-    const reach = Math.max(Math.abs(x), Math.abs(y), Math.abs(z));
-    const color = paintAt(pattern, { x: x / reach, y: y / reach, z: z / reach, w: 1 });
-    return cellOf(direction, Math.hypot(x, z), mapChannels(color, fromSrgb));
+    const color = environmentAt({ environment }, direction);
+    return cellOf(direction, Math.hypot(direction.x, direction.z), mapChannels(color, fromSrgb));
   });
 }
 

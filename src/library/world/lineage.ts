@@ -1,5 +1,5 @@
 import type { Absorption } from "../materials/extras.js";
-import { schlick } from "./refraction.js";
+import { schlick } from "../../book/11-refraction.js";
 import { isSurface } from "./surface.js";
 import type { Computations } from "./types.js";
 

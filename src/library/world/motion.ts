@@ -54,7 +54,6 @@ function moving<T extends Shape | Camera>(start: T, { transform }: T): T {
   return { ...start, endTransform: checkEndTransform(start.transform, transform) };
 }
 
-
 /** A container with other children. */
 export function holding<T extends Container>(container: T, children: readonly Shape[]): T {
   if (areSame(children, childrenOf(container))) return container;

@@ -145,7 +145,7 @@ function haveOneLength(lists: Lists): boolean {
 /** Copies of a group share its list, and should share the outcome. */
 function onceForLists<Result>(work: (lists: Lists) => Result): (lists: Lists) => Result {
   const known = new Memo<Result>();
-return (lists) => known.get(lists[0], lists, () => work(lists));
+  return (lists) => known.get(lists[0], lists, () => work(lists));
 }
 
 /** The fields that say where a thing and its parts are, or follow from that. */

@@ -1,4 +1,5 @@
-import { dot, multiply, negate, subtract, type Tuple } from "../../book/01-tuples.js";
+import * as book from "../../book/11-refraction.js";
+import { dot, negate, type Tuple } from "../../book/01-tuples.js";
 import type { Computations } from "./types.js";
 
 /** By Snell's law, the cosine of the refracted ray's angle; none under total internal reflection. */
@@ -7,22 +8,8 @@ export function transmittedCosine({ eyev, normalv, n1, n2 }: Computations): numb
   return sineSquared > 1 ? undefined : Math.sqrt(1 - sineSquared);
 }
 
-/** The direction in which the ray goes on through the surface; none under total internal reflection. */
+/** The book's, but a thin wall lets the ray through unbent. */
 export function refractedDirection(comps: Computations): Tuple | undefined {
-  const cosineOut = transmittedCosine(comps);
-  if (cosineOut === undefined) return undefined;
-  const { eyev, normalv, n1, n2 } = comps;
-  if ("isThin" in comps && comps.isThin) return negate(eyev);
-  const ratio = n1 / n2;
-  return subtract(multiply(normalv, ratio * dot(eyev, normalv) - cosineOut), multiply(eyev, ratio));
-}
-
-/** Schlick's estimate of the share of light that a transparent surface reflects. */
-export function schlick(comps: Computations): number {
-  const { eyev, normalv, n1, n2 } = comps;
-  // The angle that counts is the one on the thinner side.
-  const cosine = n1 > n2 ? transmittedCosine(comps) : dot(eyev, normalv);
-  if (cosine === undefined) return 1;
-  const headOn = ((n1 - n2) / (n1 + n2)) ** 2;
-  return headOn + (1 - headOn) * (1 - cosine) ** 5;
+  const direction = book.refractedDirection(comps);
+  return direction && "isThin" in comps && comps.isThin ? negate(comps.eyev) : direction;
 }

@@ -1,3 +1,4 @@
+import { schlick } from "../../book/11-refraction.js";
 import { lighting } from "../lighting/phong.js";
 import { addColors, BLACK, multiplyColors, scaleColor, WHITE, type Color } from "../../book/02-colors.js";
 import type { Ray } from "../../book/05-rays.js";
@@ -5,7 +6,7 @@ import { prepareComputations, type Computations } from "./computations.js";
 import { sumOverLights } from "./lights.js";
 import { descend, FROM_CAMERA, type Lineage, type Trail, type Way } from "./lineage.js";
 import { isPhysical, previewHit } from "./preview.js";
-import { refractedDirection, schlick } from "./refraction.js";
+import { refractedDirection } from "./refraction.js";
 import { layersAlong } from "./seen.js";
 import { environmentAt, intersectWorld, type World } from "./world.js";
 

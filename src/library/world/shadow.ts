@@ -26,12 +26,7 @@ export function testShadow(world: World, lightPoint: Tuple, point: Tuple): Shado
   const ray = { origin: point, direction: subtract(lightPoint, point) };
   const intersections = intersectWorld(world, ray);
   const blocker = intersections.find((each) => isBetween(each) && coverageAt(each, ray, true) > 0);
-  if (!blocker) return { lightPoint, blocker, clearness: 1 };
-  return {
-    lightPoint,
-    blocker,
-    clearness: clearnessOf(intersections.filter(isBetween), ray),
-  };
+  return { lightPoint, blocker, clearness: blocker ? clearnessOf(intersections.filter(isBetween), ray) : 1 };
 }
 
 function isBetween(intersection: Intersection): boolean {

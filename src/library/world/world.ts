@@ -84,7 +84,7 @@ export function intersectWorld(world: World, ray: Ray): Intersection[] {
 }
 
 /** The environment in a direction: its colour where that direction meets the unit cube, as a skybox needs. */
-export function environmentAt({ environment }: World, { x, y, z }: Tuple): Color {
+export function environmentAt({ environment }: Pick<World, "environment">, { x, y, z }: Tuple): Color {
   const reach = Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) || 1;
   return paintAt(environment, { x: x / reach, y: y / reach, z: z / reach, w: 1 });
 }
