@@ -112,7 +112,7 @@ function rigAt(comps: Computations, world: World): Rig {
 }
 
 export function schlick({ eyev, normalv, n1, n2 }: Boundary): number {
-const rig = new Rig().set({ surface: { cosine: dot(eyev, normalv), n1, n2 } });
+  const rig = new Rig().set({ surface: { cosine: dot(eyev, normalv), n1, n2 } });
   return rig.kernel.schlick(rig.address("surface"));
 }
 

@@ -57,7 +57,7 @@ function intersectContents(shape: Container, ray: Ray, time: number, contents: S
 }
 
 /** As in the book, a ray is tested against every shape of a list this short. */
-const FEW_SHAPES = 8;
+export const FEW_SHAPES = 8;
 
 export function intersectAll(shapes: readonly Shape[], ray: Ray, time: number, snapshot?: Snapshot): Intersection[] {
   const near = shapes.length > FEW_SHAPES ? shapesAlong((snapshot ??= snapshotOf(shapes)), ray) : undefined;

@@ -8,12 +8,13 @@ import { descend, FROM_CAMERA, type Lineage, type Trail, type Way } from "./line
 import { isPhysical, previewHit } from "./preview.js";
 import { refractedDirection } from "./refraction.js";
 import { layersAlong } from "./seen.js";
-import { environmentAt, intersectWorld, type World } from "./world.js";
+import { environmentAt, heldStill, intersectWorld, type World } from "./world.js";
 
 export const DEFAULT_DEPTH = 5;
 
 /** The colour seen along a ray, with up to `remaining` more bounces. */
 export function colorAt(world: World, ray: Ray, remaining = DEFAULT_DEPTH, lineage: Lineage = FROM_CAMERA): Color {
+  world = heldStill(world);
   const intersections = intersectWorld(world, ray);
   let color = BLACK;
   for (const { hit, share, trail } of layersAlong(intersections, ray, lineage)) {

@@ -9,9 +9,9 @@ import { BLACK, color, WHITE, type Color } from "../../book/02-colors.js";
 import type { Ray } from "../../book/05-rays.js";
 import { scaling } from "../../book/04-transformations.js";
 import { point, type Tuple } from "../../book/01-tuples.js";
-import { intersectAll } from "../shapes/intersect.js";
+import { FEW_SHAPES, intersectAll } from "../shapes/intersect.js";
 import { moves } from "../shapes/placement.js";
-import { checkShapes, countPlacements } from "../shapes/shape.js";
+import { checkShapes, countPlacements, isContainer } from "../shapes/shape.js";
 import { sphere } from "../shapes/sphere.js";
 import { settleTies } from "../shapes/ties.js";
 import type { Intersection, Shape } from "../shapes/types.js";
@@ -65,9 +65,22 @@ interface Moment extends World {
 
 /** The world for many rays, between which nothing is edited. `time` runs from 0, as the shutter opens, to 1. */
 export function momentOf(world: World, time = 0): Moment {
-  const known = world as Moment;
-  if (known.snapshot?.source !== world.objects) return { ...world, time, snapshot: snapshotOf(world.objects) };
-  return known.time === time ? known : { ...known, time };
+  const { objects, lights, environment, snapshot } = world as Moment;
+  if (snapshot?.source === objects && (world as Moment).time === time) return world as Moment;
+  // A spread of the world would cost a tenth of a lone ray.
+  return {
+    objects,
+    lights,
+    environment,
+    time,
+    snapshot: snapshot?.source === objects ? snapshot : snapshotOf(objects),
+  };
+}
+
+/** The world for one ray and all that it leads to. A few plain shapes are traced as they are, with nothing to look for. */
+export function heldStill(world: World): World {
+  const { objects, time } = world as Moment;
+  return objects.length > FEW_SHAPES || objects.some(isContainer) ? momentOf(world, time) : world;
 }
 
 /** Everywhere that the ray's line meets the world's objects, in order of t. */
