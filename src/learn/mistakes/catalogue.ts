@@ -11,7 +11,7 @@ import { ofOneKind } from "./one-kind.js";
 import { PATTERN_MISTAKES } from "./patterns.js";
 import { RAY_MISTAKES } from "./rays.js";
 import { SHADOW_MISTAKES } from "./shadows.js";
-import { SOLID_MISTAKES } from "./solids.js";
+import { SHAPE_MISTAKES } from "./shapes.js";
 import { TEXTURE_MISTAKES } from "./textures.js";
 import { TRANSFORM_MISTAKES } from "./transforms.js";
 import { TRIANGLE_MISTAKES } from "./triangles.js";
@@ -46,7 +46,7 @@ const GENERAL = [
   ...CAMERA_MISTAKES,
   ...CANVAS_MISTAKES,
   ...RAY_MISTAKES,
-  ...SOLID_MISTAKES,
+  ...SHAPE_MISTAKES,
   ...GROUP_MISTAKES,
   ...TRIANGLE_MISTAKES,
   ...TEXTURE_MISTAKES,

@@ -2,7 +2,7 @@ import { add, BLACK, dot, multiply, multiplyColors, negate, schlick, subtract } 
 import type { Plant } from "../steps/assemble.js";
 import { toss } from "../steps/tracer.js";
 import { bounceFrom, bounceGives } from "./mirrors.js";
-import { shownBy, withComps, type Variant } from "./variant.js";
+import { ahead, shownBy, withComps, type Variant } from "./variant.js";
 
 const SCHLICK_CURE =
   "If the material is both reflective and transparent, and only then, return surface + reflected * schlick(comps) + refracted * (1 - schlick(comps)).";
@@ -102,14 +102,7 @@ export const GLASS_MISTAKES = shownBy("11", "transparency", [
     function: "intersect_world",
     summary: "Intersections behind the ray are dropped or put last, so a ray in glass does not know that it is.",
     cure: XS_CURE,
-    plant: (right) => ({
-      indices: (t, hit, xs) =>
-        right.indices(
-          t,
-          hit,
-          xs.filter((each) => each.t >= 0),
-        ),
-    }),
+    plant: (right) => ({ indices: (t, hit, xs) => right.indices(t, hit, ahead(xs)) }),
   },
   {
     id: "indices-unset",

@@ -1,10 +1,11 @@
 import { addPointToBox, boundingBox, intersectionAllowed, intersectsBox, mergeBoxes } from "../../book/index.js";
 import { multiplyMatrixTuple, point, transformBox, type BoundingBox, type CsgOperation } from "../../book/index.js";
 import { boundsOf, type Shape } from "../../index.js";
+import { isContainer } from "../../library/shapes/shape.js";
 import { PLAIN, type Part } from "../steps/parts.js";
 import type { Plant } from "../steps/assemble.js";
 import { intersectParts, sorted } from "../steps/geometry.js";
-import { intersecting, shapeUnreached, shownBy, type Feature, type Variant } from "./variant.js";
+import { ahead, intersecting, shapeUnreached, shownBy, type Feature, type Variant } from "./variant.js";
 
 function isEndless({ min, max }: BoundingBox): boolean {
   return max.x - min.x + max.y - min.y + max.z - min.z === Infinity;
@@ -15,7 +16,7 @@ function boxed(lift: (box: BoundingBox, child: Shape) => BoundingBox | undefined
   return () => {
     const boxes = new Map<Part, BoundingBox>();
     const boxOf = (part: Part): BoundingBox => {
-      if (part.shape.kind !== "group" && part.shape.kind !== "csg") return boundsOf(part.shape);
+      if (!isContainer(part.shape)) return boundsOf(part.shape);
       const box =
         boxes.get(part) ??
         part.children.reduce((all, child) => {
@@ -85,9 +86,8 @@ export const GROUP_MISTAKES = [
       function: "local_intersect",
       summary: "The shapes in a group ignore their own transforms.",
       cure: "Call intersect on each child, and not local_intersect.",
-      plant: intersecting(
-        ["group"],
-        () => (t, part, ray) => sorted(part.children.flatMap((child) => t.localIntersect(t, child, ray))),
+      plant: intersecting(["group"], (t, part, ray) =>
+        sorted(part.children.flatMap((child) => t.localIntersect(t, child, ray))),
       ),
     },
     {
@@ -95,9 +95,8 @@ export const GROUP_MISTAKES = [
       function: "local_intersect",
       summary: "A group's transform is applied twice.",
       cure: "The ray that local_intersect gets is already in the group's space. Hand it to the children as it is.",
-      plant: intersecting(
-        ["group"],
-        (right) => (t, part, ray) => right.localIntersect(t, part, t.rayToObject(part.shape, ray)),
+      plant: intersecting(["group"], (t, part, ray, right) =>
+        right.localIntersect(t, part, t.rayToObject(part.shape, ray)),
       ),
     },
     {
@@ -179,9 +178,8 @@ export const GROUP_MISTAKES = [
       function: "local_intersect",
       summary: "A CSG shape's intersections are filtered before they are sorted.",
       cure: "Put those of both operands in one list, sort it by t, and then filter it.",
-      plant: intersecting(
-        ["csg"],
-        () => (t, part, ray) => sorted(t.filterIntersections(t, part, intersectParts(t, part.children, ray))),
+      plant: intersecting(["csg"], (t, part, ray) =>
+        sorted(t.filterIntersections(t, part, intersectParts(t, part.children, ray))),
       ),
     },
     {
@@ -190,14 +188,7 @@ export const GROUP_MISTAKES = [
       summary:
         "Intersections behind the ray are dropped before filtering, so shadows and mirrors on CSG shapes are wrong.",
       cure: "Keep them: they tell which operands the ray starts in.",
-      plant: (right) => ({
-        filterIntersections: (t, csg, xs) =>
-          right.filterIntersections(
-            t,
-            csg,
-            xs.filter((hit) => hit.t >= 0),
-          ),
-      }),
+      plant: (right) => ({ filterIntersections: (t, csg, xs) => right.filterIntersections(t, csg, ahead(xs)) }),
     },
     {
       id: "includes-shallow",

@@ -1,22 +1,29 @@
 import { add, BLACK, dot, multiply, multiplyColors, negate, normalize, scaleColor } from "../../book/index.js";
 import { subtract, WHITE } from "../../book/index.js";
-import type { Material } from "../../index.js";
+import type { Light, Material } from "../../index.js";
 import type { Plant } from "../steps/assemble.js";
 import { lighting } from "../steps/lights.js";
 import { PLAIN } from "../steps/parts.js";
 import type { Comps, Terms, Tracer } from "../steps/tracer.js";
-import { shownBy, type Variant } from "./variant.js";
+import { shownBy, withComps, type Variant } from "./variant.js";
 
-/** Plants a change to Phong's terms. `inWhite` gives them as they would be under a white light. */
-export function withTerms(
-  change: (terms: Terms, inWhite: () => Terms, comps: Comps, t: Tracer) => Partial<Terms>,
-): Plant {
+/** What Phong's terms were worked out from. `inWhite` gives them as they would be under a white light. */
+type Lit = { readonly t: Tracer; readonly comps: Comps; readonly light: Light; readonly inWhite: () => Terms };
+
+/** Plants a change to Phong's terms. */
+export function withTerms(change: (terms: Terms, lit: Lit) => Partial<Terms>): Plant {
   return (right) => ({
     phong(t, comps, light) {
       const terms = right.phong(t, comps, light);
-      return { ...terms, ...change(terms, () => right.phong(t, comps, { ...light, intensity: WHITE }), comps, t) };
+      const inWhite = (): Terms => right.phong(t, comps, { ...light, intensity: WHITE });
+      return { ...terms, ...change(terms, { t, comps, light, inWhite }) };
     },
   });
+}
+
+/** Plants a `lighting` that is given other computations. */
+function litBy(change: (comps: Comps) => Partial<Comps>): Plant {
+  return (right) => ({ phong: (t, comps, light) => right.phong(t, { ...comps, ...change(comps) }, light) });
 }
 
 function onlyLight(which: "first" | "last"): Variant {
@@ -108,51 +115,51 @@ export const LIGHTING_MISTAKES = shownBy("6", undefined, [
     function: "lighting",
     summary: "The highlights are too bright: material.specular has no effect.",
     cure: "The specular term is light.intensity * material.specular * factor.",
-    plant: (right) => ({
-      phong: (t, comps, light) => right.phong(t, { ...comps, material: { ...comps.material, specular: 1 } }, light),
-    }),
+    plant: litBy(({ material }) => ({ material: { ...material, specular: 1 } })),
   },
   {
     id: "highlight-tinted",
     function: "lighting",
     summary: "The highlights take the colour of the surface.",
     cure: "The specular term starts from light.intensity, and not from effective_color.",
-    plant: withTerms(({ specular }, _, comps, t) => ({ specular: multiplyColors(specular, t.surfaceColor(t, comps)) })),
+    plant: withTerms(({ specular }, { t, comps }) => ({
+      specular: multiplyColors(specular, t.surfaceColor(t, comps)),
+    })),
   },
   {
     id: "highlight-white",
     function: "lighting",
     summary: "The highlights ignore the light's colour.",
     cure: "The specular term is light.intensity * material.specular * factor.",
-    plant: withTerms((_, inWhite) => ({ specular: inWhite().specular })),
+    plant: withTerms((_, { inWhite }) => ({ specular: inWhite().specular })),
   },
   {
     id: "surface-ignores-light",
     function: "lighting",
     summary: "Surfaces ignore the light's colour.",
     cure: EFFECTIVE_CURE,
-    plant: withTerms(({ specular }, inWhite) => ({ ...inWhite(), specular })),
+    plant: withTerms(({ specular }, { inWhite }) => ({ ...inWhite(), specular })),
   },
   {
     id: "light-always-white",
     function: "lighting",
     summary: "The light is taken to be white.",
     cure: `${EFFECTIVE_CURE} The specular term starts from light.intensity.`,
-    plant: withTerms((_, inWhite) => inWhite()),
+    plant: withTerms((_, { inWhite }) => inWhite()),
   },
   {
     id: "ambient-ignores-light",
     function: "lighting",
     summary: "The ambient term ignores the light's colour.",
     cure: EFFECTIVE_CURE,
-    plant: withTerms((_, inWhite) => ({ ambient: inWhite().ambient })),
+    plant: withTerms((_, { inWhite }) => ({ ambient: inWhite().ambient })),
   },
   {
     id: "diffuse-ignores-light",
     function: "lighting",
     summary: "The diffuse term ignores the light's colour.",
     cure: EFFECTIVE_CURE,
-    plant: withTerms((_, inWhite) => ({ diffuse: inWhite().diffuse })),
+    plant: withTerms((_, { inWhite }) => ({ diffuse: inWhite().diffuse })),
   },
   {
     id: "no-ambient",
@@ -166,9 +173,7 @@ export const LIGHTING_MISTAKES = shownBy("6", undefined, [
     function: "lighting",
     summary: "Surfaces are too bright: material.diffuse has no effect.",
     cure: "The diffuse term is effective_color * material.diffuse * light_dot_normal.",
-    plant: (right) => ({
-      phong: (t, comps, light) => right.phong(t, { ...comps, material: { ...comps.material, diffuse: 1 } }, light),
-    }),
+    plant: litBy(({ material }) => ({ material: { ...material, diffuse: 1 } })),
   },
   ...(["color", "ambient", "specular", "shininess"] as const).map((key) => ignored(key, "6")),
   ignored("diffuse", "11"),
@@ -187,7 +192,7 @@ export const LIGHTING_MISTAKES = shownBy("6", undefined, [
     function: "lighting",
     summary: "Lit surfaces are flat, because the angle of the light has no effect.",
     cure: "The diffuse term is effective_color * material.diffuse * light_dot_normal.",
-    plant: withTerms(({ ambient, diffuse }, _, { material }) =>
+    plant: withTerms(({ ambient, diffuse }, { comps: { material } }) =>
       diffuse.red + diffuse.green + diffuse.blue > 0
         ? { diffuse: scaleColor(ambient, material.diffuse / material.ambient) }
         : {},
@@ -206,13 +211,9 @@ export const LIGHTING_MISTAKES = shownBy("6", undefined, [
     function: "lighting",
     summary: "Where the light is behind the surface, the ambient term is lost too.",
     cure: "When light_dot_normal < 0, only the diffuse and specular terms are black.",
-    plant: (right) => ({
-      phong(t, comps, light) {
-        const terms = right.phong(t, comps, light);
-        const isBehind = dot(t.toLight(light.position, comps.overPoint), comps.normalv) < 0;
-        return isBehind ? { ...terms, ambient: BLACK } : terms;
-      },
-    }),
+    plant: withTerms((_, { t, comps, light }) =>
+      dot(t.toLight(light.position, comps.overPoint), comps.normalv) < 0 ? { ambient: BLACK } : {},
+    ),
   },
   {
     id: "light-vector-not-normalized",
@@ -255,9 +256,7 @@ export const LIGHTING_MISTAKES = shownBy("6", undefined, [
     function: "shade_hit",
     summary: "lighting gets the eye vector for the normal, and the normal for the eye vector.",
     cure: "Its arguments end with point, eyev, normalv.",
-    plant: (right) => ({
-      phong: (t, comps, light) => right.phong(t, { ...comps, eyev: comps.normalv, normalv: comps.eyev }, light),
-    }),
+    plant: litBy(({ eyev, normalv }) => ({ eyev: normalv, normalv: eyev })),
   },
   {
     id: "first-material",
@@ -265,9 +264,7 @@ export const LIGHTING_MISTAKES = shownBy("6", undefined, [
     function: "shade_hit",
     summary: "Every shape is drawn with one material.",
     cure: "Light the hit with comps.object.material, and see that each shape has a material of its own, not a shared one.",
-    plant: (right) => ({
-      prepare: (t, hit, ray, xs) => ({ ...right.prepare(t, hit, ray, xs), material: t.parts[0].material }),
-    }),
+    plant: withComps((_, t) => ({ material: t.parts[0].material })),
   },
   {
     id: "shared-material",
@@ -293,12 +290,7 @@ export const LIGHTING_MISTAKES = shownBy("6", undefined, [
     function: "shade_hit",
     summary: "Only the first light gives ambient light, so shadows are darker than the book's.",
     cure: "The book adds up all that lighting gives for each light, the ambient term included.",
-    plant: (right) => ({
-      phong: (t, comps, light) => ({
-        ...right.phong(t, comps, light),
-        ...(light !== t.lights[0] && { ambient: BLACK }),
-      }),
-    }),
+    plant: withTerms((_, { t, light }) => (light === t.lights[0] ? {} : { ambient: BLACK })),
   },
   onlyLight("first"),
   onlyLight("last"),

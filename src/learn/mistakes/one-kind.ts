@@ -18,14 +18,14 @@ const KINDS = {
 } satisfies Partial<Record<Feature, string[]>>;
 
 type Kind = keyof typeof KINDS;
-const SOLIDS: readonly Kind[] = ["sphere", "plane", "cube", "cylinder", "cone", "triangle"];
+const PRIMITIVES: readonly Kind[] = ["sphere", "plane", "cube", "cylinder", "cone", "triangle"];
 
 /** Which mistakes, by their ids, each kind can have to itself. */
 const SHARED: readonly (readonly [RegExp, readonly Kind[]])[] = [
-  [/^ray-(not-transformed|not-inverted|transformed-twice)$/, [...SOLIDS, "csg"]],
+  [/^ray-(not-transformed|not-inverted|transformed-twice)$/, [...PRIMITIVES, "csg"]],
   [
     /^normal-(by-transform|not-transposed|in-\w+-space.*|at-world-point|not-normalized|transformed-twice|ignores-groups)$/,
-    SOLIDS,
+    PRIMITIVES,
   ],
   [
     /^(no-caps|always-capped|not-truncated|cap-normal-as-wall|no-\w+-cap|caps-only-with-wall|wall-.*)$/,
@@ -100,5 +100,5 @@ export function ofOneKind(general: readonly Variant[]): Variant[] {
       plant: plant && onlyFor(kind, plant),
     })),
   );
-  return [...SOLIDS.flatMap(ofItsOwn), ...narrowed];
+  return [...PRIMITIVES.flatMap(ofItsOwn), ...narrowed];
 }

@@ -161,7 +161,7 @@ export const PATTERN_MISTAKES = shownBy("10", "pattern", [
     function: "lighting",
     summary: "Patterns are blind to the light's colour.",
     cure: "The pattern's colour takes the place of material.color, and is then multiplied by light.intensity.",
-    plant: withTerms(({ specular }, inWhite, { material }) => (material.pattern ? { ...inWhite(), specular } : {})),
+    plant: withTerms(({ specular }, { inWhite, comps }) => (comps.material.pattern ? { ...inWhite(), specular } : {})),
   },
   {
     id: "ambient-ignores-pattern",

@@ -1,13 +1,7 @@
 import { dot, multiplyMatrixTuple, normalize, transformRay } from "../../book/index.js";
 import type { Intersection } from "../../index.js";
 import { intersectParts } from "../steps/geometry.js";
-import { intersecting, shownBy, type Variant } from "./variant.js";
-
-const ROOTS_TIMES_A = intersecting(
-  ["sphere"],
-  (right) => (t, part, ray) =>
-    right.localIntersect(t, part, ray).map((hit) => ({ ...hit, t: hit.t * dot(ray.direction, ray.direction) ** 2 })),
-);
+import { shownBy, withHits, type Variant } from "./variant.js";
 
 export const RAY_MISTAKES = shownBy("7", undefined, [
   {
@@ -75,7 +69,9 @@ export const RAY_MISTAKES = shownBy("7", undefined, [
     function: "intersect",
     summary: "The roots are divided by 2 and then multiplied by a, so t is wrong wherever a is not 1.",
     cure: "Put parentheses around the divisor: (-b ± √discriminant) / (2 * a).",
-    plant: ROOTS_TIMES_A,
+    plant: withHits(["sphere"], (xs, { direction }) =>
+      xs.map((hit) => ({ ...hit, t: hit.t * dot(direction, direction) ** 2 })),
+    ),
   },
   {
     id: "unsorted",

@@ -3,7 +3,7 @@ import { triangle } from "../../index.js";
 import { cornersAt } from "../../library/shapes/mesh-attributes.js";
 import type { Hit } from "../steps/parts.js";
 import type { Plant } from "../steps/assemble.js";
-import { intersecting, normalOf, shapeUnreached, shownBy } from "./variant.js";
+import { intersecting, normalOf, shapeUnreached, shownBy, withHits } from "./variant.js";
 
 const LONE = ["triangle", "smooth-triangle"];
 const ALL = [...LONE, "mesh"];
@@ -16,13 +16,11 @@ function faceNormal({ part, face }: Hit): Tuple | undefined {
 
 /** Plants a test of the book's determinant, which a hit must pass. */
 function byDeterminant(passes: (determinant: number) => boolean): Plant {
-  return intersecting(
-    ALL,
-    (right) => (t, part, ray) =>
-      right.localIntersect(t, part, ray).filter((hit) => {
-        const normal = faceNormal(hit);
-        return !normal || passes(dot(ray.direction, normal));
-      }),
+  return withHits(ALL, (xs, ray) =>
+    xs.filter((hit) => {
+      const normal = faceNormal(hit);
+      return !normal || passes(dot(ray.direction, normal));
+    }),
   );
 }
 
@@ -46,21 +44,21 @@ export const TRIANGLE_MISTAKES = [
       function: "smooth_triangle",
       summary: "Smooth triangles are drawn flat.",
       cure: "They come at the end of chapter 15. If you have written them, see that the OBJ parser makes them from faces with normals.",
-      plant: normalOf(ALL, () => (hit, point) => faceNormal(hit) ?? point),
+      plant: normalOf(ALL, (point, hit) => faceNormal(hit) ?? point),
     },
     {
       id: "uv-swapped",
       function: "local_normal_at",
       summary: "A smooth triangle's normals are blended with u and v swapped, so its edges show.",
       cure: "The normal is n2 * u + n3 * v + n1 * (1 - u - v).",
-      plant: normalOf(ALL, (right) => (hit, point) => right.localNormalAt({ ...hit, u: hit.v, v: hit.u }, point)),
+      plant: normalOf(ALL, (point, hit, right) => right.localNormalAt({ ...hit, u: hit.v, v: hit.u }, point)),
     },
     {
       id: "normals-rotated",
       function: "local_normal_at",
       summary: "A smooth triangle's normals are blended at the wrong corners, so its edges show.",
       cure: "The normal is n2 * u + n3 * v + n1 * (1 - u - v).",
-      plant: normalOf(ALL, (right) => (hit, point) => {
+      plant: normalOf(ALL, (point, hit, right) => {
         const { u = 0, v = 0 } = hit;
         return right.localNormalAt({ ...hit, u: v, v: 1 - u - v }, point);
       }),
@@ -70,21 +68,21 @@ export const TRIANGLE_MISTAKES = [
       function: "intersection_with_uv",
       summary: "Each smooth triangle has its first normal all over: u and v do not reach local_normal_at.",
       cure: "Keep u and v in the intersection, and pass the hit through prepare_computations and normal_at.",
-      plant: normalOf(ALL, (right) => (hit, point) => right.localNormalAt({ ...hit, u: 0, v: 0 }, point)),
+      plant: normalOf(ALL, (point, hit, right) => right.localNormalAt({ ...hit, u: 0, v: 0 }, point)),
     },
     {
       id: "normals-from-corners",
       function: "smooth_triangle",
       summary: "A smooth triangle has its corners for its normals.",
       cure: "Keep n1, n2 and n3 as they are given, and have the OBJ parser take them from its list of normals.",
-      plant: normalOf(["smooth-triangle"], () => (_, point) => ({ ...point, w: 0 })),
+      plant: normalOf(["smooth-triangle"], (point) => ({ ...point, w: 0 })),
     },
     {
       id: "parallelograms",
       function: "local_intersect",
       summary: "Triangles are drawn as parallelograms.",
       cure: "The ray misses if v < 0 or u + v > 1.",
-      plant: intersecting(LONE, (right) => (t, part, ray) => {
+      plant: intersecting(LONE, (t, part, ray, right) => {
         const xs = right.localIntersect(t, part, ray);
         if (xs.length > 0 || !("p1" in part.shape)) return xs;
         const { p2, p3, e2 } = part.shape;

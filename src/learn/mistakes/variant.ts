@@ -1,4 +1,6 @@
+import type { Ray, Tuple } from "../../book/index.js";
 import type { Plant } from "../steps/assemble.js";
+import type { Hit, Part } from "../steps/parts.js";
 import type { Comps, Steps, Tracer } from "../steps/tracer.js";
 
 /** What a scene may use. */
@@ -69,23 +71,31 @@ export function withComps(change: (comps: Comps, t: Tracer) => Partial<Comps>): 
 }
 
 /** Plants a `local_intersect` for some kinds of shape. */
-export function intersecting(kinds: readonly string[], make: (right: Steps) => Steps["localIntersect"]): Plant {
-  return (right) => {
-    const wrong = make(right);
-    return {
-      localIntersect: (t, part, ray) => (kinds.includes(part.shape.kind) ? wrong : right.localIntersect)(t, part, ray),
-    };
-  };
+export function intersecting(
+  kinds: readonly string[],
+  wrong: (t: Tracer, part: Part, ray: Ray, right: Steps) => Hit[],
+): Plant {
+  return (right) => ({
+    localIntersect: (t, part, ray) =>
+      kinds.includes(part.shape.kind) ? wrong(t, part, ray, right) : right.localIntersect(t, part, ray),
+  });
+}
+
+/** Plants a change to the hits that `local_intersect` gives for some kinds of shape. */
+export function withHits(kinds: readonly string[], change: (xs: Hit[], ray: Ray, part: Part) => Hit[]): Plant {
+  return intersecting(kinds, (t, part, ray, right) => change(right.localIntersect(t, part, ray), ray, part));
 }
 
 /** Plants a `local_normal_at` for some kinds of shape. */
-export function normalOf(kinds: readonly string[], make: (right: Steps) => Steps["localNormalAt"]): Plant {
-  return (right) => {
-    const wrong = make(right);
-    return {
-      localNormalAt: (hit, point) => (kinds.includes(hit.part.shape.kind) ? wrong : right.localNormalAt)(hit, point),
-    };
-  };
+export function normalOf(kinds: readonly string[], wrong: (point: Tuple, hit: Hit, right: Steps) => Tuple): Plant {
+  return (right) => ({
+    localNormalAt: (hit, point) =>
+      kinds.includes(hit.part.shape.kind) ? wrong(point, hit, right) : right.localNormalAt(hit, point),
+  });
+}
+
+export function ahead(xs: readonly Hit[]): Hit[] {
+  return xs.filter(({ t }) => t >= 0);
 }
 
 /** A kind of shape that the reader has not come to, and has left out of the scene. */

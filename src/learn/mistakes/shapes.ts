@@ -2,9 +2,9 @@ import { position, transformRay, type Ray, type Tuple } from "../../book/index.j
 import { localIntersect, type Cone, type Cylinder, type Shape } from "../../index.js";
 import type { Plant } from "../steps/assemble.js";
 import { sorted } from "../steps/geometry.js";
-import type { Hit } from "../steps/parts.js";
+import type { Hit, Part } from "../steps/parts.js";
 import { toss } from "../steps/tracer.js";
-import { both, intersecting, normalOf, shapeUnreached, shownBy, type Variant } from "./variant.js";
+import { both, intersecting, normalOf, shapeUnreached, shownBy, withHits, type Variant } from "./variant.js";
 
 const ROUND = ["cylinder", "cone"];
 
@@ -20,15 +20,16 @@ function withEnds(ends: Partial<Pick<Cylinder, "minimum" | "maximum" | "closed">
   return (right) => ({ reshape: (shape) => right.reshape(hasEnds(shape) ? { ...shape, ...ends } : shape) });
 }
 
-function opened(shape: Shape): Shape {
-  return hasEnds(shape) ? { ...shape, closed: false } : shape;
+/** The same part without caps. */
+function opened(part: Part): Part {
+  return hasEnds(part.shape) ? { ...part, shape: { ...part.shape, closed: false } } : part;
 }
 
 /** Plants cones whose caps reach to another distance from the axis, given here squared. */
 function coneCaps(reachSquared: (y: number) => number): Plant {
-  return intersecting(["cone"], (right) => (t, part, ray) => {
+  return intersecting(["cone"], (t, part, ray, right) => {
     const { shape } = part;
-    const xs = right.localIntersect(t, { ...part, shape: opened(shape) }, ray).map((hit) => ({ ...hit, part }));
+    const xs = right.localIntersect(t, opened(part), ray).map((hit) => ({ ...hit, part }));
     for (const y of hasEnds(shape) && shape.closed ? [shape.minimum, shape.maximum] : []) {
       const distance = (y - ray.origin.y) / ray.direction.y;
       const { x, z } = position(ray, distance);
@@ -44,7 +45,7 @@ function capOrWall(isInDoubt: (shape: Shape, objectPoint: Tuple) => boolean): Pl
     normalAt(t, hit, point) {
       const { shape } = hit.part;
       const isWall = hasEnds(shape) && shape.closed && isInDoubt(shape, t.worldToObject(hit.part, point)) && toss(t);
-      return right.normalAt(t, isWall ? { ...hit, part: { ...hit.part, shape: opened(shape) } } : hit, point);
+      return right.normalAt(t, isWall ? { ...hit, part: opened(hit.part) } : hit, point);
     },
   });
 }
@@ -56,7 +57,7 @@ function isPastCone({ kind }: Shape, { x, y, z }: Tuple): boolean {
 
 /** Plants another normal for the wall of a cylinder or cone. */
 function wallNormal(kind: string, normal: (point: Tuple, fromAxis: number) => Tuple): Plant {
-  return normalOf([kind], (right) => (hit, point) => {
+  return normalOf([kind], (point, hit, right) => {
     const given = right.localNormalAt(hit, point);
     return given.x === 0 && given.z === 0 ? given : normal(point, Math.hypot(point.x, point.z));
   });
@@ -64,20 +65,13 @@ function wallNormal(kind: string, normal: (point: Tuple, fromAxis: number) => Tu
 
 /** Plants a choice among the hits on a cylinder's or cone's wall and caps. */
 function wallAndCaps(choose: (wall: Hit[], caps: Hit[], ray: Ray, shape: Cylinder | Cone) => Hit[]): Plant {
-  return intersecting(ROUND, (right) => (t, part, ray) => {
-    const { shape } = part;
-    const xs = right.localIntersect(t, part, ray);
+  return withHits(ROUND, (xs, ray, { shape }) => {
     if (!hasEnds(shape)) return xs;
-    const isCap = (hit: Hit): boolean =>
-      [shape.minimum, shape.maximum].some((y) => Math.abs(position(ray, hit.t).y - y) < 1e-9);
-    return sorted(
-      choose(
-        xs.filter((hit) => !isCap(hit)),
-        xs.filter(isCap),
-        ray,
-        shape,
-      ),
+    const caps = xs.filter(({ t }) =>
+      [shape.minimum, shape.maximum].some((y) => Math.abs(position(ray, t).y - y) < 1e-9),
     );
+    const wall = xs.filter((hit) => !caps.includes(hit));
+    return sorted(choose(wall, caps, ray, shape));
   });
 }
 
@@ -87,11 +81,10 @@ function endlessRoots(shape: Cylinder | Cone, ray: Ray): number[] {
 }
 
 /** Plants caps that get the wall's normal at some points. */
-function capAsWall(kind: string, isWall: (point: Tuple) => boolean): Plant {
-  return normalOf([kind], (right) => (hit, point) => {
-    const shape = isWall(point) ? opened(hit.part.shape) : hit.part.shape;
-    return right.localNormalAt({ ...hit, part: { ...hit.part, shape } }, point);
-  });
+function capAsWall(kinds: readonly string[], isWall: (point: Tuple) => boolean): Plant {
+  return normalOf(kinds, (point, hit, right) =>
+    right.localNormalAt(isWall(point) ? { ...hit, part: opened(hit.part) } : hit, point),
+  );
 }
 
 /** The book takes a ray for parallel if a number is under EPSILON, but that number shrinks as the shape grows. */
@@ -105,7 +98,7 @@ function fixedEpsilon(kind: "plane" | "cube" | "cylinder", epsilon: number): Var
     function: "local_intersect",
     summary: `Rays miss a very large ${kind}, because in its own space they are so short that they pass for parallel.`,
     cure: `Compare ${kind === "cylinder" ? "a" : "the direction"} with 0, or with something far smaller than EPSILON.`,
-    plant: intersecting([kind], (right) => (t, part, ray) => {
+    plant: intersecting([kind], (t, part, ray, right) => {
       const { x, y, z } = ray.direction;
       if (kind !== "cylinder")
         return right.localIntersect(t, part, { ...ray, direction: vector(snap(x), snap(y), snap(z)) });
@@ -116,7 +109,7 @@ function fixedEpsilon(kind: "plane" | "cube" | "cylinder", epsilon: number): Var
   };
 }
 
-export const SOLID_MISTAKES = [
+export const SHAPE_MISTAKES = [
   ...(["plane", "cube", "cylinder"] as const).flatMap((kind) => [fixedEpsilon(kind, 1e-5), fixedEpsilon(kind, 1e-4)]),
   shapeUnreached("plane", "9"),
   shapeUnreached("cube", "12"),
@@ -129,30 +122,21 @@ export const SOLID_MISTAKES = [
       function: "local_intersect",
       summary: `A plane is seen only from ${side > 0 ? "above" : "below"}.`,
       cure: "A ray is parallel to it if abs(direction.y) < EPSILON, with the abs.",
-      plant: intersecting(
-        ["plane"],
-        (right) => (t, part, ray) => (side * ray.direction.y < 0 ? right.localIntersect(t, part, ray) : []),
-      ),
+      plant: withHits(["plane"], (xs, { direction }) => (side * direction.y < 0 ? xs : [])),
     })),
     {
       id: "plane-whole-abs",
       function: "local_intersect",
       summary: "Rays miss planes, because the direction's y is cut to a whole number and passes for parallel.",
       cure: "In C and C++, abs takes an int. Use fabs or std::abs.",
-      plant: intersecting(
-        ["plane"],
-        (right) => (t, part, ray) => (Math.abs(ray.direction.y) < 1 ? [] : right.localIntersect(t, part, ray)),
-      ),
+      plant: withHits(["plane"], (xs, { direction }) => (Math.abs(direction.y) < 1 ? [] : xs)),
     },
     {
       id: "plane-sign",
       function: "local_intersect",
       summary: "Planes appear on the wrong side of the eye.",
       cure: "t is -origin.y / direction.y, with the minus.",
-      plant: intersecting(
-        ["plane"],
-        (right) => (t, part, ray) => right.localIntersect(t, part, ray).map((hit) => ({ ...hit, t: -hit.t })),
-      ),
+      plant: withHits(["plane"], (xs) => xs.map((hit) => ({ ...hit, t: -hit.t }))),
     },
     {
       id: "plane-normal-fixed",
@@ -171,7 +155,7 @@ export const SOLID_MISTAKES = [
       function: "local_normal_at",
       summary: "A cube's faces on the negative sides have the wrong normals.",
       cure: "The face is the one whose coordinate has the largest absolute value.",
-      plant: normalOf(["cube"], () => (_, { x, y, z }) => {
+      plant: normalOf(["cube"], ({ x, y, z }) => {
         const most = Math.max(x, y, z);
         return most === x ? vector(x, 0, 0) : most === y ? vector(0, y, 0) : vector(0, 0, z);
       }),
@@ -181,7 +165,7 @@ export const SOLID_MISTAKES = [
       function: "local_normal_at",
       summary: "A cube's faces at x = -1 and y = -1 are shaded as if they faced along z.",
       cure: "Compare maxc with abs(x) and abs(y), and not with x and y.",
-      plant: normalOf(["cube"], () => (_, { x, y, z }) => {
+      plant: normalOf(["cube"], ({ x, y, z }) => {
         const most = Math.max(Math.abs(x), Math.abs(y), Math.abs(z));
         return most === x ? vector(x, 0, 0) : most === y ? vector(0, y, 0) : vector(0, 0, z);
       }),
@@ -191,22 +175,14 @@ export const SOLID_MISTAKES = [
       function: "local_normal_at",
       summary: "Cubes are shaded as if they were spheres.",
       cure: "Keep only the coordinate with the largest absolute value, and make the others 0.",
-      plant: normalOf(
-        ["cube"],
-        () =>
-          (_, { x, y, z }) =>
-            vector(x, y, z),
-      ),
+      plant: normalOf(["cube"], ({ x, y, z }) => vector(x, y, z)),
     },
     {
       id: "cube-not-swapped",
       function: "check_axis",
       summary: "Rays miss a cube if they run toward negative x, y or z.",
       cure: "If tmin > tmax, swap them.",
-      plant: intersecting(["cube"], (right) => (t, part, ray) => {
-        const { x, y, z } = ray.direction;
-        return Math.min(x, y, z) < 0 ? [] : right.localIntersect(t, part, ray);
-      }),
+      plant: withHits(["cube"], (xs, { direction: { x, y, z } }) => (Math.min(x, y, z) < 0 ? [] : xs)),
     },
     ...Object.entries({ tmin: [NaN, 1], tmax: [1, NaN], both: [NaN, NaN] }).map(([lost, factors]) => {
       const distances = (shape: Shape, ray: Ray): number[] | undefined =>
@@ -229,10 +205,7 @@ export const SOLID_MISTAKES = [
       function: "local_intersect",
       summary: "A cube cannot be seen from inside.",
       cure: "Return both tmin and tmax, even if tmin is negative.",
-      plant: intersecting(["cube"], (right) => (t, part, ray) => {
-        const xs = right.localIntersect(t, part, ray);
-        return xs[0]?.t < 0 ? [] : xs;
-      }),
+      plant: withHits(["cube"], (xs) => (xs[0]?.t < 0 ? [] : xs)),
     },
   ]),
   ...shownBy("13", "ends", [
@@ -291,11 +264,7 @@ export const SOLID_MISTAKES = [
       function: "local_normal_at",
       summary: "The caps of cylinders and cones are shaded with the normal of the wall.",
       cure: "On a cap, where y >= maximum - EPSILON or y <= minimum + EPSILON, the normal is (0, ±1, 0).",
-      plant: normalOf(
-        ROUND,
-        (right) => (hit, point) =>
-          right.localNormalAt({ ...hit, part: { ...hit.part, shape: opened(hit.part.shape) } }, point),
-      ),
+      plant: capAsWall(ROUND, () => true),
     },
     {
       id: "cap-normal-speckled",
@@ -312,7 +281,7 @@ export const SOLID_MISTAKES = [
       summary:
         "Part of a cylinder's cap is shaded as its wall, because the distance from the axis is worked out with y.",
       cure: "The square of that distance is x² + z².",
-      plant: capAsWall("cylinder", ({ x, y }) => x * x + y * y >= 1),
+      plant: capAsWall(["cylinder"], ({ x, y }) => x * x + y * y >= 1),
     },
     {
       id: "cylinder-normal-round",
@@ -348,7 +317,7 @@ export const SOLID_MISTAKES = [
       function: "local_normal_at",
       summary: "A cone's cap is shaded as its wall beyond a radius of 1.",
       cure: "A point is on a cap if x² + z² < y², and not < 1 as on a cylinder.",
-      plant: capAsWall("cone", ({ x, z }) => Math.hypot(x, z) >= 1),
+      plant: capAsWall(["cone"], ({ x, z }) => Math.hypot(x, z) >= 1),
     },
     {
       id: "cone-steep-rays-miss",
