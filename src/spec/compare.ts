@@ -61,10 +61,9 @@ export async function difference(
   switch (a.kind) {
     case "tuple":
     case "color":
-    case "matrix": {
-      const wanted = numbersOf(b);
-      return unless(numbersOf(a).every((value, i) => approximatelyEqual(value, wanted[i], how.tolerance)));
-    }
+      return unless(approximatelyEqual(a, b as typeof a, how.tolerance));
+    case "matrix":
+      return unless(approximatelyEqual(a.rows, (b as typeof a).rows, how.tolerance));
     case "list":
       return firstOf(
         context,
@@ -127,11 +126,4 @@ async function canvasDifference(
 
 function sizeOf(data: Plain): string {
   return String(ofKind("matrix", data)?.rows.map((row) => row.length) ?? ofKind("list", data)?.items.length);
-}
-
-function numbersOf(data: Plain): readonly number[] {
-  const [tuple, color] = [ofKind("tuple", data), ofKind("color", data)];
-  if (tuple) return [tuple.x, tuple.y, tuple.z, tuple.w];
-  if (color) return [color.red, color.green, color.blue];
-  return ofKind("matrix", data)?.rows.flat() ?? [];
 }

@@ -4,11 +4,16 @@ import { FunctionName, MUTATORS, type Value } from "./driver.js";
 import { SpecError, UnknownVariableError } from "./errors.js";
 import type { Expression, Operator } from "./notation/expression.js";
 
-const CONSTANTS = new Map<string, Value>([
+/** The constants that no tracer has a part in. */
+export const PLAIN_CONSTANTS: readonly (readonly [string, number | boolean])[] = [
   ["true", true],
   ["false", false],
   ...["π", "pi", "PI"].map((name) => [name, Math.PI] as const),
   ...["∞", "infinity", "INFINITY", "inf"].map((name) => [name, Infinity] as const),
+];
+
+const CONSTANTS = new Map<string, Value>([
+  ...PLAIN_CONSTANTS,
   ...["spherical_map", "planar_map", "cylindrical_map", "mesh_map"].map(
     (name) => [name, new FunctionName(name)] as const,
   ),
@@ -16,7 +21,7 @@ const CONSTANTS = new Map<string, Value>([
 
 const DRIVER_CONSTANTS = ["identity_matrix", "EPSILON"];
 
-const OPERATORS: Record<Operator, { name: string; onNumbers: (a: number, b: number) => number }> = {
+export const OPERATORS: Record<Operator, { name: string; onNumbers: (a: number, b: number) => number }> = {
   "+": { name: "add", onNumbers: (a, b) => a + b },
   "-": { name: "subtract", onNumbers: (a, b) => a - b },
   "*": { name: "multiply", onNumbers: (a, b) => a * b },
@@ -78,7 +83,7 @@ export async function evaluateAll(context: Context, expressions: readonly Expres
 }
 
 /** The functions in whose arguments a string is only ever text. */
-const TAKE_TEXT = ["csg", "intersection_allowed", "named_group"];
+export const TAKE_TEXT = ["csg", "intersection_allowed", "named_group"];
 
 export async function evaluateArguments(context: Context, name: string, args: readonly Expression[]): Promise<Value[]> {
   const values = await evaluateAll(context, args);

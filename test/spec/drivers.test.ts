@@ -4,9 +4,9 @@ import * as kernel from "../../src/engine/probe.js";
 import { ArgumentError, color } from "../../src/index.js";
 import { observed } from "../../src/spec/driver.js";
 import { driverNamed } from "../../src/spec/drivers/by-name.js";
-import { KERNEL_TRACER, LEFT_TO_LIBRARY } from "../../src/spec/drivers/kernel-tracer.js";
+import { KERNEL_TRACER } from "../../src/spec/drivers/kernel-tracer.js";
 import { libraryDriver } from "../../src/spec/drivers/library-driver.js";
-import { LIBRARY_TRACER } from "../../src/spec/drivers/tracer.js";
+import { LEFT_TO_LIBRARY, LIBRARY_TRACER } from "../../src/spec/drivers/tracer.js";
 import { failure, play } from "./scenario.js";
 
 const RAY = "r ← ray(point(0, 0, -5), vector(0, 0, 1))";

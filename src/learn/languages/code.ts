@@ -1,5 +1,6 @@
 // Straight-line code over the bindings, with every type known. Each language prints it, and the bridge runs it.
 import { SpecError } from "../../spec/errors.js";
+import { OPERATORS } from "../../spec/evaluate.js";
 import type { Operator } from "../../spec/notation/expression.js";
 import { binding, inside, isOwn, type Binding, type Type } from "./bindings.js";
 
@@ -103,20 +104,13 @@ export function as(type: Type, given: Code): Code {
   return literal(known, type);
 }
 
-export const ARITHMETIC: Readonly<Record<Operator, (a: number, b: number) => number>> = {
-  "+": (a, b) => a + b,
-  "-": (a, b) => a - b,
-  "*": (a, b) => a * b,
-  "/": (a, b) => a / b,
-};
-
 /** The number that this code always gives, if it is made of literals alone. */
 export function constantOf(code: Code): number | undefined {
   if (code.kind === "literal") return typeof code.value === "number" ? code.value : undefined;
   if (code.kind !== "arithmetic" && code.kind !== "negative") return undefined;
   const [a, b] = code.args.map(constantOf);
   if (a === undefined) return undefined;
-  return code.kind === "negative" ? -a : b === undefined ? undefined : ARITHMETIC[code.operator](a, b);
+  return code.kind === "negative" ? -a : b === undefined ? undefined : OPERATORS[code.operator].onNumbers(a, b);
 }
 
 /** Such as "a list of shapes". */

@@ -1,21 +1,18 @@
 import { SpecError, UnknownVariableError } from "../../spec/errors.js";
 import { MUTATORS } from "../../spec/driver.js";
+import { OPERATORS, PLAIN_CONSTANTS, TAKE_TEXT } from "../../spec/evaluate.js";
 import type { Expression, Operator } from "../../spec/notation/expression.js";
 import { as, call, constantOf, helper, itemOf, listOf, literal, required, valueOf } from "./code.js";
 import type { Code, Statement, Variable } from "./code.js";
 import { Recorder } from "./recorder.js";
 
 const CONSTANTS = new Map<string, Code>([
-  ["true", literal(true)],
-  ["false", literal(false)],
-  ...["π", "pi", "PI"].map((name) => [name, literal(Math.PI)] as const),
-  ...["∞", "infinity", "INFINITY", "inf"].map((name) => [name, literal(Infinity)] as const),
+  ...PLAIN_CONSTANTS.map(([name, value]) => [name, literal(value)] as const),
   ...["spherical", "planar", "cylindrical"].map((name) => [`${name}_map`, literal(name)] as const),
   ["identity_matrix", call("identity_matrix")],
   ["EPSILON", call("epsilon")],
 ]);
 
-const OPERATORS: Readonly<Record<Operator, string>> = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide" };
 /** A Java class cannot hold a longer string. */
 const LONGEST_TEXT = 65_000;
 
@@ -173,7 +170,7 @@ export class Translator {
   private call(name: string, written: readonly Expression[]): Code {
     const { recorder } = this;
     if (MUTATORS.includes(name)) throw new SpecError(`${name} has no result: make it a step of its own`);
-    const args = written.map(/^(csg|intersection_allowed|named_group)$/.test(name) ? this.code : this.unquoted);
+    const args = written.map(TAKE_TEXT.includes(name) ? this.code : this.unquoted);
     if (name === "intersections") return as("intersection[]", listOf(args));
     if (name === "partition_children" && args.length === 1)
       return recorder.partition(recorder.temporary("group", as("shape", args[0])));
@@ -185,7 +182,7 @@ export class Translator {
 
   private operate(operator: Operator, a: Code, b: Code): Code {
     if (!isNumeric(a) || !isNumeric(b))
-      return this.recorder.call(OPERATORS[operator], operator === "*" && isNumeric(a) ? [b, a] : [a, b]);
+      return this.recorder.call(OPERATORS[operator].name, operator === "*" && isNumeric(a) ? [b, a] : [a, b]);
     const code: Code = { kind: "arithmetic", operator, type: "number", args: [as("number", a), as("number", b)] };
     // Go refuses to compile a division by a constant 0.
     const known = constantOf(code) ?? (operator === "/" && constantOf(b) === 0 ? NaN : 0);

@@ -1,4 +1,5 @@
 import type { Scenario } from "../../spec/features.js";
+import { itemsAt } from "../host/functions.js";
 import { BONUS, formsOf } from "./functions.js";
 import { findProperty } from "./properties.js";
 
@@ -35,24 +36,11 @@ function chaptersIn(text: string): number[] {
   // Only the bonus chapter on bounding boxes asks whether a ray reached a test shape.
   if (/saved_ray is (un)?set/.test(text)) return [BONUS];
   const calls = [...text.matchAll(/(\w+)\(/g)].map(({ 1: name, index }) => {
-    const args = argumentsAt(text, index + name.length + 1);
+    const args = itemsAt(text, index + name.length + 1);
     if (name === "divide" || (name === "lighting" && /^[\d.]+$/.test(args[args.length - 1]))) return BONUS;
     const forms = formsOf(name);
     return (forms.find((form) => form.parameters?.length === args.length) ?? forms[0])?.chapter ?? 1;
   });
   const properties = [...text.matchAll(/\.([a-z]\w*)/g)].map(([, name]) => findProperty(name)?.chapter ?? 1);
   return [...calls, ...properties, /\bidentity_matrix\b|the following/.test(text) ? 3 : 1];
-}
-
-/** The arguments of the call whose parenthesis opens just before `start`. */
-function argumentsAt(text: string, start: number): string[] {
-  const args = [""];
-  let depth = 0;
-  for (const character of text.slice(start)) {
-    depth += Number("([".includes(character)) - Number(")]".includes(character));
-    if (depth < 0) break;
-    if (character === "," && depth === 0) args.push("");
-    else args[args.length - 1] += character.trim();
-  }
-  return args;
 }

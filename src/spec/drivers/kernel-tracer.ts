@@ -2,25 +2,7 @@ import * as kernel from "../../engine/probe.js";
 import * as fast from "../../fast/index.js";
 import * as library from "../../index.js";
 import { holdsTestShape } from "./test-shape.js";
-import { fromLibrary, type Tracer } from "./tracer.js";
-
-/** The functions that neither `raylight/fast` nor the kernel has, since no ray needs them. docs/specs.md lists them. */
-export const LEFT_TO_LIBRARY = [
-  ...([
-    "writePixel",
-    "pixelAt",
-    "canvasToPpm",
-    "canvasFromPpm",
-    "parseObj",
-    "objTriangles",
-    "objToGroup",
-    "objArea",
-  ] as const),
-  ...(["submatrix", "minor", "cofactor", "viewTransform", "intersections", "hit"] as const),
-  ...(["boundsOf", "parentSpaceBoundsOf", "addPointToBox", "mergeBoxes", "boxContainsPoint"] as const),
-  ...(["boxContainsBox", "transformBox", "intersectsBox", "splitBounds"] as const),
-  ...(["partitionChildren", "makeSubgroup", "subdivide", "toSrgb"] as const),
-];
+import { fromLibrary, LEFT_TO_LIBRARY, type Tracer } from "./tracer.js";
 
 const { vec4, mat4, ray4, toTuple, toMatrix } = fast;
 
@@ -76,7 +58,7 @@ function twinFor(shape: library.Shape): typeof kernel | typeof library {
   return holdsTestShape(shape) ? library : kernel;
 }
 
-/** `raylight/fast` and the compiled kernel. Its type has the compiler prove that the list above leaves nothing out. */
+/** `raylight/fast` and the compiled kernel. Its type has the compiler prove that `LEFT_TO_LIBRARY` leaves nothing out. */
 export const KERNEL_TRACER: Tracer = {
   ...fromLibrary(LEFT_TO_LIBRARY),
   ...FAST_MATH,

@@ -6,26 +6,15 @@ import { readProperty, writeProperty } from "./properties.js";
 import { dispatch, type Tools, type Vocabulary } from "./signature.js";
 import { LIBRARY_CONSTRUCTORS, LIBRARY_TRACER, type Constructors, type Tracer } from "./tracer.js";
 import { typeOf } from "./value-types.js";
-import { LIGHTS } from "./vocabulary/lights.js";
+import { EXTRAS } from "./vocabulary/extras.js";
 import { MATH } from "./vocabulary/math.js";
 import { MODELS } from "./vocabulary/models.js";
-import { PATH } from "./vocabulary/path.js";
 import { PATTERNS } from "./vocabulary/patterns.js";
 import { SHAPES } from "./vocabulary/shapes.js";
-import { SURFACES } from "./vocabulary/surfaces.js";
 import { WORLD } from "./vocabulary/world.js";
 
 /** Every function that a step can name. */
-export const VOCABULARY: Vocabulary = {
-  ...MATH,
-  ...SHAPES,
-  ...PATTERNS,
-  ...SURFACES,
-  ...WORLD,
-  ...LIGHTS,
-  ...MODELS,
-  ...PATH,
-};
+export const VOCABULARY: Vocabulary = { ...MATH, ...SHAPES, ...PATTERNS, ...WORLD, ...MODELS, ...EXTRAS };
 
 /** A driver over the library's values, for one scenario. It translates; `tracer` does all the computing. */
 export function libraryDriver(tracer: Tracer = LIBRARY_TRACER, make: Constructors = LIBRARY_CONSTRUCTORS): Driver {

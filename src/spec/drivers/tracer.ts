@@ -1,3 +1,5 @@
+import type * as kernel from "../../engine/probe.js";
+import type * as fast from "../../fast/index.js";
 import { canvasFromPpm } from "../../io/images/decode-ppm.js";
 import * as general from "../../index.js";
 import { objArea, objNormal, objTriangles, objVertex } from "../../io/obj/model.js";
@@ -12,51 +14,21 @@ const library = { ...general, ...paths, ...readers, render: renderInLibrary };
 
 type Library = typeof library;
 
-const COMPUTING = [
-  ...([
-    "add",
-    "subtract",
-    "negate",
-    "multiply",
-    "divide",
-    "dot",
-    "cross",
-    "magnitude",
-    "normalize",
-    "reflect",
-  ] as const),
-  ...(["addColors", "subtractColors", "scaleColor", "multiplyColors"] as const),
+/** The functions that neither `raylight/fast` nor the kernel has, since no ray needs them. docs/specs.md lists them. */
+export const LEFT_TO_LIBRARY = [
   ...(["writePixel", "pixelAt", "canvasToPpm", "canvasFromPpm"] as const),
-  ...(["multiplyMatrices", "multiplyMatrixTuple", "transpose", "determinant", "isInvertible", "inverse"] as const),
-  ...(["submatrix", "minor", "cofactor"] as const),
-  ...(["translation", "scaling", "rotationX", "rotationY", "rotationZ", "shearing", "viewTransform"] as const),
-  ...(["position", "transformRay", "intersect", "localIntersect", "intersectWorld", "intersections", "hit"] as const),
-  ...([
-    "normalAt",
-    "localNormalAt",
-    "worldToObject",
-    "normalToWorld",
-    "intersectionAllowed",
-    "filterIntersections",
-  ] as const),
-  ...(["patternAt", "patternAtShape", "uvPatternAt", "sphericalMap", "planarMap", "cylindricalMap"] as const),
-  ...(["faceFromPoint", "cubeUv", "pointOnLight", "lighting", "intensityAt", "isShadowed"] as const),
-  ...(["prepareComputations", "schlick", "shadeHit", "reflectedColor", "refractedColor"] as const),
-  ...(["colorAt", "rayForPixel", "render", "parseObj", "objTriangles", "objToGroup", "objArea"] as const),
-  ...([
-    "boundsOf",
-    "parentSpaceBoundsOf",
-    "addPointToBox",
-    "mergeBoxes",
-    "boxContainsPoint",
-    "boxContainsBox",
-  ] as const),
-  ...(["transformBox", "intersectsBox", "splitBounds", "partitionChildren", "makeSubgroup", "subdivide"] as const),
-  ...(["cosineDirection", "powerHeuristic", "fresnel", "pathColorAt", "fromSrgb", "toSrgb"] as const),
-] as const;
+  ...(["parseObj", "objTriangles", "objToGroup", "objArea"] as const),
+  ...(["submatrix", "minor", "cofactor", "viewTransform", "intersections", "hit"] as const),
+  ...(["boundsOf", "parentSpaceBoundsOf", "addPointToBox", "mergeBoxes", "boxContainsPoint"] as const),
+  ...(["boxContainsBox", "transformBox", "intersectsBox", "splitBounds"] as const),
+  ...(["partitionChildren", "makeSubgroup", "subdivide", "toSrgb"] as const),
+];
 
 /** The name of a library function that computes something. Constructors, which only check and store, are not here. */
-export type TracerFunction = (typeof COMPUTING)[number];
+type TracerFunction =
+  | Extract<keyof Library, keyof typeof fast | keyof typeof kernel>
+  | ("addColors" | "subtractColors" | "scaleColor")
+  | (typeof LEFT_TO_LIBRARY)[number];
 
 type MayWait<F extends (...args: never[]) => unknown> = (...args: Parameters<F>) => Awaitable<ReturnType<F>>;
 
@@ -72,7 +44,7 @@ export function fromLibrary<Name extends TracerFunction>(names: readonly Name[])
   return Object.fromEntries(names.map((name) => [name, library[name]])) as Pick<Library, Name>;
 }
 
-export const LIBRARY_TRACER: Tracer = fromLibrary<TracerFunction>(COMPUTING);
+export const LIBRARY_TRACER: Tracer = library;
 
 /** What makes the values that a tracer computes with, and reads those that are not plain data. */
 export type Constructors = Omit<Library, TracerFunction>;

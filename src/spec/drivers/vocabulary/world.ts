@@ -41,6 +41,15 @@ export const WORLD: Vocabulary = {
   area_light: takes(["tuple", "tuple", "number", "tuple", "number", "color"], (t, ...args) =>
     t.make.areaLight(...args),
   ),
+  spot_light: takes(
+    ["tuple", "tuple", "number", "color", "number?", "boolean?", "boolean?"],
+    (_, position, direction, angle, intensity, softness, falloff, smoothFade) =>
+      library.spotLight(position, direction, angle, intensity, { softness, falloff, smoothFade }),
+  ),
+  directional_light: takes(["tuple", "color"], (_, ...args) => library.directionalLight(...args)),
+  bulb_light: takes(["tuple", "color", "number?", "boolean?"], (_, position, intensity, range, smoothFade) =>
+    library.bulbLight(position, intensity, { range, smoothFade }),
+  ),
   sequence: takes(["number..."], (_, ...numbers) => {
     if (numbers.length === 0) throw new SpecError("a sequence needs at least one number");
     return new Sequence(numbers);

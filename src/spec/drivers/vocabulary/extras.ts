@@ -1,8 +1,36 @@
 import * as library from "../../../index.js";
+import { PERTURBATIONS } from "../../../library/materials/perturbation.js";
 import { takes, type Vocabulary } from "../signature.js";
 
-/** Chapter 17: path tracing. */
-export const PATH: Vocabulary = {
+const MAPS = ["color", "opacity", "normal", "bump"] as const;
+
+/** Textures, maps, bumps, absorption and path tracing, none of which is in the book. */
+export const EXTRAS: Vocabulary = {
+  texture: takes(["canvas"], (_, canvas) => library.texture(canvas)),
+  absorption: takes(["color", "number"], (_, color, distance) => ({ color, distance })),
+  ...Object.fromEntries(
+    PERTURBATIONS.map((kind) => [
+      kind,
+      takes(["number", "matrix?"], (_, amount, transform) => library.perturbation(kind, { amount, transform })),
+    ]),
+  ),
+  ...Object.fromEntries(
+    MAPS.map((name) => [
+      `${name}_map`,
+      takes(["canvas", "number?"], (_, canvas, strength) => ({
+        [name]: { texture: library.texture(canvas), strength },
+      })),
+    ]),
+  ),
+  ...Object.fromEntries(
+    (["cycled", "spread"] as const).flatMap((order) =>
+      (["stripe", "ring", "gradient"] as const).map((form) => [
+        `${order}_${form}_pattern`,
+        takes(["paint..."], (_, ...paints) => library.bandedPattern(form, paints, { order })),
+      ]),
+    ),
+  ),
+
   physical_material: takes([], () => library.physicalMaterial()),
   environment_map: takes(["canvas", "number?", "number?"], (_, picture, strength, rotation) =>
     library.environmentMap(library.texture(picture, { filter: "nearest", colorSpace: "linear" }), {
