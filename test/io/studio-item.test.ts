@@ -1,6 +1,7 @@
 import { expect } from "chai";
-import { environmentMap, render, texture } from "../../src/index.js";
+import { environmentMap, render, texture, WHITE } from "../../src/index.js";
 import { decodeTextureImage, modelScene, parseScene, readModel } from "../../src/io/index.js";
+import { buildSubject } from "../../src/io/subject/subject.js";
 
 const FILES = {
   "spike.obj": Buffer.from("v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 4\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n"),
@@ -19,6 +20,16 @@ describe("a scene that is a studio", () => {
 
   it("is the scene that modelScene makes", async () => {
     expect(pixelsOf(await parseScene(STUDIO, { resolve }))).to.eql(pixelsOf(modelScene(await model(), view)));
+  });
+
+  it("is set up for the command's flags, as a bare model is", async () => {
+    const files = { resolve, open: async () => STUDIO };
+    const cases = [{ transparent: true }, { background: WHITE }, { exposure: "auto" }, { width: 4, height: 9 }];
+    for (const flags of cases) {
+      const scene = await buildSubject({ path: "a.yml", kind: "scene", flags }, files);
+      const bare = modelScene(await model(), { ...view, ...flags });
+      expect([scene.options, pixelsOf(scene)]).to.eql([bare.options, pixelsOf(bare)]);
+    }
   });
 
   it("has its panorama the same way round", async () => {

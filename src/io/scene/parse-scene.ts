@@ -10,6 +10,7 @@ import { Assets } from "./assets.js";
 import { Definitions } from "./definitions.js";
 import { readItems } from "./items.js";
 import { isStudio } from "./kinds.js";
+import type { ModelSceneOptions } from "./model-scene.js";
 import { pastLimit, Report } from "./report.js";
 import type { Scene } from "./scene.js";
 import { readings, type Source } from "./source.js";
@@ -33,7 +34,12 @@ export interface ParseSceneOptions {
 }
 
 /** Reads a scene in the book's YAML, in Node or a browser. Rejects with a `ParseError` that lists every fault. */
-export async function parseScene(text: string, options: ParseSceneOptions = {}): Promise<Scene> {
+export function parseScene(text: string, options: ParseSceneOptions = {}): Promise<Scene> {
+  return parseSceneFor({}, text, options);
+}
+
+/** The same, for a picture of which more is known. A studio is set up to suit it, as a bare model's is. */
+export async function parseSceneFor(picture: ModelSceneOptions, text: string, options: ParseSceneOptions): Promise<Scene> {
   if (typeof text !== "string") throw new ArgumentError("text", "must be a string");
   checkOptions(options, ["file", "resolve", "strict", "environment", "signal"]);
   const { file, resolve, strict = false, environment, signal } = options;
@@ -49,7 +55,7 @@ export async function parseScene(text: string, options: ParseSceneOptions = {}):
   let best: { outcome: Scene | ParseError; doubt: number } | undefined;
   for (const source of readings(text)) {
     const reading = await untilAborted(signal, () =>
-      read(source, new Report(source, file, strict), assets, environment),
+      read(source, new Report(source, file, strict), assets, { ...picture, environment }),
     );
     if (!best || reading.doubt < best.doubt) best = reading;
     if (best.doubt === 0) break;
@@ -65,7 +71,7 @@ async function read(
   source: Source,
   report: Report,
   assets: Assets,
-  environment?: Paint,
+  given: ModelSceneOptions,
 ): Promise<{ outcome: Scene | ParseError; doubt: number }> {
   let weight = 1e12;
   try {
@@ -74,12 +80,11 @@ async function read(
     const context = { report, assets, definitions: new Definitions(report), open: new Set<never>() };
     const root = buildTree(yaml, source.text, report);
     const mayMove = /keys|animation/i.test(source.text);
-    const readTree = root.items?.some(isStudio)
-      ? (await import("./studio-item.js")).readStudio
+    const scene = root.items?.some(isStudio)
+      ? await (await import("./studio-item.js")).readStudio(context, root, given)
       : mayMove
-        ? (await import("./animation/read-animated.js")).readAnimated
-        : readItems;
-    const scene = await readTree(context, root, environment);
+        ? await (await import("./animation/read-animated.js")).readAnimated(context, root, given.environment)
+        : await readItems(context, root, given.environment);
     if (!scene || report.errors.length > 0) throw report.failure();
     return { outcome: { ...scene, warnings: report.inOrder(report.warnings) }, doubt: report.warnings.length };
   } catch (error) {

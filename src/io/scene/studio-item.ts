@@ -7,7 +7,7 @@ import type { Context } from "./context.js";
 import { attempt, readFields } from "./fields.js";
 import { addedItems } from "./items.js";
 import { isStudio, stageItemNamed } from "./kinds.js";
-import { modelScene } from "./model-scene.js";
+import { modelScene, type ModelSceneOptions } from "./model-scene.js";
 import { readColor } from "./patterns.js";
 import type { Scene } from "./scene.js";
 import { STUDIO } from "./schema.js";
@@ -17,7 +17,7 @@ import type { Node } from "./tree.js";
 export async function readStudio(
   context: Context,
   root: Node,
-  givenEnvironment?: Paint,
+  given: ModelSceneOptions,
 ): Promise<Omit<Scene, "warnings"> | undefined> {
   const { report, assets } = context;
   const added = addedItems(context, root.items ?? []);
@@ -53,9 +53,9 @@ export async function readStudio(
 
   const [from, to] = [fields.from, fields.to].map((each) => each && point(each[0], each[1], each[2]));
   const view = { from, to, fieldOfView, orbit: orbit && { azimuth: orbit[0], elevation: orbit[1] } };
-  const environment = rightHanded(givenEnvironment ?? ownEnvironment);
+  const environment = rightHanded(given.environment ?? ownEnvironment);
   const animation = fields.animation ?? (!fields.turntable && model.animations?.[0]?.duration ? 0 : undefined);
-  const scene = attempt(report, item, () => modelScene(model, { ...rest, ...view, color, environment, animation }));
+  const scene = attempt(report, item, () => modelScene(model, { ...rest, ...view, ...given, color, environment, animation }));
   for (const { message } of scene?.warnings ?? []) report.warn(item, message);
   return scene;
 }

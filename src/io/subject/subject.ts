@@ -9,12 +9,12 @@ import { bytesOf, type FileContents, type Resolver } from "../files/resolver.js"
 import { IMAGE_READERS } from "../images/formats.js";
 import { fileStart, START_BYTES, type FileStart } from "../models/file-start.js";
 import { formatByContent, formatByName } from "../models/formats.js";
-import { parseScene, type Scene } from "../scene/parse-scene.js";
+import { parseSceneFor, type Scene } from "../scene/parse-scene.js";
 import { withClock, type Moment } from "../scene/scene.js";
 import { skyFrom } from "../scene/sky.js";
 import type { Paint } from "../../library/materials/pattern.js";
 import { resizeCamera } from "../../library/world/camera.js";
-import { SHARED_FLAGS, STAGE_FLAGS, SUBJECT_FLAGS, type SubjectFlags } from "./flags.js";
+import { PICTURE_FLAGS, SHARED_FLAGS, STAGE_FLAGS, SUBJECT_FLAGS, type SubjectFlags } from "./flags.js";
 
 export { SHARED_FLAGS, SUBJECT_FLAGS, type SubjectFlags };
 
@@ -145,7 +145,10 @@ async function sceneAt(
   }
   if (flags.animation !== undefined) refuse("animation", flags.animation);
   const text = decodeText(await bytesOf(await open(file), file, "sceneBytes"));
-  const scene = await parseScene(text, { file, resolve, strict, environment });
+  // One side alone keeps the scene's proportions, and so its framing.
+  const size = width && height ? { width, height } : {};
+  const picture = Object.fromEntries(PICTURE_FLAGS.map((name) => [name, flags[name]]));
+  const scene = await parseSceneFor({ ...picture, ...size }, text, { file, resolve, strict, environment });
   const sized = <T extends Moment>(moment: T): T => ({
     ...moment,
     camera: resizeCamera(moment.camera, { width, height }),
