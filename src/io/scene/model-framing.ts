@@ -15,8 +15,17 @@ export interface Orbit {
   readonly elevation: number;
 }
 
-/** How a model is fitted into the picture. Without `orbit` and `padding` its whole box is, with a little to spare. */
-export interface FramingOptions extends PictureSize {
+/**
+ * Where a bare model is seen from. Whatever is left out is chosen so that the model fills the picture: without `orbit`
+ * and `padding` its whole box does, with a little to spare.
+ */
+export interface ModelView extends PictureSize {
+  /** The eye, in the model's coordinates. */
+  readonly from?: Tuple;
+  /** What it looks at; the model's middle by default. */
+  readonly to?: Tuple;
+  /** One of the model's own cameras, by its name or by its number from 0, in place of any other view. */
+  readonly camera?: string | number;
   /** The angle across the picture's longer side. */
   readonly fieldOfView?: number;
   /** Sees the model from this side, in the middle of the picture, and as large as `padding` allows. */
@@ -56,7 +65,7 @@ const NEAREST = 0.05;
 /** The camera's right, up and back. */
 type Axes = readonly [Tuple, Tuple, Tuple];
 
-export function frame(figure: Figure, options: FramingOptions): Framing {
+export function frame(figure: Figure, options: ModelView): Framing {
   const { width, height } = pictureSize(options);
   const axes = axesOf(options.orbit);
   const slope =
@@ -83,7 +92,7 @@ function axesOf(orbit = USUAL_ORBIT): Axes {
 }
 
 /** The eye's place along the axes, from which all of the box is seen, with its middle in the picture's. */
-function fitBox({ half }: Figure, [right, up, back]: Axes, slopes: number[], { turntable }: FramingOptions): number[] {
+function fitBox({ half }: Figure, [right, up, back]: Axes, slopes: number[], { turntable }: ModelView): number[] {
   let distance = 0;
   for (const corner of turntable ? rimsOf(half) : cornersOf(half)) {
     const needed = Math.max(Math.abs(dot(corner, right)) / slopes[0], Math.abs(dot(corner, up)) / slopes[1]);
@@ -106,7 +115,7 @@ function rimsOf({ x, y, z }: Tuple): Tuple[] {
 }
 
 /** The nearest place from which all the points are seen within the padding, with as much room on one side as the other. */
-function fitPoints(figure: Figure, axes: Axes, slopes: number[], options: FramingOptions): number[] {
+function fitPoints(figure: Figure, axes: Axes, slopes: number[], options: ModelView): number[] {
   const { padding = USUAL_PADDING, turntable } = options;
   if (checkNotNegative("padding", padding) >= 0.5) {
     throw new ArgumentError("padding", `is a share of the picture for each edge, below 0.5, not ${padding}`);

@@ -4,14 +4,12 @@ import type { Paint } from "../../library/materials/pattern.js";
 import type { Lighting } from "./model-stage.js";
 import type { Moment } from "./scene.js";
 
-/** With none of these, a model's own lights are used, and helped if they would ruin the picture. */
-export interface LightingOptions {
-  /** Lights the model, in place of the studio's lights, and shows behind it. */
+/** With none of the first three, a model's own lights are used, and helped if they would ruin the picture. */
+interface Wishes {
   readonly environment?: Paint;
-  /** The studio's lights, the model's own, or both. By default it is its own if it has any. */
   readonly lights?: "studio" | "own" | "both";
-  /** In stops, for the scene's `options`. `"auto"` measures the light on the model, once for all of a film. */
   readonly exposure?: number | "auto";
+  readonly lacksBounce: boolean;
 }
 
 interface Choice extends Lighting {
@@ -31,7 +29,7 @@ const FILL = { share: 0.2, strength: 0.2 };
 
 /** `viewsIn` gives the views that are to look right, all of one world. */
 export function chooseLighting(
-  { environment, lights, exposure, lacksBounce }: LightingOptions & { readonly lacksBounce: boolean },
+  { environment, lights, exposure, lacksBounce }: Wishes,
   hasOwn: boolean,
   integrator: "whitted" | "path",
   viewsIn: (lighting: Lighting) => Moment[],

@@ -2,6 +2,7 @@ import { checkFinite, checkOptions, checkPositive } from "../../library/core/che
 import { ArgumentError } from "../../library/core/errors.js";
 import { printable } from "../../library/core/parse-error.js";
 import type { Color } from "../../book/02-colors.js";
+import type { Paint } from "../../library/materials/pattern.js";
 import type { PictureOptions } from "../../library/render/render-options.js";
 import { checkShape } from "../../library/shapes/shape.js";
 import type { Shape } from "../../library/shapes/types.js";
@@ -10,20 +11,24 @@ import { looped } from "../models/model-pose.js";
 import type { LoadedModel } from "../models/read-model.js";
 import { TURN } from "./animation/turntable.js";
 import { mayBeInDome } from "./model-dome.js";
-import { chooseLighting, domeWarning, type LightingOptions } from "./model-lighting.js";
+import type { ModelView } from "./model-framing.js";
+import { chooseLighting, domeWarning } from "./model-lighting.js";
 import { outlineOf, outlineThroughout, type Outline } from "./model-outline.js";
 import { partsOf } from "./model-parts.js";
 import { modelStage, type Pose } from "./model-stage.js";
-import { checkView, VIEW_KEYS, type ModelView } from "./model-view.js";
+import { checkView, VIEW_KEYS } from "./model-view.js";
 import { USUAL_FPS, type Moment, type Scene } from "./scene.js";
 import { isUnpainted } from "./studio.js";
 
 /** How `modelScene` shows a model. */
 export interface ModelSceneOptions
-  extends
-    ModelView,
-    LightingOptions,
-    Pick<PictureOptions, "integrator" | "background" | "transparent" | "transparentGlass"> {
+  extends ModelView, Pick<PictureOptions, "integrator" | "background" | "transparent" | "transparentGlass"> {
+  /** Lights the model, in place of the studio's lights, and shows behind it. */
+  readonly environment?: Paint;
+  /** The studio's lights, the model's own, or both. By default it is its own if it has any, helped if need be. */
+  readonly lights?: "studio" | "own" | "both";
+  /** In stops, for the scene's `options`. `"auto"` measures the light on the model, once for all of a film. */
+  readonly exposure?: number | "auto";
   /** For the parts of the model that have no material. */
   readonly color?: Color;
   /** One of the model's `variants`, by its name or by its number from 0. */

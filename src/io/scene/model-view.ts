@@ -2,22 +2,12 @@ import { ArgumentError } from "../../library/core/errors.js";
 import { transformBox, type BoundingBox } from "../../library/math/bounds.js";
 import { multiplyMatrixTuple, type Matrix } from "../../library/math/matrix.js";
 import { viewTransform } from "../../book/04-transformations.js";
-import { add, checkPoint, magnitude, ORIGIN, subtract, vector, type Tuple } from "../../book/01-tuples.js";
+import { add, checkPoint, magnitude, ORIGIN, subtract, vector } from "../../book/01-tuples.js";
 import { camera, type Camera, type PictureSize } from "../../library/world/camera.js";
 import { orthographicCamera } from "../../library/world/orthographic.js";
 import { rightHandedView } from "../../library/world/right-handed.js";
 import type { ModelCamera } from "../models/model-camera.js";
-import { frame, type Figure, type FramingOptions } from "./model-framing.js";
-
-/** Where a bare model is seen from. Whatever is left out is chosen so that the model fills the picture. */
-export interface ModelView extends FramingOptions {
-  /** The eye, in the model's coordinates. */
-  readonly from?: Tuple;
-  /** What it looks at; the model's middle by default. */
-  readonly to?: Tuple;
-  /** One of the model's own cameras, by its name or by its number from 0, in place of any other view. */
-  readonly camera?: string | number;
-}
+import { frame, type Figure, type ModelView } from "./model-framing.js";
 
 export const VIEW_KEYS = ["from", "to", "fieldOfView", "camera"] as const;
 

@@ -39,7 +39,11 @@ export function parseScene(text: string, options: ParseSceneOptions = {}): Promi
 }
 
 /** The same, for a picture of which more is known. A studio is set up to suit it, as a bare model's is. */
-export async function parseSceneFor(picture: ModelSceneOptions, text: string, options: ParseSceneOptions): Promise<Scene> {
+export async function parseSceneFor(
+  picture: ModelSceneOptions,
+  text: string,
+  options: ParseSceneOptions,
+): Promise<Scene> {
   if (typeof text !== "string") throw new ArgumentError("text", "must be a string");
   checkOptions(options, ["file", "resolve", "strict", "environment", "signal"]);
   const { file, resolve, strict = false, environment, signal } = options;

@@ -55,7 +55,9 @@ export async function readStudio(
   const view = { from, to, fieldOfView, orbit: orbit && { azimuth: orbit[0], elevation: orbit[1] } };
   const environment = rightHanded(given.environment ?? ownEnvironment);
   const animation = fields.animation ?? (!fields.turntable && model.animations?.[0]?.duration ? 0 : undefined);
-  const scene = attempt(report, item, () => modelScene(model, { ...rest, ...view, ...given, color, environment, animation }));
+  const scene = attempt(report, item, () =>
+    modelScene(model, { ...rest, ...view, ...given, color, environment, animation }),
+  );
   for (const { message } of scene?.warnings ?? []) report.warn(item, message);
   return scene;
 }
