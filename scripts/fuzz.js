@@ -1,4 +1,4 @@
-// Runs every fuzzer for longer than `npm test` does. FUZZ_RUNS and FUZZ_SEED repeat or lengthen a run.
+// Runs every fuzzer for longer than `npm test -- slow` does. FUZZ_RUNS and FUZZ_SEED repeat or lengthen a run.
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";

@@ -17,7 +17,7 @@ export function notify(message: string, about: Topic = "action"): void {
   text.textContent = message;
 }
 
-export function clearNotice(): void {
+function clearNotice(): void {
   bar.hidden = true;
   text.textContent = "";
 }
