@@ -1,5 +1,5 @@
 import { intersectionAllowed, intersectsBox, multiplyMatrixTuple, normalize, transformRay } from "../../book/index.js";
-import { transpose, type Ray, type Tuple } from "../../book/index.js";
+import type { Ray, Tuple } from "../../book/index.js";
 import { localIntersect, localNormalAt } from "../../index.js";
 import { isWithin, type Hit, type Part } from "./parts.js";
 import type { GeometrySteps, Tracer } from "./tracer.js";
@@ -59,7 +59,13 @@ export const GEOMETRY: GeometrySteps = {
   worldToObject,
   localNormalAt: ({ t, part: { shape }, u, v, face }, point) =>
     localNormalAt(shape, point, { t, object: shape, parents: [], u, v, face }),
-  liftNormal: ({ inverse }, normal) => multiplyMatrixTuple(transpose(inverse), { ...normal, w: 0 }),
+  // The transpose is written out: making one for each normal slows a whole diagnosis by a quarter.
+  liftNormal: ({ inverse: m }, { x, y, z }) => ({
+    x: m[0][0] * x + m[1][0] * y + m[2][0] * z,
+    y: m[0][1] * x + m[1][1] * y + m[2][1] * z,
+    z: m[0][2] * x + m[1][2] * y + m[2][2] * z,
+    w: m[0][3] * x + m[1][3] * y + m[2][3] * z,
+  }),
   finishNormal: ({ x, y, z }) => normalize({ x, y, z, w: 0 }),
   normalToWorld(t, { shape, parent }, normal) {
     const lifted = t.finishNormal(t.liftNormal(shape, normal));
