@@ -2,7 +2,7 @@ import * as kernel from "../../engine/probe.js";
 import * as fast from "../../fast/index.js";
 import * as library from "../../index.js";
 import { holdsTestShape } from "./test-shape.js";
-import { fromLibrary, LEFT_TO_LIBRARY, type Tracer } from "./tracer.js";
+import { FROM_LIBRARY, type Tracer } from "./tracer.js";
 
 const { vec4, mat4, ray4, toTuple, toMatrix } = fast;
 
@@ -60,7 +60,7 @@ function twinFor(shape: library.Shape): typeof kernel | typeof library {
 
 /** `raylight/fast` and the compiled kernel. Its type has the compiler prove that `LEFT_TO_LIBRARY` leaves nothing out. */
 export const KERNEL_TRACER: Tracer = {
-  ...fromLibrary(LEFT_TO_LIBRARY),
+  ...FROM_LIBRARY,
   ...FAST_MATH,
   ...kernel,
   intersect: (shape, ray) => twinFor(shape).intersect(shape, ray),

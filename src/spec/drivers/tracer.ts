@@ -24,11 +24,13 @@ export const LEFT_TO_LIBRARY = [
   ...(["partitionChildren", "makeSubgroup", "subdivide", "toSrgb"] as const),
 ];
 
+type LeftToLibrary = (typeof LEFT_TO_LIBRARY)[number];
+
 /** The name of a library function that computes something. Constructors, which only check and store, are not here. */
 type TracerFunction =
   | Extract<keyof Library, keyof typeof fast | keyof typeof kernel>
   | ("addColors" | "subtractColors" | "scaleColor")
-  | (typeof LEFT_TO_LIBRARY)[number];
+  | LeftToLibrary;
 
 type MayWait<F extends (...args: never[]) => unknown> = (...args: Parameters<F>) => Awaitable<ReturnType<F>>;
 
@@ -39,10 +41,11 @@ export type Tracer = Omit<Pick<Library, TracerFunction>, "colorAt" | "pathColorA
   readonly render: MayWait<Library["render"]>;
 };
 
-/** Some of the library's own functions. */
-export function fromLibrary<Name extends TracerFunction>(names: readonly Name[]): Pick<Library, Name> {
-  return Object.fromEntries(names.map((name) => [name, library[name]])) as Pick<Library, Name>;
-}
+/** The library's own functions for all that is left to it. */
+export const FROM_LIBRARY = Object.fromEntries(LEFT_TO_LIBRARY.map((name) => [name, library[name]])) as Pick<
+  Library,
+  LeftToLibrary
+>;
 
 export const LIBRARY_TRACER: Tracer = library;
 
