@@ -1,4 +1,5 @@
 import { fromMatrix, mat4, multiplyMatrices } from "../../fast/mat4.js";
+import { memoized, once } from "../../library/core/maps.js";
 import type { Material } from "../../library/materials/material.js";
 import { boundingBox, centerOf, isFiniteBox, radiusOf, type BoundingBox } from "../../library/math/bounds.js";
 import type { Matrix, Transformed } from "../../library/math/matrix.js";
@@ -32,7 +33,7 @@ const shiftedBefore = new WeakMap<Float64Array, Shifted>();
 /** Gives a function that centres a placed shape, if its vertices are far off. */
 export function centerer(): (placed: Placed) => Centered | undefined {
   // The parts of one model share their positions, and so must share a centre.
-  const arrays = new Map<Float64Array, Shifted | undefined>();
+  const shift = memoized(shiftedIfFar);
   const geometries = new Map<MeshGeometry, MeshGeometry>();
 
   function centered(shape: Shape): { center: Tuple; object: Shape } | undefined {
@@ -43,11 +44,9 @@ export function centerer(): (placed: Placed) => Centered | undefined {
       return { center, object: { ...shape, p1, p2, p3 } };
     }
     const { geometry } = shape;
-    if (!arrays.has(geometry.positions)) arrays.set(geometry.positions, shiftedIfFar(geometry.positions));
-    const shifted = arrays.get(geometry.positions);
+    const shifted = shift(geometry.positions);
     if (!shifted) return undefined;
-    const moved = geometries.get(geometry) ?? { ...geometry, positions: shifted.positions };
-    geometries.set(geometry, moved);
+    const moved = once(geometries, geometry, () => ({ ...geometry, positions: shifted.positions }));
     return { center: shifted.center, object: { ...shape, geometry: moved } };
   }
 

@@ -1,4 +1,5 @@
 import { checkLimit } from "../../library/core/check.js";
+import { once } from "../../library/core/maps.js";
 import type { Steps } from "../../library/core/pause.js";
 import type { Material } from "../../library/materials/material.js";
 import { brightest } from "../../library/math/srgb.js";
@@ -22,8 +23,7 @@ export function* emitterBytes(placements: readonly Placement[]): Steps<number> {
   for (const placement of placements) {
     const [{ object }, material] = [placement, materialOf(placement)];
     if (object.kind !== "mesh" || brightest(material.emission) <= 0 || moves(placement)) continue;
-    if (!areListed.has(material)) areListed.set(material, !glowsFaintly(material));
-    const faces = areListed.get(material) ? triangleCount(object.geometry) : 0;
+    const faces = once(areListed, material, () => !glowsFaintly(material)) ? triangleCount(object.geometry) : 0;
     emitters += faces;
     leaves += faces && Math.ceil(faces / facesInLeaf(placement));
     yield;

@@ -1,3 +1,4 @@
+import { memoized, once } from "../../library/core/maps.js";
 import type { Steps } from "../../library/core/pause.js";
 import type { BoundingBox } from "../../library/math/bounds.js";
 import { confirmBounds, geometryBounds } from "../../library/cache/meshes.js";
@@ -9,7 +10,6 @@ import type { Arena } from "../layout/arena.js";
 import { INTEGERS } from "../layout/constants.js";
 import type { Heap } from "../layout/heap.js";
 import { sizeOf } from "../layout/layout.js";
-import { writtenOnce } from "./once.js";
 
 const FACES_IN_LEAF = 4;
 
@@ -32,8 +32,7 @@ const idleBuilders = new WeakMap<Heap, Kernel[]>();
 function* build(arena: Arena, contents: Contents, items: number, nodes: ReturnType<Arena["allocateUpTo"]>): Steps {
   const { heap } = arena;
   const { count, itemsInLeaf, fill, finish } = contents;
-  const idle = idleBuilders.get(heap) ?? [];
-  idleBuilders.set(heap, idle);
+  const idle = once(idleBuilders, heap, () => []);
   const kernel = idle.pop() ?? instantiate(kernelModule(), heap.memory);
   const workspace = heap.takeWorkspace();
   function* overItems(step: Contents["fill"]): Steps {
@@ -111,13 +110,13 @@ function triangles(positions: number, indices: number, count: number): Contents 
 /** Writes each geometry once, with its hierarchy, however many meshes place it. */
 export function meshWriter(arena: Arena): (geometry: MeshGeometry) => number {
   // The parts of one model share these arrays.
-  const vectors = writtenOnce((values: Float64Array) => arena.addArray("Vec3", values));
-  const coordinates = writtenOnce((values: Float64Array) => arena.addArray("Uv", values));
-  const tangentLists = writtenOnce((values: Float32Array) => arena.addArray("Tangent", values));
-  const colorLists = writtenOnce((values: Float32Array) => arena.addArray("FloatTexel", values));
-  const numbers = writtenOnce((values: Uint32Array) => arena.addArray("Index", values));
+  const vectors = memoized((values: Float64Array) => arena.addArray("Vec3", values));
+  const coordinates = memoized((values: Float64Array) => arena.addArray("Uv", values));
+  const tangentLists = memoized((values: Float32Array) => arena.addArray("Tangent", values));
+  const colorLists = memoized((values: Float32Array) => arena.addArray("FloatTexel", values));
+  const numbers = memoized((values: Uint32Array) => arena.addArray("Index", values));
 
-  return writtenOnce((geometry: MeshGeometry) => {
+  return memoized((geometry: MeshGeometry) => {
     const { positions, indices, normals, normalIndices = indices, uvs, uvIndices = indices } = geometry;
     const { secondUvs, tangents, colors, colorIndices = indices } = geometry;
     // Comparing the arrays with their copies has looked for edits already, and far sooner than the library can.

@@ -1,5 +1,6 @@
 import type { Canvas } from "../../library/canvas/canvas.js";
 import { fromMatrix, mat4 } from "../../fast/mat4.js";
+import { memoized } from "../../library/core/maps.js";
 import type { Absorption } from "../../library/materials/extras.js";
 import { albedoOf, letsLightThrough, unmappedParameters } from "../../library/materials/parameters.js";
 import {
@@ -25,7 +26,6 @@ import type { CallOuts } from "../call-outs/call-outs.js";
 import type { Arena, Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
 import { offsetOf, type Values } from "../layout/layout.js";
-import { writtenOnce } from "./once.js";
 import { textureWriter } from "./textures.js";
 
 const { PatternKind, UvKind } = ENUMS;
@@ -41,9 +41,7 @@ export interface MaterialWriter {
 }
 
 export function materialWriter(arena: Arena, callOuts: CallOuts): MaterialWriter {
-  const texels = writtenOnce(({ pixels }: Canvas) =>
-    arena.addArray("Texel", pixels, !(pixels instanceof Float32Array)),
-  );
+  const texels = memoized(({ pixels }: Canvas) => arena.addArray("Texel", pixels, !(pixels instanceof Float32Array)));
 
   const texture = textureWriter(arena);
 
@@ -104,13 +102,13 @@ export function materialWriter(arena: Arena, callOuts: CallOuts): MaterialWriter
     }
   }
 
-  const paint = writtenOnce((value: Paint): number =>
+  const paint = memoized((value: Paint): number =>
     isPattern(value)
       ? arena.add("Pattern", { ...patternFields(value), inverse: fromMatrix(inverseOf(value), mat4()) })
       : arena.add("Pattern", { kind: PatternKind.solid, color: value }),
   );
 
-  const material = writtenOnce((value: Material) =>
+  const material = memoized((value: Material) =>
     arena.add("Material", {
       ...value,
       pattern: value.pattern && paint(value.pattern),

@@ -1,10 +1,10 @@
 import { toMatrix, type ReadonlyMat4 } from "../../fast/mat4.js";
+import { memoized } from "../../library/core/maps.js";
 import { transformBox, type BoundingBox } from "../../library/math/bounds.js";
 import type { Matrix } from "../../library/math/matrix.js";
 import { sweptBox, type Motion } from "../../library/math/motion.js";
 import type { Arena } from "../layout/arena.js";
 import type { Values } from "../layout/layout.js";
-import { writtenOnce } from "./once.js";
 
 /** The space that moves with a shape or a group. What lies within is placed in it, and not in the world. */
 export interface MovingSpace {
@@ -31,7 +31,7 @@ function affineOf(m: Matrix): Values<"Affine"> {
 }
 
 export function motionWriter(arena: Arena): (space: MovingSpace) => number {
-  const write = writtenOnce(({ motion, fromOuter, outer }: MovingSpace): number =>
+  const write = memoized(({ motion, fromOuter, outer }: MovingSpace): number =>
     arena.add("Motion", { ...motionFields(motion), between: fromOuter, outer: outer && write(outer) }),
   );
   return write;

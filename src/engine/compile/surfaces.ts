@@ -1,3 +1,4 @@
+import { memoized } from "../../library/core/maps.js";
 import { hasExtras } from "../../library/materials/extras.js";
 import { hasRareLobes, letsLightThrough } from "../../library/materials/parameters.js";
 import type { Texture } from "../../library/materials/texture.js";
@@ -14,7 +15,6 @@ import type { World } from "../../library/world/world.js";
 import type { Fields } from "../layout/arena.js";
 import { ENUMS } from "../layout/constants.js";
 import type { Placed } from "./flatten.js";
-import { writtenOnce } from "./once.js";
 
 /** Works out the fields of Placements, and of their Scene, that depend on shape and material together. */
 export class Surfaces {
@@ -23,7 +23,7 @@ export class Surfaces {
   usesExtras = false;
   usesRareLobes = false;
   private hasPhysical = false;
-  private readonly leastAlpha = writtenOnce(leastAlphaOf);
+  private readonly leastAlpha = memoized(leastAlphaOf);
 
   fieldsOf(placed: Placed): Fields<"Placement"> {
     const { object, material } = placed;

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync }
 import { join } from "node:path";
 import { fileError } from "../../io/files/file-error.js";
 import { cacheFolder } from "../../engine/platform/cache-folder.js";
+import { append } from "../../library/core/maps.js";
 import { FarmError, messageOf } from "../error.js";
 import type { Order } from "../queue/order.js";
 import { blankPicture, pasteRows, unpackPixels, type Picture } from "../queue/result.js";
@@ -94,8 +95,7 @@ export class Journal {
   private note(band: Band, bytes: Uint8Array): void {
     const isHeld = this.heldBytes + bytes.length <= MOST_HELD_BYTES;
     if (isHeld) this.heldBytes += bytes.length;
-    const part = { band, bytes: isHeld ? bytes : undefined };
-    if (!this.bands.get(band.picture)?.push(part)) this.bands.set(band.picture, [part]);
+    append(this.bands, band.picture, { band, bytes: isHeld ? bytes : undefined });
     this.rowsDone += band.rows;
   }
 }

@@ -1,6 +1,7 @@
 import { RaylightError } from "../../library/core/errors.js";
 import { chunksOf, type FileContents } from "../../io/files/resolver.js";
 import type { SubjectFiles } from "../../io/subject/subject.js";
+import { once } from "../../library/core/maps.js";
 import { FarmError, messageOf } from "../error.js";
 import { hashOf } from "../queue/keys.js";
 import { MOST_FILE_BYTES, PIECE_BYTES, type ListedFile } from "../queue/order.js";
@@ -32,9 +33,7 @@ export class Recording {
     name: string,
     source: SubjectFiles["resolve"],
   ): Promise<FileContents | undefined> {
-    const key = `${way} ${name}`;
-    if (!this.readings.has(key)) this.readings.set(key, this.list(way, name, source));
-    const file = await this.readings.get(key);
+    const file = await once(this.readings, `${way} ${name}`, () => this.list(way, name, source));
     if (file?.problem !== undefined) throw new RaylightError(file.problem);
     return file && contentsOf(file, this.pieces);
   }

@@ -33,11 +33,7 @@ export function decodeHdr(bytes: Uint8Array): TextureImage {
   return { width, height, texels };
 }
 
-export function hdrSize(bytes: Uint8Array): { width: number; height: number } {
-  return readHeader(bytes);
-}
-
-function readHeader(bytes: Uint8Array): { width: number; height: number; start: number } {
+export function readHeader(bytes: Uint8Array): { width: number; height: number; start: number } {
   const header = Array.from(bytes.subarray(0, LONGEST_HEADER), (byte) => String.fromCharCode(byte)).join("");
   const size = /^[ \t]*([-+][XY])\s+(\d+)\s+([-+][XY])\s+(\d+)[ \t\r]*\n/m.exec(header);
   if (!size) throw new RaylightError("the HDR image has no line that gives its size");

@@ -33,10 +33,6 @@ export async function decodeJpeg(bytes: Uint8Array): Promise<TextureImage> {
   return oriented(image ?? decodeInJavaScript(bytes, frame), frame.orientation);
 }
 
-export function jpegSize(bytes: Uint8Array): { width: number; height: number } {
-  return readFrame(bytes);
-}
-
 /** This codec also reads CMYK, and says what is wrong with a damaged file. */
 function decodeInJavaScript(bytes: Uint8Array, { width, height, isRgb }: Frame): TextureImage {
   let image;
@@ -56,7 +52,7 @@ function decodeInJavaScript(bytes: Uint8Array, { width, height, isRgb }: Frame):
 }
 
 /** Walks the file's markers, for what the codec would notice only after setting memory aside, or not at all. */
-function readFrame(bytes: Uint8Array): Frame {
+export function readFrame(bytes: Uint8Array): Frame {
   const short = (at: number): number => bytes[at] * 256 + bytes[at + 1];
   const spells = (word: string, at: number, step: number): boolean =>
     [...word].every((letter, i) => bytes[at + i * step] === letter.charCodeAt(0));

@@ -34,7 +34,7 @@ export const IMAGE_READERS: readonly ImageReader[] = [
     extensions: [".jpg", ".jpeg"],
     matches: (_, bytes) => bytes[0] === 0xff && bytes[1] === 0xd8,
     decode: async (bytes) => (await import("./decode-jpeg.js")).decodeJpeg(bytes),
-    sizeOf: async (bytes) => (await import("./decode-jpeg.js")).jpegSize(bytes),
+    sizeOf: async (bytes) => (await import("./decode-jpeg.js")).readFrame(bytes),
   },
   {
     name: "WebP",
@@ -69,7 +69,7 @@ export const IMAGE_READERS: readonly ImageReader[] = [
     extensions: [".hdr"],
     matches: (start) => /^#\?(RADIANCE|RGBE)/.test(start),
     decode: async (bytes) => (await import("./decode-hdr.js")).decodeHdr(bytes),
-    sizeOf: async (bytes) => (await import("./decode-hdr.js")).hdrSize(bytes),
+    sizeOf: async (bytes) => (await import("./decode-hdr.js")).readHeader(bytes),
   },
   {
     name: "EXR",

@@ -1,3 +1,4 @@
+import { once } from "../../library/core/maps.js";
 import { joinBytes } from "../text.js";
 import { inflate } from "./compression.js";
 import type { TextureImage } from "../../library/materials/texture.js";
@@ -22,14 +23,11 @@ const compiled = new WeakMap<Uint8Array, Promise<WebAssembly.Module>>();
 
 /** The module that a bundled package's `wasm` holds. The build deflates those, to keep a page's downloads small. */
 export function compileWasm(deflated: Uint8Array): Promise<WebAssembly.Module> {
-  async function compile(): Promise<WebAssembly.Module> {
+  return once(compiled, deflated, async () => {
     const pieces: Uint8Array[] = [];
     for await (const piece of inflate([deflated])) pieces.push(piece);
     return WebAssembly.compile(joinBytes(pieces));
-  }
-  const module = compiled.get(deflated) ?? compile();
-  compiled.set(deflated, module);
-  return module;
+  });
 }
 
 /**

@@ -1,3 +1,4 @@
+import { memoized } from "../../library/core/maps.js";
 import type { TextureImage } from "../../library/materials/texture.js";
 
 // An MTL file does not say what kind of picture it names, so the picture has to tell.
@@ -10,13 +11,7 @@ interface ImageTraits {
   readonly mean: readonly number[];
 }
 
-const knownTraits = new WeakMap<TextureImage, ImageTraits>();
-const luminances = new WeakMap<TextureImage, TextureImage>();
-
-export function traitsOf(image: TextureImage): ImageTraits {
-  const known = knownTraits.get(image);
-  if (known) return known;
-  const { texels } = image;
+export const traitsOf = memoized(({ texels }: TextureImage): ImageTraits => {
   const full = texels instanceof Uint8Array ? 255 : 1;
   let [red, green, blue, hasAlpha, isGrey] = [0, 0, 0, false, true];
   for (let at = 0; at < texels.length; at += 4) {
@@ -26,10 +21,8 @@ export function traitsOf(image: TextureImage): ImageTraits {
     if (texels[at] !== texels[at + 1] || texels[at] !== texels[at + 2]) isGrey = false;
     if (texels[at + 3] < full) hasAlpha = true;
   }
-  const traits = { hasAlpha, isGrey, mean: [red, green, blue].map((sum) => (4 * sum) / texels.length / full) };
-  knownTraits.set(image, traits);
-  return traits;
-}
+  return { hasAlpha, isGrey, mean: [red, green, blue].map((sum) => (4 * sum) / texels.length / full) };
+}, new WeakMap());
 
 /** Normals point out of the surface, which makes a picture of them blue, where one of heights is grey. */
 export function isNormalMap(image: TextureImage): boolean {
@@ -41,16 +34,12 @@ export function isNormalMap(image: TextureImage): boolean {
 }
 
 /** An image whose red channel holds this one's brightness. */
-export function luminanceOf(image: TextureImage): TextureImage {
+export const luminanceOf = memoized((image: TextureImage): TextureImage => {
   if (traitsOf(image).isGrey) return image;
-  const known = luminances.get(image);
-  if (known) return known;
   const texels = image.texels.slice();
   const half = texels instanceof Uint8Array ? 0.5 : 0;
   for (let at = 0; at < texels.length; at += 4) {
     texels[at] = 0.2126 * texels[at] + 0.7152 * texels[at + 1] + 0.0722 * texels[at + 2] + half;
   }
-  const grey = { ...image, texels };
-  luminances.set(image, grey);
-  return grey;
-}
+  return { ...image, texels };
+}, new WeakMap());

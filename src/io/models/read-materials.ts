@@ -1,5 +1,6 @@
 import { checkLimit } from "../../library/core/check.js";
 import { RaylightError } from "../../library/core/errors.js";
+import { once } from "../../library/core/maps.js";
 import { ParseError, printable, type Diagnostic } from "../../library/core/parse-error.js";
 import { pause } from "../../library/core/pause.js";
 import { material, type Material } from "../../library/materials/material.js";
@@ -66,8 +67,7 @@ async function materialsOf(
       continue;
     }
     const { library } = found;
-    const unused = unusedIn.get(library) ?? new Unused();
-    unusedIn.set(library, unused);
+    const unused = once(unusedIn, library, () => new Unused());
     found.warnings.forEach(warn);
     found.unused.forEach((line, what) => unused.add(what, line));
     const images = new Map<MapName, TextureImage>();

@@ -1,8 +1,8 @@
 import type { Steps } from "../../library/core/pause.js";
 import { AXES } from "../../library/math/bounds.js";
 import { NEGLIGIBLE } from "../../library/math/constants.js";
-import { add, cross, dot, subtract, vector, type Tuple } from "../../book/01-tuples.js";
-import { tupleAt } from "../../library/shapes/mesh-geometry.js";
+import { add, dot, vector, type Tuple } from "../../book/01-tuples.js";
+import { areaVector } from "../../library/shapes/mesh-geometry.js";
 import type { MeshGeometry } from "../../library/shapes/types.js";
 import { clipEars } from "./ear-clipping.js";
 
@@ -45,13 +45,6 @@ function normalIfFolded(geometry: MeshGeometry, first: number, end: number): Tup
   const least = -NEGLIGIBLE * dot(normal, normal);
   for (let face = first; face < end; face++) if (dot(areaVector(geometry, face), normal) < least) return normal;
   return undefined;
-}
-
-function areaVector({ positions, indices }: MeshGeometry, face: number): Tuple {
-  const p1 = tupleAt(positions, indices[3 * face], 1);
-  const p2 = tupleAt(positions, indices[3 * face + 1], 1);
-  const p3 = tupleAt(positions, indices[3 * face + 2], 1);
-  return cross(subtract(p2, p1), subtract(p3, p1));
 }
 
 /** The coordinates as whole numbers, on a grid about as fine as a float64 is. */

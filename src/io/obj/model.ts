@@ -2,9 +2,9 @@ import { checkWhole } from "../../library/core/check.js";
 import { ArgumentError } from "../../library/core/errors.js";
 import type { Diagnostic } from "../../library/core/parse-error.js";
 import type { BoundingBox } from "../../library/math/bounds.js";
-import { cross, magnitude, subtract, type Tuple } from "../../book/01-tuples.js";
+import { magnitude, type Tuple } from "../../book/01-tuples.js";
 import { group } from "../../library/shapes/group.js";
-import { cornersOf, NO_INDEX, tupleAt } from "../../library/shapes/mesh-geometry.js";
+import { areaVector, cornersOf, NO_INDEX, tupleAt } from "../../library/shapes/mesh-geometry.js";
 import { smoothTriangle, triangle } from "../../library/shapes/triangle.js";
 import type { Group, MeshGeometry, Shape } from "../../library/shapes/types.js";
 
@@ -61,8 +61,7 @@ export function objNormal(model: ObjModel, n: number): Tuple {
 export function objArea(model: ObjModel): number {
   let area = 0;
   for (let face = checkModel(model).triangleCount; face-- > 0;) {
-    const [p1, p2, p3] = cornersOf(model.geometry, face);
-    area += magnitude(cross(subtract(p2, p1), subtract(p3, p1))) / 2;
+    area += magnitude(areaVector(model.geometry, face)) / 2;
   }
   return area;
 }

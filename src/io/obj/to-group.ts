@@ -1,5 +1,6 @@
 import { checkOptions } from "../../library/core/check.js";
 import { ArgumentError } from "../../library/core/errors.js";
+import { append } from "../../library/core/maps.js";
 import { atOnce, type Steps } from "../../library/core/pause.js";
 import type { Material } from "../../library/materials/material.js";
 import { AXES } from "../../library/math/bounds.js";
@@ -39,8 +40,7 @@ export function* groupSteps(model: ObjModel, options: ObjOptions): Steps<Group> 
 
   const parts = new Map<Material | undefined, (readonly number[])[]>();
   for (const [name, ranges] of model.materialRanges) {
-    const material = materials.get(name);
-    if (ranges.length > 0 && !parts.get(material)?.push(ranges)) parts.set(material, [ranges]);
+    if (ranges.length > 0) append(parts, materials.get(name), ranges);
   }
   const meshes: Mesh[] = [];
   for (const [material, ranges] of parts) {

@@ -1,4 +1,5 @@
 import { RaylightError } from "../../library/core/errors.js";
+import { once } from "../../library/core/maps.js";
 import { ParseError, type Diagnostic } from "../../library/core/parse-error.js";
 import type { TextureImage } from "../../library/materials/texture.js";
 import type { UvImage } from "../../library/materials/uv-pattern.js";
@@ -6,8 +7,7 @@ import { withOptions } from "../../library/shapes/shape.js";
 import type { Group, Shape } from "../../library/shapes/types.js";
 import { bytesOf, type FileContents, type Resolver } from "../files/resolver.js";
 import type { LoadedModel, ModelOptions } from "../models/read-model.js";
-import { once, type Loaded } from "./loaded.js";
-import type { ModelSettings, SceneModel } from "./model-file.js";
+import type { Loaded, ModelSettings, SceneModel } from "./model-file.js";
 import type { Located, Report } from "./report.js";
 import { quote } from "./spelling.js";
 

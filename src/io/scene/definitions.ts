@@ -1,4 +1,5 @@
 import { LIMITS } from "../../library/core/limits.js";
+import { append } from "../../library/core/maps.js";
 import { readFields } from "./fields.js";
 import { pastLimit, type Report } from "./report.js";
 import { DEFINITION } from "./schema.js";
@@ -90,10 +91,4 @@ export class Definitions {
 
 export function cycle(use: Node): string {
   return `${quote(use.text)} is defined in terms of itself: a cycle, which would nest ${pastLimit("nesting")}`;
-}
-
-function append(lists: Map<string, Definition[]>, key: string, definition: Definition): void {
-  const list = lists.get(key);
-  if (list) list.push(definition);
-  else lists.set(key, [definition]);
 }

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { ArgumentError } from "../../library/core/errors.js";
+import { once } from "../../library/core/maps.js";
 import type { Report } from "./report.js";
 import { MATERIAL } from "./schema.js";
 import { keyOf, nearest, quote, suggestion, vocabulary } from "./spelling.js";
@@ -15,9 +16,7 @@ export type Fields<F extends Form> = { [Key in keyof F]?: Exclude<v.InferOutput<
 const keysByForm = new WeakMap<Form, ReadonlyMap<string, string>>();
 
 function keysOf(form: Form): ReadonlyMap<string, string> {
-  let keys = keysByForm.get(form);
-  if (!keys) keysByForm.set(form, (keys = new Map(Object.keys(form).map((key) => [keyOf(key), key]))));
-  return keys;
+  return once(keysByForm, form, () => new Map(Object.keys(form).map((key) => [keyOf(key), key])));
 }
 
 /** Validates a map and reports its every fault. `chosenBy` is the key, such as `add`, that the caller has dealt with. */

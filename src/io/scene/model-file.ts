@@ -1,3 +1,5 @@
+import { once } from "../../library/core/maps.js";
+import type { Diagnostic } from "../../library/core/parse-error.js";
 import { atOnce, inSlices } from "../../library/core/pause.js";
 import { chain, scaling } from "../../book/04-transformations.js";
 import { withOptions } from "../../library/shapes/shape.js";
@@ -7,7 +9,12 @@ import { chooseByName } from "../models/choose.js";
 import type { MeshSettings } from "../models/model-file.js";
 import { looped, type ModelAnimation } from "../models/model-pose.js";
 import { openModel, upright } from "../models/open-model.js";
-import { once, type Loaded } from "./loaded.js";
+
+/** What was read from a file, and what was doubtful in it. */
+export interface Loaded<Value> {
+  readonly value: Value;
+  readonly warnings: readonly Diagnostic[];
+}
 
 /** How one `model` item wants its model. */
 export interface ModelSettings extends MeshSettings {

@@ -1,10 +1,10 @@
 import { ArgumentError } from "../../library/core/errors.js";
+import { once } from "../../library/core/maps.js";
 import type { Material } from "../../library/materials/material.js";
 import { isEmptyBox, isFiniteBox, type BoundingBox } from "../../library/math/bounds.js";
 import { IDENTITY, multiplyMatrices, type Matrix } from "../../library/math/matrix.js";
 import { parentSpaceBoundsOf } from "../../library/shapes/bounds-of.js";
 import type { MeshGeometry, Shape } from "../../library/shapes/types.js";
-import { once } from "./loaded.js";
 import { lastAtOrBefore } from "./source.js";
 
 // A model as the stage measures it: triangles, and where each set of them stands.

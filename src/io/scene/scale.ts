@@ -1,3 +1,4 @@
+import { once } from "../../library/core/maps.js";
 import type { Pattern } from "../../library/materials/pattern.js";
 import type { Matrix } from "../../library/math/matrix.js";
 import { childrenOf, isContainer } from "../../library/shapes/shape.js";
@@ -45,7 +46,5 @@ function scaleWithin(thing: Shape | Pattern): Scale {
 
 function scaleOfParts(key: object, parts: readonly (Shape | Pattern)[]): Scale {
   const widen = ([a, b]: Scale, [c, d]: Scale): Scale => [Math.min(a, c), Math.max(b, d)];
-  const scale = scalesWithin.get(key) ?? parts.map(nestedScale).reduce(widen, [1, 1]);
-  scalesWithin.set(key, scale);
-  return scale;
+  return once(scalesWithin, key, () => parts.map(nestedScale).reduce(widen, [1, 1]));
 }

@@ -1,3 +1,4 @@
+import { once } from "../../library/core/maps.js";
 import {
   environmentMap,
   type EnvironmentMap,
@@ -5,7 +6,6 @@ import {
 } from "../../library/materials/environment-map.js";
 import { texture, type Texture } from "../../library/materials/texture.js";
 import { color, type Color } from "../../book/02-colors.js";
-import { once } from "./loaded.js";
 
 const [WIDTH, HEIGHT] = [512, 256];
 

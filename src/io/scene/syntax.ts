@@ -1,3 +1,4 @@
+import { append } from "../../library/core/maps.js";
 import { Composer, isScalar, isSeq, Lexer, Parser, type CST, type ParsedNode, type YAMLError } from "../vendor/yaml.js";
 import { LIMITS } from "../../library/core/limits.js";
 import { pastLimit, type Report } from "./report.js";
@@ -24,9 +25,7 @@ export function parseYaml(text: string, report: Report): Yaml {
   const earlierItems = new Map<number, ParsedNode[]>();
   const composeEarly = (batch: CST.BlockSequence): void => {
     const [list] = compose([{ type: "document", offset: batch.offset, start: [], value: batch }], text, errors);
-    const items = earlierItems.get(batch.offset) ?? [];
-    earlierItems.set(batch.offset, items);
-    for (const item of isSeq(list) ? list.items : []) items.push(item);
+    for (const item of isSeq(list) ? list.items : []) append(earlierItems, batch.offset, item);
   };
   const [root, second] = compose(tokens(text, report, composeEarly), text, errors);
   if (errors.length > 0) {

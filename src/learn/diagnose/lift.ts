@@ -1,4 +1,5 @@
 import * as rl from "../../index.js";
+import { once } from "../../library/core/maps.js";
 import type { Value } from "../../spec/driver.js";
 import { camelCase } from "../syllabus/names.js";
 import type { LearnerDriver } from "../learner/driver.js";
@@ -30,10 +31,7 @@ export class Lifter {
   lift(value: Value | undefined): Promise<unknown> {
     if (Array.isArray(value)) return Promise.all(value.map((item: Value) => this.lift(item)));
     if (!(value instanceof Thing)) return Promise.resolve(value ?? undefined);
-    const key = `${value.role} ${JSON.stringify(value.wire)}`;
-    const known = this.lifted.get(key) ?? this.convert(value);
-    this.lifted.set(key, known);
-    return known;
+    return once(this.lifted, `${value.role} ${JSON.stringify(value.wire)}`, () => this.convert(value));
   }
 
   /** The groups around a shape, outermost first. */

@@ -4,6 +4,7 @@ import type { Debugger, Runtime } from "node:inspector";
 import { createRequire, findSourceMap, type SourceMapping } from "node:module";
 import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
+import { memoized } from "../../library/core/maps.js";
 import type { Reply } from "../protocol.js";
 import { isObject, itemsAt, parametersOf, type Callable } from "./functions.js";
 
@@ -40,12 +41,7 @@ function declaredTypes({ file, line, column }: Place, isClass: boolean): string[
   return start ? itemsAt(code, start[0].length).map((each) => /^[\w$]+\??:([^=]*)/.exec(each)?.[1] ?? "") : [];
 }
 
-const places = new WeakMap<Callable, Place | undefined>();
-
-function placeOf(callable: Callable): Place | undefined {
-  if (!places.has(callable)) places.set(callable, inSource(askDebugger(callable)));
-  return places.get(callable);
-}
+const placeOf = memoized((callable: Callable) => inSource(askDebugger(callable)), new WeakMap());
 
 function inSource(place: Place | undefined): Place | undefined {
   const entry = place && (findSourceMap(place.file)?.findEntry(place.line, place.column) as Partial<SourceMapping>);

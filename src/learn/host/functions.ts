@@ -1,3 +1,4 @@
+import { memoized } from "../../library/core/maps.js";
 import type { Functions } from "../protocol.js";
 
 export type Callable = (...args: unknown[]) => unknown;
@@ -61,13 +62,8 @@ export function isConstructor(name: string, value: Callable): boolean {
   return /^[A-Z]/.test(value.name || name) ? value.prototype !== undefined : /^class\b/.test(String(value));
 }
 
-const known = new WeakMap<Callable, readonly string[] | null>();
-
 /** The names of a function's parameters, as the protocol writes them; `null` if it takes any number. */
-export function parametersOf(callable: Callable): readonly string[] | null {
-  if (!known.has(callable)) known.set(callable, readParameters(callable));
-  return known.get(callable) ?? null;
-}
+export const parametersOf = memoized(readParameters, new WeakMap());
 
 /** JavaScript tells the names of parameters only in a function's text. */
 function readParameters(callable: Callable): readonly string[] | null {

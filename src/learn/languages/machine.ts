@@ -1,3 +1,4 @@
+import { once } from "../../library/core/maps.js";
 import { encodeNumber, tagged, type Connection, type Reply, type Wire } from "../protocol.js";
 import { inside, type Type } from "./bindings.js";
 import type { Code, Statement, Variable } from "./code.js";
@@ -39,13 +40,10 @@ export class Machine {
   evaluate(code: Code, patience: number): Promise<Wire> {
     if (code.kind === "literal") return Promise.resolve(plainOf(code.value));
     if (code.kind === "variable") return this.values.get(code.variable) as Promise<Wire>;
-    const result =
-      this.results.get(code) ??
-      Promise.all(code.args.map((each) => this.evaluate(each, patience))).then((args) =>
-        this.combine(code, args, patience),
-      );
-    this.results.set(code, result);
-    return result;
+    return once(this.results, code, async () => {
+      const args = await Promise.all(code.args.map((each) => this.evaluate(each, patience)));
+      return this.combine(code, args, patience);
+    });
   }
 
   private async combine(code: Code, args: readonly Wire[], patience: number): Promise<Wire> {

@@ -1,3 +1,4 @@
+import { once } from "../../library/core/maps.js";
 import { SpecError } from "../../spec/errors.js";
 import { filesBeside, type Scenario, type ScenarioStep } from "../../spec/features.js";
 import { chapterOf, chapterTitle } from "../syllabus/chapters.js";
@@ -55,8 +56,7 @@ export function suitesOf(scenarios: readonly Scenario[]): { suites: Suite[]; unt
       continue;
     }
     const place = isPitfall ? Infinity : chapter;
-    const suite = suites.get(place) ?? { ...headingOf(place), tests: [], names: new Set() };
-    suites.set(place, suite);
+    const suite = once(suites, place, () => ({ ...headingOf(place), tests: [], names: new Set<string>() }));
     const isRow = scenario.exampleLine !== undefined && uses.get(scenario.name) !== 1;
     suite.tests.push({ name: nameFor(scenario.name, isRow, suite.names), title: scenario.name, statements });
   }

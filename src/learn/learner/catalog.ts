@@ -1,3 +1,4 @@
+import { once } from "../../library/core/maps.js";
 import { formsOf } from "../syllabus/functions.js";
 import { bare, camelCase, NAMES_IN_PLACE, OTHER_FUNCTION_NAMES } from "../syllabus/names.js";
 import type { Functions, Hello } from "../protocol.js";
@@ -88,12 +89,9 @@ export class Catalog {
   /** The functions and classes of this name in any style, the very spelling first. */
   named(name: string): Entry[] {
     const rank = (each: Entry): number => (each.name === name ? 0 : bare(each.leaf) === bare(name) ? 1 : 2);
-    if (!this.byName.has(name))
-      this.byName.set(
-        name,
-        this.functions.filter(({ leaf }) => isCalled(leaf, name)).sort((a, b) => rank(a) - rank(b)),
-      );
-    return this.byName.get(name) ?? [];
+    return once(this.byName, name, () =>
+      this.functions.filter(({ leaf }) => isCalled(leaf, name)).sort((a, b) => rank(a) - rank(b)),
+    );
   }
 
   /** Those that stand for one of the book's functions, in order of their names. */
@@ -106,12 +104,11 @@ export class Catalog {
   }
 
   find(name: string): Entry | undefined {
-    if (!this.found.has(name)) {
+    return once(this.found, name, () => {
       const all = this.allFor(name);
       // Beside make_color, a class Color may well take other arguments.
-      this.found.set(name, all.find(({ name }) => /^[a-z]\w*$/.test(name)) ?? all.at(0));
-    }
-    return this.found.get(name);
+      return all.find(({ name }) => /^[a-z]\w*$/.test(name)) ?? all.at(0);
+    });
   }
 
   /** Whether one of the book's functions seems to be written, in whatever form. */

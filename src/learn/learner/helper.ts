@@ -1,3 +1,4 @@
+import { memoized } from "../../library/core/maps.js";
 import type { Driver, Value } from "../../spec/driver.js";
 import type { Callee } from "./catalog.js";
 import type { Remote, Thing } from "./remote.js";
@@ -67,9 +68,4 @@ class Findings {
   readonly matrixMakers = new Map<number, readonly [Callee, number]>();
 }
 
-const findings = new WeakMap<Session, Findings>();
-
-export function findingsOf(session: Session): Findings {
-  if (!findings.has(session)) findings.set(session, new Findings());
-  return findings.get(session) as Findings;
-}
+export const findingsOf = memoized<Session, Findings>(() => new Findings(), new WeakMap());

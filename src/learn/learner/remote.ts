@@ -1,3 +1,4 @@
+import { once } from "../../library/core/maps.js";
 import { FunctionName, type Value } from "../../spec/driver.js";
 import { formsOf, type Role } from "../syllabus/functions.js";
 import { bare, nameIndex, OTHER_PROPERTY_NAMES } from "../syllabus/names.js";
@@ -122,17 +123,14 @@ export class Remote {
   methods(target: Value | undefined): Promise<readonly Method[]> {
     const ref = target instanceof Thing ? target.ref : undefined;
     if (ref === undefined) return Promise.resolve([]);
-    const known =
-      this.methodsOf.get(ref) ??
-      this.send({ op: "read", ref, methods: true }).then(({ methods = {}, getters }) =>
-        Object.entries(methods).map(([name, parameters]) => ({
-          name,
-          parameters: Array.isArray(parameters) ? parameters : null,
-          isGetter: getters?.includes(name) ?? parameters?.length === 0,
-        })),
-      );
-    this.methodsOf.set(ref, known);
-    return known;
+    return once(this.methodsOf, ref, async () => {
+      const { methods = {}, getters } = await this.send({ op: "read", ref, methods: true });
+      return Object.entries(methods).map(([name, parameters]) => ({
+        name,
+        parameters: Array.isArray(parameters) ? parameters : null,
+        isGetter: getters?.includes(name) ?? parameters?.length === 0,
+      }));
+    });
   }
 
   /** The first of these methods that a value has, under any of the names that it may have. */
@@ -177,10 +175,7 @@ export class Remote {
   private look(wire: Wire, fields = false): Promise<Reply> {
     const ref = tagged(wire, "ref");
     if (typeof ref !== "number") return Promise.resolve({ value: wire });
-    const key = `${ref} ${fields}`;
-    const known = this.read.get(key) ?? this.send({ op: "read", ref, ...(fields && { fields }) });
-    this.read.set(key, known);
-    return known;
+    return once(this.read, `${ref} ${fields}`, () => this.send({ op: "read", ref, ...(fields && { fields }) }));
   }
 
   private async send(request: Request): Promise<Reply> {
@@ -213,8 +208,7 @@ const indexes = new WeakMap<Fields, ReadonlyMap<string, string>>();
 /** The learner's name for one of the book's properties, if these fields have it. */
 export function fieldName(fields: Fields, property: string): string | undefined {
   if (Object.hasOwn(fields, property)) return property;
-  const index = indexes.get(fields) ?? nameIndex(Object.keys(fields));
-  indexes.set(fields, index);
+  const index = once(indexes, fields, () => nameIndex(Object.keys(fields)));
   return [property, ...(OTHER_PROPERTY_NAMES.get(property) ?? [])].map((name) => index.get(bare(name))).find(Boolean);
 }
 

@@ -1,6 +1,7 @@
 import { addPointToBox, boundingBox, intersectionAllowed, intersectsBox, mergeBoxes } from "../../book/index.js";
 import { multiplyMatrixTuple, point, transformBox, type BoundingBox, type CsgOperation } from "../../book/index.js";
 import { boundsOf, type Shape } from "../../index.js";
+import { memoized } from "../../library/core/maps.js";
 import { isContainer } from "../../library/shapes/shape.js";
 import { PLAIN, type Part } from "../steps/parts.js";
 import type { Plant } from "../steps/assemble.js";
@@ -14,18 +15,13 @@ function isEndless({ min, max }: BoundingBox): boolean {
 /** Plants other boxes around groups. `lift` takes a child's box into its parent's space, or loses it. */
 function boxed(lift: (box: BoundingBox, child: Shape) => BoundingBox | undefined): Plant {
   return () => {
-    const boxes = new Map<Part, BoundingBox>();
-    const boxOf = (part: Part): BoundingBox => {
+    const boxOf = memoized((part: Part): BoundingBox => {
       if (!isContainer(part.shape)) return boundsOf(part.shape);
-      const box =
-        boxes.get(part) ??
-        part.children.reduce((all, child) => {
-          const lifted = lift(boxOf(child), child.shape);
-          return lifted ? mergeBoxes(all, lifted) : all;
-        }, boundingBox());
-      boxes.set(part, box);
-      return box;
-    };
+      return part.children.reduce((all, child) => {
+        const lifted = lift(boxOf(child), child.shape);
+        return lifted ? mergeBoxes(all, lifted) : all;
+      }, boundingBox());
+    });
     return { mayHit: (part, ray) => intersectsBox(boxOf(part), ray) };
   };
 }

@@ -1,5 +1,6 @@
 import { RaylightError, seededRandom, type Canvas } from "../../index.js";
 import type { Scene } from "../../io/index.js";
+import { once } from "../../library/core/maps.js";
 import type { Variant } from "../mistakes/variant.js";
 import { apart, levelsAt, Model } from "./model.js";
 import { readScene, rewritten, type SceneSource } from "./source.js";
@@ -149,8 +150,7 @@ export class Inquiry {
   }
 
   private keyOf(variants: readonly Variant[]): string {
-    for (const variant of variants) if (!this.serials.has(variant)) this.serials.set(variant, this.serials.size);
-    return variants.map((variant) => this.serials.get(variant)).join();
+    return variants.map((variant) => once(this.serials, variant, () => this.serials.size)).join();
   }
 
   /** Some pixels of the outermost rows and columns, which large squares would seldom give. */

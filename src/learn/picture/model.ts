@@ -1,4 +1,5 @@
 import { seededRandom, type Canvas } from "../../index.js";
+import { once } from "../../library/core/maps.js";
 import type { Variant } from "../mistakes/variant.js";
 import { tracePixel } from "../steps/assemble.js";
 import type { Spot, Tracer } from "../steps/tracer.js";
@@ -79,14 +80,8 @@ export class Model {
    */
   couldDraw(pixel: number, isSharp: boolean): boolean {
     if (this.fits(pixel)) return true;
-    const key = isSharp ? pixel : -1 - pixel;
-    const verdict =
-      this.verdicts.get(key) ??
-      (isSharp
-        ? this.isInRange(pixel, SHARP_REACH, NEARBY_RAYS / 2)
-        : this.isInRange(pixel, BLURRED_REACH, NEARBY_RAYS));
-    this.verdicts.set(key, verdict);
-    return verdict;
+    const [reach, rays] = isSharp ? [SHARP_REACH, NEARBY_RAYS / 2] : [BLURRED_REACH, NEARBY_RAYS];
+    return once(this.verdicts, isSharp ? pixel : -1 - pixel, () => this.isInRange(pixel, reach, rays));
   }
 
   /** As `couldDraw`, with enough rays to find details far smaller than a pixel, and the ends of a jitter's range. */

@@ -5,6 +5,7 @@ import { parseScene, type Scene } from "../../io/index.js";
 import { readings } from "../../io/scene/source.js";
 import { angle } from "../../io/scene/values.js";
 import { Composer, Parser } from "../../io/vendor/yaml.js";
+import { memoized } from "../../library/core/maps.js";
 import type { Rewrite, Step } from "../mistakes/variant.js";
 
 export interface SceneSource {
@@ -19,13 +20,8 @@ export function readScene({ text, file, resolve }: SceneSource): Promise<Scene> 
   return parseScene(text, { file, resolve });
 }
 
-const itemsBySource = new WeakMap<SceneSource, unknown>();
-
 /** The scene's list of items, as plain data. */
-export function itemsIn(source: SceneSource): unknown {
-  if (!itemsBySource.has(source)) itemsBySource.set(source, plainData(source.text));
-  return itemsBySource.get(source);
-}
+export const itemsIn = memoized(({ text }: SceneSource): unknown => plainData(text), new WeakMap());
 
 /** The source with the changes made, or the same object if they leave it as it is. */
 export async function rewritten(source: SceneSource, { items, steps, model }: Rewrite): Promise<SceneSource> {

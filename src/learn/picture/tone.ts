@@ -1,4 +1,5 @@
 // An exposure or a tone curve changes every pixel, but keeps the order of their brightness. That is enough to find it.
+import { append } from "../../library/core/maps.js";
 import type { Variant } from "../mistakes/variant.js";
 import { tracePixel } from "../steps/assemble.js";
 import { spread, type Inquiry } from "./inquiry.js";
@@ -24,8 +25,7 @@ async function pairsOf(inquiry: Inquiry, variants: readonly Variant[], pixels: r
     });
   }
   const byLevel = new Map<number, Pair[]>();
-  for (const pair of [...pairs.values()].sort((a, b) => a[0] - b[0]))
-    byLevel.set(pair[1], [...(byLevel.get(pair[1]) ?? []), pair]);
+  for (const pair of [...pairs.values()].sort((a, b) => a[0] - b[0])) append(byLevel, pair[1], pair);
   // Nor may one level count for much: acne gives many values the level of a shadow.
   const kept = [...byLevel.values()].flatMap(([first, ...rest]) => [first, ...spread(rest, 2 + pairs.size / 128)]);
   // Among equal values the levels fall, so that only one of them can be part of a rise.

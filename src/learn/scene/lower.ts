@@ -1,4 +1,5 @@
 import * as rl from "../../index.js";
+import { once } from "../../library/core/maps.js";
 import { DEFAULT_MATERIAL } from "../../library/materials/material.js";
 import { FunctionName, type Value } from "../../spec/driver.js";
 import { camelCase } from "../syllabus/names.js";
@@ -33,9 +34,7 @@ export class Lowerer {
     if (isColor(value)) return this.make("color", value.red, value.green, value.blue);
     if (isMatrix(value)) return this.driver.call("matrix", [value]);
     if ("direction" in value) return this.make("ray", (value as rl.Ray).origin, value.direction);
-    const known = this.made.get(value) ?? this.build(value);
-    this.made.set(value, known);
-    return known;
+    return once(this.made, value, () => this.build(value));
   }
 
   /** Calls one of the learner's functions with our values. */

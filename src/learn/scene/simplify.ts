@@ -1,4 +1,5 @@
 import * as rl from "../../index.js";
+import { memoized } from "../../library/core/maps.js";
 import { EXTRA_KEYS, hasExtras } from "../../library/materials/extras.js";
 import { equivalentLight } from "../../library/lighting/equivalent-light.js";
 import { isPattern, type Paint } from "../../library/materials/pattern.js";
@@ -58,7 +59,7 @@ export const snakeKind = ({ kind }: { readonly kind: string }): string => kind.r
 
 class Simplifier {
   readonly notes = new Set<string>();
-  private readonly materials = new Map<rl.Material, rl.Material>();
+  private readonly material = memoized((original: rl.Material) => this.simpleMaterial(original));
 
   constructor(private readonly can: Abilities) {}
 
@@ -130,9 +131,7 @@ class Simplifier {
     return true;
   }
 
-  private material(original: rl.Material): rl.Material {
-    const known = this.materials.get(original);
-    if (known) return known;
+  private simpleMaterial(original: rl.Material): rl.Material {
     const { pattern, emission, reflective, transparency, ...rest } = original;
     if (emission.red + emission.green + emission.blue > 0) this.note("emission is not in the book", "nothing glows");
     if (hasExtras(original)) {
@@ -141,15 +140,13 @@ class Simplifier {
         "the Phong terms alone are used",
       );
     }
-    const material = rl.material({
+    return rl.material({
       ...rest,
       ...Object.fromEntries(EXTRA_KEYS.map((key) => [key, undefined])),
       reflective: reflective > 0 && this.lacks("reflected_color", "nothing reflects") ? 0 : reflective,
       transparency: transparency > 0 && this.lacks("refracted_color", "glass is opaque") ? 0 : transparency,
       ...(pattern && (this.canDraw(pattern) ? { pattern } : { color: plainColor(pattern) })),
     });
-    this.materials.set(original, material);
-    return material;
   }
 
   private canDraw(pattern: rl.Pattern): boolean {

@@ -1,7 +1,7 @@
-import { cross, magnitude, subtract } from "../../book/index.js";
+import { magnitude } from "../../book/index.js";
 import { material, smoothTriangle, triangle, type Material, type Mesh, type Shape } from "../../index.js";
 import { cornerNormalsAt } from "../../library/shapes/mesh-attributes.js";
-import { cornersOf, triangleCount } from "../../library/shapes/mesh-geometry.js";
+import { areaVector, cornersOf, triangleCount } from "../../library/shapes/mesh-geometry.js";
 import { childrenOf, isContainer } from "../../library/shapes/shape.js";
 
 /** A shape in one place, as a reader's tracer holds it: with a parent, and a material of its own. */
@@ -62,8 +62,8 @@ export function isWithin(part: Part | undefined, ancestor: Part): boolean {
 /** A mesh as the book has it. A face with no area is left out: it has no normal, and the book would divide by zero. */
 export function trianglesOf(object: Mesh): Shape[] {
   return Array.from({ length: triangleCount(object.geometry) }, (_, face) => face).flatMap((face): Shape[] => {
+    if (magnitude(areaVector(object.geometry, face)) === 0) return [];
     const [p1, p2, p3] = cornersOf(object.geometry, face);
-    if (magnitude(cross(subtract(p2, p1), subtract(p3, p1))) === 0) return [];
     const normals = cornerNormalsAt({ object, face });
     return [normals ? smoothTriangle(p1, p2, p3, ...normals) : triangle(p1, p2, p3)];
   });

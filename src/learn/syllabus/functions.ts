@@ -1,3 +1,5 @@
+import { append } from "../../library/core/maps.js";
+
 /** What a value is to the book. Learners choose its form, so `[1, 0, 0, 1]` may be a tuple, a matrix or a list. */
 export type Role =
   | ("tuple" | "color" | "matrix" | "canvas" | "shape" | "ray" | "intersection" | "material" | "light" | "world")
@@ -247,7 +249,7 @@ export const SIGNATURES: readonly Signature[] = Object.entries(TABLE).flatMap(([
 );
 
 const BY_NAME = new Map<string, Signature[]>();
-for (const each of SIGNATURES) BY_NAME.set(each.name, [...(BY_NAME.get(each.name) ?? []), each]);
+for (const each of SIGNATURES) append(BY_NAME, each.name, each);
 
 /** The forms that a function takes through the book, earliest first. */
 export function formsOf(name: string): readonly Signature[] {

@@ -1,15 +1,10 @@
-const bareNames = new Map<string, string>();
+import { memoized } from "../../library/core/maps.js";
 
 /** A name without its style, so that `normal_at`, `normalAt` and `NormalAt` are one. */
-export function bare(name: string): string {
-  let found = bareNames.get(name);
-  if (found === undefined) {
-    // Python turns a private `__transform` into `_Shape__transform`.
-    found = name.replace(/^_[A-Z]\w*?__(?=[a-z])|_/g, "").toLowerCase();
-    bareNames.set(name, found);
-  }
-  return found;
-}
+export const bare = memoized((name: string): string =>
+  // Python turns a private `__transform` into `_Shape__transform`.
+  name.replace(/^_[A-Z]\w*?__(?=[a-z])|_/g, "").toLowerCase(),
+);
 
 export function camelCase(name: string): string {
   return name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());

@@ -1,3 +1,4 @@
+import { append } from "../../library/core/maps.js";
 import { BONUS, type Role } from "./functions.js";
 
 /** A property that the scenarios read or write. */
@@ -45,7 +46,7 @@ export const PROPERTIES: readonly Property[] = TABLE.flatMap(([chapter, owner, p
 );
 
 const BY_NAME = new Map<string, Property[]>();
-for (const each of PROPERTIES) BY_NAME.set(each.name, [...(BY_NAME.get(each.name) ?? []), each]);
+for (const each of PROPERTIES) append(BY_NAME, each.name, each);
 
 /** The property of this name; of two, such as `n1`, the one that fits the owner. */
 export function findProperty(name: string, owner?: Role): Property | undefined {

@@ -1,7 +1,7 @@
 import { checkLimit } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { boundingBox, type BoundingBox } from "../math/bounds.js";
-import { point, type Tuple } from "../../book/01-tuples.js";
+import { cross, point, subtract, type Tuple } from "../../book/01-tuples.js";
 import type { MeshGeometry } from "./types.js";
 
 /** In `normalIndices` or `uvIndices`, marks the corners of a triangle that has no normals or no texture coordinates. */
@@ -18,6 +18,12 @@ export function tupleAt(values: Float64Array, index: number, w: number): Tuple {
 export function cornersOf({ positions, indices }: MeshGeometry, face: number): [Tuple, Tuple, Tuple] {
   const corner = (i: number): Tuple => tupleAt(positions, indices[3 * face + i], 1);
   return [corner(0), corner(1), corner(2)];
+}
+
+/** Square to a face, and twice as long as its area. */
+export function areaVector(geometry: MeshGeometry, face: number): Tuple {
+  const [p1, p2, p3] = cornersOf(geometry, face);
+  return cross(subtract(p2, p1), subtract(p3, p1));
 }
 
 export function boxAround({ positions, indices }: MeshGeometry): BoundingBox {

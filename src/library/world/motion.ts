@@ -2,6 +2,7 @@ import { areSame } from "../cache/edits.js";
 import { checkShare } from "../core/check.js";
 import { ArgumentError } from "../core/errors.js";
 import { motionOf } from "../cache/inverses.js";
+import { memoized, once } from "../core/maps.js";
 import { transformed, type Matrix } from "../math/matrix.js";
 import { checkEndTransform, transformAt } from "../math/motion.js";
 import { contentsOf } from "../shapes/bounds-of.js";
@@ -28,10 +29,8 @@ export function withMotion(
   function pairAll(starts: readonly Shape[], ends: readonly Shape[], place: string): readonly Shape[] {
     if (starts === ends) return starts;
     if (starts.length !== ends.length) throw mismatch(place, `${ends.length} shapes`, `${starts.length}`);
-    const byEnds = known.get(starts) ?? new Map<readonly Shape[], readonly Shape[]>();
-    const paired = byEnds.get(ends) ?? starts.map((start, i) => pair(start, ends[i], `${place}[${i}]`));
-    known.set(starts, byEnds.set(ends, paired));
-    return paired;
+    const byEnds = once(known, starts, () => new Map());
+    return once(byEnds, ends, () => starts.map((start, i) => pair(start, ends[i], `${place}[${i}]`)));
   }
 
   function pair(start: Shape, end: Shape, place: string): Shape {
@@ -64,16 +63,11 @@ export function holding<T extends Container>(container: T, children: readonly Sh
 /** A shape, a world or a camera as it stands at one time: 0 when the shutter opens, and 1 when it closes. */
 export function stillAt<T extends Shape | World | Camera>(thing: T, time: number): T {
   checkShare("time", time);
-  const known = new Map<Shape, Shape>();
-  function still(shape: Shape): Shape {
-    let result = known.get(shape);
-    if (result) return result;
-    result = isContainer(shape) ? holding(shape, childrenOf(shape).map(still)) : shape;
+  const still = memoized((shape: Shape): Shape => {
+    const settled = isContainer(shape) ? holding(shape, childrenOf(shape).map(still)) : shape;
     const motion = motionOf(shape);
-    if (motion) result = stoppedAt(result, transformAt(motion, time));
-    known.set(shape, result);
-    return result;
-  }
+    return motion ? stoppedAt(settled, transformAt(motion, time)) : settled;
+  });
 
   if ("objects" in thing) return { ...thing, objects: thing.objects.map(still) };
   if (!("hsize" in thing)) return still(thing) as T;

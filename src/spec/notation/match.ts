@@ -1,3 +1,4 @@
+import { once } from "../../library/core/maps.js";
 import { StepSyntaxError } from "../errors.js";
 import type { Expression } from "./expression.js";
 import { Parser } from "./parser.js";
@@ -14,9 +15,7 @@ export function matchStep(text: string, templates: readonly string[]): { templat
   const read = new Map<number, { outcome: Expression | StepSyntaxError; end: number }>();
 
   function expression(): Expression | StepSyntaxError {
-    const start = parser.position;
-    const known = read.get(start) ?? { outcome: attempt(parser), end: parser.position };
-    read.set(start, known);
+    const known = once(read, parser.position, () => ({ outcome: attempt(parser), end: parser.position }));
     parser.position = known.end;
     return known.outcome;
   }

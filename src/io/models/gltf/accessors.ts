@@ -1,4 +1,5 @@
 import { RaylightError } from "../../../library/core/errors.js";
+import { once } from "../../../library/core/maps.js";
 import type { GLTF } from "../../vendor/gltf-transform.js";
 import { ARRAY_TYPES, ITEM_SIZES, type Components } from "./components.js";
 import type { Codecs } from "./compression.js";
@@ -31,14 +32,12 @@ export class Accessors {
   numbersOf(accessor: number, what: string, ...sizes: number[]): Float64Array {
     const { type, normalized, componentType } = this.described(accessor);
     if (!sizes.includes(ITEM_SIZES[type])) throw new RaylightError(`${what} cannot be of type ${type}`);
-    let numbers = this.widened.get(accessor);
-    if (!numbers) {
-      numbers = new Float64Array(this.componentsOf(accessor));
+    return once(this.widened, accessor, () => {
+      const numbers = new Float64Array(this.componentsOf(accessor));
       const one = normalized ? ONES[componentType] : undefined;
       if (one) for (let i = 0; i < numbers.length; i++) numbers[i] = Math.max(numbers[i] / one, -1);
-      this.widened.set(accessor, numbers);
-    }
-    return numbers;
+      return numbers;
+    });
   }
 
   /** The numbers of an attribute, if it is there. It must have `count` items. */

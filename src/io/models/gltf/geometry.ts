@@ -1,3 +1,4 @@
+import { once } from "../../../library/core/maps.js";
 import type { Steps } from "../../../library/core/pause.js";
 import type { Unused } from "../../obj/unused.js";
 import type { MeshGeometry } from "../../../library/shapes/types.js";
@@ -88,12 +89,11 @@ const flipped = new WeakMap<Float64Array, Float64Array>();
 /** glTF's v runs down the image, and ours up it. */
 function upward(uvs: Float64Array | undefined): Float64Array | undefined {
   if (!uvs) return undefined;
-  let ours = flipped.get(uvs);
-  if (!ours) {
-    flipped.set(uvs, (ours = uvs.slice()));
+  return once(flipped, uvs, () => {
+    const ours = uvs.slice();
     for (let i = 1; i < ours.length; i += 2) ours[i] = 1 - ours[i];
-  }
-  return ours;
+    return ours;
+  });
 }
 
 /** An opaque material pays no heed to the alpha of its vertices, nor does a mask that cuts nothing off. */

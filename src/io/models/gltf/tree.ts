@@ -1,3 +1,4 @@
+import { memoized } from "../../../library/core/maps.js";
 import type { Steps } from "../../../library/core/pause.js";
 import { compose, fromColumns } from "../../../library/math/compose.js";
 import { multiplyMatrices, type Matrix } from "../../../library/math/matrix.js";
@@ -56,15 +57,11 @@ export function batchOf(node: Node): Attributes | undefined {
 
 /** Gives the transform from a node's space to the model's. */
 export function nodeTransforms({ parents }: Tree, moved: ReadonlyMap<Node, Moved>): (node: Node) => Matrix {
-  const known = new Map<Node, Matrix>();
-  return function transformOf(node): Matrix {
-    let transform = known.get(node);
-    if (!transform) {
-      const [own, parent] = [ownTransform(node, moved.get(node) ?? {}), parents.get(node)];
-      known.set(node, (transform = parent ? multiplyMatrices(transformOf(parent), own) : own));
-    }
-    return transform;
-  };
+  const transformOf = memoized((node: Node): Matrix => {
+    const [own, parent] = [ownTransform(node, moved.get(node) ?? {}), parents.get(node)];
+    return parent ? multiplyMatrices(transformOf(parent), own) : own;
+  });
+  return transformOf;
 }
 
 function ownTransform(node: Node, { translation, rotation, scale }: Moved): Matrix {

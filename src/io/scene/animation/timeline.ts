@@ -1,3 +1,4 @@
+import { append, once } from "../../../library/core/maps.js";
 import { Definitions } from "../definitions.js";
 import { addedItems } from "../items.js";
 import { stageItemNamed, stepNamed } from "../kinds.js";
@@ -56,9 +57,7 @@ export function readTimeline(report: Report, root: Node): Timeline {
       const track = tracks.get(node);
       if (track) return { ...nodeAt(track, time, WHOLE.includes(key)), when };
       if (!moving.has(node) || isWord(node)) return node;
-      const copy = copies.get(node) ?? copyOf(node);
-      copies.set(node, copy);
-      return copy;
+      return once(copies, node, () => copyOf(node));
     }
     function copyOf(node: Node): Node {
       const items = node.items?.map((item) => settle(item));
@@ -100,11 +99,6 @@ function survey(root: Node): {
   }
   if (root.items) visit(root);
   return { parents, words, keyed, playing };
-}
-
-function append<Key>(lists: Map<Key, Node[]>, key: Key, node: Node): number {
-  if (!lists.has(key)) lists.set(key, []);
-  return lists.get(key)?.push(node) ?? 0;
 }
 
 function checkSize(report: Report, { entries }: Node): void {

@@ -1,11 +1,11 @@
 import * as library from "../../../index.js";
+import { once } from "../../../library/core/maps.js";
 import { takes, type Tools, type Vocabulary } from "../signature.js";
 import { ObjParser } from "../value-types.js";
 
 /** One of a parser's groups of triangles: by default, that of the faces before any `g`. */
 export function groupOf(t: Tools, parser: ObjParser, name?: string): library.Group {
-  const group = parser.groups.get(name) ?? t.objTriangles(parser.model, name);
-  parser.groups.set(name, group);
+  const group = once(parser.groups, name, () => t.objTriangles(parser.model, name));
   return t.drafts.build(t.drafts.lift(group)) as library.Group;
 }
 
