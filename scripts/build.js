@@ -45,6 +45,7 @@ writeFileSync("dist/scene.schema.json", `${JSON.stringify(sceneSchema())}\n`);
 
 if (!quick) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  execFileSync(process.execPath, [tsc, "--emitDeclarationOnly"], { stdio: "inherit" });
+  // `npm run typecheck` checks the types, so no install need wait for that.
+  execFileSync(process.execPath, [tsc, "--emitDeclarationOnly", "--noCheck"], { stdio: "inherit" });
   await buildCommonJs();
 }

@@ -65,9 +65,12 @@ const others = () =>
 /** Started last, these would leave the other cores idle. */
 const isLong = ({ title }) => /package|bench|languages|diagnose\.test/.test(title);
 
+/** These mostly wait for locks and timeouts, so they run one by one beside the jobs that have a core each. */
+const isIdle = ({ title }) => title.startsWith("test/slow/farm");
+
 const SUITES = {
   default: () => [
-    { ...scenarios("The chapters, on the book's own algorithms", "book"), isFirst: true },
+    scenarios("The chapters, on the book's own algorithms", "book"),
     scenarios("The chapters, on the library", "default"),
     scenarios("The chapters, on the fast layer and the SIMD kernel", "fast"),
     areas(others()),
@@ -94,9 +97,12 @@ const SUITES = {
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
+/** Runs a job, and gives its report. */
 async function run({ title, command, read, isBrief }) {
   const started = performance.now();
-  const child = spawn(process.execPath, command, { stdio: ["ignore", "pipe", "pipe"] });
+  // Extra certificates can double the start-up of each Node that a job starts. Only installing packages needs them.
+  const env = title.includes("package") ? process.env : { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const child = spawn(process.execPath, command, { env, stdio: ["ignore", "pipe", "pipe"] });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", (text) => (output += text));
   const status = await new Promise((resolve) => child.on("close", resolve));
@@ -104,7 +110,7 @@ async function run({ title, command, read, isBrief }) {
   // A job that crashed, or ran nothing, has failed even if it counted no failure.
   if (status !== 0 || counts.passed + counts.skipped === 0) counts.failed ||= 1;
   for (const key of Object.keys(totals)) totals[key] += counts[key];
-  console.log(
+  return (
     [
       `\n${title} (${Math.round((performance.now() - started) / 1000)} s)`,
       ...(isBrief ? [] : rows),
@@ -112,7 +118,7 @@ async function run({ title, command, read, isBrief }) {
         .replace(/^\s*[.,!]+\n/gm, "")
         .trim()
         .replace(/^ {0,2}/gm, "  "),
-    ].join("\n"),
+    ].join("\n")
   );
 }
 
@@ -121,14 +127,24 @@ if (!Object.hasOwn(SUITES, suite)) {
   console.error(`There is no suite "${suite}". Give none, or one of: slow, shared, library.`);
   process.exit(2);
 }
-const queue = SUITES[suite]();
-// It takes a few seconds, and is what a reader of the book should see first.
-if (queue[0].isFirst) await run(queue.shift());
-await Promise.all(
-  Array.from({ length: Math.min(availableParallelism(), 4) }, async () => {
-    while (queue.length > 0) await run(queue.shift());
-  }),
-);
+const jobs = SUITES[suite]();
+// The book's own chapters take a few seconds, and are what its reader should see first.
+const first = suite === "default" ? run(jobs.shift()).then(console.log) : undefined;
+
+async function work(queue) {
+  while (queue.length > 0) {
+    const report = await run(queue.shift());
+    await first;
+    console.log(report);
+  }
+}
+
+const busy = jobs.filter((job) => !isIdle(job));
+await Promise.all([
+  Promise.resolve(first).then(() => work(busy)),
+  ...Array.from({ length: Math.min(availableParallelism(), 4) - 1 }, () => work(busy)),
+  work(jobs.filter(isIdle)),
+]);
 
 const { passed, failed, skipped } = totals;
 console.log(`\n${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`);
