@@ -47,6 +47,9 @@ const SHIMS = {
   // As a string, the kernel would be read twice, in the source and in the cached code, and then decoded.
   "./kernel-bytes.js": `import { readFileSync } from "node:fs";
     export const kernelBytes = () => readFileSync(new URL("kernel.wasm", import.meta.url));`,
+  // It builds its tables as it loads, and nearly every file is UTF-8.
+  "./vendor/windows-1252.js": `export const windows1252toString = (bytes) =>
+    require("./dist/io/vendor/windows-1252.js").windows1252toString(bytes);`,
   // Commander needs it only for commands that are programs of their own.
   "node:child_process": `exports.spawn = (...given) => require("child_process").spawn(...given);`,
 };
@@ -54,10 +57,10 @@ const SHIMS = {
 const shims = {
   name: "shims",
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /kernel-bytes\.js$|^node:child_process$/ }, ({ path, importer }) =>
+    onResolve({ filter: /kernel-bytes\.js$|^\.\/vendor\/windows-1252\.js$|^node:child_process$/ }, ({ path, importer }) =>
       isBuiltin(path) && !importer.includes("commander") ? undefined : { path, namespace: "shim" },
     );
-    onLoad({ filter: /./, namespace: "shim" }, ({ path }) => ({ contents: SHIMS[path] }));
+    onLoad({ filter: /./, namespace: "shim" }, ({ path }) => ({ contents: SHIMS[path], resolveDir: resolve() }));
   },
 };
 

@@ -18,6 +18,8 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message, write) => write(printableLines(message)) });
 
   addRenderCommand(program);
+  // Declaring the others would cost a small render a hundredth of its time.
+  if (process.argv[2] === "render") return program;
 
   program
     .command("devices")
