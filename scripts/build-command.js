@@ -57,8 +57,10 @@ const SHIMS = {
 const shims = {
   name: "shims",
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /kernel-bytes\.js$|^\.\/vendor\/windows-1252\.js$|^node:child_process$/ }, ({ path, importer }) =>
-      isBuiltin(path) && !importer.includes("commander") ? undefined : { path, namespace: "shim" },
+    onResolve(
+      { filter: /kernel-bytes\.js$|^\.\/vendor\/windows-1252\.js$|^node:child_process$/ },
+      ({ path, importer }) =>
+        isBuiltin(path) && !importer.includes("commander") ? undefined : { path, namespace: "shim" },
     );
     onLoad({ filter: /./, namespace: "shim" }, ({ path }) => ({ contents: SHIMS[path], resolveDir: resolve() }));
   },

@@ -110,16 +110,14 @@ async function run({ title, command, read, isBrief }) {
   // A job that crashed, or ran nothing, has failed even if it counted no failure.
   if (status !== 0 || counts.passed + counts.skipped === 0) counts.failed ||= 1;
   for (const key of Object.keys(totals)) totals[key] += counts[key];
-  return (
-    [
-      `\n${title} (${Math.round((performance.now() - started) / 1000)} s)`,
-      ...(isBrief ? [] : rows),
-      output
-        .replace(/^\s*[.,!]+\n/gm, "")
-        .trim()
-        .replace(/^ {0,2}/gm, "  "),
-    ].join("\n")
-  );
+  return [
+    `\n${title} (${Math.round((performance.now() - started) / 1000)} s)`,
+    ...(isBrief ? [] : rows),
+    output
+      .replace(/^\s*[.,!]+\n/gm, "")
+      .trim()
+      .replace(/^ {0,2}/gm, "  "),
+  ].join("\n");
 }
 
 const suite = process.argv[2] ?? "default";
