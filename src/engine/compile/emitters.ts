@@ -14,7 +14,7 @@ import { sizeOf } from "../layout/layout.js";
 import { pausesAfter } from "./flatten.js";
 
 /** About how many bytes a leaf of the light tree takes, as objects and as records, with the fork above it. */
-const LEAF_BYTES = 1500;
+const LEAF_BYTES = 1900;
 
 /** About how much memory the emitters of some meshes will take. It throws if they are past the limits. */
 export function* emitterBytes(placements: readonly Placement[]): Steps<number> {
@@ -60,9 +60,13 @@ export function* writeEmitters(
     }
   }
 
-  function writeCluster({ center, radius, power, halves }: Cluster, address: number, parent: number): number {
+  function writeCluster(
+    { center, radius, reach, facing, power, halves }: Cluster,
+    address: number,
+    parent: number,
+  ): number {
     const [first, second] = (halves ?? []).map((half) => writeCluster(half, placeOf(half), address));
-    arena.write("Cluster", address, { center, radius, power, parent, first, second });
+    arena.write("Cluster", address, { center, radius, reach, facing, power, parent, first, second });
     return address;
   }
   const placeOf = (cluster: Cluster): number => addresses.get(cluster) ?? arena.allocate("Cluster");

@@ -30,7 +30,7 @@ function addChannels(red: f64, green: f64, blue: f64, share: f64, sum: Rgb): voi
 function addPixel(image: UvPattern, column: i32, row: i32, share: f64, sum: Rgb): void {
   if (image.texture.exists) {
     clearRgba(work.texel);
-    addTexel(image.texture, column, row, false, 1, work.texel);
+    addTexel(image.texture, row * image.texture.width + column, false, 1, work.texel);
     addChannels(work.texel.red, work.texel.green, work.texel.blue, share, sum);
   } else {
     const texel = image.texels.at(row * <i32>image.width + column);

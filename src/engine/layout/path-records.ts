@@ -21,6 +21,8 @@ export const PATH_RECORDS = {
   Cluster: {
     center: "Vec3",
     radius: "real",
+    reach: "Vec3",
+    facing: "Vec3",
     power: "real",
     parent: "*Cluster",
     first: "*Cluster",
@@ -57,7 +59,6 @@ export const VERTEX_RECORDS = {
     layers: "Layers",
     /** What `chooseLeaf` leaves. */
     leafChance: "real",
-    choiceInLeaf: "real",
     /** What `sampleLight` leaves: the emitter, and the solid angle of its leaf if that was sampled. */
     emitter: "*Emitter",
     solidAngle: "real",

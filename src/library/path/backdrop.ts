@@ -139,8 +139,8 @@ function lightOnCatcher(world: World, surface: Surface, draw: CatcherDraw): { bl
 function aimAtEmitter(world: World, surface: Surface, choice: number, uv: UV): [Tuple, number, number] | undefined {
   const { root } = emittersIn(world);
   const receiver = { point: surface.overPoint, normal: surface.normalv, isTwoSided: false };
-  const [leaf, choiceInLeaf = 0] = (root && chooseLeaf(root, receiver, choice)) ?? [];
-  const [emitter, way] = (leaf && sampleLight(leaf as FullLeaf, receiver.point, choiceInLeaf, uv)) ?? [];
+  const leaf = root && chooseLeaf(root, receiver, choice);
+  const [emitter, way] = (leaf && sampleLight(leaf as FullLeaf, receiver.point, uv)) ?? [];
   if (!emitter || !way) return undefined;
   const ray = { origin: receiver.point, direction: normalize(way) };
   const hit = nearestThere(

@@ -25,6 +25,11 @@ export function powerHeuristic(density: number, otherDensity: number): number {
   return 1 / (1 + (otherDensity / density) ** 2);
 }
 
+/** The same for the sky. Its table leaves the dim parts to bounces, and with that these shares make less noise. */
+export function balanceHeuristic(density: number, otherDensity: number): number {
+  return 1 / (1 + otherDensity / density);
+}
+
 /** What one of the world's lights gives a vertex. */
 export function lightFromLamp(world: World, vertex: Vertex, lamp: Light, [u, v]: UV): Color {
   const light = equivalentLight(lamp, vertex.overPoint);
@@ -52,12 +57,12 @@ export function lightFromLamp(world: World, vertex: Vertex, lamp: Light, [u, v]:
 export function lightFromEmitter(world: World, vertex: Vertex, choice: number, uv: UV): Color {
   const { root } = emittersIn(world);
   const receiver = receiverOf(vertex);
-  const [leaf, choiceInLeaf = 0] = (root && chooseLeaf(root, receiver, choice)) ?? [];
-  const roughly = leaf && sampleLight(leaf as FullLeaf, vertex.overPoint, choiceInLeaf, uv);
+  const leaf = root && chooseLeaf(root, receiver, choice);
+  const roughly = leaf && sampleLight(leaf as FullLeaf, vertex.overPoint, uv);
   if (!roughly) return BLACK;
   // Where a ray starts depends on the way that it leaves.
   const origin = originOf(vertex, normalize(roughly[1]));
-  const [emitter, toTarget] = sampleLight(leaf as FullLeaf, origin, choiceInLeaf, uv) ?? [];
+  const [emitter, toTarget] = sampleLight(leaf as FullLeaf, origin, uv) ?? [];
   // A lamp would see itself from its other side.
   if (!emitter || !toTarget || dot(toTarget, vertex.normalv) * dot(roughly[1], vertex.normalv) <= 0) return BLACK;
   const ray = { origin, direction: normalize(toTarget) };
@@ -90,5 +95,8 @@ export function lightFromSky(world: World, vertex: Vertex, uv: UV, isSeenThrough
   if (!(pdf > 0)) return BLACK;
   const { through } = followShadowRay(intersectWorld(world, ray), ray);
   const surviving = survivingIn(mediumToward(vertex, direction), Infinity);
-  return scaleColor([share, through, surviving, light].reduce(multiplyColors), powerHeuristic(sky.pdf, pdf) / sky.pdf);
+  return scaleColor(
+    [share, through, surviving, light].reduce(multiplyColors),
+    balanceHeuristic(sky.pdf, pdf) / sky.pdf,
+  );
 }

@@ -1,11 +1,14 @@
 import type { Texture, TextureImage } from "../materials/texture.js";
 import { fromSrgb } from "../math/srgb.js";
 
-/** How often each cell of an environment map is sampled: first a row is chosen, from the bottom, and then a column. */
+/**
+ * How often each cell of an environment map is sampled: first a column is chosen, and then a row, from the bottom. Lights
+ * mostly stand side by side, so in that order even samples give each light just its share.
+ */
 export interface EnvironmentTable {
   readonly columns: number;
   readonly rows: number;
-  /** The chance of all the rows before each, and a last 1. Then the same for the cells of each row in turn. */
+  /** The chance of all the columns before each, and a last 1. Then the same for the cells of each column in turn. */
   readonly chances: Float32Array;
 }
 
@@ -76,17 +79,18 @@ function buildTable(texture: Texture): EnvironmentTable | undefined {
   const mean = light / (sum(sizes) * columns);
 
   // Bounces find an even light well, so samples are spent only on what is above the mean (Karlík and others).
-  for (let cell = 0; cell < cells.length; cell++) cells[cell] = Math.max(cells[cell] - mean, 0);
-  const chances = new Float32Array(rows + 1 + rows * (columns + 1));
-  const ofRows = sizes.map(
-    (size, row) => size * accumulate(rowOf(row), chances.subarray(rowStart(row, rows, columns))),
-  );
-  return accumulate(ofRows, chances) > LEAST_CONTRAST * light ? { columns, rows, chances } : undefined;
+  const chances = new Float32Array(columns + 1 + columns * (rows + 1));
+  const weights = new Float64Array(rows);
+  const ofColumns = new Float64Array(columns).map((_, column) => {
+    for (let row = 0; row < rows; row++) weights[row] = sizes[row] * Math.max(cells[row * columns + column] - mean, 0);
+    return accumulate(weights, chances.subarray(columnStart(column, rows, columns)));
+  });
+  return accumulate(ofColumns, chances) > LEAST_CONTRAST * light ? { columns, rows, chances } : undefined;
 }
 
-/** Where the chances of one row's cells start. */
-export function rowStart(row: number, rows: number, columns: number): number {
-  return rows + 1 + row * (columns + 1);
+/** Where the chances of one column's cells start. */
+export function columnStart(column: number, rows: number, columns: number): number {
+  return columns + 1 + column * (rows + 1);
 }
 
 const known = /* @__PURE__ */ new WeakMap<TextureImage, Map<string, EnvironmentTable | undefined>>();

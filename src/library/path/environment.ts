@@ -6,7 +6,7 @@ import type { UV } from "../math/sampling.js";
 import { fromSrgb, mapChannels } from "../math/srgb.js";
 import { vector, type Tuple } from "../../book/01-tuples.js";
 import { environmentAt, type World } from "../world/world.js";
-import { environmentTable, rowStart, type EnvironmentTable } from "./environment-table.js";
+import { columnStart, environmentTable, type EnvironmentTable } from "./environment-table.js";
 
 /** Light from one direction of the environment, and how likely `sampleEnvironment` is to choose that direction. */
 export interface SkyLight {
@@ -30,8 +30,8 @@ function findChance(chances: Float32Array, first: number, count: number, choice:
 
 /** A cell's chance, spread over its solid angle. `across` is the cosine of the latitude, by which cells narrow. */
 function cellPdf({ chances, rows, columns }: EnvironmentTable, row: number, column: number, across: number): number {
-  const cell = rowStart(row, rows, columns) + column;
-  const chance = (chances[row + 1] - chances[row]) * (chances[cell + 1] - chances[cell]);
+  const cell = columnStart(column, rows, columns) + row;
+  const chance = (chances[column + 1] - chances[column]) * (chances[cell + 1] - chances[cell]);
   return across > 0 ? (chance * rows * columns) / (2 * Math.PI * Math.PI * across) : 0;
 }
 
@@ -41,13 +41,13 @@ export function sampleEnvironment(world: World, [forColumn, forRow]: UV): SkyLig
   const table = map && environmentTable(map.texture);
   if (!table) return undefined;
   const { chances, rows, columns } = table;
-  const row = findChance(chances, 0, rows, forRow);
-  const first = rowStart(row, rows, columns);
-  const column = findChance(chances, first, columns, forColumn);
+  const column = findChance(chances, 0, columns, forColumn);
+  const first = columnStart(column, rows, columns);
+  const row = findChance(chances, first, rows, forRow);
 
   // What is left of each number says where in the cell, so that even samples stay even.
   const within = (i: number, choice: number): number => (choice - chances[i]) / (chances[i + 1] - chances[i]);
-  const [u, v] = [(column + within(first + column, forColumn)) / columns, (row + within(row, forRow)) / rows];
+  const [u, v] = [(column + within(column, forColumn)) / columns, (row + within(first + row, forRow)) / rows];
   const [longitude, across] = [2 * Math.PI * (u - 0.5), Math.sin(Math.PI * v)];
   const own = vector(across * Math.cos(longitude), -Math.cos(Math.PI * v), across * Math.sin(longitude));
   return {

@@ -1,12 +1,23 @@
 import { addPointToBox, boundingBox, type BoundingBox } from "../math/bounds.js";
 import { isSamePlacement } from "../shapes/placement.js";
-import { add, cross, dot, magnitude, normalize, ORIGIN, subtract, vector, type Tuple } from "../../book/01-tuples.js";
+import {
+  add,
+  cross,
+  dot,
+  magnitude,
+  multiply,
+  normalize,
+  ORIGIN,
+  subtract,
+  vector,
+  type Tuple,
+} from "../../book/01-tuples.js";
 import { triangleCount } from "../shapes/mesh-geometry.js";
 import { childrenOf, isContainer } from "../shapes/shape.js";
 import type { Container, Intersection, Placement, Shape } from "../shapes/types.js";
 import { momentOf, type World } from "../world/world.js";
 import { emittersOf, toWorld, type Emitter } from "./emitters.js";
-import { clusterIn, lightTree, type Cluster } from "./light-tree.js";
+import { absolute, clusterIn, lightTree, type Cluster } from "./light-tree.js";
 
 /** A leaf of the light tree: a run of one shape's emitters. */
 export interface Leaf extends Cluster {
@@ -34,18 +45,30 @@ function boxAround(emitter: Emitter, soFar: BoundingBox): BoundingBox {
   return boundingBox(subtract(center, reach), add(center, reach));
 }
 
+/** A sphere counts as a cube of its power does. A triangle with no area has no normal. */
+function facingOf({ object, frame: [a, b, c], power }: Emitter): Tuple {
+  if (object.kind === "sphere" || power === 0) return vector(power / 3, power / 3, power / 3);
+  return multiply(absolute(normalize(cross(subtract(b, a), subtract(c, a)))), power);
+}
+
 /** The leaves of one placed shape. */
 export function leavesOf(placement: Placement): Leaf[] {
   const size = facesInLeaf(placement);
-  const runs: { box: BoundingBox; power: number; count: number }[] = [];
+  const runs: { box: BoundingBox; power: number; facing: Tuple; count: number }[] = [];
   for (const emitter of emittersOf(placement)) {
-    const run = (runs[Math.floor(emitter.face / size)] ??= { box: boundingBox(), power: 0, count: 0 });
+    const run = (runs[Math.floor(emitter.face / size)] ??= {
+      box: boundingBox(),
+      power: 0,
+      facing: vector(0, 0, 0),
+      count: 0,
+    });
     run.box = boxAround(emitter, run.box);
     run.power += emitter.power;
+    run.facing = add(run.facing, facingOf(emitter));
     run.count++;
   }
   const normal = runs.length === 1 ? normalIfFlat(placement) : undefined;
-  return runs.map(({ box, power, count }) => ({ ...clusterIn(box, power), count, normal }));
+  return runs.map(({ box, power, facing, count }) => ({ ...clusterIn(box, power, facing), count, normal }));
 }
 
 /** The normal of a lamp that is one triangle, or two side by side in a plane. No part of such a lamp hides another. */
@@ -116,13 +139,17 @@ export function leafAt(world: World, hit: Intersection): FullLeaf | undefined {
   return placed?.find(([{ list }]) => isSamePlacement(list[0], hit))?.[Math.floor((hit.face ?? 0) / facesInLeaf(hit))];
 }
 
-/** The emitter that a number from 0 up to 1 falls on, when each of a leaf's takes up as much room as it has power. */
-export function chooseEmitter({ list, powerSoFar, power }: FullLeaf, choice: number): Emitter {
+/**
+ * The emitter that a number from 0 up to 1 falls on, when each of a leaf's takes up as much room as it has power.
+ * With it comes how far across that room the number fell, so that even samples stay even over a whole lamp.
+ */
+export function chooseEmitter({ list, powerSoFar, power }: FullLeaf, choice: number): [Emitter, number] {
   let [low, high] = [0, list.length - 1];
   while (low < high) {
     const middle = (low + high) >> 1;
     if (choice * power < powerSoFar[middle]) high = middle;
     else low = middle + 1;
   }
-  return list[low];
+  const before = powerSoFar[low - 1] ?? 0;
+  return [list[low], (choice * power - before) / (powerSoFar[low] - before)];
 }

@@ -1,5 +1,5 @@
 import { addPointToBox, AXES, boundingBox, mergeBoxes, type BoundingBox } from "../math/bounds.js";
-import { add, divide, dot, magnitude, subtract, type Tuple } from "../../book/01-tuples.js";
+import { add, divide, dot, magnitude, subtract, vector, type Tuple } from "../../book/01-tuples.js";
 
 // Of many lamps, few matter to any one point. So they are put in a tree, and at each fork a path takes the branch that
 // promises it more light, more often (Conty and Kulla).
@@ -10,7 +10,11 @@ export interface Cluster {
   readonly center: Tuple;
   readonly radius: number;
   readonly box: BoundingBox;
+  /** Half the size of the box. */
+  readonly reach: Tuple;
   readonly power: number;
+  /** The power that is seen from along each axis: a flat lamp shows none to its side. */
+  readonly facing: Tuple;
   readonly halves?: readonly [Cluster, Cluster];
   parent?: Cluster;
 }
@@ -23,9 +27,13 @@ export interface Receiver {
   readonly isTwoSided: boolean;
 }
 
-export function clusterIn(box: BoundingBox, power: number): Cluster {
-  const half = divide(subtract(box.max, box.min), 2);
-  return { center: add(box.min, half), radius: magnitude(half), box, power };
+export function clusterIn(box: BoundingBox, power: number, facing: Tuple): Cluster {
+  const reach = divide(subtract(box.max, box.min), 2);
+  return { center: add(box.min, reach), radius: magnitude(reach), box, reach, power, facing };
+}
+
+export function absolute({ x, y, z }: Tuple): Tuple {
+  return vector(Math.abs(x), Math.abs(y), Math.abs(z));
 }
 
 /** The root of a tree over one or more leaves, which are halved along their widest spread again and again. */
@@ -36,16 +44,22 @@ export function lightTree(leaves: readonly Cluster[]): Cluster {
   const sorted = [...leaves].sort((a, b) => a.center[axis] - b.center[axis]);
   const middle = leaves.length >> 1;
   const [first, second] = [lightTree(sorted.slice(0, middle)), lightTree(sorted.slice(middle))];
-  const both = clusterIn(mergeBoxes(first.box, second.box), first.power + second.power);
+  const both = clusterIn(
+    mergeBoxes(first.box, second.box),
+    first.power + second.power,
+    add(first.facing, second.facing),
+  );
   return (first.parent = second.parent = { ...both, halves: [first, second] });
 }
 
-/** A guess at what a cluster gives: power × cosine ÷ distance². It is 0 only if all of it is below the horizon. */
-function importance({ center, radius, power }: Cluster, { point, normal, isTwoSided }: Receiver): number {
+/** A guess at what a cluster gives: power × both cosines ÷ distance². It is 0 only if no light of it can arrive. */
+function importance({ center, radius, reach, facing }: Cluster, { point, normal, isTwoSided }: Receiver): number {
   const toCenter = subtract(center, point);
   const height = dot(toCenter, normal);
-  const squared = Math.max(dot(toCenter, toCenter), radius * radius);
-  const guess = (power * ((isTwoSided ? Math.abs(height) : height) + radius)) / (squared * Math.sqrt(squared));
+  // Each of these is the most that it can be for any point of the box, times the distance.
+  const top = (isTwoSided ? Math.abs(height) : height) + dot(reach, absolute(normal));
+  const shown = dot(facing, add(absolute(toCenter), reach));
+  const guess = (shown * top) / Math.max(dot(toCenter, toCenter), radius * radius) ** 2;
   return guess > 0 ? guess : 0;
 }
 
@@ -55,9 +69,9 @@ function chanceOfFirst([first, second]: readonly Cluster[], receiver: Receiver):
   return ofFirst / (ofFirst + importance(second, receiver));
 }
 
-/** The leaf that a number from 0 up to 1 leads to, and what is left of that number, as another such. */
-export function chooseLeaf(root: Cluster, receiver: Receiver, choice: number): [Cluster, number] | undefined {
-  if (!root.halves) return [root, choice];
+/** The leaf that a number from 0 up to 1 leads to. */
+export function chooseLeaf(root: Cluster, receiver: Receiver, choice: number): Cluster | undefined {
+  if (!root.halves) return root;
   const chance = chanceOfFirst(root.halves, receiver);
   if (choice < chance) return chooseLeaf(root.halves[0], receiver, choice / chance);
   return chance < 1 ? chooseLeaf(root.halves[1], receiver, (choice - chance) / (1 - chance)) : undefined;

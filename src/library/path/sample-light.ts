@@ -34,11 +34,11 @@ function pointOnEmitter(emitter: Emitter, from: Tuple, [u, v]: UV): Tuple | unde
 }
 
 /** One of a leaf's emitters, and the way from a point to a random one on it. */
-export function sampleLight(leaf: FullLeaf, from: Tuple, choice: number, [u, v]: UV): [Emitter, Tuple] | undefined {
+export function sampleLight(leaf: FullLeaf, from: Tuple, [u, v]: UV): [Emitter, Tuple] | undefined {
   const angle = closeSolidAngle(leaf, from);
   if (angle === 0 || !leaf.normal) {
-    const emitter = chooseEmitter(leaf, choice);
-    const way = pointOnEmitter(emitter, from, [u, v]);
+    const [emitter, across] = chooseEmitter(leaf, u);
+    const way = pointOnEmitter(emitter, from, [across, v]);
     return way && [emitter, way];
   }
   const ofFirst = solidAngleOf(leaf.list[0], from);

@@ -17,7 +17,7 @@ import { survivingIn } from "../world/media.js";
 import type { Media } from "../world/solids.js";
 import { intersectWorld, type World } from "../world/world.js";
 import { noteBackdrop } from "./backdrop.js";
-import { lightFromEmitter, lightFromLamp, lightFromSky, powerHeuristic } from "./direct.js";
+import { balanceHeuristic, lightFromEmitter, lightFromLamp, lightFromSky, powerHeuristic } from "./direct.js";
 import { skyLightFrom } from "./environment.js";
 import { noteGuide, type Guide } from "./guide.js";
 import { spectralColor } from "./physical/dispersion.js";
@@ -98,7 +98,7 @@ export function tracePath(
     if (!nearest) {
       if (vertices === 0 ? settings.transparent : isSeenThrough) break;
       const sky = skyLightFrom(world, step.ray.direction);
-      gather(scaleColor(sky.light, powerHeuristic(step.pdf, wasSampled ? sky.pdf : 0)));
+      gather(scaleColor(sky.light, balanceHeuristic(step.pdf, wasSampled ? sky.pdf : 0)));
       if (guide) noteGuide(guide, vertices, sum);
       break;
     }

@@ -22,6 +22,11 @@ export function powerHeuristic(pdf: f64, otherPdf: f64): f64 {
   return 1 / (1 + ratio * ratio);
 }
 
+// @inline
+export function balanceHeuristic(pdf: f64, otherPdf: f64): f64 {
+  return 1 / (1 + otherPdf / pdf);
+}
+
 /** Adds what gets back along the path of light × scale at its end. */
 // @inline
 export function gather(light: Rgb, scale: f64): void {
@@ -149,5 +154,5 @@ export function gatherSky(uv: Uv): void {
   if (sight === Sight.blocked || (sight === Sight.unsure && !followShadowRay(ray, Infinity, Emitter.NONE))) return;
   if (scene.refracts) absorbIn(mediumToward(ray.direction), Infinity, work.path.through);
   environmentLight(scene.environment, place.u, place.v, work.vertex.light);
-  gatherScattered(work.vertex.light, powerHeuristic(pdfOfLight, pdf) / pdfOfLight);
+  gatherScattered(work.vertex.light, balanceHeuristic(pdfOfLight, pdf) / pdfOfLight);
 }

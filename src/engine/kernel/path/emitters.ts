@@ -39,18 +39,18 @@ function addBlend(emitter: Emitter, a: f64, b: f64, c: f64, out: Vec3): void {
 
 /** The way from a point to a random one on an emitter, if there is one. Toward a sphere, only its direction counts. */
 // @inline
-function pointOnEmitter(emitter: Emitter, from: Vec3, uv: Uv, out: Vec3): bool {
+function pointOnEmitter(emitter: Emitter, from: Vec3, u: f64, v: f64, out: Vec3): bool {
   if (emitter.placement.kind !== ShapeKind.sphere) {
-    const reach = sqrt(uv.u);
+    const reach = sqrt(u);
     set(-from.x, -from.y, -from.z, out);
-    addBlend(emitter, 1 - reach, reach * (1 - uv.v), reach * uv.v, out);
+    addBlend(emitter, 1 - reach, reach * (1 - v), reach * v, out);
     return true;
   }
   const drop = coneDrop(emitter.placement, from);
   if (drop === 0) return false;
   const local = work.objectPoint;
   setNormalized(-local.x, -local.y, -local.z, local);
-  around(local, uv.u * drop, uv.v, local);
+  around(local, u * drop, v, local);
   set(0, 0, 0, out);
   addBlend(emitter, local.x, local.y, local.z, out);
   return true;
@@ -70,8 +70,10 @@ export function sampleLight(leaf: Cluster, from: Vec3, uv: Uv, out: Vec3): f64 {
   const vertex = work.vertex;
   vertex.solidAngle = closeSolidAngle(leaf, from);
   if (vertex.solidAngle > 0) return sampleBySolidAngle(leaf, from, uv.u * vertex.solidAngle, uv.v, out);
-  vertex.emitter = chooseEmitter(leaf, vertex.choiceInLeaf);
-  if (!pointOnEmitter(vertex.emitter, from, uv, out)) return 0;
+  const emitter = chooseEmitter(leaf, uv.u);
+  const before = select<f64>(0, emitter.at(-1).powerSoFar, emitter === leaf.emitters);
+  vertex.emitter = emitter;
+  if (!pointOnEmitter(emitter, from, (uv.u * leaf.power - before) / (emitter.powerSoFar - before), uv.v, out)) return 0;
   const distance = sqrt(dot(out, out));
   setNormalized(out.x, out.y, out.z, out);
   return distance;

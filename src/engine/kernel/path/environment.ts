@@ -6,19 +6,30 @@ import { copyColor, rowTimesVector, set, setColor } from "../vector";
 import { linearize } from "./color";
 import { unitCircle } from "./directions";
 
-/** The last of `count` entries that a number from 0 up to 1 has reached. There is no branch to guess wrong. */
+/** `step` if the entry that far on has been reached, and else 0. Positive floats are in the order of their bits. */
+// @inline
+function stepIfReached(entry: Chance, ahead: i32, step: i32, choice: i32): i32 {
+  return step & ((load<i32>(entry.at(ahead).address) - choice - 1) >> 31);
+}
+
+/** The last of `count` entries that a number from 0 up to 1 has reached. Three looks at a time wait for memory once. */
 // @inline
 function findChance(chances: Chance, count: i32, choice: f64): i32 {
-  let found = 0;
-  for (let left = count; left > 1; left -= left >> 1) {
-    found += (left >> 1) & -(<i32>(chances.at(found + (left >> 1)).soFar <= <f32>choice));
+  const bits = reinterpret<i32>(<f32>choice);
+  let found = chances;
+  let left = count;
+  for (; left > 3; left -= 3 * (left >> 2)) {
+    const step = left >> 2;
+    const near = stepIfReached(found, step, step, bits) + stepIfReached(found, 2 * step, step, bits);
+    found = found.at(near + stepIfReached(found, 3 * step, step, bits));
   }
-  return found;
+  for (; left > 1; left--) found = found.at(stepIfReached(found, 1, 1, bits));
+  return <i32>((found.address - chances.address) / Chance.SIZE);
 }
 
 // @inline
-function cellsOf(row: i32): Chance {
-  return scene.skyChances.at(scene.skyRows + 1 + row * (scene.skyColumns + 1));
+function cellsOf(column: i32): Chance {
+  return scene.skyChances.at(scene.skyColumns + 1 + column * (scene.skyRows + 1));
 }
 
 // @inline
@@ -28,7 +39,10 @@ function chanceOf(entry: Chance): f64 {
 
 // @inline
 function cellPdf(row: i32, column: i32, across: f64): f64 {
-  const chance = chanceOf(scene.skyChances.at(row)) * chanceOf(cellsOf(row).at(column));
+  const ofColumn = chanceOf(scene.skyChances.at(column));
+  // Most columns hold no light, and their cells are not worth a trip to memory.
+  if (ofColumn === 0) return 0;
+  const chance = ofColumn * chanceOf(cellsOf(column).at(row));
   return across > 0 ? (chance * <f64>(scene.skyRows * scene.skyColumns)) / (2 * Math.PI * Math.PI * across) : 0;
 }
 
@@ -40,10 +54,10 @@ function placeOf(chances: Chance, i: i32, choice: f64): f64 {
 /** Turns two numbers into a direction and its `place` in the map, the likelier the brighter. It returns the pdf. */
 // @inline
 export function sampleEnvironment(uv: Uv, place: Uv, out: Vec3): f64 {
-  const row = findChance(scene.skyChances, scene.skyRows, uv.v);
-  const column = findChance(cellsOf(row), scene.skyColumns, uv.u);
-  place.u = placeOf(cellsOf(row), column, uv.u) / <f64>scene.skyColumns;
-  place.v = placeOf(scene.skyChances, row, uv.v) / <f64>scene.skyRows;
+  const column = findChance(scene.skyChances, scene.skyColumns, uv.u);
+  const row = findChance(cellsOf(column), scene.skyRows, uv.v);
+  place.u = placeOf(scene.skyChances, column, uv.u) / <f64>scene.skyColumns;
+  place.v = placeOf(cellsOf(column), row, uv.v) / <f64>scene.skyRows;
 
   const latitude = unitCircle(place.v / 2);
   const across = f64x2.extract_lane(latitude, 1);

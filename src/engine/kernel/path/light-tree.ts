@@ -12,13 +12,28 @@ function chanceOfFirst(cluster: Cluster): f64 {
   const x = f64x2.sub(f64x2(first.center.x, second.center.x), f64x2.splat(receiver.point.x));
   const y = f64x2.sub(f64x2(first.center.y, second.center.y), f64x2.splat(receiver.point.y));
   const z = f64x2.sub(f64x2(first.center.z, second.center.z), f64x2.splat(receiver.point.z));
+  const reachX = f64x2(first.reach.x, second.reach.x);
+  const reachY = f64x2(first.reach.y, second.reach.y);
+  const reachZ = f64x2(first.reach.z, second.reach.z);
+  const normalX = f64x2.splat(receiver.normal.x);
+  const normalY = f64x2.splat(receiver.normal.y);
+  const normalZ = f64x2.splat(receiver.normal.z);
+  const height = sumOfProducts(x, normalX, y, normalY, z, normalZ);
+  const rise = sumOfProducts(reachX, f64x2.abs(normalX), reachY, f64x2.abs(normalY), reachZ, f64x2.abs(normalZ));
+  const top = f64x2.pmax(f64x2.splat(0), f64x2.add(receiver.isTwoSided ? f64x2.abs(height) : height, rise));
+  const shown = sumOfProducts(
+    f64x2(first.facing.x, second.facing.x),
+    f64x2.add(f64x2.abs(x), reachX),
+    f64x2(first.facing.y, second.facing.y),
+    f64x2.add(f64x2.abs(y), reachY),
+    f64x2(first.facing.z, second.facing.z),
+    f64x2.add(f64x2.abs(z), reachZ),
+  );
   const radius = f64x2(first.radius, second.radius);
-  const normal = receiver.normal;
-  const height = sumOfProducts(x, f64x2.splat(normal.x), y, f64x2.splat(normal.y), z, f64x2.splat(normal.z));
   const squared = f64x2.pmax(sumOfProducts(x, x, y, y, z, z), f64x2.mul(radius, radius));
-  const top = f64x2.add(receiver.isTwoSided ? f64x2.abs(height) : height, radius);
-  const guess = f64x2.div(f64x2.mul(f64x2(first.power, second.power), top), f64x2.mul(squared, f64x2.sqrt(squared)));
-  const importance = f64x2.pmax(f64x2.splat(0), guess);
+  // Each is multiplied by the other's distance⁴ and not divided by its own, which leaves their ratio as it is.
+  const fourth = f64x2.mul(squared, squared);
+  const importance = f64x2.mul(f64x2.mul(shown, top), i64x2.shuffle(fourth, fourth, 1, 0));
   const ofFirst = f64x2.extract_lane(importance, 0);
   return ofFirst / (ofFirst + f64x2.extract_lane(importance, 1));
 }
@@ -28,7 +43,7 @@ function sumOfProducts(a: v128, b: v128, c: v128, d: v128, e: v128, f: v128): v1
   return f64x2.add(f64x2.add(f64x2.mul(a, b), f64x2.mul(c, d)), f64x2.mul(e, f));
 }
 
-/** The leaf that a number leads to, if any. It leaves that leaf's chance, and the rest of the number, in the vertex. */
+/** The leaf that a number leads to, if any. It leaves that leaf's chance in the vertex. */
 // @inline
 export function chooseLeaf(choice: f64): Cluster {
   let cluster = scene.lightTree;
@@ -43,7 +58,6 @@ export function chooseLeaf(choice: f64): Cluster {
     if (!(chance > 0)) return Cluster.NONE;
   }
   work.vertex.leafChance = chance;
-  work.vertex.choiceInLeaf = choice / chance;
   return cluster;
 }
 

@@ -8,7 +8,7 @@ import { scene, work } from "../state";
 import { addColor, copyColor, copyRay, greater, lesser, setColor } from "../vector";
 import { noteBackdrop } from "./backdrop";
 import { linearize, multiplyColors, scaleColor } from "./color";
-import { gather, gatherEmitter, gatherLamp, gatherSky, powerHeuristic } from "./direct";
+import { balanceHeuristic, gather, gatherEmitter, gatherLamp, gatherSky, powerHeuristic } from "./direct";
 import { draw, drawForVertex } from "./draw";
 import { leafAt, lightPdf } from "./emitters";
 import { skyLightFrom } from "./environment";
@@ -43,7 +43,7 @@ function wasSampled(): bool {
 function gatherEnvironment(): void {
   if (!scene.environment.exists) return;
   const pdfOfLight = skyLightFrom(work.path.ray.direction, work.vertex.light);
-  gather(work.vertex.light, wasSampled() ? powerHeuristic(work.path.pdf, pdfOfLight) : 1);
+  gather(work.vertex.light, wasSampled() ? balanceHeuristic(work.path.pdf, pdfOfLight) : 1);
 }
 
 function gatherEmission(): void {

@@ -46,9 +46,9 @@ real lampOnCatcher(Work *work, Light *light, real2 uv, ShadowRay *shadow) {
 real emitterOnCatcher(Work *work, real3 normal, real choice, real2 uv, ShadowRay *shadow) {
   if (!work->scene->lightTree) return 0;
   Receiver receiver = {shadow->ray.origin, normal, false};
-  Cluster *leaf = chooseLeaf(work, &receiver, &choice);
+  Cluster *leaf = chooseLeaf(work, &receiver, choice);
   real3 way;
-  Emitter *emitter = leaf ? sampleLight(work, leaf, receiver.point, choice, uv, &way) : 0;
+  Emitter *emitter = leaf ? sampleLight(work, leaf, receiver.point, uv, &way) : 0;
   if (!emitter) return 0;
   shadow->ray.direction = normalized(way);
   Placement *shape = AT(Placement, emitter->placement);

@@ -4,6 +4,10 @@ real powerHeuristic(real pdf, real otherPdf) {
   return 1 / (1 + ratio * ratio);
 }
 
+real balanceHeuristic(real pdf, real otherPdf) {
+  return 1 / (1 + otherPdf / pdf);
+}
+
 // Each of these three sets a shadow ray up, and says whether there is one.
 
 bool aimAtLamp(Work *work, const Vertex *vertex, Light *light, real2 uv, real3 *direction, ShadowRay *shadow) {
@@ -25,13 +29,13 @@ bool aimAtEmitter(Work *work, Path *path, const Vertex *vertex, real choice, rea
   if (!work->scene->lightTree) return false;
   Receiver receiver = {vertex->surface.overPoint, vertex->surface.normal, transmits(&vertex->surface.parameters)};
   path->receiver = receiver;
-  Cluster *leaf = chooseLeaf(work, &receiver, &choice);
+  Cluster *leaf = chooseLeaf(work, &receiver, choice);
   real3 way;
-  if (!leaf || !sampleLight(work, leaf, vertex->surface.overPoint, choice, uv, &way)) return false;
+  if (!leaf || !sampleLight(work, leaf, vertex->surface.overPoint, uv, &way)) return false;
   // Where a ray starts depends on the way that it leaves.
   shadow->ray.origin = originOf(vertex, normalized(way));
   real rise = dot3(way, receiver.normal);
-  shadow->emitter = sampleLight(work, leaf, shadow->ray.origin, choice, uv, &way);
+  shadow->emitter = sampleLight(work, leaf, shadow->ray.origin, uv, &way);
   shadow->ray.direction = normalized(way);
   shadow->distance = sqrt(dot3(way, way));
   // A lamp would see itself from its other side.
@@ -71,7 +75,8 @@ void gatherDirect(Work *work, Path *path, const Vertex *vertex, bool samplesLigh
     // If its surface casts no shadow, a lamp may be anywhere outside the medium.
     Placement *medium = mediumToward(path, vertex, shadow.ray.direction);
     if (medium && (i >= lamps || medium->castsShadow)) through *= survivingIn(work, medium, shadow.distance);
-    real weight = i < lamps ? 1 : powerHeuristic(shadow.pdf, scattering.pdf) / shadow.pdf;
+    real credit = i == lamps ? powerHeuristic(shadow.pdf, scattering.pdf) : balanceHeuristic(shadow.pdf, scattering.pdf);
+    real weight = i < lamps ? 1 : credit / shadow.pdf;
     gather(path, scattering.share * through * shadow.light * weight);
   }
 }

@@ -41,10 +41,12 @@ bool pointOnEmitter(Work *work, Emitter *emitter, real3 from, real2 uv, real3 *w
 }
 
 /** One of a leaf's emitters, if any can be aimed at, and the way from a point to a random one on it. */
-Emitter *sampleLight(Work *work, Cluster *leaf, real3 from, real choice, real2 uv, real3 *way) {
+Emitter *sampleLight(Work *work, Cluster *leaf, real3 from, real2 uv, real3 *way) {
   real angle = closeSolidAngle(work, leaf, from);
   if (angle == 0) {
-    Emitter *emitter = chooseEmitter(work, leaf, choice);
+    Emitter *emitter = chooseEmitter(work, leaf, uv.x);
+    real before = emitter == AT(Emitter, leaf->emitters) ? 0 : emitter[-1].powerSoFar;
+    uv.x = lesser(greater((uv.x * leaf->power - before) / (emitter->powerSoFar - before), 0), 1);
     return pointOnEmitter(work, emitter, from, uv, way) ? emitter : 0;
   }
   Emitter *first = AT(Emitter, leaf->emitters);

@@ -14,8 +14,8 @@ int findChance(Chance *chances, int count, real choice) {
   return found;
 }
 
-Chance *cellsOf(Work *work, int row) {
-  return AT(Chance, work->scene->skyChances) + work->scene->skyRows + 1 + row * (work->scene->skyColumns + 1);
+Chance *cellsOf(Work *work, int column) {
+  return AT(Chance, work->scene->skyChances) + work->scene->skyColumns + 1 + column * (work->scene->skyRows + 1);
 }
 
 real chanceOf(Chance *entry) {
@@ -23,7 +23,7 @@ real chanceOf(Chance *entry) {
 }
 
 real cellPdf(Work *work, int row, int column, real across) {
-  real chance = chanceOf(AT(Chance, work->scene->skyChances) + row) * chanceOf(cellsOf(work, row) + column);
+  real chance = chanceOf(AT(Chance, work->scene->skyChances) + column) * chanceOf(cellsOf(work, column) + row);
   return across > 0 ? chance * (real)(work->scene->skyRows * work->scene->skyColumns) / (2 * PI * PI * across) : 0;
 }
 
@@ -35,11 +35,11 @@ real placeOf(Chance *chances, int i, real choice) {
 SkyLight sampleEnvironment(Work *work, real2 uv) {
   Scene *scene = work->scene;
   Pattern *map = AT(Pattern, scene->environment);
-  Chance *ofRows = AT(Chance, scene->skyChances);
-  int row = findChance(ofRows, scene->skyRows, uv.y);
-  int column = findChance(cellsOf(work, row), scene->skyColumns, uv.x);
-  real2 place = (real2)(placeOf(cellsOf(work, row), column, uv.x) / (real)scene->skyColumns,
-                        placeOf(ofRows, row, uv.y) / (real)scene->skyRows);
+  Chance *ofColumns = AT(Chance, scene->skyChances);
+  int column = findChance(ofColumns, scene->skyColumns, uv.x);
+  int row = findChance(cellsOf(work, column), scene->skyRows, uv.y);
+  real2 place = (real2)(placeOf(ofColumns, column, uv.x) / (real)scene->skyColumns,
+                        placeOf(cellsOf(work, column), row, uv.y) / (real)scene->skyRows);
   real2 latitude = unitCircle(place.y / 2);
   real2 level = unitCircle(place.x) * -latitude.y;
   real3 direction = transformByTranspose(&map->inverse, (real3)(level.x, -latitude.x, level.y));

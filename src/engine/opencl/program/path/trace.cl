@@ -40,7 +40,7 @@ bool extendPath(Work *work, Path *path, Frame *frame, int vertices) {
   if (!hit.placement) {
     if (vertices == 0 ? frame->transparent : path->isSeenThrough) return false;
     SkyLight sky = skyLightFrom(work, path->ray.direction);
-    gather(path, sky.light * (wasSampled ? powerHeuristic(path->pdf, sky.pdf) : 1));
+    gather(path, sky.light * (wasSampled ? balanceHeuristic(path->pdf, sky.pdf) : 1));
     noteGuide(work->guide, vertices, path->sum, 0, 0);
     return false;
   }
