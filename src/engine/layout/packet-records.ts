@@ -12,8 +12,13 @@ export const PACKET_RECORDS = {
     struck: "uint[4]",
     entries: "float[4]",
     slack: "float[4]",
+    /** The least and the most of each number of the rays, which bound a beam that holds them all. */
+    least: "BoxRay",
+    most: "BoxRay",
     rays: `BoxRay[${PACKET_RAYS}]`,
     stack: "PacketVisit[256]",
+    /** Takes what is read only to bring it into the cache. */
+    touched: "uint",
   },
   /** A ray in float32. Each fourth lane holds the sum of the sizes of the other three. */
   RoughRay: { origin: "float[4]", direction: "float[4]" },

@@ -1,5 +1,5 @@
 import { approach, approachEndless, approachFaces, blocksWithFaces, startOf } from "../query";
-import { LEAF_ADDRESS, LEAF_COUNT, PacketRay, Placement, ShapeKind } from "../records.generated";
+import { LEAF, LEAF_ADDRESS, LEAF_COUNT, Mesh, Node, PacketRay, Placement, ShapeKind } from "../records.generated";
 import { shear } from "../shapes/triangle";
 import { scene, work } from "../state";
 import { transformRay } from "../vector";
@@ -89,6 +89,11 @@ export function blockedByMesh(shape: Placement, start: u32, rays: u32): u32 {
   return walkTogether(start, rays, work.packet.meshWalk, changetype<AnyFaces>(shape));
 }
 
+// @inline
+function goesTogether(shape: Placement): bool {
+  return shape.kind === ShapeKind.mesh && !shape.hasGaps && !shape.motion.exists;
+}
+
 @final
 @unmanaged
 class NearestPlacements {
@@ -101,7 +106,7 @@ class NearestPlacements {
   visit(leaf: u32, rays: u32): u32 {
     if (!(leaf & LEAF_COUNT)) return 0;
     const shape = changetype<Placement>(leaf & LEAF_ADDRESS);
-    const goTogether = shape.kind === ShapeKind.mesh && !shape.hasGaps && !shape.motion.exists;
+    const goTogether = goesTogether(shape);
     if (goTogether) approachMeshTogether(shape, startOf(shape), rays);
     for (; rays; rays &= rays - 1) {
       const member = work.packet.rays.at(ctz(rays));
@@ -114,10 +119,17 @@ class NearestPlacements {
 
 /** `findNearest` for the first `count` rays, of which there is at least one. */
 export function findNearestTogether(count: i32, tMin: f64, tMax: f64): void {
+  const all = u32.MAX_VALUE >> (32 - count);
+  const root = changetype<Node>(scene.root);
+  const holdsOne = !(scene.root & LEAF) && root.childrenAt(1) === LEAF;
+  const lone = holdsOne ? changetype<Placement>(root.childrenAt(0) & LEAF_ADDRESS) : Placement.NONE;
+  // A mesh that is alone in its world has the same box as the world, and tests that itself.
+  const isLoneMesh = lone.exists && goesTogether(lone);
   for (let i = 0; i < count; i++) {
     const member = work.packet.rays.at(i);
     approachEndless(member.ray, tMin, tMax, member.hit);
-    joinWalk(i, member.ray, member.hit, work.packet.worldWalk);
+    if (!isLoneMesh) joinWalk(i, member.ray, member.hit, work.packet.worldWalk);
   }
-  walkTogether(scene.root, u32.MAX_VALUE >> (32 - count), work.packet.worldWalk, changetype<NearestPlacements>(0));
+  if (isLoneMesh) approachMeshTogether(lone, changetype<Mesh>(lone.detail).root, all);
+  else walkTogether(scene.root, all, work.packet.worldWalk, changetype<NearestPlacements>(0));
 }

@@ -1,4 +1,5 @@
 import { Face, LEAF_ADDRESS, LEAF_COUNT, Ray, RoughLeaf, RoughRay, Vec3, Vec3Quad } from "../records.generated";
+import { spread } from "./walk";
 
 // Most rays that meet a leaf's box miss all its faces. Möller–Trumbore in float32, on four faces at once, sifts those
 // out. It allows for all its rounding, so only the test in float64 ever decides a hit.
@@ -84,11 +85,6 @@ export function roughenLeaf(leaf: u32, out: RoughLeaf): void {
   out.leastDoubt = f32x4.splat(LEAST_DOUBT);
   out.size = f32x4.add(edges, f32x4.mul(out.reach, out.blur));
   out.faces = (2 << last) - 1;
-}
-
-// @inline
-function spread(floats: usize, lane: i32): v128 {
-  return v128.load32_splat(floats + 4 * lane);
 }
 
 /** A bit for each face that the ray's line may meet. */
