@@ -1,6 +1,7 @@
 import { ArgumentError } from "../library/core/errors.js";
-import type { Tuple } from "../book/01-tuples.js";
-import type { PackedWorld } from "./compile/packed-world.js";
+import type { UV } from "../library/math/sampling.js";
+import { ORIGIN, type Tuple } from "../book/01-tuples.js";
+import type { Ray } from "../book/05-rays.js";
 import { INTEGERS } from "./layout/constants.js";
 import { offsetOf } from "./layout/layout.js";
 import { takeOverflow, tooManyCrossings, type Station } from "./threads/tiles.js";
@@ -25,6 +26,8 @@ export interface RaycastHits {
 
 export interface Query {
   readonly rays: Float64Array | Float32Array;
+  /** The world's own origin, if it has one, which is taken from each ray's. */
+  readonly origin?: Tuple;
   readonly tMin: number;
   readonly tMax: number;
   /** Asks only whether each ray is blocked. The answers are then 1 or 0 in `placement`. */
@@ -34,7 +37,7 @@ export interface Query {
   readonly time: number;
 }
 
-function emptyHits({ rays, shadows, normals, uvs }: Query): RaycastHits {
+export function emptyHits({ rays, shadows, normals, uvs }: Query): RaycastHits {
   const details = shadows ? 0 : rays.length / 6;
   const reals = (): Float64Array => new Float64Array(details);
   return {
@@ -48,17 +51,16 @@ function emptyHits({ rays, shadows, normals, uvs }: Query): RaycastHits {
   };
 }
 
-const [RAYS, ANSWERS] = [offsetOf("Workspace", "rays"), offsetOf("Workspace", "answers")];
+const [RAYS, ANSWERS, OVERFLOWED] = (["rays", "answers", "overflowed"] as const).map((name) =>
+  offsetOf("Workspace", name),
+);
 const [T, U, V, NORMALS, UVS, PLACEMENT, FACE] = (["t", "u", "v", "normals", "uvs", "placement", "face"] as const).map(
   (name) => offsetOf("Answers", name),
 );
 
-export function castInKernel(packed: PackedWorld, query: Query): RaycastHits {
-  return packed.atStation((station) => castAt(station, packed.origin, query));
-}
-
-function castAt({ kernel, memory, scene, workspace }: Station, origin: Tuple | undefined, query: Query): RaycastHits {
-  const { rays, tMin, tMax, shadows } = query;
+/** `firstRay` is the number that an error gives to the first of the query's rays. */
+export function castAt({ kernel, memory, scene, workspace }: Station, query: Query, firstRay = 0): RaycastHits {
+  const { rays, origin, tMin, tMax, shadows } = query;
   const hits = emptyHits(query);
   const batch = new Float64Array(memory.buffer, workspace + RAYS, 6 * INTEGERS.BATCH);
   kernel.attach(scene, workspace);
@@ -66,7 +68,7 @@ function castAt({ kernel, memory, scene, workspace }: Station, origin: Tuple | u
   for (let first = 0; first < hits.placement.length; first += INTEGERS.BATCH) {
     const count = Math.min(INTEGERS.BATCH, hits.placement.length - first);
     batch.set(rays.length > batch.length ? rays.subarray(6 * first, 6 * (first + count)) : rays);
-    if (!kernel.areRaysFinite(count)) throw notFinite(batch, 6 * first);
+    if (!kernel.areRaysFinite(count)) throw notFinite(batch, 6 * (firstRay + first));
     if (origin) moveOrigins(batch, count, origin);
     if (shadows) kernel.castShadowRays(count, tMin, tMax);
     else kernel.castRays(count, tMin, tMax, +query.normals, +query.uvs);
@@ -74,6 +76,64 @@ function castAt({ kernel, memory, scene, workspace }: Station, origin: Tuple | u
   }
   if (takeOverflow({ memory, workspace })) throw tooManyCrossings();
   return hits;
+}
+
+/** The answer to one ray. */
+export interface Answer {
+  readonly placement: number;
+  readonly face: number;
+  readonly t: number;
+  readonly u: number;
+  readonly v: number;
+  readonly normal: Tuple;
+  readonly uv: UV;
+}
+
+/** Making a view takes longer than casting a ray, so a station's is kept. */
+const views = new WeakMap<Station, DataView>();
+
+function viewOf(station: Station): DataView {
+  let view = views.get(station);
+  if (!view) views.set(station, (view = new DataView(station.memory.buffer, station.workspace)));
+  return view;
+}
+
+/** What a query says of every ray. */
+export type Range = Pick<Query, "origin" | "tMin" | "tMax" | "time">;
+
+function sendRay(station: Station, { origin: from, direction }: Ray, range: Range, shadow: boolean): number {
+  const { kernel } = station;
+  const { origin = ORIGIN, tMin, tMax } = range;
+  kernel.attach(station.scene, station.workspace);
+  kernel.setTime(range.time);
+  const x = from.x - origin.x;
+  const y = from.y - origin.y;
+  const z = from.z - origin.z;
+  const answer = shadow
+    ? kernel.castShadowRay(x, y, z, direction.x, direction.y, direction.z, tMin, tMax)
+    : kernel.castRay(x, y, z, direction.x, direction.y, direction.z, tMin, tMax);
+  if (viewOf(station).getInt32(OVERFLOWED, true) !== 0 && takeOverflow(station)) throw tooManyCrossings();
+  return answer;
+}
+
+export function isBlockedAt(station: Station, ray: Ray, range: Range): boolean {
+  return sendRay(station, ray, range, true) !== 0;
+}
+
+export function castOneAt(station: Station, ray: Ray, range: Range): Answer | undefined {
+  const placement = sendRay(station, ray, range, false);
+  if (placement < 0) return undefined;
+  const view = viewOf(station);
+  const real = (offset: number): number => view.getFloat64(ANSWERS + offset, true);
+  return {
+    placement,
+    face: view.getInt32(ANSWERS + FACE, true),
+    t: real(T),
+    u: real(U),
+    v: real(V),
+    normal: { x: real(NORMALS), y: real(NORMALS + 8), z: real(NORMALS + 16), w: 0 },
+    uv: [real(UVS), real(UVS + 8)],
+  };
 }
 
 function notFinite(batch: Float64Array, first: number): ArgumentError {

@@ -14,11 +14,14 @@ export type { RayCounts } from "./iteration.js";
 export {
   occluded,
   occludedMany,
+  occludedManyAsync,
   raycast,
   raycastMany,
+  raycastManyAsync,
   type RaycastHit,
   type RaycastOptions,
   type RayRange,
+  type ThreadOptions,
 } from "./raycast.js";
 export type { Shot } from "./capture.js";
 export { renderFrames, type Frame, type RenderFramesOptions } from "./render-frames.js";

@@ -10,9 +10,11 @@ export interface Kernel {
   setTime(time: number): void;
   areRaysFinite(count: number): number;
   castRays(count: number, tMin: number, tMax: number, withNormals: number, withUvs: number): void;
+  castShadowRays(count: number, tMin: number, tMax: number): void;
+  castRay(x: number, y: number, z: number, dx: number, dy: number, dz: number, tMin: number, tMax: number): number;
+  castShadowRay: Kernel["castRay"];
   averageRow(start: number, count: number, from: number, trust: number): void;
   smoothRow(start: number, count: number, from: number, to: number, stride: number, wariness: number): void;
-  castShadowRays(count: number, tMin: number, tMax: number): void;
 
   addPaint(paint: number, x: number, y: number, z: number, share: number, sum: number): void;
   addUvPattern(pattern: number, u: number, v: number, share: number, sum: number): void;

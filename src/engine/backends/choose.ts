@@ -35,6 +35,12 @@ function checkDeviceOptions({ backend, device, precision }: RenderImageOptions):
   throw new ArgumentError(given, `is only for OpenCL; set backend to opencl, or leave ${given} out`);
 }
 
+export function checkThreads(threads: number | undefined): void {
+  if (threads !== undefined && checkWhole("threads", threads, 1) > MOST_THREADS) {
+    throw new ArgumentError("threads", `must be ${MOST_THREADS} or fewer, not ${threads}`);
+  }
+}
+
 export async function chooseBackend(
   camera: Camera,
   world: World | CompiledWorld,
@@ -44,9 +50,7 @@ export async function chooseBackend(
   const { backend = "simd", threads, device, precision, signal, onWarning = console.warn } = options;
   checkChoice("backend", backend, ["simd", "reference", "opencl"]);
   checkDeviceOptions({ backend, device, precision });
-  if (threads !== undefined && checkWhole("threads", threads, 1) > MOST_THREADS) {
-    throw new ArgumentError("threads", `must be ${MOST_THREADS} or fewer, not ${threads}`);
-  }
+  checkThreads(threads);
   const given = isCompiled(world) ? compilationOf(world, "world") : undefined;
   const source = isCompiled(world) ? world.world : world;
   if (backend === "reference") {

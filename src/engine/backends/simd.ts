@@ -12,7 +12,7 @@ import {
   type IterationControl,
   type RayCounts,
 } from "../iteration.js";
-import type { Piece } from "../threads/messages.js";
+import type { Piece, Reply, StoreTask } from "../threads/messages.js";
 import { importOn, workers, type PoolWorker } from "../threads/pool.js";
 import type { WorkerUrl } from "../threads/spawn.js";
 import { takeTiles, tooManyCrossings, type Tally } from "../threads/tiles.js";
@@ -52,27 +52,51 @@ interface Effort {
   showProgress(): void;
 }
 
+/** The workers for a world, retained, with its custom shapes and patterns imported. */
+export async function crewFor(
+  { callOuts: { sources } }: PackedWorld,
+  { threads, tracesHere, workerUrl }: Staffing,
+  signal?: AbortSignal,
+): Promise<PoolWorker[]> {
+  const crew = await workers(tracesHere ? threads - 1 : threads, workerUrl);
+  try {
+    if (sources.length > 0) await untilAborted(signal, () => Promise.all(crew.map((each) => importOn(each, sources))));
+    return crew;
+  } catch (error) {
+    for (const worker of crew) worker.release();
+    throw error;
+  }
+}
+
+/** A job owns a Workspace and holds the world until its worker answers, even if the caller has given up by then. */
+export async function runInStore(packed: PackedWorld, worker: PoolWorker, task: StoreTask): Promise<Reply> {
+  const { store, scene, callOuts } = packed;
+  const workspace = store.heap.takeWorkspace();
+  packed.hold();
+  worker.lend(store.heap, "iteration" in task ? task.iteration.pixels.buffer : undefined);
+  const place = { module: kernelModule(), memory: store.heap.memory, workspace, scene, sources: callOuts.sources };
+  const reply = await worker.run({ ...place, ...task }).catch((error: unknown) => {
+    // A thread that was told to stop may run on for a moment, so what it had is never handed out again.
+    store.isRetired = true;
+    throw error;
+  });
+  store.heap.giveWorkspace(workspace);
+  packed.letGo();
+  return reply;
+}
+
 /** Traces on the SIMD kernel. The caller holds the world until the back end is released. */
 export async function simdBackend(
   packed: PackedWorld,
   fields: Fields<"Frame">,
-  { threads, tracesHere, workerUrl }: Staffing,
+  staffing: Staffing,
   signal?: AbortSignal,
 ): Promise<Backend> {
+  const { tracesHere } = staffing;
   const frame = packed.frameBytes(fields);
   const module = kernelModule();
-  const { sources } = packed.callOuts;
-  const common = { scene: packed.scene, frame, sources };
-  const crew = await workers(tracesHere ? threads - 1 : threads, workerUrl);
-  const release = (): void => crew.forEach((worker) => worker.release());
-  if (sources.length > 0) {
-    await untilAborted(signal, () => Promise.all(crew.map((worker) => importOn(worker, sources)))).catch(
-      (error: unknown) => {
-        release();
-        throw error;
-      },
-    );
-  }
+  const common = { scene: packed.scene, frame, sources: packed.callOuts.sources };
+  const crew = await crewFor(packed, staffing, signal);
 
   async function traceHere({ iteration, counter, hasTilesLeft, report, showProgress }: Effort): Promise<void> {
     while (hasTilesLeft()) {
@@ -83,21 +107,9 @@ export async function simdBackend(
     }
   }
 
-  /** A job owns a Workspace and holds the world until its worker answers, even if the render has ended by then. */
   async function runJob({ iteration, counter, hasTilesLeft, report }: Effort, worker: PoolWorker): Promise<void> {
     if (!hasTilesLeft()) return;
-    const { store } = packed;
-    const workspace = store.heap.takeWorkspace();
-    packed.hold();
-    worker.lend(store.heap, iteration.pixels.buffer);
-    const job = { ...common, module, memory: store.heap.memory, workspace, iteration, counter };
-    const tally = await worker.run(job).catch((error: unknown) => {
-      // A thread that was told to stop may run on for a moment, so what it had is never handed out again.
-      store.isRetired = true;
-      throw error;
-    });
-    store.heap.giveWorkspace(workspace);
-    packed.letGo();
+    const tally = await runInStore(packed, worker, { frame, iteration, counter });
     if (tally.failure) packed.callOuts.raise(tally.failure);
     report(tally);
   }
@@ -137,7 +149,7 @@ export async function simdBackend(
   return {
     threads: crew.length + (tracesHere ? 1 : 0),
     traceIteration: (iteration, control) => runIteration(iteration, control, start),
-    release,
+    release: () => crew.forEach((worker) => worker.release()),
   };
 }
 

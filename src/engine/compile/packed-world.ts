@@ -4,6 +4,7 @@ import { AXES, isEmptyBox, type BoundingBox } from "../../library/math/bounds.js
 import { BLACK } from "../../book/02-colors.js";
 import type { Tuple } from "../../book/01-tuples.js";
 import type { RenderSettings } from "../../library/render/render-options.js";
+import type { Winding } from "../../library/shapes/enclosure.js";
 import type { MeshGeometry } from "../../library/shapes/types.js";
 import type { Camera } from "../../library/world/camera.js";
 import { originsOf } from "../../library/world/solids.js";
@@ -70,6 +71,8 @@ export class PackedWorld {
   readonly surfaces = new Surfaces();
   private readonly solids = new Solids();
   readonly callOuts = new CallOuts();
+  /** How the meshes that ray queries have hit are wound. An open one counts as a model file's. */
+  readonly windings = new Map<MeshGeometry, Winding>();
   private firstPlacement = 0;
   private readonly writeMesh: (geometry: MeshGeometry) => number;
   private readonly writeMotion: (space: MovingSpace) => number;
@@ -77,6 +80,7 @@ export class PackedWorld {
   private hasEmitters = false;
   private emitterSteps?: Steps;
   private holders = 1;
+  private station?: Station;
 
   constructor(
     readonly store: Store,
@@ -170,7 +174,7 @@ export class PackedWorld {
   /** Runs work that traces this world on this thread. */
   atStation<Result>(work: (station: Station) => Result): Result {
     const { kernel, arena, scene, workspace, callOuts } = this;
-    if (callOuts.isEmpty) return work({ kernel, memory: arena.memory, scene, workspace });
+    if (callOuts.isEmpty) return work((this.station ??= { kernel, memory: arena.memory, scene, workspace }));
     // A user's function may release the world.
     this.hold();
     try {

@@ -1,7 +1,7 @@
 // What the kernel offers its host. ../kernel-exports.ts declares the same functions for TypeScript.
 export { boxTriangles, growHierarchy, startHierarchy, tagPlacements, writeFaces } from "./hierarchy";
 export { setTime } from "./motion";
-export { areRaysFinite, castRays, castShadowRays } from "./raycast";
+export { areRaysFinite, castRay, castRays, castShadowRay, castShadowRays } from "./raycast";
 export { averageRow, smoothRow } from "./denoise";
 export { renderTile } from "./render";
 export { attach } from "./state";

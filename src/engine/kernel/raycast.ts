@@ -2,6 +2,7 @@ import { plainChart } from "./charts";
 import { inverseOf } from "./motion";
 import { normalAt } from "./normals";
 import { findNearestTogether } from "./packet/query";
+import { findNearest } from "./query";
 import { Hit, PACKET_RAYS, Placement, Ray, ShapeKind, Uv, Vec3 } from "./records.generated";
 import { hasTriangles } from "./shapes/traits";
 import { scene, work } from "./state";
@@ -17,6 +18,23 @@ export function castRays(count: i32, tMin: f64, tMax: f64, withNormals: bool, wi
     findNearestTogether(size, tMin, tMax);
     for (let i = 0; i < size; i++) describe(members.at(i).ray, members.at(i).hit, withNormals, withUvs, first + i);
   }
+}
+
+/** As `castRays` for one ray, which needs no packet. It returns its `placement`. */
+export function castRay(x: f64, y: f64, z: f64, dx: f64, dy: f64, dz: f64, tMin: f64, tMax: f64): i32 {
+  const ray = work.rays;
+  set(x, y, z, ray.origin);
+  set(dx, dy, dz, ray.direction);
+  findNearest(ray, tMin, tMax, work.hit);
+  describe(ray, work.hit, true, true, 0);
+  return work.answers.placementAt(0);
+}
+
+/** As `castShadowRays` for one ray. */
+export function castShadowRay(x: f64, y: f64, z: f64, dx: f64, dy: f64, dz: f64, tMin: f64, tMax: f64): bool {
+  set(x, y, z, work.rays.origin);
+  set(dx, dy, dz, work.rays.direction);
+  return clearnessAlong(work.rays, tMin, tMax) < 1;
 }
 
 // @inline

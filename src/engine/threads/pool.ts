@@ -78,13 +78,14 @@ export class PoolWorker {
   }
 
   /** Counts the memory and the picture that a job shares with the worker. */
-  lend(heap: Heap, picture: ArrayBufferLike): void {
-    if (!this.seen.has(picture)) this.pictureBytesSeen += picture.byteLength;
+  lend(heap: Heap, picture?: ArrayBufferLike): void {
+    if (picture && !this.seen.has(picture)) this.pictureBytesSeen += picture.byteLength;
+    if (picture) this.seen.set(picture, picture.byteLength);
     if (!this.seen.has(heap)) this.memoriesSeen++;
     const before = this.seen.get(heap) ?? 0;
     this.latestBytes = Math.max(heap.usedBytes, before);
     this.bytesSeen += this.latestBytes - before;
-    this.seen.set(heap, this.latestBytes).set(picture, picture.byteLength);
+    this.seen.set(heap, this.latestBytes);
   }
 
   /** A worn worker finishes the renders that it has, and takes no more. */

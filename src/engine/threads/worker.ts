@@ -1,13 +1,14 @@
 // A worker's program. The build bundles it into a string, and the pool defines `port` ahead of it.
 import { atOnce } from "../../library/core/pause.js";
+import { castAt, type Query, type RaycastHits } from "../cast.js";
 import { denoiseBlock } from "../denoise/block.js";
 import { instantiate } from "../kernel-exports.js";
 import { roundUp, sizeOf } from "../layout/layout.js";
 import { createMemory, PAGE, collectYoungGarbage } from "../layout/memory.js";
 import { NO_RAYS } from "../iteration.js";
 import { callOutFor, runImport, surviving } from "./guests.js";
-import type { CopiedJob, DenoiseJob, Job, Reply, SharedJob } from "./messages.js";
-import { takeTiles, traceTiles, type Station } from "./tiles.js";
+import type { CopiedJob, DenoiseJob, Job, Reply, SharedJob, TilesTask } from "./messages.js";
+import { clearWorkspace, takeTiles, traceTiles, type Station } from "./tiles.js";
 
 declare const port: MessagePort;
 
@@ -20,8 +21,23 @@ function dropPictures(): void {
   collectYoungGarbage();
 }
 
-function runShared({ module, memory, scene, workspace, frame, iteration, counter, sources }: SharedJob): void {
-  const station = { kernel: instantiate(module, memory, callOutFor(sources, memory)), memory, scene, workspace };
+function stationFor({ module, memory, scene, workspace, sources }: SharedJob): Station {
+  return { kernel: instantiate(module, memory, callOutFor(sources, memory)), memory, scene, workspace };
+}
+
+function runQuery(station: Station, query: Query): void {
+  let hits: RaycastHits | undefined;
+  try {
+    hits = castAt(station, query);
+  } catch {
+    // An error would lose its class on the way back, so the calling thread casts these rays again.
+    clearWorkspace(station);
+  }
+  const buffers = Object.values<ArrayBufferView>({ ...hits }).map(({ buffer }) => buffer);
+  port.postMessage({ pixelCount: 0, rays: NO_RAYS, overflowed: false, hits } satisfies Reply, buffers);
+}
+
+function runTiles(station: Station, { frame, iteration, counter }: TilesTask): void {
   port.postMessage(surviving(station, () => takeTiles(station, frame, iteration, counter)));
   pictureBytes += iteration.pixels.byteLength;
   if (pictureBytes > MOST_PICTURE_BYTES) setTimeout(dropPictures);
@@ -74,7 +90,8 @@ function serve(): void {
     const [job] = jobs;
     if ("url" in job) return void runImport(job).then((reply) => setTimeout(resume, 0, reply));
     if ("block" in job) runDenoise(job);
-    else if ("memory" in job) runShared(job);
+    else if ("query" in job) runQuery(stationFor(job), job.query);
+    else if ("memory" in job) runTiles(stationFor(job), job);
     else runCopied(job);
   }
 }
