@@ -90,7 +90,7 @@ function addLightOptions(render: Command): void {
     .optionsGroup("Noise and time:")
     .option(
       "--samples <n>",
-      "rays for each pixel, which smooth edges and noise (default: 1, or 64 for path)",
+      "rays for each pixel, which smooth edges and noise (default: 1, 64 for path, or as needed for a bare model)",
       wholeNumber(1, "samples"),
     )
     .option("--noise <level>", "stop sampling each pixel whose likely error is below this, such as 0.01", decimalNumber)

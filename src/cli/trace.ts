@@ -2,8 +2,7 @@ import type { Bitmap } from "../library/canvas/bitmap.js";
 import type { Canvas } from "../library/canvas/canvas.js";
 import { RaylightError } from "../library/core/errors.js";
 import type { Capture } from "../engine/capture.js";
-import type { Metered } from "../engine/light-meter.js";
-import type { RenderImageOptions } from "../engine/render-image-options.js";
+import type { RenderImageOptions, WithAutoExposure } from "../engine/render-image-options.js";
 import { renderBitmap, renderCapture } from "../engine/render-image.js";
 import { holdsAlpha, type ImageFormat } from "../io/files/output-format.js";
 import type { Moment, Scene } from "../io/scene/scene.js";
@@ -13,7 +12,7 @@ import type { Subject, SubjectFiles } from "../io/subject/subject.js";
 // The seam between the command, which writes files and shows progress, and whatever traces for it.
 
 /** The flags that are options of `renderImage`, under the same names. */
-export type TraceFlags = Omit<RenderImageOptions, "signal" | `on${string}`>;
+export type TraceFlags = WithAutoExposure<Order["options"]>;
 
 export type Picture = Bitmap | Canvas;
 
@@ -23,7 +22,7 @@ export interface Order {
   /** When each picture's shutter opens, in seconds. A still is `[0]`. */
   readonly times: readonly number[];
   /** They survive JSON. */
-  readonly options: Metered<TraceFlags>;
+  readonly options: Omit<RenderImageOptions, "signal" | `on${string}`>;
   /** Whether the pictures must be canvases, with amounts of light. If not, bitmaps do as well. */
   readonly needsLight: boolean;
 }

@@ -1,6 +1,8 @@
-import { toSrgb } from "../library/math/srgb.js";
-import { GUIDED_CHANNELS, MEAN_OF, MOST_SQUARED } from "../library/render/guided.js";
+import { checkLimit } from "../library/core/check.js";
+import { channelsOf, GUIDED_CHANNELS, isGuided, MEAN_OF, MOST_SQUARED } from "../library/render/guided.js";
 import type { Region } from "../library/render/region.js";
+import type { RenderSettings } from "../library/render/render-options.js";
+import { sharedBuffer } from "./backends/simd.js";
 
 /** A picture while it is traced: the means of each pixel's samples so far. */
 export interface Estimate {
@@ -10,8 +12,24 @@ export interface Estimate {
   readonly pixels: Float32Array;
   /** The samples of each pixel that is still being traced. */
   samples: number;
-  /** Where `noise` stops pixels one by one: 1 for each that goes on, and the samples that the others stopped at. */
-  readonly stops?: { readonly wanted: Uint8Array; readonly samples: Uint32Array };
+  /** Where pixels stop one by one: 1 for each that goes on, and the samples that the others stopped at. */
+  readonly stops?: Stops;
+}
+
+export interface Stops {
+  readonly wanted: Uint8Array;
+  readonly samples: Uint32Array;
+}
+
+export function newEstimate({ width, height }: Region, settings: RenderSettings): Estimate {
+  const [count, channels] = [width * height, channelsOf(settings)];
+  if (isGuided(settings)) checkLimit("the number of pixels, with denoise or noise,", count, "guidedPixels");
+  const stops = (settings.noise > 0 || settings.adaptive) && {
+    wanted: new Uint8Array(sharedBuffer(count)).fill(1),
+    samples: new Uint32Array(count),
+  };
+  const pixels = new Float32Array(sharedBuffer(count * channels * Float32Array.BYTES_PER_ELEMENT));
+  return { width, height, channels, pixels, samples: 0, ...(stops && { stops }) };
 }
 
 /** The red, green and blue of a part of an estimate, as a copy. */
@@ -25,7 +43,7 @@ export function colorsOf({ width, channels, pixels }: Estimate, part: Region): F
   return colors;
 }
 
-function brightnessAt(pixels: Float32Array, at: number): number {
+export function brightnessAt(pixels: Float32Array, at: number): number {
   return Math.min((pixels[at] + pixels[at + 1] + pixels[at + 2]) / 3, MOST_SQUARED);
 }
 
@@ -38,41 +56,17 @@ function squaredUnseenAt(pixels: Float32Array, at: number): number {
   return sum / 3;
 }
 
+export function samplesIn({ samples, stops }: Estimate, pixel: number): number {
+  return stops?.wanted[pixel] === 0 ? stops.samples[pixel] : samples;
+}
+
 /** How far a guided pixel may be from the truth, squared: its brightness, or a channel of the light that is not seen directly. */
-export function varianceOfMean({ pixels, samples, stops }: Estimate, pixel: number, of: "all" | "unseen"): number {
+export function varianceOfMean(estimate: Estimate, pixel: number, of: "all" | "unseen"): number {
+  const { pixels } = estimate;
   const at = GUIDED_CHANNELS * pixel;
   const squaredMean = of === "all" ? brightnessAt(pixels, at + MEAN_OF.light) ** 2 : squaredUnseenAt(pixels, at);
   const meanSquare = pixels[at + (of === "all" ? MEAN_OF.squared : MEAN_OF.squaredUnseen)];
-  const count = stops?.wanted[pixel] === 0 ? stops.samples[pixel] : samples;
+  const count = samplesIn(estimate, pixel);
   // One sample tells nothing of the spread, so it is taken to be as large as the sample.
   return count > 1 ? Math.max(meanSquare - squaredMean, 0) / (count - 1) : meanSquare;
-}
-
-/**
- * Stops each pixel whose likely error on a screen is below `level`, as is that of those around it: alone, a pixel that
- * has missed a rare light would look finished. `gain` is the exposure's. It gives how many pixels go on.
- */
-export function stopQuietPixels(estimate: Estimate, level: number, gain: number): number {
-  const { width, height, pixels, stops } = estimate;
-  if (!stops) return width * height;
-  const shown = (light: number): number => toSrgb(Math.min(Math.max(gain * light, 0), 1));
-  const isNoisy = stops.wanted.map((isWanted, pixel) => {
-    if (!isWanted) return 0;
-    const mean = brightnessAt(pixels, GUIDED_CHANNELS * pixel);
-    const error = Math.sqrt(varianceOfMean(estimate, pixel, "all"));
-    return Number(shown(mean + error) - shown(mean - error) > 2 * level);
-  });
-  let count = 0;
-  for (let pixel = 0; pixel < width * height; pixel++) {
-    if (!stops.wanted[pixel]) continue;
-    const [x, y] = [pixel % width, Math.floor(pixel / width)];
-    let goesOn = 0;
-    for (let row = Math.max(y - 1, 0); row <= Math.min(y + 1, height - 1); row++) {
-      for (let column = Math.max(x - 1, 0); column <= Math.min(x + 1, width - 1); column++)
-        goesOn |= isNoisy[row * width + column];
-    }
-    count += stops.wanted[pixel] = goesOn;
-    stops.samples[pixel] = estimate.samples;
-  }
-  return count;
 }

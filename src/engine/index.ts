@@ -25,5 +25,5 @@ export {
 } from "./raycast.js";
 export type { Shot } from "./capture.js";
 export { renderFrames, type Frame, type RenderFramesOptions } from "./render-frames.js";
-export type { RenderImageOptions, RenderStats } from "./render-image-options.js";
+export type { RenderImageOptions, RenderStats, WithAutoExposure } from "./render-image-options.js";
 export { renderImage } from "./render-image.js";

@@ -13,8 +13,11 @@ export interface Kernel {
   castShadowRays(count: number, tMin: number, tMax: number): void;
   castRay(x: number, y: number, z: number, dx: number, dy: number, dz: number, tMin: number, tMax: number): number;
   castShadowRay: Kernel["castRay"];
-  averageRow(start: number, count: number, from: number, trust: number): void;
-  smoothRow(start: number, count: number, from: number, to: number, stride: number, wariness: number): void;
+  averageRow(start: number, count: number, from: number, step: number): void;
+  smoothRow(start: number, count: number, from: number, to: number, step: number): void;
+  separateRow(start: number, count: number, smooth: number): void;
+  fitRow(start: number, count: number, to: number): void;
+  restoreRow(start: number, count: number, fits: number): void;
 
   addPaint(paint: number, x: number, y: number, z: number, share: number, sum: number): void;
   addUvPattern(pattern: number, u: number, v: number, share: number, sum: number): void;

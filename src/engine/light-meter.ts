@@ -5,7 +5,7 @@ import { checkCamera, resizeCamera, type Camera } from "../library/world/camera.
 import type { World } from "../library/world/world.js";
 import { compile, isCompiled, packedWorldOf, release, type CompiledWorld } from "./compile/compile.js";
 import { cameraAbout } from "./compile/origin.js";
-import type { RenderImageOptions } from "./render-image-options.js";
+import type { RenderImageOptions, WithAutoExposure } from "./render-image-options.js";
 import { takeTiles } from "./threads/tiles.js";
 
 // The meter traces a tiny picture of the whole view, always on the SIMD kernel and with one seed. So it reads the same
@@ -23,7 +23,7 @@ const LONGER_SIDE = 48;
 const PROBE = { samples: 8, depth: 6 };
 
 /** What any surface reflects, however black its colour. */
-const SHEEN = 0.04;
+const LEAST_REFLECTED = 0.04;
 
 /** An exposure makes this share of the spots darker than white. The rest are highlights. */
 const BELOW_WHITE = 0.9;
@@ -61,14 +61,12 @@ export function autoExposure(readings: readonly Reading[]): number {
   return exposureFor(readings.map(({ incident, emitted }) => incident + emitted));
 }
 
-export type Metered<Options> = Options & { readonly exposure?: number };
-
 /** The same options, with a number in place of `"auto"`. */
-export function withMeteredExposure<Options extends RenderImageOptions>(
+export function withMeteredExposure<Options extends WithAutoExposure<RenderImageOptions>>(
   options: Options,
   { camera, world }: { readonly camera: Camera; readonly world: World | CompiledWorld },
-): Metered<Options> {
-  if (options?.exposure !== "auto") return options as Metered<Options>;
+): Options & RenderImageOptions {
+  if (options?.exposure !== "auto") return options as Options & RenderImageOptions;
   const readings = options.pass ? [] : meterLight([checkCamera("camera", camera)], world, options.integrator);
   return Object.assign({}, options, { exposure: autoExposure(readings) });
 }
@@ -91,5 +89,5 @@ function read(spot: Float32Array): Reading {
   // The book's shading notes no albedo.
   if (spot.length === 3) return { incident: light, emitted: 0 };
   const emitted = brightestAt(MEAN_OF.seen);
-  return { incident: Math.max(light - emitted, 0) / (brightestAt(MEAN_OF.albedo) + SHEEN), emitted };
+  return { incident: Math.max(light - emitted, 0) / (brightestAt(MEAN_OF.albedo) + LEAST_REFLECTED), emitted };
 }

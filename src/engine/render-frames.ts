@@ -6,7 +6,7 @@ import { captureAt, type Shot } from "./capture.js";
 import { checkedFilm, FILM_OPTION_KEYS, FrameError, type Film, type FilmOptions } from "./film.js";
 import { cameraFromBook, worldFromBook } from "./from-book.js";
 import { withMeteredExposure } from "./light-meter.js";
-import { OPTION_KEYS, type RenderImageOptions } from "./render-image-options.js";
+import { OPTION_KEYS, type RenderImageOptions, type WithAutoExposure } from "./render-image-options.js";
 import { renderCapture } from "./render-image.js";
 
 /** One picture of a film. */
@@ -27,7 +27,7 @@ export interface RenderFramesOptions extends RenderImageOptions, FilmOptions {}
  */
 export function renderFrames(
   shotAt: (time: number) => Shot | Promise<Shot>,
-  options: RenderFramesOptions,
+  options: WithAutoExposure<RenderFramesOptions>,
 ): AsyncGenerator<Frame, void, void> {
   if (typeof shotAt !== "function")
     throw new ArgumentError("shotAt", "must be a function from a time to { camera, world }");
@@ -40,7 +40,7 @@ export function renderFrames(
 async function* framesOf(
   shotAt: (time: number) => Shot | Promise<Shot>,
   { fps, shutter, numbers }: Film,
-  given: RenderImageOptions,
+  given: WithAutoExposure<RenderImageOptions>,
 ): AsyncGenerator<Frame, void, void> {
   const { signal, onProgress, onWarning = console.warn } = given;
   // One exposure, that of the film's start, serves whichever frames are wanted.

@@ -8,16 +8,14 @@ export interface RenderStats {
   /** For OpenCL, the device's compute units. */
   readonly threads: number;
   readonly milliseconds: { readonly compile: number; readonly trace: number; readonly denoise?: number };
-  /** The most samples that any pixel got, if `noise` or `timeLimit` ended the render early. */
+  /** The most samples that any pixel got, if `adaptive`, `noise` or `timeLimit` ended the render early. */
   readonly samples?: number;
   /** Counted by the SIMD kernel only. */
   readonly rays?: RayCounts;
 }
 
 /** What decides the picture, and how to run it. The latter change the picture only by rounding. */
-export interface RenderImageOptions extends Omit<PictureOptions, "exposure"> {
-  /** Brightens the picture, in stops; 0 by default. `"auto"` measures the light on the shapes in the whole view. */
-  readonly exposure?: number | "auto";
+export interface RenderImageOptions extends PictureOptions {
   /** `"simd"`, the default, is the compiled kernel. `"reference"` is the library, on one thread. `"opencl"` is a device. */
   readonly backend?: "simd" | "reference" | "opencl";
   /** For OpenCL, the `index` of one of `listDevices()`; by default the first GPU, or else the first device. */
@@ -45,6 +43,9 @@ export interface RenderImageOptions extends Omit<PictureOptions, "exposure"> {
   readonly onStats?: (stats: RenderStats) => void;
 }
 
+/** The same options, but `exposure` may also be `"auto"`, which measures the light on the shapes in the whole view. */
+export type WithAutoExposure<Options> = Omit<Options, "exposure"> & { readonly exposure?: number | "auto" };
+
 export const OPTION_KEYS = [
   ...PATH_OPTION_KEYS,
   "integrator",
@@ -54,6 +55,7 @@ export const OPTION_KEYS = [
   "pass",
   "denoise",
   "noise",
+  "adaptive",
   "backend",
   "device",
   "precision",

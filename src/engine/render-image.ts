@@ -1,50 +1,75 @@
 import type * as book from "../book/index.js";
 import { toBitmap, type Bitmap } from "../library/canvas/bitmap.js";
 import type { Canvas } from "../library/canvas/canvas.js";
-import { checkLimit, checkOptions, checkPositive } from "../library/core/check.js";
+import { checkOptions, checkPositive } from "../library/core/check.js";
 import { checkSignal } from "../library/core/pause.js";
 import { isPattern } from "../library/materials/pattern.js";
 import { composite, passPicture, type Layers } from "../library/render/backdrop.js";
 import { markEncoding, needsDeveloping } from "../library/render/develop.js";
-import { channelsOf, isGuided } from "../library/render/guided.js";
-import { grown, regionOf, type Region } from "../library/render/region.js";
+import { isGuided } from "../library/render/guided.js";
+import { grown, regionOf } from "../library/render/region.js";
 import { renderSettings, type RenderSettings } from "../library/render/render-options.js";
 import { showPass } from "../library/render/show-pass.js";
 import { checkCamera, type Camera } from "../library/world/camera.js";
 import { checkWorld, type World } from "../library/world/world.js";
 import { backdropNeedsOf, backdropSettings, layersOf } from "./backdrop.js";
 import { staffingFor } from "./backends/choose.js";
-import { canShareMemory } from "./backends/simd.js";
-import { isCompiled, type CompiledWorld } from "./compile/compile.js";
-import { colorsOf, type Estimate } from "./estimate.js";
+import { sharedBuffer } from "./backends/simd.js";
+import { borrow, isCompiled, release, type CompiledWorld } from "./compile/compile.js";
+import { colorsOf, newEstimate, type Estimate } from "./estimate.js";
 import { cameraFromBook, worldFromBook } from "./from-book.js";
 import type { Capture } from "./capture.js";
 import { REACH } from "./layout/denoise-planes.js";
-import { weigh } from "./layout/memory.js";
-import { withMeteredExposure, type Metered } from "./light-meter.js";
-import { OPTION_KEYS, type RenderImageOptions, type RenderStats } from "./render-image-options.js";
-import { noiseChecksIn } from "./schedule.js";
+import { withMeteredExposure } from "./light-meter.js";
+import {
+  OPTION_KEYS,
+  type RenderImageOptions,
+  type RenderStats,
+  type WithAutoExposure,
+} from "./render-image-options.js";
+import { marginFor, stoppingAtNoise } from "./stopping.js";
 import { traceIterations } from "./trace-iterations.js";
 
 /** The picture, traced by the SIMD kernel on all cores. Pass a compiled world to draw it again without compiling. */
 export async function renderImage(
   camera: Camera | book.Camera,
   world: World | CompiledWorld | book.World,
-  options: RenderImageOptions = {},
+  options: WithAutoExposure<RenderImageOptions> = {},
 ): Promise<Canvas> {
   return renderCapture({ camera: cameraFromBook(camera), world: worldFromBook<World | CompiledWorld>(world) }, options);
 }
 
 /** `renderImage` for all that is seen while a shutter is open. */
-export async function renderCapture(shot: Capture, given: RenderImageOptions): Promise<Canvas> {
+export async function renderCapture(shot: Capture, given: WithAutoExposure<RenderImageOptions>): Promise<Canvas> {
+  const options = withMeteredExposure(given, shot);
+  const settings = checkedSettings(shot.camera, options);
+  if (!settings.adaptive && !isCompiled(shot.world)) return renderLayers(shot, settings, options);
+  // A picture may be traced in several goes. They share one compilation, which outlasts a release of the caller's.
+  const started = performance.now();
+  const world = await borrow(isCompiled(shot.world) ? shot.world : checkWorld("world", shot.world), options.signal);
+  const compiling = performance.now() - started;
+  const onStats = ({ milliseconds, ...stats }: RenderStats): void =>
+    options.onStats?.({ ...stats, milliseconds: { ...milliseconds, compile: milliseconds.compile + compiling } });
+  try {
+    return await renderLayers({ ...shot, world }, settings, { ...options, onStats });
+  } finally {
+    release(world);
+  }
+}
+
+async function renderLayers(shot: Capture, settings: RenderSettings, options: RenderImageOptions): Promise<Canvas> {
   const { camera, world } = shot;
-  const options = withMeteredExposure(given, { camera, world });
-  const settings = checkedSettings(camera, options);
   const source = isCompiled(world) ? world.world : checkWorld("world", world);
   const region = regionOf(camera, settings.region);
   const { width, height } = region;
+  const hidesSky = settings.transparent || settings.background !== undefined;
+  const transparentGlass = settings.transparentGlass || settings.background !== undefined;
+  const forShapes = { ...settings, transparent: hidesSky, transparentGlass };
+  const stopping = settings.adaptive
+    ? await (await import("./adaptive.js")).adaptiveStopping(shot, forShapes, options)
+    : stoppingAtNoise(settings);
   // Denoising and stopping look at the pixels around, so a region needs a margin to come out as in the whole picture.
-  const margin = (settings.denoise ? REACH : 0) + (settings.noise > 0 ? noiseChecksIn(settings.samples) : 0);
+  const margin = (settings.denoise ? REACH : 0) + (stopping ? marginFor(stopping, settings.samples) : 0);
   const traced = grown(region, margin, regionOf(camera));
   const part = { x: region.x - traced.x, y: region.y - traced.y, width, height };
   const estimate = newEstimate(traced, settings);
@@ -61,7 +86,6 @@ export async function renderCapture(shot: Capture, given: RenderImageOptions): P
       'Glass stays opaque: transparent glass needs the "path" integrator, and a transparent picture with no background.',
     );
   }
-  const hidesSky = settings.transparent || settings.background !== undefined;
   const coverage = hidesSky ? await traceCoverage(shot, settings, options) : undefined;
   const forBackdrop = backdropSettings(settings, needs, samplesForEdges(settings, options));
   let layers: Layers = { coverage };
@@ -80,13 +104,12 @@ export async function renderCapture(shot: Capture, given: RenderImageOptions): P
   }
 
   const preview = async (): Promise<void> => options.onPreview?.(finish(await colorsIn(estimate)), estimate.samples);
-  const transparentGlass = settings.transparentGlass || settings.background !== undefined;
   const stats = await traceIterations(
     needs.hasGlass ? withSkyForGlass(shot, settings, options) : shot,
-    { ...settings, transparent: hidesSky, transparentGlass, region: traced },
+    { ...forShapes, region: traced },
     forBackdrop ? partOf(options, BACKDROP_SHARE, 1) : options,
     estimate,
-    options.onPreview && preview,
+    { stopping, betweenIterations: options.onPreview && preview },
   );
   const swept = performance.now();
   const pixels = isGuided(settings) ? await colorsIn(estimate) : estimate.pixels;
@@ -122,23 +145,14 @@ function withSkyForGlass(
   return shot;
 }
 
-function newEstimate({ width, height }: Region, settings: RenderSettings): Estimate {
-  const [count, channels] = [width * height, channelsOf(settings)];
-  if (isGuided(settings)) checkLimit("the number of pixels, with denoise or noise,", count, "guidedPixels");
-  const stops = settings.noise > 0 && {
-    wanted: new Uint8Array(sharedBuffer(count)).fill(1),
-    samples: new Uint32Array(count),
-  };
-  return { width, height, channels, pixels: sharedFloats(count * channels), samples: 0, ...(stops && { stops }) };
-}
-
 /** More rays than this tell no more about an edge than a byte of alpha can hold. */
 const MOST_ALPHA_SAMPLES = 256;
 /** Where the picture may stop early, its alpha should not take longer than it does. */
 const MOST_HASTY_ALPHA_SAMPLES = 32;
 
-function samplesForEdges({ samples, noise }: RenderSettings, { timeLimit }: RenderImageOptions): number {
-  return Math.min(samples, noise > 0 || timeLimit !== undefined ? MOST_HASTY_ALPHA_SAMPLES : MOST_ALPHA_SAMPLES);
+function samplesForEdges({ samples, noise, adaptive }: RenderSettings, { timeLimit }: RenderImageOptions): number {
+  const mayStopEarly = adaptive || noise > 0 || timeLimit !== undefined;
+  return Math.min(samples, mayStopEarly ? MOST_HASTY_ALPHA_SAMPLES : MOST_ALPHA_SAMPLES);
 }
 
 /** How much of each pixel is covered, by the same rays as the picture's own. */
@@ -156,10 +170,7 @@ async function traceCoverage(
 }
 
 /** `renderCapture` for a file. Where it can, each thread makes bytes of its own tiles, in a quarter of the memory. */
-export async function renderBitmap(
-  shot: Capture,
-  options: Metered<Omit<RenderImageOptions, "onPreview">>,
-): Promise<Bitmap> {
+export async function renderBitmap(shot: Capture, options: Omit<RenderImageOptions, "onPreview">): Promise<Bitmap> {
   const { camera, world, slicing } = shot;
   const settings = checkedSettings(camera, options);
   // A device adds samples up in several goes, as do a time limit and slices, and the rest need the amounts of light.
@@ -178,7 +189,7 @@ export async function renderBitmap(
 /** Paths that stop by themselves may have this many samples, unless they are given a number. */
 const OPEN_ENDED_SAMPLES = 4096;
 
-function checkedSettings(camera: Camera, options: Metered<RenderImageOptions>): RenderSettings {
+function checkedSettings(camera: Camera, options: RenderImageOptions): RenderSettings {
   checkCamera("camera", camera);
   checkOptions(options, OPTION_KEYS);
   checkSignal(options.signal);
@@ -191,16 +202,4 @@ function checkedSettings(camera: Camera, options: Metered<RenderImageOptions>): 
 function announce(stats: RenderStats, { onProgress, onStats }: RenderImageOptions): void {
   onProgress?.(1);
   onStats?.(stats);
-}
-
-/** Room that every thread can write to, where threads can share any. */
-function sharedBuffer(bytes: number): ArrayBufferLike {
-  if (!canShareMemory()) return new ArrayBuffer(bytes);
-  const buffer = new SharedArrayBuffer(bytes);
-  weigh(buffer, bytes);
-  return buffer;
-}
-
-function sharedFloats(count: number): Float32Array {
-  return new Float32Array(sharedBuffer(count * Float32Array.BYTES_PER_ELEMENT));
 }

@@ -3,11 +3,12 @@ import { checkWorld } from "../library/world/world.js";
 import { chooseBackend } from "./backends/choose.js";
 import { slicedBackend } from "./backends/sliced.js";
 import { isCompiled } from "./compile/compile.js";
-import { stopQuietPixels, type Estimate } from "./estimate.js";
+import type { Estimate } from "./estimate.js";
 import type { Capture } from "./capture.js";
 import { NOT_BLURRED } from "./picture-warnings.js";
 import type { RenderImageOptions, RenderStats } from "./render-image-options.js";
-import { isNoiseCheck, nextIterationSize, tileSizeFor } from "./schedule.js";
+import { nextIterationSize, tileSizeFor } from "./schedule.js";
+import type { Stopping } from "./stopping.js";
 import { addRayCounts, NO_RAYS, type RayCounts } from "./iteration.js";
 
 /** What is traced into: an estimate, or bytes for a lone iteration. */
@@ -20,7 +21,7 @@ export async function traceIterations(
   settings: RenderSettings,
   options: RenderImageOptions,
   target: Target,
-  betweenIterations?: () => Promise<void>,
+  { stopping, betweenIterations }: { stopping?: Stopping; betweenIterations?: () => Promise<void> } = {},
 ): Promise<RenderStats> {
   const { signal, onProgress, timeLimit = Infinity } = options;
   const source = isCompiled(world) ? world.world : checkWorld("world", world);
@@ -38,7 +39,7 @@ export async function traceIterations(
   const plan = {
     samples: settings.samples,
     isProgressive: betweenIterations !== undefined,
-    checksNoise: stops !== undefined,
+    nextCheck: stopping?.nextCheck,
   };
   const timeShare = (): number => (performance.now() - started) / 1000 / timeLimit;
   let rays: RayCounts | undefined;
@@ -58,8 +59,8 @@ export async function traceIterations(
       const counts = await backend.traceIteration(iteration, { signal, onProgress: show });
       rays = counts && addRayCounts(rays ?? NO_RAYS, counts);
       target.samples += sampleCount;
-      if (target.stops && isNoiseCheck(target.samples)) {
-        going = stopQuietPixels(target, settings.noise, 2 ** settings.exposure) / target.stops.wanted.length;
+      if (target.stops && target.samples < settings.samples && stopping?.nextCheck(firstSample) === target.samples) {
+        going = (await stopping.stop(target, target.stops)) / target.stops.wanted.length;
       }
       // Iterations grow by steps, so that a bad guess at the pace costs little.
       const fitting = Math.min(Math.floor((sampleCount * (1 - timeShare())) / (timeShare() - before)), target.samples);

@@ -5,7 +5,7 @@ import { formatDiagnostic } from "../library/core/parse-error.js";
 import { checkSignal, untilAborted } from "../library/core/pause.js";
 import { checkedFilm, type FilmOptions } from "../engine/film.js";
 import type { Frame } from "../engine/render-frames.js";
-import type { RenderImageOptions } from "../engine/render-image-options.js";
+import type { RenderImageOptions, WithAutoExposure } from "../engine/render-image-options.js";
 import { fileError } from "../io/files/file-error.js";
 import { pathFrom, type Resolver } from "../io/files/resolver.js";
 import type { ModelSceneOptions } from "../io/scene/model-scene.js";
@@ -48,8 +48,8 @@ export interface FarmSceneOptions extends Pick<
 export interface FarmOptions
   extends
     FarmSceneOptions,
-    Omit<PictureOptions, "timeLimit" | "exposure">,
-    Pick<RenderImageOptions, "exposure" | "backend" | "precision" | "signal" | "onProgress" | "onWarning"> {
+    Omit<PictureOptions, "timeLimit">,
+    Pick<RenderImageOptions, "backend" | "precision" | "signal" | "onProgress" | "onWarning"> {
   /** The server's URL; by default that in `RAYLIGHT_REDIS`. */
   readonly redis?: string;
   /** How long to wait for a first worker; 10 by default. */
@@ -65,7 +65,7 @@ const OWN = ["redis", "waitSeconds", "folder", "resolve", "signal", "onProgress"
 /** One picture of a scene file or a bare model, traced by a farm. `time` chooses a moment of an animation, in seconds. */
 export async function renderOnFarm(
   path: string,
-  options: FarmOptions & { readonly time?: number } = {},
+  options: WithAutoExposure<FarmOptions> & { readonly time?: number } = {},
 ): Promise<Canvas> {
   check(path, options, "time");
   const frames: Frame[] = [];
@@ -76,13 +76,13 @@ export async function renderOnFarm(
 /** The frames of an animation in order, traced by a farm. Its clock is the scene's own, but for what is given here. */
 export function renderFramesOnFarm(
   path: string,
-  options: FarmOptions & Partial<FilmOptions> = {},
+  options: WithAutoExposure<FarmOptions> & Partial<FilmOptions> = {},
 ): AsyncGenerator<Frame, void, void> {
   check(path, options, "frames");
   return framesOf(path, options, true);
 }
 
-function check(path: string, options: FarmOptions, extra: string): void {
+function check(path: string, options: WithAutoExposure<FarmOptions>, extra: string): void {
   if (typeof path !== "string") throw new ArgumentError("path", "must be the path of a scene or a model");
   checkForFarm({ ...options });
   checkOptions(options, [...OWN, ...READING, ...TRACING, extra]);
@@ -106,7 +106,7 @@ function filesBehind(resolve: Resolver, path: string): SubjectFiles {
 
 async function* framesOf(
   path: string,
-  given: FarmOptions & Partial<FilmOptions> & { readonly time?: number },
+  given: WithAutoExposure<FarmOptions> & Partial<FilmOptions> & { readonly time?: number },
   isFilm: boolean,
 ): AsyncGenerator<Frame, void, void> {
   const { redis, waitSeconds, folder, resolve, signal, onProgress, onWarning = console.warn, time, frames } = given;

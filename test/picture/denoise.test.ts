@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { renderImage } from "../../src/engine/index.js";
+import { compile, release, renderImage } from "../../src/engine/index.js";
 import * as R from "../../src/index.js";
 import { randomCamera, randomWorld } from "../engine/random-worlds.js";
 import { crop, decibelsOff, rejection } from "./support.js";
@@ -116,6 +116,48 @@ describe("a level of noise", () => {
     expect([...(await renderImage(camera, world, { ...options, region })).pixels]).to.eql(expected);
     const { pixels } = await renderImage(camera, world, { ...options, region, backend: "reference" });
     expected.forEach((value, i) => expect(pixels[i]).to.be.closeTo(value, 1e-4));
+  });
+});
+
+describe("adaptive sampling", () => {
+  const camera = view(48, 36);
+  const outdoors = R.world({ objects: world.objects.slice(0, 2), environment: R.WHITE });
+  const options = { integrator: "path", denoise: true, adaptive: true };
+  async function traced(more, subject = outdoors) {
+    let stats;
+    const picture = await renderImage(camera, subject, { ...options, ...more, onStats: (each) => (stats = each) });
+    return { picture, meanSamples: stats.rays.camera / (48 * 36) };
+  }
+
+  it("is cleaner than the same number of samples spread evenly", async () => {
+    const plain = R.world({ ...outdoors, objects: [R.plane({ material: matte() }), world.objects[1]] });
+    const truth = await renderImage(camera, plain, { integrator: "path", samples: 512, seed: 1 });
+    const { picture, meanSamples } = await traced({}, plain);
+    expect(meanSamples).to.be.within(8.5, 16);
+    const even = await traced({ samples: 16 }, plain);
+    expect(decibelsOff(picture, truth)).to.be.above(decibelsOff(even.picture, truth));
+  });
+
+  it("gives way to a number of samples, and to a picture that is not denoised", async () => {
+    expect((await traced({ samples: 3 })).meanSamples).to.equal(3);
+    expect((await traced({ denoise: false })).meanSamples).to.equal(64);
+    expect((await rejection(traced({ adaptive: 1 }))).message).to.equal("adaptive must be true or false");
+  });
+
+  it("gives the same pixels on any threads and in a region", async () => {
+    // So tall that the region and its margin hold little of what makes the typical noise.
+    const tall = R.camera(10, 300, 2, R.viewTransform(R.point(0, 5, -5), R.point(0, 0.5, 0), R.vector(0, 1, 0)));
+    const whole = await renderImage(tall, outdoors, { ...options, threads: 1 });
+    expect((await renderImage(tall, outdoors, { ...options, threads: 2 })).pixels).to.eql(whole.pixels);
+    const region = { x: 2, y: 280, width: 5, height: 15 };
+    expect([...(await renderImage(tall, outdoors, { ...options, region })).pixels]).to.eql(crop(whole, region));
+  });
+
+  it("finishes if its compiled world is released meanwhile", async () => {
+    const compiled = compile(outdoors);
+    const going = renderImage(view(8, 6), compiled, { ...options, transparent: true });
+    release(compiled);
+    expect(await going).to.eql(await renderImage(view(8, 6), outdoors, { ...options, transparent: true }));
   });
 });
 

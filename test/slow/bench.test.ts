@@ -30,8 +30,9 @@ describe("the benchmark and the profiler", function () {
   it("runs and checks every suite without other people's files", () => {
     const suites = smoke([]);
     expect(Object.keys(suites)).to.deep.equal(Object.keys(SUITES));
-    const { gltf, ...measured } = suites;
-    expect(gltf.missing.join()).to.include("WaterBottle");
+    const { gltf, bare, ...measured } = suites;
+    expect(gltf.missing.join()).to.include("Suzanne");
+    expect(bare.missing.join()).to.include("WaterBottle");
     for (const { name, series, checks } of Object.values(measured)) {
       // The library, or a built-in pattern, is what the others are checked against.
       const unchecked = /^(node -e 0|Library|Inverse cached|Built in)/;

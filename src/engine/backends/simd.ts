@@ -3,6 +3,7 @@ import { isNode } from "../platform/node.js";
 import type { PackedWorld } from "../compile/packed-world.js";
 import { kernelModule } from "../kernel-module.js";
 import type { Fields } from "../layout/arena.js";
+import { weigh } from "../layout/memory.js";
 import {
   addRayCounts,
   foldIn,
@@ -26,6 +27,14 @@ const PROGRESS_MILLISECONDS = 50;
 /** Browsers share memory between threads only on cross-origin isolated pages. */
 export function canShareMemory(): boolean {
   return typeof SharedArrayBuffer === "function" && (isNode() || globalThis.crossOriginIsolated);
+}
+
+/** Room that every thread can write to, where threads can share any. */
+export function sharedBuffer(bytes: number): ArrayBufferLike {
+  if (!canShareMemory()) return new ArrayBuffer(bytes);
+  const buffer = new SharedArrayBuffer(bytes);
+  weigh(buffer, bytes);
+  return buffer;
 }
 
 function piecesOf({ arena }: PackedWorld): Piece[] {

@@ -1,8 +1,8 @@
 import type * as book from "../../book/index.js";
 import { ArgumentError } from "../../library/core/errors.js";
-import { atOnce, type Steps } from "../../library/core/pause.js";
+import { atOnce, inSlices, type Steps } from "../../library/core/pause.js";
 import type { Placement } from "../../library/shapes/types.js";
-import { reviewWorld } from "../../library/world/review.js";
+import { reviewing, reviewWorld } from "../../library/world/review.js";
 import type { World } from "../../library/world/world.js";
 import { worldFromBook } from "../from-book.js";
 import { centerer, type Centered } from "./centering.js";
@@ -78,6 +78,23 @@ export function compile(world: World | book.World): CompiledWorld {
   sharedCompilations().set(compiled, shared);
   keep(compiled, { packed }, shared);
   return compiled;
+}
+
+/** A compiled world of the caller's own, to release when it is done. A plain world is compiled in slices. */
+export async function borrow(world: World | CompiledWorld, signal?: AbortSignal): Promise<CompiledWorld> {
+  function* packing(plain: World): Steps<Compilation> {
+    yield* reviewing("world", plain);
+    return yield* compiling(plain);
+  }
+  const { packed, wasEdited = () => false } = isCompiled(world)
+    ? compilationOf(world, "world")
+    : await inSlices(packing(world), signal);
+  if (isCompiled(world)) packed.hold();
+  const own = { world: isCompiled(world) ? world.world : world, placements: packed.placements };
+  const shared = { wasEdited, releasers: [] };
+  sharedCompilations().set(own, shared);
+  keep(own, { packed }, shared);
+  return own;
 }
 
 function keep(compiled: CompiledWorld, { packed }: Compilation, shared: SharedCompilation): Compilation {

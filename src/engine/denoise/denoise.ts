@@ -4,7 +4,7 @@ import { grown, type Region } from "../../library/render/region.js";
 import type { Staffing } from "../backends/simd.js";
 import { kernelModule } from "../kernel-module.js";
 import { REACH, WIDEST_BLOCK } from "../layout/denoise-planes.js";
-import { varianceOfMean, type Estimate } from "../estimate.js";
+import { samplesIn, varianceOfMean, type Estimate } from "../estimate.js";
 import { workers, type PoolWorker } from "../threads/pool.js";
 import { denoiseBlock, type Block } from "./block.js";
 
@@ -67,7 +67,9 @@ async function cutOut(estimate: Estimate, { x, y, width, height }: Region, signa
     const first = (y + row) * estimate.width + x;
     pixels.set(estimate.pixels.subarray(channels * first, channels * (first + width)), channels * row * width);
     for (let i = 0; i < width; i++) {
-      pixels[channels * (row * width + i) + MEAN_OF.squaredUnseen] = varianceOfMean(estimate, first + i, "unseen");
+      const at = channels * (row * width + i);
+      pixels[at + MEAN_OF.squaredUnseen] = varianceOfMean(estimate, first + i, "unseen");
+      pixels[at + MEAN_OF.squared] = samplesIn(estimate, first + i);
     }
     if (row % 16 === 0) await pause(signal);
   }

@@ -2,7 +2,8 @@
 export { boxTriangles, growHierarchy, startHierarchy, tagPlacements, writeFaces } from "./hierarchy";
 export { setTime } from "./motion";
 export { areRaysFinite, castRay, castRays, castShadowRay, castShadowRays } from "./raycast";
-export { averageRow, smoothRow } from "./denoise";
+export { fitRow, restoreRow, separateRow } from "./denoise/restore";
+export { averageRow, smoothRow } from "./denoise/smooth";
 export { renderTile } from "./render";
 export { attach } from "./state";
 

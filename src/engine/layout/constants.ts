@@ -26,7 +26,7 @@ import { GRAZING } from "../../library/world/normals.js";
 import { PREVIEW } from "../../library/world/preview.js";
 import { BUNDLE_PAIRS, MOST_CANDIDATES, MOST_OPERANDS } from "./bundle-records.js";
 import { PACKET_RAYS } from "./packet-records.js";
-import { PLANE_PITCH, PLANES } from "./denoise-planes.js";
+import { FIT_RADIUS, PLANE_PITCH, PLANES, SIGNIFICANCE_RADIUS } from "./denoise-planes.js";
 import { QUESTION } from "./questions.js";
 import { MOST_ROOTS, SHAPE_KINDS, TRAIT, type KernelKind } from "./shape-traits.js";
 
@@ -109,6 +109,8 @@ export const INTEGERS = {
   PACKET_RAYS,
   PLANE_PITCH,
   PLANE_COUNT: PLANES.length,
+  FIT_RADIUS,
+  SIGNIFICANCE_RADIUS,
   MOST_ROOTS,
 } as const;
 

@@ -1,20 +1,24 @@
 /**
  * What the denoiser holds of each pixel of a block, each in a plane of its own so that four pixels make a vector.
- * The light is divided by the albedo, so that smoothing it leaves textures sharp. A step reads `red` to `variance`
- * and writes the four after them, or the other way about.
+ * The light is divided by the albedo, so that smoothing it leaves textures sharp. A step reads `red` to `noiseLeft`
+ * and writes the five after them, or the other way about. `variance` is that of unsmoothed pixels nearby, and
+ * `noiseLeft` the share of it that the steps so far have left.
  */
 export const PLANES = [
   "red",
   "green",
   "blue",
   "variance",
+  "noiseLeft",
   "nextRed",
   "nextGreen",
   "nextBlue",
   "nextVariance",
+  "nextNoiseLeft",
   "normalX",
   "normalY",
   "normalZ",
+  "normalDoubt",
   "distance",
   "albedoRed",
   "albedoGreen",
@@ -24,16 +28,23 @@ export const PLANES = [
   "localGreen",
   "localBlue",
   "localVariance",
+  "rawRed",
+  "rawGreen",
+  "rawBlue",
+  "rawVariance",
 ] as const;
 
-/** How far apart the pixels are that each step mixes. It reaches two such strides, and one pixel more. */
-export const STRIDES = [1, 2, 4, 8, 16];
+/** Step n mixes pixels that are 2ⁿ apart. It reaches two such strides, and one pixel more. */
+export const STEPS = 5;
+
+/** How far around a pixel detail is fitted, and how far around that the fits are judged. */
+export const [FIT_RADIUS, SIGNIFICANCE_RADIUS] = [3, 2];
 
 /** How far from a pixel the denoiser looks. */
-export const REACH = STRIDES.reduce((sum, stride) => sum + 2 * stride + 1, 0);
+export const REACH = 2 * (2 ** STEPS - 1) + STEPS + FIT_RADIUS + SIGNIFICANCE_RADIUS;
 
 /** The empty pixels around a block, so that no step reads outside the planes. A multiple of 4. */
-export const BORDER = 2 * Math.max(...STRIDES);
+export const BORDER = 2 ** STEPS;
 
 /** The widest that a block may be, without the margin of `REACH` that it is filtered with. */
 export const WIDEST_BLOCK = 1024;

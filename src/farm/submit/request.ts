@@ -1,7 +1,6 @@
 import { basename } from "node:path";
 import { ArgumentError } from "../../library/core/errors.js";
 import { REACH } from "../../engine/layout/denoise-planes.js";
-import type { Metered } from "../../engine/light-meter.js";
 import type { RenderImageOptions } from "../../engine/render-image-options.js";
 import type { Subject } from "../../io/subject/subject.js";
 import { regionOf, type Region } from "../../library/render/region.js";
@@ -17,7 +16,7 @@ export interface Request {
   readonly recording: Recording;
   /** When each picture's shutter opens, in seconds. */
   readonly times: readonly number[];
-  readonly options: Metered<RenderImageOptions>;
+  readonly options: RenderImageOptions;
   /** Whether the pictures must be canvases. If not, they are bitmaps. */
   readonly needsLight: boolean;
 }

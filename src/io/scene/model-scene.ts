@@ -99,7 +99,7 @@ export function modelScene(model: Shape | LoadedModel, options: ModelSceneOption
   const toneMap = parts.every(({ material }) => material?.physical?.unlit) ? "none" : "neutral";
   const suited: PictureOptions = {
     ...(integrator && { integrator }),
-    ...(isForPaths && integrator === "path" && { toneMap, denoise: true }),
+    ...(isForPaths && integrator === "path" && { toneMap, denoise: true, adaptive: true }),
     ...(background !== undefined && { background }),
     ...(transparent !== undefined && { transparent }),
     ...(transparentGlass !== undefined && { transparentGlass }),

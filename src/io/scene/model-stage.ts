@@ -70,7 +70,7 @@ export function modelStage({ bounds, forEachPoint }: Outline, options: StageOpti
     options.floor && orbit.elevation >= 0 ? floorFor(figure, fromStudio, framed || undefined, options) : undefined;
   // The lights go round with `orbit`, so that every side is lit as the usual one is.
   const swing = orbit.azimuth - USUAL_ORBIT.azimuth;
-  // The book's clay has too little sheen to show its form by a shadow and softboxes alone.
+  // The book's clay has too little gloss to show its form by a shadow and softboxes alone.
   const isClay = options.isForPaths && !options.isGltf && options.backdrop !== undefined;
   const paint = painted(options.color ?? (isClay ? CLAY.color : undefined), options.isForPaths);
 
