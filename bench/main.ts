@@ -12,7 +12,7 @@ import { LONG_SUITES, SUITES } from "./suites/index.js";
 
 type Flags = Settings & { save?: string; longRuns: number };
 
-async function run(names: string[], { save, runs, longRuns, smoke, shared, earlier }: Flags): Promise<void> {
+async function run(names: string[], { save, runs, longRuns, smoke, shared, earlier, peers }: Flags): Promise<void> {
   const suites = names.length > 0 ? Object.fromEntries(names.map((name) => [name, SUITES[name]])) : SUITES;
   const command = [
     "npm run bench --",
@@ -22,6 +22,7 @@ async function run(names: string[], { save, runs, longRuns, smoke, shared, earli
     "--long-runs",
     longRuns,
     ...(earlier ? ["--earlier DIR"] : []),
+    ...(peers ? ["--peers DIR"] : []),
   ].join(" ");
   const file = resolve(
     save ?? join(OUT, "bench", `${new Date().toISOString().slice(0, 19).replaceAll(":", "-")}.json`),
@@ -29,7 +30,7 @@ async function run(names: string[], { save, runs, longRuns, smoke, shared, earli
   const runsOf = (name: string): number => (LONG_SUITES.includes(name) ? longRuns : runs);
   const failed = await runSuites(
     suites,
-    { runs, smoke, shared: resolve(shared), earlier: earlier && resolve(earlier) },
+    { runs, smoke, shared: resolve(shared), earlier: earlier && resolve(earlier), peers: peers && resolve(peers) },
     { command, file, runsOf },
   );
   if (failed.length > 0) throw new BenchError(`these suites failed, and gave no figures: ${failed.join(", ")}`);
@@ -42,7 +43,8 @@ const program = new Command("npm run bench --")
   .option("--long-runs <n>", `rounds of ${LONG_SUITES.join(", ")}`, positiveWhole, 1)
   .option("--save <file>", "where the results go (default: out/bench/DATE.json)")
   .option("--shared <dir>", "holds scenes/cover.yml, scenes/dragon.obj and bench/cover.pov", join(ROOT, "..", "shared"))
-  .option("--earlier <dir>", "an earlier release, built, for the checker's suite to compare with")
+  .option("--earlier <dir>", "an earlier release, built, to compare with")
+  .option("--peers <dir>", "holds include/ and lib/ of OSPRay and Open Image Denoise, as a conda environment does")
   .option("--smoke", "shrink the work, only to see that the suites run", false)
   .action(run);
 

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -9,7 +8,10 @@ export const OUT = join(ROOT, "out");
 
 export const REFERENCE_SCENE = join(ROOT, "bench", "reference.yml");
 
-const { bin } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")) as { bin: { raylight: string } };
-
 /** The built `raylight` command. */
-export const COMMAND = join(ROOT, bin.raylight);
+export const COMMAND = commandIn(ROOT);
+
+/** The command of the release that is built in a folder. */
+export function commandIn(root: string): string {
+  return join(root, "dist", "cli", "main.cjs");
+}

@@ -2,7 +2,7 @@ import type { Canvas } from "raylight";
 import { decodeImage } from "raylight/io";
 import { checkSampledPixels, checkSize } from "../checks/pictures.js";
 import { PICTURE_FILE, type Picture, type PictureSize } from "../jobs/protocol.js";
-import { COMMAND } from "./paths.js";
+import { commandIn, ROOT } from "./paths.js";
 import type { Contender } from "./rounds.js";
 import type { Workbench } from "./workbench.js";
 
@@ -33,7 +33,7 @@ export function renderCommand(
   name: string,
   picture: Picture,
   found: Findings,
-  { threads, onPicture }: { threads?: number; onPicture?: (image: Canvas) => void } = {},
+  { threads, onPicture, root = ROOT }: { threads?: number; onPicture?: (image: Canvas) => void; root?: string } = {},
 ): Contender {
   const { file, ...flags } = { ...picture, threads, output: PICTURE_FILE };
   const words = Object.entries(flags).flatMap(([flag, value]) =>
@@ -42,7 +42,7 @@ export function renderCommand(
   return {
     name,
     async run() {
-      const { seconds, peakBytes } = bench.run(process.execPath, COMMAND, "render", file, ...words);
+      const { seconds, peakBytes } = bench.run(process.execPath, commandIn(root), "render", file, ...words);
       const image = await takePicture(bench, name, picture, found);
       onPicture?.(image);
       return { Time: seconds, "Peak memory": peakBytes };

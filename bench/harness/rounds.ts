@@ -6,6 +6,7 @@ const METRICS = {
   Time: "seconds",
   "CPU time": "seconds",
   Efficiency: "rate",
+  "Squared error, in millionths": "rate",
   "Trace time": "seconds",
   "Build time": "seconds",
   "Time to build again": "seconds",

@@ -15,6 +15,8 @@ export interface Settings {
   readonly shared: string;
   /** The folder of an earlier release, built. */
   readonly earlier?: string;
+  /** A folder with the `include` and `lib` of OSPRay and Open Image Denoise, where the C compiler would not find them. */
+  readonly peers?: string;
 }
 
 export type Suite = (bench: Workbench) => Promise<Omit<SuiteResult, "name">>;
@@ -35,6 +37,13 @@ export class Workbench {
     const jobs = join(ROOT, "bench", "jobs");
     const entryPoints = [join(jobs, "*.ts")];
     buildSync({ entryPoints, outdir: this.folder, bundle: true, format: "esm", packages: "external", tsconfigRaw: {} });
+  }
+
+  /** The earlier release that was given, if any. */
+  get earlier(): { root: string; title: string } | undefined {
+    const root = this.settings.earlier;
+    if (root === undefined) return undefined;
+    return { root, title: `Release ${JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version}` };
   }
 
   size(width: number, height: number): PictureSize {
@@ -77,6 +86,31 @@ export class Workbench {
   job<Name extends keyof Jobs>(name: Name, task: Jobs[Name]["task"]): Jobs[Name]["answer"] & { peakBytes?: number } {
     const { stdout, peakBytes } = this.run(process.execPath, `${name}.js`, JSON.stringify(task));
     return { ...JSON.parse(stdout), peakBytes };
+  }
+
+  /**
+   * Builds one of jobs/ that is in C, if its library is installed. `version` is a macro of the library's header, and
+   * what it stands for is given back.
+   */
+  jobInC(
+    name: string,
+    header: string,
+    version: string,
+    library: string,
+  ): { program: string; version?: string } | undefined {
+    const { peers } = this.settings;
+    const include = peers ? [`-I${join(peers, "include")}`] : [];
+    const link = peers ? [`-L${join(peers, "lib")}`, `-Wl,-rpath,${join(peers, "lib")}`] : [];
+    const probe = this.file(`${name}-probe.c`, () => `#include <${header}>\n${version}\n`);
+    let expanded: string;
+    try {
+      expanded = this.run("cc", "-E", "-P", ...include, probe).stdout;
+    } catch {
+      return undefined;
+    }
+    const program = this.path(name);
+    this.run("cc", "-O2", ...include, join(ROOT, "bench", "jobs", `${name}.c`), "-o", program, ...link, `-l${library}`);
+    return { program, version: expanded.match(/"([\d.]+)"\s*$/)?.[1] };
   }
 
   /** What the library makes of a sample of the picture's pixels. */

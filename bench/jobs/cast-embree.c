@@ -1,35 +1,7 @@
 /* Embree 3 on one thread, one ray at a time. It reads, writes and prints what the other cast- jobs do. */
 #include <embree3/rtcore.h>
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <time.h>
-
-/* Embree may read a whole vector at the last vertex. */
-enum { PADDING = 16 };
-
-static void require(int condition, const char *what) {
-  if (condition) return;
-  fprintf(stderr, "cannot %s\n", what);
-  exit(1);
-}
-
-static void *read_records(const char *path, size_t record_size, size_t *count) {
-  FILE *file = fopen(path, "rb");
-  require(file && fseek(file, 0, SEEK_END) == 0, "open an input");
-  *count = (size_t)ftell(file) / record_size;
-  rewind(file);
-  void *records = calloc(*count * record_size + PADDING, 1);
-  require(records && fread(records, record_size, *count, file) == *count, "read an input");
-  fclose(file);
-  return records;
-}
-
-static double now(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  return time.tv_sec + time.tv_nsec / 1e9;
-}
+#include "support/files.h"
 
 static void cast(RTCScene scene, const float *rays, size_t first, size_t end, float *distances) {
   struct RTCIntersectContext context;
@@ -57,7 +29,7 @@ int main(int argc, char **argv) {
   RTCDevice device = rtcNewDevice("threads=1");
   require(distances && device, "start Embree");
 
-  double started = now();
+  double started = seconds_by(CLOCK_MONOTONIC);
   RTCScene scene = rtcNewScene(device);
   RTCGeometry mesh = rtcNewGeometry(device, RTC_GEOMETRY_TYPE_TRIANGLE);
   rtcSetSharedGeometryBuffer(mesh, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, positions, 0, triple, vertex_count);
@@ -65,16 +37,15 @@ int main(int argc, char **argv) {
   rtcCommitGeometry(mesh);
   rtcAttachGeometry(scene, mesh);
   rtcCommitScene(scene);
-  const double build_seconds = now() - started;
+  const double build_seconds = seconds_by(CLOCK_MONOTONIC) - started;
   require(rtcGetDeviceError(device) == RTC_ERROR_NONE, "build the hierarchy");
 
   cast(scene, rays, ray_count * 45 / 100, ray_count * 55 / 100, distances);
-  started = now();
+  started = seconds_by(CLOCK_MONOTONIC);
   cast(scene, rays, 0, ray_count, distances);
-  const double cast_seconds = now() - started;
+  const double cast_seconds = seconds_by(CLOCK_MONOTONIC) - started;
 
-  FILE *file = fopen(argv[4], "wb");
-  require(file && fwrite(distances, sizeof(float), ray_count, file) == ray_count && fclose(file) == 0, "write");
+  write_floats(argv[4], distances, ray_count);
   printf("{\"buildSeconds\": %.9f, \"castSeconds\": %.9f}\n", build_seconds, cast_seconds);
   return 0;
 }

@@ -8,7 +8,7 @@ import { startClock } from "./support/meters.js";
 // Leaves smaller than the default make its rays a little quicker, and its build slower.
 const OPTIONS = { SAH: { strategy: SAH, targetLeafSize: 4 }, CENTER: { strategy: CENTER } };
 
-await serve<"cast-three">(({ strategy }) => {
+await serve<"cast-three">(async ({ strategy }) => {
   const { positions, indices, rays } = readMeshFiles();
   const geometry = new BufferGeometry()
     .setAttribute("position", new BufferAttribute(positions, 3))
@@ -18,7 +18,7 @@ await serve<"cast-three">(({ strategy }) => {
   const buildSeconds = elapsed();
 
   const ray = new Ray();
-  const castSeconds = timeRays(rays, (some) => {
+  const castSeconds = await timeRays(rays, (some) => {
     const distances = new Float64Array(some.length / 6);
     for (let i = 0; i < distances.length; i++) {
       ray.origin.fromArray(some, 6 * i);

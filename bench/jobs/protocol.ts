@@ -69,6 +69,7 @@ export interface Jobs {
     answer: { seconds: number };
   };
   "matte-raylight": { task: MatteTask; answer: { cpuSeconds: number } };
+  converge: { task: Picture & { root: string; rows: readonly number[]; samples: number }; answer: object };
   animate: {
     task: PictureSize & { triangles: number; changing: number; frames: number; fps: number };
     /** JSON has no infinity, so a miss is null. */
@@ -85,7 +86,7 @@ export interface Jobs {
     answer: { seconds: number; corners: number; sum: number };
   };
   "find-device": { task: null; answer: { device: string } | { missing: string } };
-  "cast-raylight": { task: null; answer: MeshTimes };
+  "cast-raylight": { task: { way: "batch" | "singly" | "threads" }; answer: MeshTimes };
   "cast-three": { task: { strategy: "SAH" | "CENTER" }; answer: MeshTimes };
 }
 

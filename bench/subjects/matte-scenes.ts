@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { seededRandom } from "raylight";
+import { loadTextureImage } from "raylight/io";
 import type { Workbench } from "../harness/workbench.js";
 import type { MatteScene, MatteSurface, Triple } from "../jobs/protocol.js";
 import { bumpySphere, toObj } from "./bumpy-sphere.js";
@@ -104,4 +105,31 @@ export function matteScenes(bench: Workbench): { scenes: Record<string, MatteSce
   const noon = shared("environments/noon_grass_1k.hdr", "there is no scene with a sun");
   const sun = noon ? { sun: outdoors(bunny, noon) } : undefined;
   return { scenes: { room: room(dragon), sky: outdoors(bunny, grey(1)), ...sun, hall: hall(dragon) }, missing };
+}
+
+/** A scene as jobs/matte-ospray.c takes it, in a right-handed world: z is turned round, and the sky's rows run upward. */
+export async function packedForOspray({
+  camera: { from, to, fieldOfView },
+  sky,
+  surfaces,
+}: MatteScene): Promise<Float32Array> {
+  const mirrored = (values: readonly number[]): number[] => values.map((value, i) => (i % 3 === 2 ? -value : value));
+  const { width, height, texels } =
+    typeof sky === "string" ? await loadTextureImage(sky) : { width: 1, height: 1, texels: sky };
+  const skyLight = Array.from({ length: 3 * width * height }, (_, i) => {
+    const [x, y] = [Math.floor(i / 3) % width, height - 1 - Math.floor(i / 3 / width)];
+    return texels[4 * (y * width + x) + (i % 3)];
+  });
+  const packedSurfaces = surfaces.flatMap(({ positions, indices, albedo, emission }) => {
+    const glows = emission.some((channel) => channel > 0);
+    return [
+      [+glows],
+      glows ? emission : albedo,
+      [positions.length / 3, indices.length / 3],
+      mirrored(positions),
+      indices,
+    ];
+  });
+  const view = [mirrored(from), mirrored(to.map((value, i) => value - from[i])), [(180 * fieldOfView) / Math.PI]];
+  return Float32Array.from([...view, [width, height], skyLight, [surfaces.length], ...packedSurfaces].flat());
 }

@@ -48,3 +48,10 @@ export function crowdFile(bench: Workbench, model: string, count: number): strin
   ];
   return bench.file(name, () => stringify(items));
 }
+
+/** Khronos's textured models, in the shared folder. The last is glass. */
+export const TEXTURED_MODELS = {
+  Suzanne: "gltf/models/Suzanne/Suzanne.gltf",
+  WaterBottle: "gltf/models/WaterBottle/WaterBottle.gltf",
+  TransmissionTest: "gltf/models/TransmissionTest/TransmissionTest.glb",
+} as const;

@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { BenchError } from "../harness/errors.js";
-import { COMMAND, ROOT } from "../harness/paths.js";
+import { COMMAND, commandIn, ROOT } from "../harness/paths.js";
 import { GNU_TIME } from "../harness/processes.js";
 import { interleave, ratio, type Contender } from "../harness/rounds.js";
 import type { Suite } from "../harness/workbench.js";
@@ -11,7 +10,8 @@ const NODE = "node -e 0";
 
 /** What one run of `raylight check` costs a learner, beside Node's start and beside an earlier release. */
 export const checker: Suite = async (bench) => {
-  const { earlier, smoke, runs } = bench.settings;
+  const { smoke, runs } = bench.settings;
+  const { earlier } = bench;
   const chapters = smoke ? [1] : [1, 7, 16];
   const metric = GNU_TIME ? "CPU time" : "Time";
   const counts = new Map<string, string>();
@@ -32,11 +32,10 @@ export const checker: Suite = async (bench) => {
     run();
     return { name, run };
   };
-  const version = earlier && (JSON.parse(readFileSync(join(earlier, "package.json"), "utf8")).version as string);
-  const [ours, theirs] = ["Raylight", `Release ${version}`].map((who) => (n: number) => `${who}, to chapter ${n}`);
+  const [ours, theirs] = ["Raylight", earlier?.title].map((who) => (n: number) => `${who}, to chapter ${n}`);
   const contenders = chapters.flatMap((chapter) => [
     contender(ours(chapter), COMMAND, chapter),
-    ...(earlier ? [contender(theirs(chapter), join(earlier, "dist", "cli", "main.cjs"), chapter)] : []),
+    ...(earlier ? [contender(theirs(chapter), commandIn(earlier.root), chapter)] : []),
   ]);
   const series = await interleave([...contenders, { name: NODE, run: () => timed("-e", "0").sample }], runs);
   return {
@@ -44,7 +43,10 @@ export const checker: Suite = async (bench) => {
     series,
     figures: chapters.flatMap((chapter) =>
       earlier
-        ? ratio(`To chapter ${chapter}, over release ${version}`, series, metric, [ours(chapter), theirs(chapter)])
+        ? ratio(`To chapter ${chapter}, over ${earlier.title.toLowerCase()}`, series, metric, [
+            ours(chapter),
+            theirs(chapter),
+          ])
         : ratio(`To chapter ${chapter}, over ${NODE}`, series, metric, [ours(chapter), NODE]),
     ),
     checks: [...counts.values()],

@@ -7,23 +7,24 @@ import type { Figure, Series } from "../harness/results.js";
 import { interleave, ratio, type Contender } from "../harness/rounds.js";
 import type { Suite, Workbench } from "../harness/workbench.js";
 import { LINEAR_FILE, type MatteTask } from "../jobs/protocol.js";
-import { matteScenes } from "../subjects/matte-scenes.js";
+import { matteScenes, packedForOspray } from "../subjects/matte-scenes.js";
 
 const [SAMPLES, THREADS] = [64, 2];
 
 /** Renders a task into `LINEAR_FILE`. */
 type Renderer = (task: MatteTask) => { cpuSeconds: number };
 
-/** How little noise paths leave for their CPU time, beside Blender's Cycles. */
+/** How little noise paths leave for their CPU time, beside Blender's Cycles and Intel's OSPRay. */
 export const cycles: Suite = async (bench) => {
   const { width: side } = bench.size(256, 256);
   const version = versionText("blender")?.match(/Blender \d+(\.\d+)+/)?.[0];
+  const ospray = bench.jobInC("matte-ospray", "ospray/version.h", "OSPRAY_VERSION", "ospray");
   const { scenes, missing } = matteScenes(bench);
   const [series, figures, checks]: [Series[], Figure[], string[]] = [[], [], []];
 
   for (const [scene, description] of Object.entries(scenes)) {
     const file = bench.file(`matte-${scene}.json`, () => JSON.stringify(description));
-    const [us, them] = [`Raylight, ${scene}`, `Cycles, ${scene}`];
+    const us = `Raylight, ${scene}`;
     const pictures = new Map<string, TwoSeeds>();
     const contender = (name: string, render: Renderer): Contender => ({
       name,
@@ -38,33 +39,43 @@ export const cycles: Suite = async (bench) => {
         return { "CPU time": seconds, Efficiency: 1 / (varianceOf(pair) * seconds) };
       },
     });
-    const contenders = [contender(us, (task) => bench.job("matte-raylight", task))];
-    if (version) contenders.push(contender(them, (task) => renderInCycles(bench, task)));
-    const measured = await interleave(contenders, bench.settings.runs);
+    const peers = new Map<string, Renderer>();
+    if (version) peers.set("Cycles", (task) => renderInCycles(bench, task));
+    if (ospray) {
+      const packed = await packedForOspray(description);
+      const scenePath = bench.file(`matte-${scene}.bin`, () => packed);
+      peers.set("OSPRay", (task) => renderInOspray(bench, ospray.program, { ...task, file: scenePath }));
+    }
+    const contenders = [...peers].map(([peer, render]) => contender(`${peer}, ${scene}`, render));
+    const own = contender(us, (task) => bench.job("matte-raylight", task));
+    const measured = await interleave([own, ...contenders], bench.settings.runs);
     series.push(...measured);
-    figures.push(
-      ...ratio(`Efficiency over Cycles's, ${scene}`, measured, "Efficiency", [us, them]),
-      ...ratio(`CPU time over Cycles's, ${scene}`, measured, "CPU time", [us, them]),
-    );
 
-    const [ours, theirs] = [pictures.get(us), pictures.get(them)];
-    if (ours && theirs) {
-      checks.push(checkSameLight(`${us}, against Cycles`, ours, theirs));
-      checks.push(checkSameLight(`${them}, against ours`, theirs, ours));
-    } else if (ours) {
+    const ours = pictures.get(us);
+    for (const peer of peers.keys()) {
+      const them = `${peer}, ${scene}`;
+      figures.push(...ratio(`Efficiency over ${peer}'s, ${scene}`, measured, "Efficiency", [us, them]));
+      const theirs = pictures.get(them);
+      if (ours && theirs) checks.push(checkSameLight(`${them}, against ours`, theirs, ours));
+    }
+    if (ours) {
       bench.job("matte-raylight", { file, side, samples: SAMPLES, seed: 3, threads: THREADS });
       const third = new Float32Array(bench.take(LINEAR_FILE).buffer);
       checks.push(checkSameLight(`${us}, against another seed`, ours, [third, ours[0]]));
     }
   }
+  const against = [version && `Cycles in ${version}`, ospray && `OSPRay ${ospray.version}`]
+    .filter(Boolean)
+    .join(" and ");
   return {
-    work: `Matte scenes at ${side}×${side} with ${SAMPLES} samples on ${THREADS} threads${version ? `, against Cycles in ${version}` : ""}. Efficiency is 1 ÷ (variance × CPU time), and variance is half the mean squared difference between two seeds, clipped at 1.`,
+    work: `Matte scenes at ${side}×${side} with ${SAMPLES} samples on ${THREADS} threads${against && `, against ${against}`}. Efficiency is 1 ÷ (variance × CPU time), and variance is half the mean squared difference between two seeds, clipped at 1.`,
     series,
     figures,
     checks,
     missing: [
       ...missing,
       ...(version ? [] : ["Blender is not installed; Debian's packages are blender and python3-numpy."]),
+      ...(ospray ? [] : ["OSPRay was not found; give --peers a folder with conda-forge's ospray."]),
     ],
   };
 };
@@ -76,4 +87,11 @@ function renderInCycles(bench: Workbench, task: MatteTask): { cpuSeconds: number
   const answer = stdout.match(/^ANSWER (.*)$/m)?.[1];
   if (!answer) throw new BenchError(`Cycles made no picture:\n${stderr.trim()}`);
   return JSON.parse(answer);
+}
+
+function renderInOspray(bench: Workbench, program: string, task: MatteTask): { cpuSeconds: number } {
+  const { file, side, samples, seed, threads } = task;
+  return JSON.parse(
+    bench.run(program, `--osp:num-threads=${threads}`, file, `${side}`, `${samples}`, `${seed}`, LINEAR_FILE).stdout,
+  );
 }

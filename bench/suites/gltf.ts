@@ -6,84 +6,65 @@ import { BenchError } from "../harness/errors.js";
 import { COMMAND, ROOT } from "../harness/paths.js";
 import { versionText } from "../harness/processes.js";
 import { sizeText } from "../harness/rendering.js";
-import { figure, interleave, ratio, valuesOf, type Contender } from "../harness/rounds.js";
+import type { Figure, Series } from "../harness/results.js";
+import { interleave, ratio, type Contender } from "../harness/rounds.js";
 import type { Suite } from "../harness/workbench.js";
 import { PICTURE_FILE } from "../jobs/protocol.js";
+import { TEXTURED_MODELS } from "../subjects/models.js";
 
-const [US, THEM, BARE] = ["Raylight, Suzanne", "Cycles, Suzanne", "Raylight, WaterBottle"];
-const VIEW = { distance: 4, fieldOfView: 0.8, samples: 64 };
+/** Each is seen along its −z from this far off. Debian's Blender cannot read WaterBottle, which is packed with Draco. */
+const DISTANCES = { Suzanne: 4, TransmissionTest: 2.6 } as const;
+const VIEW = { fieldOfView: 0.8, samples: 64 };
+const PANORAMA = "environments/lightroom_14b.hdr";
 
 /** The most that the two pictures' mean colours may differ by, of 255. */
 const MOST_GAP = 8;
 
-/** A textured glTF model, from the start of the process to a written PNG. */
+/** Textured glTF models beside Cycles, from the start of the process to a written PNG. */
 export const gltf: Suite = async (bench) => {
-  // Debian's Blender cannot read the bottle, which is packed with Draco.
-  const [model, bottle] = ["Suzanne", "WaterBottle"].map((name) =>
-    resolve(bench.settings.shared, `gltf/models/${name}/${name}.gltf`),
-  );
-  const environment = resolve(bench.settings.shared, "environments/lightroom_14b.hdr");
-  const size = bench.size(800, 600);
-  const work = `Two of Khronos's models at ${sizeText(size)} with ${VIEW.samples} samples: Suzanne under a panorama with no denoising, beside Cycles, and WaterBottle as a bare model with every default.`;
-  if (![model, bottle, environment].every(existsSync)) {
-    return {
-      work,
-      series: [],
-      figures: [],
-      checks: [],
-      missing: ["Suzanne, WaterBottle or the panorama is not in the shared folder."],
-    };
-  }
-
-  const means = new Map<string, number[]>();
-  const contender = (name: string, command: string[]): Contender => ({
-    name,
-    once: name === BARE,
-    async run() {
-      const { seconds, peakBytes } = bench.run(...command);
-      means.set(name, meanColor(await decodeTextureImage(bench.take(PICTURE_FILE))));
-      return { Time: seconds, "Peak memory": peakBytes };
-    },
-  });
-  const render = (file: string): string[] => [
-    process.execPath,
-    COMMAND,
-    "render",
-    file,
-    "--width",
-    `${size.width}`,
-    "--height",
-    `${size.height}`,
-    "-o",
-    PICTURE_FILE,
-  ];
-  const aim = ["--from", `0,0,${VIEW.distance}`, "--to", "0,0,0", "--field-of-view", `${VIEW.fieldOfView}`];
-  const plain = ["--samples", `${VIEW.samples}`, "--no-floor", "--transparent", "--tone-map", "none", "--no-denoise"];
-  const task = JSON.stringify({ model, environment, ...VIEW, ...size, output: bench.path(PICTURE_FILE) });
-  const script = resolve(ROOT, "bench", "jobs", "model-cycles.py");
+  const size = bench.size(640, 480);
   const hasBlender = versionText("blender") !== undefined;
-  const series = await interleave(
-    [
-      contender(US, [...render(model), ...aim, ...plain, "--environment", environment]),
-      ...(hasBlender ? [contender(THEM, ["blender", "-b", "--factory-startup", "-P", script, "--", task])] : []),
-      contender(BARE, render(bottle)),
-    ],
-    bench.settings.runs,
-  );
+  const missing = hasBlender ? [] : ["Blender is not installed; Debian's packages are blender and python3-numpy."];
+  const [series, figures, checks]: [Series[], Figure[], string[]] = [[], [], []];
 
-  const [ours = [], theirs] = [means.get(US), means.get(THEM)];
-  const gap = theirs && Math.max(...ours.map((value, i) => Math.abs(value - theirs[i])));
-  if (gap !== undefined && !(gap < MOST_GAP)) throw new BenchError(`the pictures' mean colours are ${gap}/255 apart`);
-  return {
-    work,
-    series,
-    figures: [
-      ...ratio("Time over Cycles's", series, "Time", [US, THEM]),
-      ...figure("Peak memory for WaterBottle", "bytes", valuesOf(series, BARE, "Peak memory")),
-    ],
-    checks: gap === undefined ? [] : [`${US}, against Cycles: mean colour and coverage within ${gap.toFixed(1)}/255`],
-    missing: hasBlender ? [] : ["Blender is not installed; Debian's packages are blender and python3-numpy."],
-  };
+  for (const name of ["Suzanne", "TransmissionTest"] as const) {
+    const [model, environment] = [TEXTURED_MODELS[name], PANORAMA].map((file) => resolve(bench.settings.shared, file));
+    if (![model, environment].every(existsSync)) {
+      missing.push(`${TEXTURED_MODELS[name]} or ${PANORAMA} is not in the --shared folder.`);
+      continue;
+    }
+    const means = new Map<string, number[]>();
+    const contender = (title: string, command: string[]): Contender => ({
+      name: title,
+      async run() {
+        const { seconds, peakBytes } = bench.run(...command);
+        means.set(title, meanColor(await decodeTextureImage(bench.take(PICTURE_FILE))));
+        return { Time: seconds, "Peak memory": peakBytes };
+      },
+    });
+    const distance = DISTANCES[name];
+    const flags = [
+      ...["--width", `${size.width}`, "--height", `${size.height}`, "--samples", `${VIEW.samples}`, "-o", PICTURE_FILE],
+      ...["--from", `0,0,${distance}`, "--to", "0,0,0", "--field-of-view", `${VIEW.fieldOfView}`],
+      ...["--environment", environment, "--no-floor", "--transparent", "--tone-map", "none", "--no-denoise"],
+    ];
+    const task = JSON.stringify({ model, environment, distance, ...VIEW, ...size, output: bench.path(PICTURE_FILE) });
+    const script = resolve(ROOT, "bench", "jobs", "model-cycles.py");
+    const [us, them] = [`Raylight, ${name}`, `Cycles, ${name}`];
+    const contenders = [contender(us, [process.execPath, COMMAND, "render", model, ...flags])];
+    if (hasBlender) contenders.push(contender(them, ["blender", "-b", "--factory-startup", "-P", script, "--", task]));
+    const measured = await interleave(contenders, bench.settings.runs);
+    series.push(...measured);
+    figures.push(...ratio(`${name}: time over Cycles's`, measured, "Time", [us, them]));
+
+    const [ours = [], theirs] = [means.get(us), means.get(them)];
+    if (!theirs) continue;
+    const gap = Math.max(...ours.map((value, i) => Math.abs(value - theirs[i])));
+    if (!(gap < MOST_GAP)) throw new BenchError(`the mean colours of ${name}'s pictures are ${gap}/255 apart`);
+    checks.push(`${us}, against Cycles: mean colour and coverage within ${gap.toFixed(1)}/255`);
+  }
+  const work = `Two of Khronos's textured models, the second of glass, under a panorama at ${sizeText(size)}, with ${VIEW.samples} samples in every pixel and no denoising.`;
+  return { work, series, figures, checks, missing };
 };
 
 /** The mean red, green and blue of what is covered, and the mean alpha. */

@@ -1,5 +1,6 @@
 import type { Suite } from "../harness/workbench.js";
 import { allocation } from "./allocation.js";
+import { bare } from "./bare.js";
 import { checker } from "./checker.js";
 import { custom } from "./custom.js";
 import { cycles } from "./cycles.js";
@@ -34,6 +35,7 @@ export const SUITES: Readonly<Record<string, Suite>> = {
   path,
   cycles,
   gltf,
+  bare,
   denoise,
   custom,
   farm,
@@ -41,4 +43,4 @@ export const SUITES: Readonly<Record<string, Suite>> = {
 };
 
 /** A round of these takes from ten seconds to some minutes, so they have a number of rounds of their own. */
-export const LONG_SUITES: readonly string[] = ["frames", "cycles", "gltf", "farm"];
+export const LONG_SUITES: readonly string[] = ["frames", "cycles", "gltf", "bare", "farm"];

@@ -12,6 +12,7 @@ import { percent, whole } from "../output/units.js";
 import { bumpySphere, raysAtSphere } from "../subjects/bumpy-sphere.js";
 
 const [US, SAH, CENTER, EMBREE] = ["Raylight", "three-mesh-bvh, SAH", "three-mesh-bvh, CENTER", "Embree"];
+const [SINGLY, THREADS] = ["Raylight, one at a time", "Raylight, all threads"];
 const BRUTE_FORCE_RAYS = 50;
 
 type Cast = () => MeshTimes & { peakBytes?: number };
@@ -51,16 +52,24 @@ export const mesh: Suite = async (bench) => {
 
   const peers = [threeMeshBvh(bench), embree(bench)];
   const present = peers.filter((peer) => "casts" in peer);
-  const casts = [{ [US]: () => bench.job("cast-raylight", null) }, ...present.map((peer) => peer.casts)];
+  const own = {
+    [US]: () => bench.job("cast-raylight", { way: "batch" }),
+    [SINGLY]: () => bench.job("cast-raylight", { way: "singly" }),
+    [THREADS]: () => bench.job("cast-raylight", { way: "threads" }),
+  };
+  const casts = [own, ...present.map((peer) => peer.casts)];
   const series = await interleave(casts.flatMap(Object.entries<Cast>).map(contender), bench.settings.runs);
   const hitShare = percent(ours.filter(Number.isFinite).length / rayCount);
   const against = present.length > 0 ? `, against ${present.map(({ title }) => title).join(" and ")}` : "";
   return {
-    work: `${sizeText(size)} camera rays, of which ${hitShare} hit a bumpy sphere of ${whole(triangles.indices.length / 3)} triangles, on one thread${against}.`,
+    work: `${sizeText(size)} camera rays, of which ${hitShare} hit a bumpy sphere of ${whole(triangles.indices.length / 3)} triangles, on one thread unless it says otherwise${against}.`,
     series,
     figures: [
       ...ratio("Rays a second, over three-mesh-bvh's with SAH", series, "Rays a second", [US, SAH]),
       ...ratio("Rays a second, over Embree's", series, "Rays a second", [US, EMBREE]),
+      ...ratio("One at a time, over three-mesh-bvh's with SAH", series, "Rays a second", [SINGLY, SAH]),
+      ...ratio("One at a time, over three-mesh-bvh's with CENTER", series, "Rays a second", [SINGLY, CENTER]),
+      ...ratio("All threads, over one", series, "Rays a second", [THREADS, US]),
       ...ratio("Build time, over three-mesh-bvh's with CENTER", series, "Build time", [US, CENTER]),
       ...ratio("Build time, over Embree's", series, "Build time", [US, EMBREE]),
     ],
@@ -83,15 +92,9 @@ function threeMeshBvh(bench: Workbench): Peer {
 
 function embree(bench: Workbench): Peer {
   if (versionText("cc") === undefined) return { missing: "Embree needs a C compiler, and there is no cc." };
-  const probe = bench.file("probe.c", () => "#include <embree3/rtcore.h>\nRTC_VERSION_STRING\n");
-  let version: string | undefined;
-  try {
-    version = bench.run("cc", "-E", "-P", probe).stdout.match(/"([\d.]+)"\s*$/)?.[1];
-  } catch {
-    return { missing: "Embree 3's headers are not installed; Debian 12's package is libembree-dev." };
-  }
-  const program = bench.path("cast-embree");
-  bench.run("cc", "-O2", join(ROOT, "bench", "jobs", "cast-embree.c"), "-o", program, "-lembree3");
+  const built = bench.jobInC("cast-embree", "embree3/rtcore.h", "RTC_VERSION_STRING", "embree3");
+  if (!built) return { missing: "Embree 3's headers are not installed; Debian 12's package is libembree-dev." };
+  const { program, version } = built;
   const cast: Cast = () => {
     const { positions, indices, rays, distances } = MESH_FILES;
     const { stdout, peakBytes } = bench.run(program, positions, indices, rays, distances);

@@ -64,6 +64,9 @@ async function race(
   const contenders = [
     renderCommand(bench, us, match.picture, found, { threads: THREADS, onPicture: (image) => (ours = image) }),
   ];
+  const { earlier } = bench;
+  const before = `${earlier?.title}, ${scene}`;
+  if (earlier) contenders.push(renderCommand(bench, before, match.picture, found, { threads: THREADS, ...earlier }));
   const check = (image: Canvas): void => void found.add(checkAllPixels(`${them}, against ours`, image, ours, ALIKE));
   if (withPeer) contenders.push(povrayCommand(bench, them, match, check));
 
@@ -73,6 +76,7 @@ async function race(
   const figures = [
     ...ratio(`${scene}: our process over POV-Ray's`, series, "Time", [us, them]),
     ...figure(`${scene}: our process over POV-Ray's trace alone`, "ratio", overTrace.filter(Number.isFinite)),
+    ...ratio(`${scene}: our process over ${earlier?.title.toLowerCase()}'s`, series, "Time", [us, before]),
   ];
   return { series, figures };
 }

@@ -12,11 +12,14 @@ export function readMeshFiles(): { positions: Float32Array; indices: Uint32Array
 }
 
 /** The seconds that `cast` takes for all the rays, once it has warmed up on the middle tenth. It saves the distances. */
-export function timeRays(rays: Float32Array, cast: (rays: Float32Array) => ArrayLike<number>): number {
+export async function timeRays(
+  rays: Float32Array,
+  cast: (rays: Float32Array) => ArrayLike<number> | Promise<ArrayLike<number>>,
+): Promise<number> {
   const count = rays.length / 6;
-  cast(rays.subarray(6 * Math.floor(0.45 * count), 6 * Math.floor(0.55 * count)));
+  await cast(rays.subarray(6 * Math.floor(0.45 * count), 6 * Math.floor(0.55 * count)));
   const elapsed = startClock();
-  const distances = cast(rays);
+  const distances = await cast(rays);
   const seconds = elapsed();
   writeFileSync(MESH_FILES.distances, new Float32Array(distances));
   return seconds;
