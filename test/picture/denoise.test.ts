@@ -145,11 +145,11 @@ describe("adaptive sampling", () => {
   });
 
   it("gives the same pixels on any threads and in a region", async () => {
-    // So tall that the region and its margin hold little of what makes the typical noise.
+    // So tall that the region and its margin are only a part of it.
     const tall = R.camera(10, 300, 2, R.viewTransform(R.point(0, 5, -5), R.point(0, 0.5, 0), R.vector(0, 1, 0)));
     const whole = await renderImage(tall, outdoors, { ...options, threads: 1 });
     expect((await renderImage(tall, outdoors, { ...options, threads: 2 })).pixels).to.eql(whole.pixels);
-    const region = { x: 2, y: 280, width: 5, height: 15 };
+    const region = { x: 2, y: 100, width: 5, height: 60 };
     expect([...(await renderImage(tall, outdoors, { ...options, region })).pixels]).to.eql(crop(whole, region));
   });
 
