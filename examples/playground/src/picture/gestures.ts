@@ -74,6 +74,8 @@ function watchPointers(picture: HTMLElement, actions: PictureActions): void {
     isDrag = pressed.set(event.pointerId, event).size > 1 || event.button !== 0;
   });
   picture.addEventListener("contextmenu", (event) => event.preventDefault());
+  // Chromium would take a quick swipe for a fling, and the next tap anywhere for no more than the end of it.
+  picture.addEventListener("touchmove", (event) => event.preventDefault(), { passive: false });
   picture.addEventListener("pointermove", (event) => {
     const last = pressed.get(event.pointerId);
     const slack = CLICK_SLACK[event.pointerType === "mouse" ? "mouse" : "finger"];
