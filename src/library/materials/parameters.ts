@@ -28,7 +28,7 @@ const NOT_PHYSICAL = /* @__PURE__ */ asLight(DEFAULT_PHYSICAL);
 /** A material's parameters before any map. */
 export function unmappedParameters({ emission, tint, roughness, specular, physical }: Material): MaterialParameters {
   const common = { emission, tint: tint ? albedoOf(tint) : WHITE, roughness };
-  return physical ? Object.assign(asLight(physical), common) : { ...NOT_PHYSICAL, specular, ...common };
+  return physical ? Object.assign(asLight(physical), common) : Object.assign({}, NOT_PHYSICAL, { specular }, common);
 }
 
 /** The share of each channel that a surface of this colour gives back. */

@@ -23,7 +23,8 @@ export function prepareVertex(hit: Intersection, ray: Ray, media: Media, placeIn
   const surface = prepareSurface(hit, ray, true);
   const sides = sidesOf(surface, media, placeInSpectrum);
   const parameters = sides.isMatched ? { ...surface.parameters, specular: 0 } : surface.parameters;
-  const vertex = { ...surface, ...mappedLobes(surface), ...sides, parameters };
+  // Node 20 takes far longer to spread several objects into one.
+  const vertex = Object.assign(Object.assign({}, surface, mappedLobes(surface), sides), { parameters });
   const { physical } = surface.material;
   if (!physical || physical.unlit) return vertex;
   return { ...vertex, layers: layersOf(vertex, sides.n2 / sides.n1) };
