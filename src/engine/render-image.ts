@@ -43,6 +43,10 @@ export async function renderImage(
 export async function renderCapture(shot: Capture, given: WithAutoExposure<RenderImageOptions>): Promise<Canvas> {
   const options = withMeteredExposure(given, shot);
   const settings = checkedSettings(shot.camera, options);
+  // A bare model's options have both, so `denoise: false` is a choice and gets no warning.
+  if (options.adaptive && options.integrator === "path" && options.denoise === undefined) {
+    (options.onWarning ?? console.warn)("adaptive is not used: it needs denoise. Without denoising, give noise.");
+  }
   if (!settings.adaptive && !isCompiled(shot.world)) return renderLayers(shot, settings, options);
   // A picture may be traced in several goes. They share one compilation, which outlasts a release of the caller's.
   const started = performance.now();

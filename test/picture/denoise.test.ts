@@ -144,6 +144,14 @@ describe("adaptive sampling", () => {
     expect((await rejection(traced({ adaptive: 1 }))).message).to.equal("adaptive must be true or false");
   });
 
+  it("warns if denoising was never asked for", async () => {
+    for (const denoise of [undefined, false, true]) {
+      const warnings = [];
+      await renderImage(view(2, 2), outdoors, { ...options, denoise, onWarning: (text) => warnings.push(text) });
+      expect(warnings.filter((text) => text.includes("needs denoise"))).to.have.length(denoise === undefined ? 1 : 0);
+    }
+  });
+
   it("gives the same pixels on any threads and in a region", async () => {
     // So tall that the region and its margin are only a part of it.
     const tall = R.camera(10, 300, 2, R.viewTransform(R.point(0, 5, -5), R.point(0, 0.5, 0), R.vector(0, 1, 0)));

@@ -61,7 +61,7 @@ export interface PictureOptions extends PathOptions {
   readonly noise?: number;
   /**
    * With `denoise`, and unless `samples`, `noise` or a time limit is given: each pixel gets from 8 to 128 samples, as
-   * the denoised picture needs them. That takes about a third of the time of 64 in every pixel.
+   * the denoised picture needs them.
    */
   readonly adaptive?: boolean;
 }
